@@ -1,0 +1,37 @@
+import { LimitError } from "./errors.ts";
+
+/** What we refuse to read or make. Each is checked before the memory is taken. */
+export const LIMITS = {
+  fileBytes: 256_000_000,
+  framePixels: 128_000_000,
+  animationPixels: 512_000_000,
+  frames: 10_000,
+  buildFileBytes: 1_000_000,
+} as const;
+
+/** Throws a {@link LimitError} if a file of this many bytes is too large to read. */
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) {
+    throw new LimitError(
+      `${Math.ceil(bytes / 1e6)} MB is past the limit of ${LIMITS.fileBytes / 1e6} MB a file`,
+    );
+  }
+}
+
+/** Throws a {@link LimitError} if an image of this size is too large to hold. */
+export function checkImageSize(width: number, height: number, frames = 1): void {
+  if (width * height > LIMITS.framePixels) {
+    throw new LimitError(
+      `${width}x${height} is past the limit of ${LIMITS.framePixels / 1e6} megapixels a frame`,
+    );
+  }
+  if (frames > LIMITS.frames) {
+    throw new LimitError(`${frames} frames are past the limit of ${LIMITS.frames} frames`);
+  }
+  if (width * height * frames > LIMITS.animationPixels) {
+    throw new LimitError(
+      `${frames} frames of ${width}x${height} are past the limit of ` +
+        `${LIMITS.animationPixels / 1e6} megapixels an animation`,
+    );
+  }
+}

@@ -1,0 +1,118 @@
+// Finds and runs the outside programs that tests need.
+import { fileURLToPath } from "node:url";
+
+const inCi = Boolean(Deno.env.get("CI"));
+const text = new TextDecoder();
+
+export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+export const CORPUS = Deno.env.get("GUI_IMAGE_STUDIO_CORPUS");
+
+function outputOf(command, args) {
+  try {
+    const { success, stdout } = new Deno.Command(command, { args }).outputSync();
+    return success ? text.decode(stdout).trim() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const which = (name) => outputOf("sh", ["-c", 'command -v "$0"', name]);
+
+// Debian's toolkits belong to the system's Python, which need not be the first on PATH.
+export const PYTHON = Deno.env.get("GUI_IMAGE_STUDIO_PYTHON") ??
+  outputOf("sh", ["-c", "command -pv python3"]) ?? "python3";
+
+function requirement(install, probe) {
+  let present;
+  return { install, isMet: () => present ??= probe() };
+}
+
+export const program = (name, debianPackage = name) =>
+  requirement(`apt-get install ${debianPackage}`, () => which(name) !== undefined);
+
+export const pythonModule = (name, debianPackage) =>
+  requirement(
+    `apt-get install ${debianPackage}`,
+    () =>
+      outputOf(PYTHON, [
+        "-c",
+        "import importlib.util as u, sys; sys.exit(u.find_spec(sys.argv[1]) is None)",
+        name,
+      ]) !== undefined,
+  );
+
+export const debianPackage = (name) =>
+  requirement(`apt-get install ${name}`, () => outputOf("dpkg", ["-L", name]) !== undefined);
+
+export const needs = {
+  xvfb: program("Xvfb", "xvfb"),
+  chromium: program("chromium"),
+  imagemagick: program("identify", "imagemagick"),
+  tk: pythonModule("_tkinter", "python3-tk"),
+  pillow: pythonModule("PIL", "python3-pil"),
+  corpus: {
+    install: "set GUI_IMAGE_STUDIO_CORPUS to the folder of conformance images",
+    isMet: () => CORPUS !== undefined,
+    optional: true,
+  },
+};
+
+/** A test that is skipped where something it needs is missing, but fails for that in CI. */
+export function testWith(requirements, name, fn) {
+  const missing = requirements.filter((each) => !each.isMet());
+  if (missing.length === 0) return Deno.test(name, fn);
+  const advice = missing.map((each) => each.install).join("; ");
+  if (inCi && missing.some((each) => !each.optional)) {
+    return Deno.test(name, () => {
+      throw new Error(`a program is missing: ${advice}`);
+    });
+  }
+  Deno.test({ name: `${name} (skipped: ${advice})`, ignore: true, fn });
+}
+
+/** Runs a program to its end. */
+export async function run(command, args, options = {}) {
+  const { code, stdout, stderr } = await new Deno.Command(command, {
+    args,
+    stdin: "null",
+    ...options,
+    env: { NO_COLOR: "1", PYTHONDONTWRITEBYTECODE: "1", ...options.env },
+  }).output();
+  return { code, stdout: text.decode(stdout), stderr: text.decode(stderr) };
+}
+
+export const CLI_ARGS = ["run", "-A", "--quiet", `${ROOT}cli/main.ts`];
+
+/** Runs our own command line. */
+export const cli = (args, options) => run(Deno.execPath(), [...CLI_ARGS, ...args], options);
+
+/** Runs Python source, and gives what it printed. A failure throws with the traceback. */
+export async function python(source, args = [], options = {}) {
+  const { code, stdout, stderr } = await run(PYTHON, ["-c", source, ...args], options);
+  if (code !== 0) throw new Error(`Python ended with ${code}:\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** Starts a private X server: `await using screen = await xvfb()`, then pass `screen.env`. */
+export async function xvfb(size = "1280x800") {
+  const server = new Deno.Command("Xvfb", {
+    args: ["-displayfd", "1", "-screen", "0", `${size}x24`, "-nolisten", "tcp", "-noreset"],
+    stdout: "piped",
+    stderr: "null",
+  }).spawn();
+  const reader = server.stdout.getReader();
+  let number = "";
+  while (!number.includes("\n")) {
+    const { value, done } = await reader.read();
+    if (done) throw new Error("Xvfb did not start");
+    number += text.decode(value);
+  }
+  return {
+    env: { DISPLAY: `:${number.trim()}` },
+    async [Symbol.asyncDispose]() {
+      server.kill();
+      await reader.cancel();
+      await server.status;
+    },
+  };
+}
