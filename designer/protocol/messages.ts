@@ -1,0 +1,2 @@
+/** The colours of the page. */
+export type Theme = "light" | "dark" | "system";
