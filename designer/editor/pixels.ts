@@ -1,0 +1,36 @@
+import { type Bitmap, createBitmap, type Rgba } from "../../lib/image.ts";
+import { intersect, type Point, type Rect, wholeOf } from "./geometry.ts";
+
+/** The same pixels, each as one number, for copying and comparing. */
+export function wordsOf({ data }: Bitmap): Uint32Array {
+  return new Uint32Array(data.buffer, data.byteOffset, data.length / 4);
+}
+
+export function colourAt({ data, width }: Bitmap, { x, y }: Point): Rgba {
+  const at = (y * width + x) * 4;
+  return [data[at], data[at + 1], data[at + 2], data[at + 3]];
+}
+
+export function cloneBitmap({ width, height, data }: Bitmap): Bitmap {
+  return { width, height, data: data.slice() };
+}
+
+/** Replaces the pixels of `target` under `source`, whose corner is put at `at`. */
+export function writeArea(target: Bitmap, source: Bitmap, at: Point): void {
+  const area = intersect(wholeOf(target), { ...wholeOf(source), x: at.x, y: at.y });
+  if (!area) return;
+  for (let y = area.y; y < area.y + area.height; y++) {
+    const from = ((y - at.y) * source.width + area.x - at.x) * 4;
+    target.data.set(
+      source.data.subarray(from, from + area.width * 4),
+      (y * target.width + area.x) * 4,
+    );
+  }
+}
+
+/** A copy of an area. What lies outside the bitmap is transparent. */
+export function readArea(source: Bitmap, area: Rect): Bitmap {
+  const copy = createBitmap(area.width, area.height);
+  writeArea(copy, source, { x: -area.x, y: -area.y });
+  return copy;
+}

@@ -1,0 +1,41 @@
+import type { Bitmap } from "../../lib/image.ts";
+import type { Rect } from "./geometry.ts";
+import type { Project } from "./project.ts";
+
+/** A set of pixels: `bits` holds 1 for each member of the rectangle, row by row. */
+export interface Mask extends Rect {
+  readonly bits: Uint8Array;
+}
+
+/** Pixels of any outline, at a place on the canvas or off it. */
+export interface Clip extends Mask {
+  readonly pixels: Bitmap;
+}
+
+/**
+ * Selected pixels that are being moved about. They are already drawn into the cel, so the project
+ * is always whole, but what they cover comes back when they move on.
+ */
+export interface Floating {
+  readonly cel: Bitmap;
+  readonly clip: Clip;
+  /** The clip before any scaling, so that scaling down and up again loses nothing. */
+  readonly unscaled: Clip;
+  readonly covered: Bitmap;
+}
+
+/** Everything that undo brings back, apart from the pixels inside the cels. */
+export interface State {
+  readonly project: Project;
+  readonly layer: number;
+  readonly frame: number;
+  readonly selection?: Mask;
+  readonly floating?: Floating;
+  /** Equal in two states exactly when they would save the same. Selecting leaves it alone. */
+  readonly version: number;
+}
+
+/** The cel that tools draw on. */
+export function activeCel({ project, layer, frame }: State): Bitmap {
+  return project.layers[layer].cels[frame];
+}

@@ -1,0 +1,102 @@
+import { Button, IconButton } from "./button.tsx";
+import { X } from "./icons.ts";
+import { type ComponentChildren, signal, useLayoutEffect, useRef } from "./preact.ts";
+import { classes } from "./styles.ts";
+
+interface DialogProps {
+  title: string;
+  /** Escape, the close button, and Cancel. */
+  onClose(): void;
+  /** Enter in a field, or a button of type "submit". */
+  onSubmit?(): void;
+  /** With a label, the footer ends in Cancel and this primary button. */
+  submitLabel?: string;
+  submitDisabled?: boolean;
+  /** Goes into the footer, before those two. */
+  footer?: ComponentChildren;
+  width?: number;
+  /** Stands at the side and leaves the canvas undimmed, for a live preview. */
+  aside?: boolean;
+  class?: string;
+  children: ComponentChildren;
+}
+
+/** A modal dialog. The element with `autofocus` gets the focus, or else the first control. */
+export function Dialog(props: DialogProps) {
+  const { title, onClose, submitLabel, footer } = props;
+  const element = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const dialog = element.current!;
+    dialog.showModal();
+    const first = (selector: string) => dialog.querySelector<HTMLElement>(selector);
+    (first("[autofocus]") ?? first(".dialog-body :is(input, select):enabled") ??
+      first("[type=submit]") ?? dialog).focus();
+    return () => dialog.close();
+  }, []);
+  return (
+    <dialog
+      ref={element}
+      class={classes("dialog", props.aside && "aside", props.class)}
+      style={{ width: `${props.width ?? 380}px` }}
+      aria-label={title}
+      tabIndex={-1}
+      onCancel={(event) => {
+        event.preventDefault();
+        onClose();
+      }}
+    >
+      <form
+        noValidate
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (!props.submitDisabled) props.onSubmit?.();
+        }}
+      >
+        <header>
+          <h2>{title}</h2>
+          <IconButton icon={X} label="Close" tabIndex={-1} onClick={onClose} />
+        </header>
+        <div class="dialog-body">{props.children}</div>
+        {(footer || submitLabel) && (
+          <footer>
+            {footer}
+            {submitLabel && (
+              <>
+                <Button onClick={onClose}>Cancel</Button>
+                <Button type="submit" kind="primary" disabled={props.submitDisabled}>
+                  {submitLabel}
+                </Button>
+              </>
+            )}
+          </footer>
+        )}
+      </form>
+    </dialog>
+  );
+}
+
+const stack = signal<readonly { id: number; content: ComponentChildren }[]>([]);
+let shown = 0;
+
+export const isDialogOpen = () => stack.value.length > 0;
+
+/**
+ * Shows a dialog above any others, until it calls `close` with its answer:
+ * `await showDialog<string>((close) => <NameDialog close={close} />)`.
+ */
+export function showDialog<T = void>(
+  create: (close: (answer?: T) => void) => ComponentChildren,
+): Promise<T | undefined> {
+  return new Promise((resolve) => {
+    const id = ++shown;
+    const content = create((answer) => {
+      stack.value = stack.value.filter((entry) => entry.id !== id);
+      resolve(answer);
+    });
+    stack.value = [...stack.value, { id, content }];
+  });
+}
+
+export function Dialogs() {
+  return <div>{stack.value.map(({ id, content }) => <div key={id}>{content}</div>)}</div>;
+}

@@ -1,0 +1,177 @@
+import { clamp } from "../../editor/geometry.ts";
+import { Icon } from "./icon.tsx";
+import { ChevronDown, type IconNode } from "./icons.ts";
+import { type ComponentChildren, type JSX, useSignal } from "./preact.ts";
+
+interface FieldProps<T> {
+  label: string;
+  value: T;
+  onChange(value: T): void;
+  /** Keeps the label for screen readers only. */
+  hideLabel?: boolean;
+  disabled?: boolean;
+}
+
+/** A label with its control: side by side, and in two aligned columns inside a `.form`. */
+export function Field(props: { label: string; hideLabel?: boolean; children: ComponentChildren }) {
+  return (
+    <label class="field">
+      <span class={props.hideLabel ? "unseen" : "field-label"}>{props.label}</span>
+      <span class="field-control">{props.children}</span>
+    </label>
+  );
+}
+
+type InputAttributes = Pick<
+  JSX.IntrinsicElements["input"],
+  "placeholder" | "autofocus" | "onKeyDown" | "onBlur" | "list"
+>;
+
+export function TextField(
+  { label, hideLabel, onChange, ...rest }: FieldProps<string> & InputAttributes,
+) {
+  return (
+    <Field label={label} hideLabel={hideLabel}>
+      <input
+        type="text"
+        class="input"
+        spellcheck={false}
+        autocomplete="off"
+        {...rest}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
+    </Field>
+  );
+}
+
+interface NumberProps extends FieldProps<number> {
+  min: number;
+  max: number;
+  step?: number;
+  unit?: string;
+  autofocus?: boolean;
+  /** Called when a drag or an entry is over. */
+  onDone?(): void;
+}
+
+function NumberInput(props: NumberProps) {
+  const { label, value, min, max, step = 1, unit, disabled, autofocus, onChange, onDone } = props;
+  // On the way to "16" the text is "1", which must not be corrected under the user's fingers.
+  const typed = useSignal<{ text: string; value: number }>();
+  return (
+    <span class="input number">
+      <input
+        type="number"
+        aria-label={label}
+        {...{ min, max, disabled, autofocus, step }}
+        style={{ width: `${Math.max(`${min}`.length, `${max}`.length, `${step}`.length) + 0.5}ch` }}
+        value={typed.value?.value === value ? typed.value.text : value}
+        onFocus={(event) => event.currentTarget.select()}
+        onInput={({ currentTarget: { value: text, valueAsNumber: number } }) => {
+          const rounded = Number.isInteger(step) ? Math.round(number) : number;
+          typed.value = { text, value: Number.isNaN(number) ? value : clamp(rounded, min, max) };
+          onChange(typed.value.value);
+        }}
+        onChange={onDone}
+        onBlur={() => {
+          typed.value = undefined;
+          onDone?.();
+        }}
+      />
+      {unit && <span class="unit">{unit}</span>}
+    </span>
+  );
+}
+
+export function NumberField(props: NumberProps) {
+  return (
+    <Field label={props.label} hideLabel={props.hideLabel}>
+      <NumberInput {...props} />
+    </Field>
+  );
+}
+
+/** A slider with its number. The number may go past `sliderMax`, up to `max`. */
+export function SliderField(props: NumberProps & { sliderMax?: number }) {
+  const { label, value, min, step, disabled, sliderMax: max = props.max } = props;
+  return (
+    <Field label={label} hideLabel={props.hideLabel}>
+      <input
+        type="range"
+        class="slider"
+        aria-label={label}
+        {...{ min, max, step, disabled, value }}
+        style={{ "--filled": `${clamp((value - min) / (max - min), 0, 1) * 100}%` }}
+        onInput={(event) => props.onChange(event.currentTarget.valueAsNumber)}
+        onChange={props.onDone}
+      />
+      <NumberInput {...props} />
+    </Field>
+  );
+}
+
+export function CheckField({ label, value, disabled, onChange }: FieldProps<boolean>) {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={value}
+        disabled={disabled}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
+      {label}
+    </label>
+  );
+}
+
+export interface Choice<T> {
+  value: T;
+  label: string;
+  icon?: IconNode;
+}
+
+type ChoiceProps<T> = FieldProps<T> & { choices: readonly Choice<T>[] };
+
+export function SelectField<T>(props: ChoiceProps<T>) {
+  const { choices, value } = props;
+  return (
+    <Field label={props.label} hideLabel={props.hideLabel}>
+      <span class="select">
+        <select
+          class="input"
+          aria-label={props.label}
+          disabled={props.disabled}
+          value={choices.findIndex((choice) => choice.value === value)}
+          onChange={(event) => props.onChange(choices[event.currentTarget.selectedIndex].value)}
+        >
+          {choices.map(({ label }, index) => <option key={index} value={index}>{label}</option>)}
+        </select>
+        <Icon icon={ChevronDown} size={14} />
+      </span>
+    </Field>
+  );
+}
+
+/** A few choices side by side. One that has an icon shows its label as a tooltip. */
+export function SegmentedField<T>(props: ChoiceProps<T>) {
+  return (
+    <div class="field">
+      {!props.hideLabel && <span class="field-label">{props.label}</span>}
+      <div class="segmented" role="group" aria-label={props.label}>
+        {props.choices.map(({ value, label, icon }) => (
+          <button
+            key={label}
+            type="button"
+            aria-label={label}
+            aria-pressed={value === props.value}
+            data-tip={icon && label}
+            disabled={props.disabled}
+            onClick={() => props.onChange(value)}
+          >
+            {icon ? <Icon icon={icon} /> : label}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}

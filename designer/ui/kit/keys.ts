@@ -1,0 +1,47 @@
+const IS_MAC = /Mac|iPhone|iPad/.test(navigator.platform);
+
+const KEY_NAMES: Record<string, string> = {
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  Escape: "Esc",
+  Delete: "Del",
+  PageUp: "PgUp",
+  PageDown: "PgDn",
+  ...(IS_MAC ? { Mod: "⌘", Shift: "⇧", Alt: "⌥" } : { Mod: "Ctrl" }),
+};
+
+// The key itself may be a plus sign.
+const partsOf = (keys: string) => keys.split(/\+(?=.)/);
+
+/** "Mod+Shift+S" as this platform writes it. */
+export function formatKeys(keys: string): string {
+  return partsOf(keys).map((part) => KEY_NAMES[part] ?? part).join(IS_MAC ? "" : "+");
+}
+
+/** Whether Ctrl is held, or Cmd on a Mac. */
+export function hasMod(event: KeyboardEvent | MouseEvent): boolean {
+  return IS_MAC ? event.metaKey : event.ctrlKey;
+}
+
+export function matchesKeys(event: KeyboardEvent, keys: string): boolean {
+  const parts = partsOf(keys);
+  const key = parts.at(-1)!;
+  // Layouts differ in which signs and digits need Shift or AltGr, so there the character decides.
+  const isSign = /^[^A-Za-z]$/.test(key);
+  const altGraph = isSign && event.getModifierState("AltGraph");
+  // Cyrillic layouts, and Option on a Mac, give other letters: go by the key's place then.
+  const isForeign = /^[^ -~]$/.test(event.key) && event.code.startsWith("Key");
+  const pressed = isForeign ? event.code.slice(3) : event.key;
+  return pressed.toLowerCase() === key.toLowerCase() &&
+    (hasMod(event) && !altGraph) === parts.includes("Mod") &&
+    (event.altKey && !altGraph) === parts.includes("Alt") &&
+    (isSign || event.shiftKey === parts.includes("Shift"));
+}
+
+/** Whether keys pressed on this element are text for it. */
+export function isTextEntry(target: EventTarget | null): boolean {
+  return target instanceof HTMLTextAreaElement ||
+    target instanceof HTMLInputElement && !["range", "checkbox", "radio"].includes(target.type);
+}
