@@ -1,0 +1,133 @@
+// Commands are described as data. Parsing, help and shell completions all follow from it.
+import { parseChoice, parseInteger, parseSize, splitList } from "../lib/values.ts";
+import type { Size } from "../lib/image.ts";
+import type { Reporter } from "./reporter.ts";
+
+/** One flag. Its key in {@link Command.flags} names it: `skipInvalid` is `--skip-invalid`. */
+export interface Flag<Value = unknown> {
+  help: string;
+  /** The letter of its short form. */
+  short?: string;
+  /** Other long names, without the dashes. */
+  aliases?: readonly string[];
+  /** What help calls its value, such as `PATH`. A flag without one is a switch. */
+  value?: string;
+  /** The default, as help shows it. The default itself belongs to the library. */
+  shownDefault?: string;
+  required?: boolean;
+  /** It takes every word up to the next flag, in a command that has no arguments of its own. */
+  manyWords?: boolean;
+  /** Its uses add up. Otherwise the last one counts. */
+  repeats?: boolean;
+  /** What a shell should offer for its value. */
+  completes?: "file" | "folder" | readonly string[];
+  /** Turns the words into the value, or throws an `OptionError`. */
+  read(words: string[]): Value;
+}
+
+/** A command's flags by key. */
+export type Flags = Record<string, Flag>;
+
+/** The values that a command line gave to these flags. */
+export type FlagValues<Set extends Flags> =
+  & { [Key in keyof Set]?: ReturnType<Set[Key]["read"]> }
+  & {
+    [Key in keyof Set as Set[Key] extends { required: true } ? Key : never]: ReturnType<
+      Set[Key]["read"]
+    >;
+  };
+
+/** What a command's action is given. */
+export interface Invocation<Set extends Flags> {
+  flags: FlagValues<Set>;
+  /** The words that are not flags. */
+  args: string[];
+  reporter: Reporter;
+  /** Fires on Ctrl-C. */
+  signal: AbortSignal;
+}
+
+/** Does a command's work. It throws to fail, or gives an exit code if it has reported that itself. */
+export type Action<Set extends Flags> = (
+  invocation: Invocation<Set>,
+) => Promise<number | void> | number | void;
+
+/** One subcommand. Every command is loaded for `--help`, so the work is in a file of its own. */
+export interface Command<Set extends Flags = Flags> {
+  name: string;
+  /** One line for the list of commands. */
+  summary: string;
+  /** More for the command's own help. */
+  description?: string;
+  /** The words that it takes besides flags. */
+  argument?: Pick<Flag, "help" | "completes" | "required" | "repeats"> & { name: string };
+  flags: Set;
+  /** Pairs of the words after the command's name, and what they do. */
+  examples: readonly (readonly [string, string])[];
+  /** It has no result to give as `--json`. */
+  noJson?: boolean;
+  load(): Promise<{ run(invocation: Invocation<Set>): ReturnType<Action<Set>> }>;
+}
+
+type Details = Omit<Flag, "read">;
+
+/** The common kinds of flag. */
+export const flag = {
+  switch: <const D extends Details>(details: D): D & Flag<boolean> => ({
+    ...details,
+    read: () => true,
+  }),
+  text: <const D extends Details>(details: D): D & Flag<string> => ({
+    ...details,
+    read: ([word]) => word,
+  }),
+  integer: <const D extends Details>(min: number, max: number, details: D): D & Flag<number> => ({
+    value: "N",
+    ...details,
+    read: ([word]) => parseInteger(word, min, max),
+  }),
+  size: <const D extends Details>(details: D): D & Flag<Size> => ({
+    value: "WxH",
+    ...details,
+    read: ([word]) => parseSize(word),
+  }),
+  choice: <Name extends string>(choices: readonly Name[], details: Details): Flag<Name> => ({
+    value: "NAME",
+    completes: choices,
+    ...details,
+    read: ([word]) => parseChoice(word, choices),
+  }),
+  /** Items separated by commas or spaces, or given by repeating the flag. */
+  list: <Item>(readItem: (text: string) => Item, details: Details): Flag<Item[]> => ({
+    value: "LIST",
+    manyWords: true,
+    repeats: true,
+    ...details,
+    read: (words) => splitList(words).map((text) => readItem(text)),
+  }),
+};
+
+/** The flags that every command has. */
+export const COMMON_FLAGS = {
+  json: flag.switch({ help: "Print the result as JSON" }),
+  verbose: flag.switch({ short: "v", help: "Add a line per file, and stack traces" }),
+  quiet: flag.switch({ help: "Print only problems" }),
+  help: flag.switch({ short: "h", help: "Show this help" }),
+  version: flag.switch({ short: "V", help: "Show the version" }),
+};
+
+/** All flags of a command, or of none, with their keys. */
+export function flagsOf(command?: Command): [string, Flag][] {
+  return Object.entries({ ...command?.flags, ...COMMON_FLAGS })
+    .filter(([key]) => !(key === "json" && command?.noJson));
+}
+
+/** `--skip-invalid` for `skipInvalid`. */
+export function longName(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** Every way to type a flag, the short one first. */
+export function spellings(key: string, { short, aliases = [] }: Flag): string[] {
+  return [...short ? [`-${short}`] : [], longName(key), ...aliases.map((name) => `--${name}`)];
+}

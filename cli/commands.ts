@@ -1,0 +1,17 @@
+import type { Command } from "./command.ts";
+
+/** The program's name. */
+export const PROGRAM = "gui-image-studio";
+
+/** Every command, in the order of `--help`. Only the one that is run gets loaded. */
+export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
+  "generate": () => import("./commands/generate.ts"),
+};
+
+/** The commands that also start under a name of their own, such as `gui-image-studio-generate`. */
+export const LONG_NAMED = ["generate", "create-samples", "designer", "process"] as const;
+
+/** All commands, loaded. */
+export function loadCommands(): Promise<Command[]> {
+  return Promise.all(Object.values(COMMANDS).map(async (load) => (await load()).command));
+}

@@ -1,0 +1,35 @@
+import { OptionError } from "../../lib/errors.ts";
+import { generate } from "../../lib/generate.ts";
+import type { GenerateOptions } from "../../lib/options.ts";
+import type { Action } from "../command.ts";
+import { reportCheck, reportModule, showProgress } from "../module_report.ts";
+import type { FLAGS } from "./generate.ts";
+
+export const run: Action<typeof FLAGS> = async ({ flags, reporter, signal }) => {
+  const { output, check, watch, noExamples, ...rest } = flags;
+  if (check && watch) throw new OptionError("--check and --watch cannot be used together");
+  if (output === "-" && (check || watch || reporter.json)) {
+    throw new OptionError("--output - cannot be used with --check, --watch or --json");
+  }
+  const options: GenerateOptions = {
+    ...rest,
+    output: output === "-" ? reporter.stdout : output,
+    examples: !noExamples,
+    onProgress: showProgress(reporter),
+    signal,
+  };
+
+  if (watch) return await (await import("../watching.ts")).watchAll([options], reporter);
+  if (check) {
+    const result = await (await import("../../lib/check.ts")).check(options);
+    reportCheck(result, reporter);
+    reporter.data({ ok: result.upToDate, ...result });
+    return result.upToDate ? 0 : 1;
+  }
+
+  const started = performance.now();
+  const result = await generate(options);
+  const milliseconds = Math.round(performance.now() - started);
+  reportModule(result, milliseconds, reporter);
+  reporter.data({ ok: true, ...result, milliseconds });
+};

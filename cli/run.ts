@@ -1,0 +1,83 @@
+import { OptionError } from "../lib/errors.ts";
+import { splitPath } from "../lib/runtime/paths.ts";
+import { runtime } from "../lib/runtime/runtime.ts";
+import { didYouMean } from "../lib/suggest.ts";
+import { VERSION } from "../lib/version.ts";
+import type { Command } from "./command.ts";
+import { COMMANDS, loadCommands, LONG_NAMED, PROGRAM } from "./commands.ts";
+import { parse } from "./parse.ts";
+import { errorData, Reporter } from "./reporter.ts";
+
+const EXIT = { failed: 1, usage: 2, interrupted: 130 } as const;
+
+/** Runs a command line to its end, and gives the exit code. This is the one place that picks it. */
+export async function run(startedAs: string, words: string[]): Promise<number> {
+  const { name, typed, rest } = findCommand(startedAs, words);
+  const isKnown = name !== undefined && Object.hasOwn(COMMANDS, name);
+  const command = isKnown ? (await COMMANDS[name]()).command : undefined;
+  const { flags, args, mistake } = parse(rest, command);
+  const reporter = new Reporter(flags);
+  const interrupt = new AbortController();
+
+  try {
+    if (name !== undefined && !isKnown) {
+      throw new OptionError(`unknown command "${name}"${didYouMean(name, Object.keys(COMMANDS))}`);
+    }
+    if (flags.help || flags.version) {
+      const text = flags.help ? await help(command, typed, reporter) : `${PROGRAM} ${VERSION}\n`;
+      reporter.stdout.write(text);
+      return 0;
+    }
+    if (mistake) throw mistake;
+    if (command === undefined) {
+      reporter.stderr.write(await help(undefined, typed, reporter));
+      return EXIT.usage;
+    }
+
+    // The first Ctrl-C lets the work tidy up; a second one does not wait for that.
+    runtime.onInterrupt(() =>
+      interrupt.signal.aborted ? runtime.exit(EXIT.interrupted) : interrupt.abort()
+    );
+    const action = await command.load();
+    const code = await action.run({ flags, args, reporter, signal: interrupt.signal });
+    return interrupt.signal.aborted ? EXIT.interrupted : code ?? 0;
+  } catch (error) {
+    if (interrupt.signal.aborted) {
+      reporter.note("Interrupted.");
+      return EXIT.interrupted;
+    }
+    reporter.error(error);
+    reporter.data({ ok: false, error: errorData(error) });
+    if (!(error instanceof OptionError)) return EXIT.failed;
+    reporter.note(`Run "${command ? typed : PROGRAM} --help" for the usage.`);
+    return EXIT.usage;
+  }
+}
+
+/** The command's name, from the program's own or from the words; how it was typed; the other words. */
+function findCommand(
+  startedAs: string,
+  words: string[],
+): { name?: string; typed: string; rest: string[] } {
+  const program = splitPath(startedAs).name.toLowerCase().replace(/\.(exe|[mc]?js|ts)$/, "");
+  const longNamed = LONG_NAMED.find((name) => program === `${PROGRAM}-${name}`);
+  if (longNamed) return { name: longNamed, typed: program, rest: words };
+
+  if (words[0] === "help") return findCommand("", [...words.slice(1), "--help"]);
+  const index = words.findIndex((word) => !word.startsWith("-"));
+  // After a flag, a word that is no command is more likely that flag's value.
+  if (index < 0 || index > 0 && !Object.hasOwn(COMMANDS, words[index])) {
+    return { typed: PROGRAM, rest: words };
+  }
+  const name = words[index];
+  return { name, typed: `${PROGRAM} ${name}`, rest: words.toSpliced(index, 1) };
+}
+
+async function help(
+  command: Command | undefined,
+  typed: string,
+  { stdout }: Reporter,
+): Promise<string> {
+  const { commandHelp, programHelp } = await import("./help.ts");
+  return command ? commandHelp(command, typed, stdout) : programHelp(await loadCommands(), stdout);
+}

@@ -1,0 +1,36 @@
+import { viewOf } from "../bytes.ts";
+
+const [K1, K2, K3, K4] = [0x239b961b, 0xab0e9789 | 0, 0x38b34ae5, 0xa1e38b93 | 0];
+const tail = new Uint8Array(16);
+const tailView = viewOf(tail);
+
+function rotate(word: number, bits: number): number {
+  return word << bits | word >>> 32 - bits;
+}
+
+/**
+ * A key that tells different files apart: the length and the 128-bit state of MurmurHash3's block
+ * function. It only finds equal images in one run, is never stored, and guards against no attacker;
+ * SHA-256 through `crypto.subtle` would add a third to the time of a large folder.
+ */
+export function fingerprint(bytes: Uint8Array): string {
+  const whole = bytes.length & ~15;
+  for (let i = 0; i < 16; i++) tail[i] = whole + i < bytes.length ? bytes[whole + i] : 0;
+
+  const body = viewOf(bytes);
+  let a = 0, b = 0, c = 0, d = 0;
+  for (let offset = 0; offset <= whole; offset += 16) {
+    const view = offset < whole ? body : tailView;
+    const at = offset < whole ? offset : 0;
+    a ^= Math.imul(rotate(Math.imul(view.getInt32(at, true), K1), 15), K2);
+    a = Math.imul(rotate(a, 19) + b, 5) + 0x561ccd1b | 0;
+    b ^= Math.imul(rotate(Math.imul(view.getInt32(at + 4, true), K2), 16), K3);
+    b = Math.imul(rotate(b, 17) + c, 5) + 0x0bcaa747 | 0;
+    c ^= Math.imul(rotate(Math.imul(view.getInt32(at + 8, true), K3), 17), K4);
+    c = Math.imul(rotate(c, 15) + d, 5) + (0x96cd1c35 | 0) | 0;
+    d ^= Math.imul(rotate(Math.imul(view.getInt32(at + 12, true), K4), 18), K1);
+    d = Math.imul(rotate(d, 13) + a, 5) + 0x32ac3b17 | 0;
+  }
+  const n = bytes.length;
+  return String.fromCharCode(a, a >>> 16, b, b >>> 16, c, c >>> 16, d, d >>> 16, n, n >>> 16);
+}

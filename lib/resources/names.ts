@@ -1,0 +1,84 @@
+import { splitExtension } from "../runtime/paths.ts";
+
+/** The theme of an image that has no theme prefix. */
+export const DEFAULT_THEME = "default";
+
+/** The prefixes and folders that are themes unless others are listed. */
+export const DEFAULT_THEMES: readonly string[] = ["dark", "light"];
+
+/** In a list of themes: every alphabetic file prefix is one. */
+export const ANY_THEME = "any";
+
+/** Where a stored file stands in a module. */
+export interface ImageKey {
+  /** The path below the folder, without theme or variant: `toolbar/save.png`. */
+  name: string;
+  theme: string;
+  /** Empty for the image itself; `@2x` or `16x16` for another rendering of it. */
+  variant: string;
+}
+
+/** How paths become names. */
+export interface Naming {
+  /** In lower case. */
+  themes: readonly string[];
+  prefix: string;
+}
+
+/** Text in Unicode NFC. ASCII is let through, because loading the tables costs start-up time. */
+export function composed(text: string): string {
+  return /^[ -~]*$/.test(text) ? text : text.normalize("NFC");
+}
+
+/** Whether a folder of this name holds a theme. Under `any`, `toolbar/` is still only a folder. */
+export function isThemeFolder(folder: string, themes: readonly string[]): boolean {
+  const word = folder.toLowerCase();
+  if (word === DEFAULT_THEME || word !== ANY_THEME && themes.includes(word)) return true;
+  return themes.includes(ANY_THEME) && DEFAULT_THEMES.includes(word);
+}
+
+/** The name, theme and variant of a file, from its `/`-separated path below the image folder. */
+export function keyOf(relativePath: string, { themes, prefix }: Naming): ImageKey {
+  const folders = composed(relativePath).split("/");
+  let { stem, extension } = splitExtension(folders.pop()!);
+
+  let variant = "";
+  const scaled = stem.includes("@") ? /^(.+)@([1-9]\d?(?:\.\d+)?)x$/is.exec(stem) : null;
+  if (scaled) [stem, variant] = [scaled[1], scaled[2] === "1" ? "" : `@${scaled[2]}x`];
+
+  // A folder wins over a prefix, so that `dark/light_bulb.png` keeps its name.
+  let theme = DEFAULT_THEME;
+  const themeFolder = folders.findIndex((folder) => isThemeFolder(folder, themes));
+  if (themeFolder >= 0) theme = folders.splice(themeFolder, 1)[0].toLowerCase();
+  else if (stem.includes("_")) [theme, stem] = splitThemePrefix(stem, themes);
+
+  return { name: composed(prefix + [...folders, stem + extension].join("/")), theme, variant };
+}
+
+function splitThemePrefix(stem: string, themes: readonly string[]): [string, string] {
+  const candidates = [DEFAULT_THEME, ...themes.filter((theme) => theme !== ANY_THEME)];
+  // The longest first, for lists such as `dark,dark_blue`.
+  for (const theme of candidates.sort((a, b) => b.length - a.length)) {
+    const rest = stem.slice(theme.length + 1);
+    if (rest && stem.slice(0, theme.length + 1).toLowerCase() === `${theme}_`) return [theme, rest];
+  }
+  const alphabetic = themes.includes(ANY_THEME) ? /^(\p{L}+)_(.+)$/su.exec(stem) : null;
+  return alphabetic ? [alphabetic[1].toLowerCase(), alphabetic[2]] : [DEFAULT_THEME, stem];
+}
+
+/** Orders by code unit, which is the same on every machine and in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** The order of a module: by name, then theme, then variant. */
+export function compareKeys(a: ImageKey, b: ImageKey): number {
+  return compareText(a.name, b.name) || compareText(a.theme, b.theme) ||
+    compareText(a.variant, b.variant);
+}
+
+/** `save.png`, `save.png (dark)` or `save.png (dark, @2x)`, for messages. */
+export function describeKey({ name, theme, variant }: ImageKey): string {
+  const notes = [theme === DEFAULT_THEME ? "" : theme, variant].filter(Boolean);
+  return notes.length > 0 ? `${name} (${notes.join(", ")})` : name;
+}

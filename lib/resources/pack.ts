@@ -1,0 +1,82 @@
+import { cleanImage } from "../codecs/clean.ts";
+import { detectFormat } from "../codecs/detect.ts";
+import type { FormatName } from "../codecs/formats.ts";
+import { FileError, ImageError } from "../errors.ts";
+import type { Size } from "../image.ts";
+import { checkFileSize } from "../limits.ts";
+import { readFile } from "../runtime/read_file.ts";
+
+/** The formats that a module holds. Every other becomes PNG. */
+export const STORED_FORMATS = ["png", "gif", "jpg", "webp"] as const;
+/** A format that a module holds. */
+export type StoredFormat = typeof STORED_FORMATS[number];
+
+/** The formats that stills can be converted to. */
+export const CONVERT_FORMATS = ["png", "jpg", "webp"] as const;
+
+/** The options that decide an image's stored bytes. */
+export interface Packing {
+  quality: number;
+  optimize: boolean;
+  convert?: typeof CONVERT_FORMATS[number];
+  maxSize?: Size;
+}
+
+/** One stored picture of a file. */
+export interface Rendition extends Size {
+  /** Empty for the main one; an ICO's other sizes and an SVG's double size have a label. */
+  variant: string;
+  format: StoredFormat;
+  bytes: Uint8Array;
+}
+
+/** What a file becomes in a module. */
+export interface Packed {
+  /** The main one first. */
+  renditions: Rendition[];
+  sourceBytes: number;
+  /** What was done to it, in a word or two. */
+  action: string;
+  warning?: string;
+}
+
+/** A packed file, or why it cannot be read. */
+export type PackOutcome = Packed | { problem: string };
+
+/** The input of {@link packFile}. */
+export interface PackJob {
+  path: string;
+  packing: Packing;
+}
+
+/** Reads one file and decides its stored bytes. Nothing is decoded that need not be. */
+export async function packFile({ path, packing }: PackJob): Promise<PackOutcome> {
+  try {
+    const bytes = readFile(path, checkFileSize);
+    const format = detectFormat(bytes);
+    if (!isStored(format)) {
+      return await (await import("./repack.ts")).repack(bytes, format, packing);
+    }
+
+    const cleaned = await cleanImage(bytes, format);
+    const { width, height } = cleaned;
+    const kept: Packed = {
+      renditions: [{ variant: "", format, width, height, bytes: cleaned.bytes }],
+      sourceBytes: bytes.length,
+      action: "kept",
+    };
+    const staysAsItIs = cleaned.orientation === 1 && !packing.convert && !packing.maxSize &&
+      (cleaned.lossy ? (cleaned.quality ?? Infinity) <= packing.quality : !packing.optimize);
+    if (staysAsItIs) return kept;
+    return await (await import("./repack.ts")).refine(bytes, cleaned, kept, packing);
+  } catch (error) {
+    if (error instanceof FileError) return { problem: error.reason };
+    if (error instanceof ImageError) return { problem: error.message };
+    throw new Error(`${path}: ${error instanceof Error ? error.message : error}`, { cause: error });
+  }
+}
+
+/** Whether a module can hold this format as it is. */
+export function isStored(format: FormatName): format is StoredFormat {
+  return (STORED_FORMATS as readonly string[]).includes(format);
+}

@@ -1,0 +1,130 @@
+import { equalBytes } from "../bytes.ts";
+import { FileError } from "../errors.ts";
+import { childPath, splitPath } from "./paths.ts";
+import { fill, statIfAny } from "./read_file.ts";
+import { runtime } from "./runtime.ts";
+import { attempt } from "./system_errors.ts";
+import type { FileInfo, OpenFile } from "./types.ts";
+
+const DRAFT_NAME = /^\.gui-image-studio-[0-9a-z]+\.tmp$/;
+const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+
+/**
+ * A file that is written beside its place and then renamed, so that a failure, a kill or a full disk
+ * leaves the old one whole. Its folder is created. Call `commit` at the end, and `discard` in a
+ * `finally`.
+ */
+export class AtomicFile {
+  readonly #path: string;
+  readonly #old: FileInfo | undefined;
+  /** Where the content ends up: a link stays a link, and the file behind it is replaced. */
+  readonly #target: string;
+  #draft: string | undefined;
+  #file: OpenFile | undefined;
+  #size = 0;
+
+  constructor(path: string) {
+    this.#path = path;
+    this.#old = statIfAny(path);
+    if (this.#old?.kind === "folder" || /[\\/]$/.test(path)) {
+      throw new FileError(path, "cannot write: it is a folder, not a file");
+    }
+    const exists = this.#old?.kind === "file";
+    this.#target = exists ? attempt(path, "write", () => runtime.realPath(path)) : path;
+  }
+
+  write(bytes: Uint8Array): void {
+    attempt(this.#path, "write", () => {
+      const file = this.#file ??= this.#open();
+      for (let done = 0; done < bytes.length;) done += file.write(bytes.subarray(done));
+      this.#size += bytes.length;
+    });
+  }
+
+  /** Puts the file in its place, unless that holds the same bytes. Tells whether it did. */
+  commit(): boolean {
+    return attempt(this.#path, "write", () => {
+      const file = this.#file ??= this.#open();
+      const draft = this.#draft;
+      if (draft === undefined) return true;
+      if (this.#old) {
+        if (this.#old.size === this.#size && sameContent(draft, this.#target)) return false;
+        // Without this, a power cut just after the rename could lose both versions.
+        file.sync();
+        if (!runtime.windows) quietly(() => runtime.chmod(draft, this.#old!.mode & 0o777));
+      }
+      this.#file = undefined;
+      file.close();
+      runtime.rename(draft, this.#target);
+      this.#draft = undefined;
+      return true;
+    });
+  }
+
+  /** Removes whatever was not committed. */
+  discard(): void {
+    quietly(() => this.#file?.close());
+    quietly(() => this.#draft !== undefined && runtime.remove(this.#draft));
+    this.#file = this.#draft = undefined;
+  }
+
+  #open(): OpenFile {
+    // A rename would replace a device such as /dev/null, or a pipe, with a plain file.
+    if (this.#old?.kind === "other") return runtime.open(this.#target, "write");
+    const { folder } = splitPath(this.#target);
+    if (folder !== "") runtime.makeFolders(folder);
+    const draft = childPath(folder, `.gui-image-studio-${Math.random().toString(36).slice(2)}.tmp`);
+    const file = runtime.open(draft, "create");
+    this.#draft = draft;
+    return file;
+  }
+}
+
+/** Writes a whole file as an {@link AtomicFile}, and tells whether its content changed. */
+export function writeFileAtomically(path: string, content: Uint8Array | string): boolean {
+  const file = new AtomicFile(path);
+  try {
+    file.write(typeof content === "string" ? new TextEncoder().encode(content) : content);
+    return file.commit();
+  } finally {
+    file.discard();
+  }
+}
+
+/** Removes the drafts that killed runs left beside this file, once no run can still be using them. */
+export function removeAbandonedDrafts(path: string): void {
+  const { folder } = splitPath(path);
+  quietly(() => {
+    for (const { name } of runtime.readFolder(folder || ".")) {
+      if (!DRAFT_NAME.test(name)) continue;
+      const draft = childPath(folder, name);
+      if (Date.now() - runtime.stat(draft).modified > ABANDONED_AFTER_MS) runtime.remove(draft);
+    }
+  });
+}
+
+function sameContent(pathA: string, pathB: string): boolean {
+  const files: OpenFile[] = [];
+  try {
+    for (const path of [pathA, pathB]) files.push(runtime.open(path, "read"));
+    const buffers = files.map(() => new Uint8Array(256 * 1024));
+    while (true) {
+      const [a, b] = files.map((file, i) => buffers[i].subarray(0, fill(file, buffers[i])));
+      if (!equalBytes(a, b)) return false;
+      if (a.length === 0) return true;
+    }
+  } catch {
+    return false;
+  } finally {
+    for (const file of files) file.close();
+  }
+}
+
+/** For tidying up, whose failure must not hide the result or the error that led to it. */
+function quietly(action: () => unknown): void {
+  try {
+    action();
+  } catch {
+    // Nothing depends on it.
+  }
+}

@@ -1,0 +1,148 @@
+import { FileError, ImageError, LimitError, OptionError, StudioError } from "../errors.ts";
+import { runtime } from "./runtime.ts";
+import type { WorkerHandle } from "./types.ts";
+
+/** Work that can be done on any thread. Its input and output must survive `structuredClone`. */
+export type Task<Input, Output> = (input: Input) => Promise<Output> | Output;
+
+/** How a {@link Pool} runs its task. */
+export interface PoolOptions<Input, Output> {
+  /** The task, for running it on this thread. */
+  task: Task<Input, Output>;
+  /** A `*_worker.ts` module that calls {@link serveTask} with the same task. */
+  entry: URL;
+  /** The most workers to start. Below 2 none is started, and the task runs on this thread. */
+  workers: number;
+  /** Stops the workers and rejects whatever is not done. */
+  signal?: AbortSignal;
+}
+
+interface Job<Input, Output> {
+  input: Input;
+  resolve(output: Output): void;
+  reject(error: unknown): void;
+}
+
+type Failure =
+  & Pick<Error, "name" | "message" | "stack">
+  & Partial<Pick<FileError, "path" | "reason">>;
+type Reply = { ready: true } | { output: unknown } | { failure: Failure };
+
+/** Runs one task on many inputs, started in the order given. Call `close` in a `finally`. */
+export class Pool<Input, Output> {
+  readonly #options: PoolOptions<Input, Output>;
+  readonly #waiting: Job<Input, Output>[] = [];
+  /** Each worker with the job that it has in hand. */
+  readonly #workers = new Map<WorkerHandle, Job<Input, Output> | undefined>();
+  readonly #idle: WorkerHandle[] = [];
+  readonly #pause = pacer();
+  #previous: Promise<unknown> = Promise.resolve();
+  #ended: { reason: unknown } | undefined;
+
+  constructor(options: PoolOptions<Input, Output>) {
+    this.#options = options;
+    options.signal?.addEventListener("abort", this.#abort);
+    if (options.signal?.aborted) this.#abort();
+  }
+
+  run(input: Input): Promise<Output> {
+    if (this.#ended) return Promise.reject(this.#ended.reason);
+    if (this.#options.workers < 2) return this.#runHere(input);
+    return new Promise((resolve, reject) => {
+      this.#waiting.push({ input, resolve, reject });
+      const worker = this.#idle.pop();
+      if (worker) this.#feed(worker);
+      else if (this.#workers.size < this.#options.workers) this.#start();
+    });
+  }
+
+  close(): void {
+    this.#end(new Error("the worker pool is closed"));
+  }
+
+  #runHere(input: Input): Promise<Output> {
+    const output = this.#previous.then(async () => {
+      await this.#pause();
+      if (this.#ended) throw this.#ended.reason;
+      return this.#options.task(input);
+    });
+    this.#previous = output.catch(() => undefined);
+    return output;
+  }
+
+  #start(): void {
+    const worker = runtime.startWorker(this.#options.entry);
+    this.#workers.set(worker, undefined);
+    worker.onError((error) => this.#end(error));
+    worker.onMessage((message) => {
+      if (this.#ended) return;
+      const reply = message as Reply;
+      const job = this.#workers.get(worker);
+      this.#feed(worker);
+      if ("output" in reply) job?.resolve(reply.output as Output);
+      if ("failure" in reply) job?.reject(revive(reply.failure));
+    });
+  }
+
+  #feed(worker: WorkerHandle): void {
+    const job = this.#waiting.shift();
+    this.#workers.set(worker, job);
+    if (job) worker.send(job.input);
+    else this.#idle.push(worker);
+  }
+
+  readonly #abort = (): void => this.#end(this.#options.signal?.reason);
+
+  #end(reason: unknown): void {
+    this.#ended ??= { reason };
+    this.#options.signal?.removeEventListener("abort", this.#abort);
+    for (const [worker, job] of this.#workers) {
+      worker.stop();
+      job?.reject(reason);
+    }
+    this.#workers.clear();
+    for (const job of this.#waiting.splice(0)) job.reject(reason);
+  }
+}
+
+/** Makes the current worker serve a {@link Pool}. */
+export function serveTask<Input, Output>(task: Task<Input, Output>): void {
+  const port = runtime.parentPort();
+  port.onMessage(async (input) => {
+    try {
+      port.send({ output: await task(input as Input) } satisfies Reply);
+    } catch (thrown) {
+      const error = thrown instanceof Error ? thrown : new Error(`${thrown}`);
+      const { name, message, stack, path, reason } = error as Failure;
+      port.send({ failure: { name, message, stack, path, reason } } satisfies Reply);
+    }
+  });
+  port.send({ ready: true } satisfies Reply);
+}
+
+/**
+ * Gives a function to await between steps of long work on this thread. Now and then it lets the event
+ * loop turn, without which no timer, signal or abort could get through.
+ */
+export function pacer(): () => Promise<void> | undefined {
+  let due = performance.now() + 80;
+  return () => {
+    if (performance.now() < due) return;
+    due = performance.now() + 80;
+    return new Promise((resolve) => setTimeout(resolve));
+  };
+}
+
+/** Cloning an error loses its class, and the class tells a user's mistake from a bug. */
+function revive({ name, message, stack, path = "", reason = "" }: Failure): Error {
+  const classes: Record<string, new (message: string) => Error> = {
+    StudioError,
+    OptionError,
+    ImageError,
+    LimitError,
+  };
+  const error = name === "FileError"
+    ? new FileError(path, reason)
+    : new (classes[name] ?? Error)(message);
+  return Object.assign(error, { stack });
+}

@@ -1,0 +1,51 @@
+import { runtime } from "./runtime.ts";
+import { attempt } from "./system_errors.ts";
+import type { FileInfo, OpenFile } from "./types.ts";
+
+// Most images fit in here, which saves a `stat` for each.
+const probe = new Uint8Array(128 * 1024);
+
+/** Reads until the buffer is full or the file ends, and gives the number of bytes read. */
+export function fill(file: OpenFile, buffer: Uint8Array): number {
+  let length = 0;
+  while (length < buffer.length) {
+    const count = file.read(length === 0 ? buffer : buffer.subarray(length));
+    if (count === 0) break;
+    length += count;
+  }
+  return length;
+}
+
+/**
+ * The content of a regular file. Throws a `FileError` that says why it cannot be read.
+ *
+ * @param checkSize Sees the size of a large file before the memory is taken, and throws to refuse it.
+ */
+export function readFile(
+  path: string,
+  checkSize?: (bytes: number) => void,
+): Uint8Array<ArrayBuffer> {
+  const file = attempt(path, "read", () => runtime.open(path, "read"));
+  try {
+    const length = attempt(path, "read", () => fill(file, probe));
+    if (length < probe.length) return probe.slice(0, length);
+
+    const { size } = attempt(path, "read", () => runtime.stat(path));
+    checkSize?.(size);
+    const bytes = new Uint8Array(Math.max(size, length));
+    bytes.set(probe);
+    const rest = attempt(path, "read", () => fill(file, bytes.subarray(length)));
+    return bytes.subarray(0, length + rest);
+  } finally {
+    file.close();
+  }
+}
+
+/** What is at this path, or nothing if it cannot be reached. */
+export function statIfAny(path: string): FileInfo | undefined {
+  try {
+    return runtime.stat(path);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,94 @@
+import { toBase64 } from "../bytes.ts";
+import { fingerprint } from "../resources/fingerprint.ts";
+import { compareText, type ImageKey } from "../resources/names.ts";
+import { quote } from "./quote.ts";
+import type { ImageRow, ModuleSettings, Target } from "./target.ts";
+
+/** Where a module's text goes. The bytes are only valid during the call. */
+export interface Sink {
+  write(bytes: Uint8Array): void;
+}
+
+/** Base64 is made from pieces of this many bytes (a multiple of 3), however large the image. */
+const PIECE = 3 * 64 * 1024;
+
+/**
+ * Streams a module: the target's head, one line per image, and its tail. Equal images are stored
+ * once; the row of a later one holds the key of the first.
+ */
+export class ModuleWriter {
+  /** The images so far, not counting variants. */
+  images = 0;
+
+  readonly #names = new Set<string>();
+  readonly #themes = new Set<string>();
+  #previous: ImageKey | undefined;
+  #imageBytes = 0;
+  #moduleBytes = 0;
+  readonly #target: Target;
+  readonly #settings: ModuleSettings;
+  readonly #sink: Sink;
+  readonly #stored = new Map<string, ImageKey>();
+  readonly #encoder = new TextEncoder();
+  readonly #buffer = new Uint8Array(1024 * 1024);
+  #length = 0;
+
+  constructor(target: Target, settings: ModuleSettings, sink: Sink) {
+    this.#target = target;
+    this.#settings = settings;
+    this.#sink = sink;
+  }
+
+  /** Adds a row. Rows come sorted by name and theme, each image before its variants. */
+  add(row: ImageRow): void {
+    const { name, theme, variant, format, width, height, bytes } = row;
+    if (this.images === 0) this.#put(this.#target.head(this.#settings, row));
+    if (name !== this.#previous?.name || theme !== this.#previous.theme) this.images++;
+    const key = this.#previous = { name, theme, variant };
+    this.#names.add(name);
+    this.#themes.add(theme);
+
+    const { indent, brackets: [open, close] } = this.#target;
+    const start = `${indent}${open}${keyText(row)}, "${format}", ${width}, ${height}, `;
+    const print = fingerprint(bytes);
+    const first = this.#stored.get(print);
+    if (first) return this.#put(`${start}${open}${keyText(first)}${close}${close},\n`);
+
+    this.#stored.set(print, key);
+    this.#imageBytes += bytes.length;
+    this.#put(`${start}"`);
+    for (let at = 0; at < bytes.length; at += PIECE) {
+      this.#put(toBase64(bytes.length <= PIECE ? bytes : bytes.subarray(at, at + PIECE)));
+    }
+    this.#put(`"${close},\n`);
+  }
+
+  /** Ends a module that has at least one image. */
+  end(): { images: number; themes: string[]; imageBytes: number; moduleBytes: number } {
+    const themes = [...this.#themes].sort(compareText);
+    this.#put(this.#target.tail([...this.#names], themes));
+    this.#flush();
+    const { images } = this;
+    return { images, themes, imageBytes: this.#imageBytes, moduleBytes: this.#moduleBytes };
+  }
+
+  #put(text: string): void {
+    while (true) {
+      const { read, written } = this.#encoder.encodeInto(text, this.#buffer.subarray(this.#length));
+      this.#length += written;
+      if (read === text.length) return;
+      this.#flush();
+      text = text.slice(read);
+    }
+  }
+
+  #flush(): void {
+    this.#sink.write(this.#buffer.subarray(0, this.#length));
+    this.#moduleBytes += this.#length;
+    this.#length = 0;
+  }
+}
+
+function keyText({ name, theme, variant }: ImageKey): string {
+  return `${quote(name)}, ${quote(theme)}, "${variant}"`;
+}
