@@ -1,0 +1,81 @@
+import { ImageError } from "../errors.ts";
+
+/** Bytes that we made, and which so lie in an ordinary buffer. */
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Whether the bytes at `offset` spell `text`, one byte a character. */
+export function hasText(bytes: Uint8Array, offset: number, text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (bytes[offset + i] !== text.charCodeAt(i)) return false;
+  return true;
+}
+
+/** The four-letter code at `offset`. */
+export function tagAt(bytes: Uint8Array, at: number): string {
+  return String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
+}
+
+/** Text as one byte a character. */
+export function latin1(text: string): Bytes {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
+export function concat(parts: readonly ArrayLike<number>[]): Bytes {
+  let length = 0;
+  for (const part of parts) length += part.length;
+  const whole = new Uint8Array(length);
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+/** The bytes of numbers, low byte first. `sizes` has a digit for each: "24" is 2 bytes, then 4. */
+export function littleEndian(sizes: string, ...values: number[]): number[] {
+  return values.flatMap((value, i) =>
+    Array.from({ length: Number(sizes[i]) }, (_, byte) => (value >> 8 * byte) & 255)
+  );
+}
+
+/** Like {@link littleEndian}, but high byte first. */
+export function bigEndian(sizes: string, ...values: number[]): number[] {
+  return values.flatMap((value, i) => littleEndian(sizes[i], value).reverse());
+}
+
+/** Where something lies in a file. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** The given spans of a file, joined. If they make up the whole file, it is the array itself. */
+export function keepSpans(bytes: Uint8Array, spans: readonly Span[]): Uint8Array {
+  const runs: Span[] = [];
+  let length = 0;
+  for (const { start, end } of spans) {
+    length += end - start;
+    const last = runs.at(-1);
+    if (last?.end === start) last.end = end;
+    else runs.push({ start, end });
+  }
+  if (length === bytes.length) return bytes;
+  return concat(runs.map(({ start, end }) => bytes.subarray(start, end)));
+}
+
+export function cutShort(format: string): ImageError {
+  return new ImageError(`cut short: the file ends before the ${format} image does`);
+}
+
+export function damaged(format: string, what: string): ImageError {
+  return new ImageError(`damaged ${format}: ${what}`);
+}
+
+/** A sound file of a kind that we do not read. */
+export function unsupported(what: string): ImageError {
+  return new ImageError(`${what} is not supported; save it as a PNG or an ordinary JPEG`);
+}

@@ -1,0 +1,40 @@
+import type { Size } from "../image.ts";
+import { checkFileSize } from "../limits.ts";
+import { cleanPng } from "./png/clean.ts";
+
+/** A file without its metadata, and what its headers say. The size is as stored, not upright. */
+export interface Cleaned extends Size {
+  bytes: Uint8Array;
+  frames: number;
+  /** Whether the file can hold transparent pixels. */
+  alpha: boolean;
+  lossy: boolean;
+  /** The EXIF orientation, from 1 to 8. It is gone from `bytes`, so turn the original upright. */
+  orientation: number;
+  /** For a JPEG, the quality from 1 to 100 that its quantisation tables amount to. */
+  quality?: number;
+}
+
+/**
+ * Checks a file's structure, checksums and limits without decoding it, and drops what does not
+ * affect the picture: comments, text, times, EXIF, XMP, thumbnails, sRGB profiles, trailing data.
+ *
+ * The result is the input itself if there is nothing to drop. It is never larger, except that a GIF
+ * which Tk would refuse is mended.
+ */
+export async function cleanImage(
+  bytes: Uint8Array,
+  format: "png" | "gif" | "jpg" | "webp",
+): Promise<Cleaned> {
+  checkFileSize(bytes.length);
+  switch (format) {
+    case "png":
+      return cleanPng(bytes);
+    case "gif":
+      return (await import("./gif/clean.ts")).cleanGif(bytes);
+    case "jpg":
+      return (await import("./jpeg/clean.ts")).cleanJpeg(bytes);
+    case "webp":
+      return (await import("./webp/clean.ts")).cleanWebp(bytes);
+  }
+}

@@ -1,0 +1,75 @@
+import { ImageError } from "../errors.ts";
+import { checkFileSize } from "../limits.ts";
+import { hasText, unsupported } from "./bytes.ts";
+import type { FormatName } from "./formats.ts";
+import { decodeText, rootElement } from "./xml.ts";
+
+const SIGNATURES: readonly (readonly [string, FormatName])[] = [
+  ["\x89PNG\r\n\x1a\n", "png"],
+  ["\xff\xd8\xff", "jpg"],
+  ["GIF89a", "gif"],
+  ["GIF87a", "gif"],
+  ["II*\0", "tiff"],
+  ["MM\0*", "tiff"],
+  ["II+\0", "tiff"],
+  ["MM\0+", "tiff"],
+];
+
+/** Other pictures that turn up under an image's name, by how their first bytes read as Latin-1. */
+const FOREIGN: readonly (readonly [RegExp, string])[] = [
+  [/^.{4}ftyp(.{4})*?avi[fs]/s, "AVIF"],
+  [/^.{4}ftyp(hei.|hev.|m[is]f1)/s, "HEIC"],
+  [/^.{4}ftyp/s, "MP4 or QuickTime video"],
+  [/^8BPS/, "Photoshop's PSD format"],
+  [/^gimp xcf/, "GIMP's XCF format"],
+  [/^(\xff\n|.{4}JXL )/s, "JPEG XL"],
+  [/^.{4}jP {2}/s, "JPEG 2000"],
+  [/^%PDF/, "PDF"],
+  [/^icns/, "Apple's ICNS format"],
+  [/^qoif/, "QOI"],
+  [/^DDS /, "DDS"],
+  [/^\/\* XPM/, "XPM"],
+  [/^P[1-7]\s/, "Netpbm"],
+];
+
+/**
+ * The format of a file, judged by its content.
+ *
+ * @throws {ImageError} If it is none that we read. The message says what the file is instead.
+ */
+export function detectFormat(bytes: Uint8Array): FormatName {
+  checkFileSize(bytes.length);
+  for (const [signature, format] of SIGNATURES) if (hasText(bytes, 0, signature)) return format;
+  if (hasText(bytes, 0, "RIFF") && hasText(bytes, 8, "WEBP")) return "webp";
+  // These two signatures are short, so the high bytes of a small number must be zero as well.
+  if (hasText(bytes, 0, "BM") && !bytes[16] && !bytes[17]) return "bmp";
+  if (hasText(bytes, 0, "\0\0\x01\0") && !bytes[5]) return "ico";
+
+  // A licence or a list of entities may come before the first element.
+  const text = decodeText(bytes.subarray(0, 1 << 18));
+  const root = rootElement(text)?.name;
+  if (root === "svg" || root?.endsWith(":svg")) return "svg";
+  throw whatElse(bytes, text, root);
+}
+
+function whatElse(bytes: Uint8Array, text: string, root = ""): ImageError {
+  if (bytes.length === 0) return new ImageError("the file is empty");
+  if (text.startsWith("version https://git-lfs")) {
+    return new ImageError("a Git LFS pointer, not the image itself; run `git lfs pull`");
+  }
+  if (/^(html|head|body|script|meta|title)$/i.test(root) || /^\s*<!doctype html/i.test(text)) {
+    return new ImageError("an HTML page, not an image; download the image itself");
+  }
+  const head = String.fromCharCode(...bytes.subarray(0, 40));
+  const foreign = FOREIGN.find(([pattern]) => pattern.test(head));
+  if (foreign) return unsupported(foreign[1]);
+  if ([...SIGNATURES.flat(), "RIFF"].some((each) => each.startsWith(head))) {
+    return new ImageError("cut short: the file ends within its signature");
+  }
+  if (head.slice(0, 8).includes("PNG")) {
+    return new ImageError("damaged PNG: its signature was altered, as by a transfer in text mode");
+  }
+  if (head.startsWith("\x1f\x8b")) return new ImageError("a gzip file, not an image; unpack it");
+  if (head.startsWith("PK\x03\x04")) return new ImageError("a zip archive, not an image");
+  return new ImageError("not an image: the content is in no format that we know");
+}

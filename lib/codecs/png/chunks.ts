@@ -1,0 +1,93 @@
+import { ImageError } from "../../errors.ts";
+import type { Size } from "../../image.ts";
+import { checkImageSize } from "../../limits.ts";
+import { cutShort, damaged, hasText, type Span, tagAt, unsupported, viewOf } from "../bytes.ts";
+import { crc32 } from "./crc32.ts";
+
+export const SIGNATURE = "\x89PNG\r\n\x1a\n";
+
+/** A chunk, from its length field to the end of its checksum. */
+export interface Chunk extends Span {
+  type: string;
+}
+
+export interface Png extends Size {
+  depth: number;
+  colorType: number;
+  /** 1 unless it is an APNG. */
+  frames: number;
+  /** All chunks up to IEND, but for text, times and the like. */
+  chunks: Chunk[];
+}
+
+/** The bit depths that each colour type allows, as a sum. */
+const DEPTHS = [31, 0, 24, 15, 24, 0, 24];
+const CRITICAL = new Set(["IHDR", "PLTE", "IDAT", "IEND"]);
+/** Nothing reads these, so a wrong checksum in one harms no picture. */
+const IGNORED = new Set(["tEXt", "zTXt", "iTXt", "tIME", "pHYs", "bKGD", "sBIT"]);
+
+export function chunkData(bytes: Uint8Array, { start, end }: Chunk): Uint8Array {
+  return bytes.subarray(start + 8, end - 4);
+}
+
+/** Splits a PNG into chunks, and checks their checksums, their order and the limits. */
+export function readPng(bytes: Uint8Array): Png {
+  if (!hasText(bytes, 0, SIGNATURE)) throw damaged("PNG", "its signature is wrong");
+  const view = viewOf(bytes);
+  const chunks = readChunks(bytes, view);
+  if (chunks[0].type !== "IHDR" || chunks[0].end !== 33) throw damaged("PNG", "it has no header");
+  const width = view.getUint32(16);
+  const height = view.getUint32(20);
+  const depth = bytes[24];
+  const colorType = bytes[25];
+  if (width === 0 || height === 0) throw damaged("PNG", `its size is ${width}x${height}`);
+  if (!(DEPTHS[colorType] & depth) || depth & (depth - 1)) {
+    throw damaged("PNG", `there is no colour type ${colorType} with ${depth} bits`);
+  }
+  if (bytes[26] || bytes[27] || bytes[28] > 1) throw damaged("PNG", "its header is not valid");
+
+  let hasPalette = false;
+  let hasData = false;
+  let declared = 0;
+  let frames = 0;
+  for (const { type, start, end } of chunks) {
+    const length = end - start - 12;
+    if (type === "IDAT") {
+      if (colorType === 3 && !hasPalette) throw damaged("PNG", "its palette is missing");
+      hasData ||= length > 0;
+    } else if (type === "PLTE") hasPalette = length > 0 && length <= 768 && length % 3 === 0;
+    else if (type === "acTL" && !hasData && length === 8) declared = view.getUint32(start + 8);
+    else if (type === "fcTL") frames++;
+  }
+  if (!hasData) throw damaged("PNG", "it has no image data");
+  checkImageSize(width, height, Math.max(declared, 1));
+  if (declared && declared !== frames) {
+    throw damaged("PNG", `it announces ${declared} frames but holds ${frames}`);
+  }
+  return { width, height, depth, colorType, frames: Math.max(declared, 1), chunks };
+}
+
+function readChunks(bytes: Uint8Array, view: DataView): Chunk[] {
+  const chunks: Chunk[] = [];
+  for (let start = 8, type = ""; type !== "IEND";) {
+    if (start + 12 > bytes.length) throw cutShort("PNG");
+    const end = start + 12 + view.getUint32(start);
+    if (end > bytes.length) throw cutShort("PNG");
+    type = tagAt(bytes, start + 4);
+    if (!IGNORED.has(type)) {
+      if (crc32(view, start + 4, end - 4) !== view.getInt32(end - 4)) {
+        throw new ImageError(`bad checksum in the PNG's ${printable(type)} chunk`);
+      }
+      if (!(bytes[start + 4] & 32) && !CRITICAL.has(type)) {
+        throw unsupported(
+          type === "CgBI" ? "Apple's iOS variant of PNG" : `a PNG with a ${printable(type)} chunk`,
+        );
+      }
+      chunks.push({ type, start, end });
+    }
+    start = end;
+  }
+  return chunks;
+}
+
+const printable = (type: string) => type.replace(/[^a-z]/gi, "?");

@@ -1,0 +1,25 @@
+/** The text of an XML file, whose encoding its byte order mark or its declaration gives. */
+export function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  let encoding = "utf-8";
+  if (first === 0xff && second === 0xfe || first === 0x3c && second === 0) encoding = "utf-16le";
+  else if (first === 0xfe && second === 0xff || first === 0 && second === 0x3c) {
+    encoding = "utf-16be";
+  } else {
+    const head = String.fromCharCode(...bytes.subarray(0, 100));
+    if (/^<\?xml[^>]+encoding\s*=\s*["'](iso-8859-1|latin-?1|windows-1252)["']/i.test(head)) {
+      encoding = "windows-1252";
+    }
+  }
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+/** The name of a document's first element, and the offset just past that name. */
+export function rootElement(text: string): { name: string; end: number } | undefined {
+  // White space, an instruction, a comment, a declaration, or the end of a DOCTYPE's subset.
+  const prologue = /\s+|<\?.*?\?>|<!--.*?-->|<!(?:"[^"]*"|'[^']*'|[^"'[>])*[[>]|\]\s*>/sy;
+  const element = /<([\w:.-]+)/y;
+  while (prologue.test(text)) element.lastIndex = prologue.lastIndex;
+  const name = element.exec(text)?.[1];
+  return name === undefined ? undefined : { name, end: element.lastIndex };
+}
