@@ -42,12 +42,7 @@ export class Editor {
   /** Makes one whole step. If `change` throws, nothing has happened. */
   edit(label: string, change: (draft: Draft) => void): void {
     this.begin(label);
-    try {
-      this.update(change);
-    } catch (error) {
-      this.cancel();
-      throw error;
-    }
+    this.update(change);
     this.commit();
   }
 
@@ -57,16 +52,18 @@ export class Editor {
     return this.#draft = new Draft(label, this.#state);
   }
 
-  /** Changes the open draft and shows the result. */
+  /** Changes the open draft and shows the result. If `change` throws, the draft is cancelled. */
   update(change: (draft: Draft) => void): void {
     const draft = this.#draft;
     if (!draft) return;
     const shown = draft.state;
     try {
       change(draft);
-    } finally {
-      this.#announce(shown, draft.takeChanged());
+    } catch (error) {
+      this.#drop(draft, shown);
+      throw error;
     }
+    this.#announce(shown, draft.takeChanged());
   }
 
   /** Turns the open draft into a step, unless it changed nothing. */
@@ -90,12 +87,7 @@ export class Editor {
   }
 
   cancel(): void {
-    const draft = this.#draft;
-    if (!draft) return;
-    const shown = draft.state;
-    draft.reset();
-    this.#draft = undefined;
-    this.#announce(shown, draft.takeChanged());
+    if (this.#draft) this.#drop(this.#draft, this.#draft.state);
   }
 
   undo(): void {
@@ -125,6 +117,12 @@ export class Editor {
       frame: clamp(place.frame ?? shown.frame, 0, frames.length - 1),
     };
     this.#announce(shown);
+  }
+
+  #drop(draft: Draft, shown: State): void {
+    draft.reset();
+    this.#draft = undefined;
+    this.#announce(shown, draft.takeChanged());
   }
 
   #announce(shown: State, written?: Rect): void {

@@ -1,18 +1,10 @@
-import { type Bitmap, createBitmap, type Rgba } from "../../lib/image.ts";
+import { reframe } from "../../lib/effects/reframe.ts";
+import type { Bitmap, Rgba } from "../../lib/image.ts";
 import { intersect, type Point, type Rect, wholeOf } from "./geometry.ts";
-
-/** The same pixels, each as one number, for copying and comparing. */
-export function wordsOf({ data }: Bitmap): Uint32Array {
-  return new Uint32Array(data.buffer, data.byteOffset, data.length / 4);
-}
 
 export function colourAt({ data, width }: Bitmap, { x, y }: Point): Rgba {
   const at = (y * width + x) * 4;
   return [data[at], data[at + 1], data[at + 2], data[at + 3]];
-}
-
-export function cloneBitmap({ width, height, data }: Bitmap): Bitmap {
-  return { width, height, data: data.slice() };
 }
 
 /** Replaces the pixels of `target` under `source`, whose corner is put at `at`. */
@@ -29,8 +21,6 @@ export function writeArea(target: Bitmap, source: Bitmap, at: Point): void {
 }
 
 /** A copy of an area. What lies outside the bitmap is transparent. */
-export function readArea(source: Bitmap, area: Rect): Bitmap {
-  const copy = createBitmap(area.width, area.height);
-  writeArea(copy, source, { x: -area.x, y: -area.y });
-  return copy;
+export function readArea(source: Bitmap, { x, y, width, height }: Rect): Bitmap {
+  return reframe(source, x, y, width, height);
 }

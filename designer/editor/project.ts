@@ -35,10 +35,16 @@ export function createProject(width: number, height: number): Project {
 
 /** The project of one layer that shows this image. It takes the pixels over without a copy. */
 export function projectFromImage({ width, height, frames, plays, profile }: Image): Project {
+  // Pixels are compared as whole words, and a decoder's view may start between two.
+  const cels = frames.map(({ data }) => ({
+    width,
+    height,
+    data: data.byteOffset % 4 === 0 ? data : data.slice(),
+  }));
   return {
     width,
     height,
-    layers: [createLayer("Layer 1", frames.map(({ data }) => ({ width, height, data })))],
+    layers: [createLayer("Layer 1", cels)],
     frames: frames.map(({ delay }) => ({ delay: frames.length > 1 ? delay : DEFAULT_DELAY })),
     plays,
     ...(profile && { profile }),

@@ -1,3 +1,4 @@
+import { StudioError } from "../../lib/errors.ts";
 import type { Bitmap } from "../../lib/image.ts";
 import type { Rect } from "./geometry.ts";
 import type { Project } from "./project.ts";
@@ -38,4 +39,10 @@ export interface State {
 /** The cel that tools draw on. */
 export function activeCel({ project, layer, frame }: State): Bitmap {
   return project.layers[layer].cels[frame];
+}
+
+/** Refuses to change pixels that the user cannot see. */
+export function requireVisibleLayer({ project, layer }: State): void {
+  const { name, visible } = project.layers[layer];
+  if (!visible) throw new StudioError(`The layer "${name}" is hidden. Show it to change it.`);
 }

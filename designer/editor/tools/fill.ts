@@ -1,0 +1,24 @@
+import { pixelAt, spanning } from "../geometry.ts";
+import { NO_MIRROR, reflect, reflections } from "../paint/mirror.ts";
+import { similarPixels } from "../selection/flood.ts";
+import { covers } from "../selection/mask.ts";
+import { defineTool, drafting, inkFor } from "./tool.ts";
+
+export const fill = defineTool({
+  label: "Fill",
+  key: "F",
+  hint: "Right-click fills with the second colour",
+  kind: "paint",
+  defaults: { tolerance: 0, opacity: 100, contiguous: true },
+  start: (context, start) =>
+    drafting(context.editor, "Fill", start, (draft) => {
+      // The click is mirrored, not the area: each side fills up to its own borders.
+      const ink = inkFor(draft, { ...context, mirror: NO_MIRROR });
+      const seed = spanning(pixelAt(start), pixelAt(start));
+      const areas = reflections(context.mirror).flatMap((copy) =>
+        similarPixels(draft.cel, reflect(seed, copy, draft.cel), context.options) ?? []
+      );
+      for (const area of areas) ink.paint(area, (x, y) => covers(area, x, y) ? 1 : 0);
+      return () => {};
+    }),
+});

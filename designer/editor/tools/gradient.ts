@@ -1,0 +1,72 @@
+import { blendPixel } from "../blend.ts";
+import { mixColours } from "../colour.ts";
+import type { Draft } from "../draft.ts";
+import { clamp, intersect, pixelAt, type Point, samePoint, wholeOf } from "../geometry.ts";
+import { snapLine } from "../paint/lines.ts";
+import { tipCentre } from "../paint/tips.ts";
+import { covers } from "../selection/mask.ts";
+import { requireVisibleLayer } from "../state.ts";
+import { describeLine } from "./line.ts";
+import type { ToolOptions } from "./options.ts";
+import { type Context, defineTool, drafting } from "./tool.ts";
+
+const BAYER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
+const STEPS = 1020;
+
+/** Under a mirror, both halves show the half that the drag is mostly in. */
+function folding(on: boolean, length: number, ...ends: [number, number]) {
+  const pick = ends[0] + ends[1] < length ? Math.min : Math.max;
+  return (position: number) => on ? pick(position, length - 1 - position) : position;
+}
+
+function drawGradient(
+  draft: Draft,
+  context: Context<Pick<ToolOptions, "spread" | "dither" | "opacity">>,
+  from: Point,
+  to: Point,
+): void {
+  const { colour, otherColour, mirror, options: { spread, dither, opacity } } = context;
+  const { cel, state: { selection } } = draft;
+  const area = intersect(selection ?? wholeOf(cel), wholeOf(cel));
+  if (!area) return;
+  const ramp = Array.from(
+    { length: STEPS + 1 },
+    (_, step) => mixColours(colour, otherColour, step / STEPS),
+  );
+  const foldX = folding(mirror.x, cel.width, from.x, to.x);
+  const foldY = folding(mirror.y, cel.height, from.y, to.y);
+  const across = to.x - from.x, down = to.y - from.y;
+  const squared = across * across + down * down;
+  draft.touch(area);
+  for (let y = area.y; y < area.y + area.height; y++) {
+    const row = foldY(y), below = row - from.y;
+    for (let x = area.x; x < area.x + area.width; x++) {
+      if (selection && !covers(selection, x, y)) continue;
+      const column = foldX(x), right = column - from.x;
+      let share = spread === "linear"
+        ? (right * across + below * down) / squared
+        : Math.sqrt((right * right + below * below) / squared);
+      if (dither) share = share * 16 > BAYER[row % 4 * 4 + column % 4] + 0.5 ? 1 : 0;
+      const mix = ramp[Math.round(clamp(share, 0, 1) * STEPS)];
+      blendPixel(cel.data, (y * cel.width + x) * 4, mix[0], mix[1], mix[2], mix[3] * opacity / 100);
+    }
+  }
+}
+
+export const gradient = defineTool({
+  label: "Gradient",
+  key: "G",
+  hint: "Drag from the first colour to the second · Shift snaps the angle",
+  kind: "paint",
+  defaults: { spread: "linear", opacity: 100, dither: false },
+  start: (context, start) =>
+    drafting(context.editor, "Gradient", start, (draft) => (pointer, gesture) => {
+      requireVisibleLayer(draft.state);
+      const from = pixelAt(start);
+      const to = pointer.shift ? snapLine(from, pixelAt(pointer)) : pixelAt(pointer);
+      draft.reset();
+      if (!samePoint(from, to)) drawGradient(draft, context, from, to);
+      gesture.guide = [tipCentre(from, 1), tipCentre(to, 1)];
+      gesture.readout = describeLine(from, to);
+    }),
+});

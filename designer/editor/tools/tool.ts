@@ -1,0 +1,100 @@
+import type { Bitmap, Rgba } from "../../../lib/image.ts";
+import type { Draft } from "../draft.ts";
+import type { Editor } from "../editor.ts";
+import type { Point } from "../geometry.ts";
+import { type Ink, inkOf } from "../paint/ink.ts";
+import type { Mirror } from "../paint/mirror.ts";
+import { requireVisibleLayer } from "../state.ts";
+import type { ToolOptions } from "./options.ts";
+
+/** A position in image pixels, fractions included, and the keys held. `mod` is Ctrl or Cmd. */
+export interface Pointer extends Point {
+  shift?: boolean;
+  alt?: boolean;
+  mod?: boolean;
+}
+
+export type Font = Pick<ToolOptions, "font" | "fontSize" | "bold" | "italic">;
+
+/** What a tool gets from the program around it, for one press of a button. */
+export interface Context<Options = ToolOptions> {
+  editor: Editor;
+  options: Options;
+  /** The colour of the button that was pressed, and the other one. */
+  colour: Rgba;
+  otherColour: Rgba;
+  rightButton: boolean;
+  mirror: Mirror;
+  /** Screen pixels to an image pixel, for what has a size on the screen. */
+  zoom: number;
+  pickColour(colour: Rgba): void;
+  /** Moves the image in the view, by image pixels. */
+  pan(by: Point): void;
+  /** Sets text. Only the alpha channel counts. */
+  rasterize(text: string, font: Font): Bitmap;
+}
+
+/** A press that is still held. */
+export interface Gesture {
+  move(pointer: Pointer): void;
+  release(): void;
+  cancel(): void;
+  /** Whether it wants every position on the way. Others need only the latest. */
+  freehand?: boolean;
+  /** Called at a steady rate while the button is down. */
+  tick?(): void;
+  /** A path to show, in image coordinates. */
+  guide?: readonly Point[];
+  /** A measure for the status bar. */
+  readout?: string;
+}
+
+export interface Tool<Options = ToolOptions> {
+  label: string;
+  key: string;
+  /** What the modifier keys do. */
+  hint: string;
+  kind: "select" | "paint" | "view";
+  /** The options that it has, in the order to show them, with their first values. */
+  defaults: Partial<ToolOptions>;
+  /** The options that the others make pointless at the moment. */
+  unused?(options: Options): (keyof ToolOptions | false)[];
+  start(context: Context<Options>, pointer: Pointer): Gesture;
+}
+
+/** Lets a tool read just the options that it declares. */
+export function defineTool<Name extends keyof ToolOptions = never>(
+  tool: Tool<Pick<ToolOptions, Name>> & { defaults: Pick<ToolOptions, Name> },
+): Tool {
+  return tool;
+}
+
+/** A gesture that is one step. `follow` gets each position, from the first. */
+export function drafting(
+  editor: Editor,
+  label: string,
+  pointer: Pointer,
+  prepare: (draft: Draft) => (pointer: Pointer, gesture: Gesture) => void,
+): Gesture {
+  const draft = editor.begin(label);
+  // Undo, or another tab, may end the draft while the button is still down.
+  const ifOpen = (act: () => void) => editor.draft === draft ? act() : undefined;
+  let follow: ReturnType<typeof prepare>;
+  editor.update(() => follow = prepare(draft));
+  const gesture: Gesture = {
+    move: (pointer) => ifOpen(() => editor.update(() => follow(pointer, gesture))),
+    release: () => ifOpen(() => editor.commit()),
+    cancel: () => ifOpen(() => editor.cancel()),
+  };
+  gesture.move(pointer);
+  return gesture;
+}
+
+export function inkFor(
+  draft: Draft,
+  context: Context<{ opacity: number }>,
+  colour: Rgba | "erase" = context.colour,
+): Ink {
+  requireVisibleLayer(draft.state);
+  return inkOf(draft, { colour, opacity: context.options.opacity / 100, mirror: context.mirror });
+}

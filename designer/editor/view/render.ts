@@ -1,0 +1,95 @@
+import type { Rgb } from "../../../lib/effects/pixels.ts";
+import type { Bitmap } from "../../../lib/image.ts";
+import { clamp, type Rect } from "../geometry.ts";
+import type { Project } from "../project.ts";
+import type { Viewport } from "./viewport.ts";
+
+/** One cel of the stack that is shown. */
+export interface Sheet {
+  cel: Bitmap;
+  opacity: number;
+  /** Mixed half and half into its colours. */
+  tint?: Rgb;
+}
+
+const ONION = [{ offset: -1, tint: [255, 70, 70] }, { offset: 1, tint: [60, 130, 255] }] as const;
+const ONION_OPACITY = 0.35;
+const MOST_SAMPLES = 4;
+
+export function sheetsOf({ layers }: Project, frame: number): Sheet[] {
+  return layers
+    .filter((layer) => layer.visible)
+    .map(({ cels, opacity }) => ({ cel: cels[frame], opacity }));
+}
+
+/** A frame with ghosts of its neighbours. They are of the active layer, and lie just under it. */
+export function onionSheets(project: Project, frame: number, layer: number): Sheet[] {
+  const { cels, visible } = project.layers[layer];
+  const ghosts = ONION
+    .filter(({ offset }) => visible && cels[frame + offset])
+    .map(({ offset, tint }) => ({ cel: cels[frame + offset], opacity: ONION_OPACITY, tint }));
+  const below = project.layers.slice(0, layer).filter((each) => each.visible).length;
+  return sheetsOf(project, frame).toSpliced(below, 0, ...ghosts);
+}
+
+/**
+ * Draws an area of the screen, which must lie on the image, into the same area of `screen`. Only
+ * what is seen is composited, so time and memory depend on the screen and not on the zoom. A reduced
+ * image is averaged, unless `quick`.
+ */
+export function renderView(
+  screen: Bitmap,
+  area: Rect,
+  sheets: readonly Sheet[],
+  view: Viewport,
+  quick = false,
+): void {
+  const { width, height } = sheets[0]?.cel ?? screen;
+  const samples = quick ? 1 : Math.min(Math.ceil(1 / view.zoom), MOST_SAMPLES);
+  // For each screen pixel along one axis, the image coordinates of its samples.
+  const grid = (from: number, count: number, limit: number) =>
+    new Int32Array(count * samples).map((_, i) =>
+      clamp((from + (i + 0.5) / samples) / view.zoom, 0, limit - 1)
+    );
+  const columns = grid(area.x - view.x, area.width, width);
+  const rows = grid(area.y - view.y, area.height, height);
+  const out = screen.data;
+  const words = new Uint32Array(out.buffer);
+  for (let y = 0; y < area.height; y++) {
+    const start = (area.y + y) * screen.width + area.x;
+    if (samples === 1 && y > 0 && rows[y] === rows[y - 1]) {
+      words.copyWithin(start, start - screen.width, start - screen.width + area.width);
+      continue;
+    }
+    for (let x = 0; x < area.width; x++) {
+      if (samples === 1 && x > 0 && columns[x] === columns[x - 1]) {
+        words[start + x] = words[start + x - 1];
+        continue;
+      }
+      // Premultiplied while stacking, with alpha from 0 to 1.
+      let red = 0, green = 0, blue = 0, alpha = 0;
+      for (let j = y * samples; j < (y + 1) * samples; j++) {
+        for (let i = x * samples; i < (x + 1) * samples; i++) {
+          const at = (rows[j] * width + columns[i]) * 4;
+          // From the top down, so that an opaque pixel ends the search.
+          for (let index = sheets.length - 1, open = 1; index >= 0 && open > 0; index--) {
+            const { cel: { data }, opacity, tint } = sheets[index];
+            if (data[at + 3] === 0) continue;
+            const share = data[at + 3] / 255 * opacity * open;
+            red += share * (tint ? (data[at] + tint[0]) / 2 : data[at]);
+            green += share * (tint ? (data[at + 1] + tint[1]) / 2 : data[at + 1]);
+            blue += share * (tint ? (data[at + 2] + tint[2]) / 2 : data[at + 2]);
+            alpha += share;
+            open -= share;
+          }
+        }
+      }
+      const to = (start + x) * 4;
+      const scale = alpha && 1 / alpha;
+      out[to] = red * scale;
+      out[to + 1] = green * scale;
+      out[to + 2] = blue * scale;
+      out[to + 3] = alpha * 255 / (samples * samples);
+    }
+  }
+}
