@@ -35,6 +35,11 @@ export function concat(parts: readonly ArrayLike<number>[]): Bytes {
   return whole;
 }
 
+/** The shortest of several encodings; of equals, the first. */
+export function smallest<T extends Uint8Array>(choices: readonly T[]): T {
+  return choices.reduce((best, each) => each.length < best.length ? each : best);
+}
+
 /** The bytes of numbers, low byte first. `sizes` has a digit for each: "24" is 2 bytes, then 4. */
 export function littleEndian(sizes: string, ...values: number[]): number[] {
   return values.flatMap((value, i) =>

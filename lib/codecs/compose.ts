@@ -58,3 +58,8 @@ function blendRow(row: Uint8ClampedArray, canvas: Uint8ClampedArray, at: number)
     canvas[at + 3] = top + under;
   }
 }
+
+/** The delay to show a frame of an animation for. Viewers take none to mean a tenth of a second. */
+export function visibleDelay(milliseconds: number): number {
+  return milliseconds > 0 ? milliseconds : 100;
+}

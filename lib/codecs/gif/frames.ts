@@ -14,6 +14,8 @@ export function groupFrames(gif: Gif): GifImage[][] {
   if (gif.plays !== undefined && !images.some(({ delay }) => delay)) {
     return images.map((image) => [image]);
   }
+  // A ground and something on it, with nothing that speaks of time.
+  if (images.length === 2 && images.every(({ delay }) => delay === undefined)) return [images];
   const frames: GifImage[][] = [];
   let pieces: GifImage[] = [];
   for (const image of images) {

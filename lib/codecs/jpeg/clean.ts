@@ -11,12 +11,16 @@ export function cleanJpeg(file: Uint8Array): Cleaned {
   return { bytes, width, height, frames: 1, alpha: false, lossy: true, orientation, quality };
 }
 
-export function withoutMetadata(file: Uint8Array, { segments, profile }: Jpeg): Uint8Array {
-  const matters = ({ marker, data }: Segment) =>
-    marker < MARKER.jfif ||
-    // These two say how to read the channels. A JFIF segment of more than 14 bytes is a thumbnail.
-    marker === MARKER.jfif && hasText(data, 0, "JFIF\0") && data.length <= 14 ||
+export function withoutMetadata(file: Uint8Array, jpeg: Jpeg): Uint8Array {
+  const kept = jpeg.segments.filter((each) =>
+    each.marker < MARKER.jfif || describesColor(each, jpeg)
+  );
+  return keepSpans(file, [{ start: 0, end: 2 }, ...kept]);
+}
+
+/** Whether a segment says how to read the channels. A longer JFIF one holds a thumbnail. */
+export function describesColor({ marker, data }: Segment, { profile }: Jpeg): boolean {
+  return marker === MARKER.jfif && hasText(data, 0, "JFIF\0") && data.length <= 14 ||
     marker === MARKER.adobe && hasText(data, 0, "Adobe") ||
     marker === MARKER.profile && hasText(data, 0, PROFILE_NAME) && profile !== undefined;
-  return keepSpans(file, [{ start: 0, end: 2 }, ...segments.filter(matters)]);
 }

@@ -120,6 +120,8 @@ function readFrame(segments: Segment[]) {
   if (height === 0) throw unsupported("a JPEG that gives its height only at the end (DNL)");
   if (width === 0) throw damaged("JPEG", "its width is 0");
   checkImageSize(width, height);
+  // Each block of 64 pixels takes at least a bit.
+  if (segments.at(-1)!.end * 8 * 64 < width * height) throw cutShort("JPEG");
 
   const tables = readQuantTables(segments);
   const components = Array.from({ length: count }, (_, i): Component => {

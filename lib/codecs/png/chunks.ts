@@ -1,7 +1,19 @@
 import { ImageError } from "../../errors.ts";
 import type { Size } from "../../image.ts";
 import { checkImageSize } from "../../limits.ts";
-import { cutShort, damaged, hasText, type Span, tagAt, unsupported, viewOf } from "../bytes.ts";
+import {
+  bigEndian,
+  type Bytes,
+  concat,
+  cutShort,
+  damaged,
+  hasText,
+  latin1,
+  type Span,
+  tagAt,
+  unsupported,
+  viewOf,
+} from "../bytes.ts";
 import { crc32 } from "./crc32.ts";
 
 export const SIGNATURE = "\x89PNG\r\n\x1a\n";
@@ -47,20 +59,22 @@ export function readPng(bytes: Uint8Array): Png {
   if (bytes[26] || bytes[27] || bytes[28] > 1) throw damaged("PNG", "its header is not valid");
 
   let hasPalette = false;
-  let hasData = false;
+  let dataBytes = 0;
   let declared = 0;
   let frames = 0;
   for (const { type, start, end } of chunks) {
     const length = end - start - 12;
     if (type === "IDAT") {
       if (colorType === 3 && !hasPalette) throw damaged("PNG", "its palette is missing");
-      hasData ||= length > 0;
+      dataBytes += length;
     } else if (type === "PLTE") hasPalette = length > 0 && length <= 768 && length % 3 === 0;
-    else if (type === "acTL" && !hasData && length === 8) declared = view.getUint32(start + 8);
+    else if (type === "acTL" && !dataBytes && length === 8) declared = view.getUint32(start + 8);
     else if (type === "fcTL") frames++;
   }
-  if (!hasData) throw damaged("PNG", "it has no image data");
+  if (!dataBytes) throw damaged("PNG", "it has no image data");
   checkImageSize(width, height, Math.max(declared, 1));
+  // Deflate shrinks nothing more than 1,032 times.
+  if (dataBytes * 1032 * 8 < width * height * depth) throw cutShort("PNG");
   if (declared && declared !== frames) {
     throw damaged("PNG", `it announces ${declared} frames but holds ${frames}`);
   }
@@ -91,3 +105,11 @@ function readChunks(bytes: Uint8Array, view: DataView): Chunk[] {
 }
 
 const printable = (type: string) => type.replace(/[^a-z]/gi, "?");
+
+export function writeChunk(type: string, ...parts: ArrayLike<number>[]): Bytes {
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  const chunk = concat([bigEndian("4", length), latin1(type), ...parts, [0, 0, 0, 0]]);
+  const view = viewOf(chunk);
+  view.setInt32(8 + length, crc32(view, 4, 8 + length));
+  return chunk;
+}

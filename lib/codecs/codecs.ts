@@ -1,0 +1,46 @@
+import type { Image } from "../image.ts";
+import type { Bytes } from "./bytes.ts";
+import type { FormatName } from "./formats.ts";
+
+/** How to write an image. A format passes over the options that it has no use for. */
+export interface EncodeOptions {
+  /** For JPEG and lossy WebP, from 1 to 100. The default is 90. */
+  quality?: number;
+  /** Write a WebP that keeps every pixel. */
+  lossless?: boolean;
+  /** The sides of the squares in an ICO, up to 256. The default is the usual ones that fit. */
+  sizes?: readonly number[];
+}
+
+/** One of the pictures that a file gives. */
+export interface Variant {
+  /** Empty for the main one; else a size such as "16x16", or "@2x". */
+  label: string;
+  image: Image;
+}
+
+interface Decoder {
+  decode(bytes: Uint8Array): Image | Promise<Image>;
+  decodeVariants?(bytes: Uint8Array): Promise<Variant[]>;
+}
+
+interface Encoder {
+  encode(image: Image, options: EncodeOptions & { quality: number }): Bytes | Promise<Bytes>;
+}
+
+interface Codec {
+  decoder(): Promise<Decoder>;
+  encoder?(): Promise<Encoder>;
+}
+
+/** The code behind each format. It is apart from `FORMATS` so that a page bundles none of it. */
+export const CODECS: Record<FormatName, Codec> = {
+  png: { decoder: () => import("./png/decode.ts"), encoder: () => import("./png/encode.ts") },
+  jpg: { decoder: () => import("./jpeg/decode.ts"), encoder: () => import("./jpeg/encode.ts") },
+  gif: { decoder: () => import("./gif/decode.ts"), encoder: () => import("./gif/encode.ts") },
+  bmp: { decoder: () => import("./bmp/decode.ts"), encoder: () => import("./bmp/encode.ts") },
+  ico: { decoder: () => import("./ico/decode.ts"), encoder: () => import("./ico/encode.ts") },
+  tiff: { decoder: () => import("./tiff/decode.ts"), encoder: () => import("./tiff/encode.ts") },
+  webp: { decoder: () => import("./webp/decode.ts"), encoder: () => import("./webp/encode.ts") },
+  svg: { decoder: () => import("./svg/decode.ts") },
+};

@@ -1,0 +1,24 @@
+import type { Image } from "../image.ts";
+import { CODECS, type Variant } from "./codecs.ts";
+import { detectFormat } from "./detect.ts";
+
+export type { Variant };
+
+/**
+ * Reads an image file of any format, which its content decides. The result is upright and has whole
+ * frames. An ICO gives its largest picture and a TIFF its first page.
+ *
+ * @throws {ImageError} If the file is damaged, of a kind that we do not read, or past a limit.
+ */
+export async function decodeImage(bytes: Uint8Array): Promise<Image> {
+  return (await CODECS[detectFormat(bytes)].decoder()).decode(bytes);
+}
+
+/**
+ * Like {@link decodeImage}, whose result comes first. An ICO adds its other sizes, and an SVG a
+ * rendering of twice the size.
+ */
+export async function decodeVariants(bytes: Uint8Array): Promise<Variant[]> {
+  const { decode, decodeVariants } = await CODECS[detectFormat(bytes)].decoder();
+  return decodeVariants?.(bytes) ?? [{ label: "", image: await decode(bytes) }];
+}

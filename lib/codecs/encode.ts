@@ -1,0 +1,38 @@
+import { ImageError, OptionError } from "../errors.ts";
+import type { Bitmap, Image } from "../image.ts";
+import { checkImageSize } from "../limits.ts";
+import { CODECS, type EncodeOptions } from "./codecs.ts";
+import { FORMAT_NAMES, type FormatName, FORMATS } from "./formats.ts";
+import { checkBitmap, checkQuality } from "./options.ts";
+
+export type { EncodeOptions };
+
+/**
+ * Writes an image file. A format without animation takes the first frame, JPEG puts the picture on
+ * white, and GIF keeps 256 colours a frame and the pixels that are at least half opaque.
+ *
+ * @throws {OptionError} If the format cannot be written or an option is out of range.
+ * @throws {ImageError} If the format cannot hold an image of this size.
+ */
+export async function encodeImage(
+  image: Image,
+  format: FormatName,
+  options: EncodeOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const load = CODECS[format]?.encoder;
+  if (!load) {
+    const writable = FORMAT_NAMES.filter((name) => FORMATS[name].writable).join(", ");
+    throw new OptionError(`${format} cannot be written; choose one of ${writable}`);
+  }
+  const { quality = 90 } = options;
+  checkQuality(quality);
+  if (image.frames.length === 0) throw new ImageError("an image needs at least one frame");
+  checkImageSize(image.width, image.height, image.frames.length);
+  for (const frame of image.frames) checkBitmap(frame, image);
+  return (await load()).encode(image, { ...options, quality });
+}
+
+/** Writes an ICO that holds exactly these pictures, each of at most 256x256. */
+export async function encodeIco(bitmaps: readonly Bitmap[]): Promise<Uint8Array<ArrayBuffer>> {
+  return (await import("./ico/encode.ts")).writeIco(bitmaps);
+}

@@ -1,0 +1,50 @@
+import { createBitmap, type Image } from "../../image.ts";
+import { damaged } from "../bytes.ts";
+import { Compositor, type Patch, visibleDelay } from "../compose.ts";
+import { unpackLzw } from "../lzw.ts";
+import { wordsOf } from "../pixels.ts";
+import { type GifImage, joinSubBlocks, readGif } from "./blocks.ts";
+import { groupFrames } from "./frames.ts";
+
+export function decode(bytes: Uint8Array): Image {
+  const gif = readGif(bytes);
+  const { width, height, profile } = gif;
+  const compositor = new Compositor(gif);
+  const groups = groupFrames(gif);
+  const animated = groups.length > 1;
+  const frames = groups.map((images) => {
+    for (const image of images) compositor.draw(toPatch(bytes, image));
+    return compositor.frame(animated ? visibleDelay(10 * (images.at(-1)!.delay ?? 0)) : 0);
+  });
+  if (frames.length === 0) frames.push(compositor.frame(0));
+  return { width, height, frames, plays: animated ? gif.plays ?? 1 : 0, ...profile && { profile } };
+}
+
+function toPatch(bytes: Uint8Array, image: GifImage): Patch {
+  const { x, y, width, height, palette, transparent, disposal } = image;
+  const indexes = new Uint8Array(width * height);
+  const data = joinSubBlocks(bytes, image.dataStart);
+  if (unpackLzw(data, indexes, { symbolBits: image.codeSize }) < indexes.length) {
+    throw damaged("GIF", "its image data does not unpack");
+  }
+  const colors = Uint32Array.from(
+    { length: palette.length / 3 },
+    (_, i) => palette[3 * i] | palette[3 * i + 1] << 8 | palette[3 * i + 2] << 16 | 0xff << 24,
+  );
+  const bitmap = createBitmap(width, height);
+  const pixels = wordsOf(bitmap);
+  let i = 0;
+  for (const [first, step] of image.interlaced ? [[0, 8], [4, 8], [2, 4], [1, 2]] : [[0, 1]]) {
+    for (let row = first; row < height; row += step) {
+      for (let at = row * width; at < (row + 1) * width; at++) {
+        const index = indexes[i++];
+        if (index === transparent) continue;
+        if (index >= colors.length) throw damaged("GIF", "it uses a colour outside its palette");
+        pixels[at] = colors[index];
+      }
+    }
+  }
+  // Some old writers say 4 for 3, and browsers go along.
+  const dispose = disposal === 2 ? "clear" : disposal === 3 || disposal === 4 ? "restore" : "keep";
+  return { ...bitmap, x, y, blend: true, dispose };
+}

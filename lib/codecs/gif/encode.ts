@@ -1,0 +1,84 @@
+import { type Bitmap, createBitmap, hasTransparency, type Image } from "../../image.ts";
+import { type Bytes, concat, latin1, littleEndian } from "../bytes.ts";
+import { visibleDelay } from "../compose.ts";
+import { packLzw } from "../lzw.ts";
+import { checkSides } from "../options.ts";
+import { changedPart, exactPalette, indexPixels, wordsOf } from "../pixels.ts";
+import { TRAILER } from "./blocks.ts";
+import { type Indexed, quantize } from "./quantize.ts";
+
+export function encode(image: Image): Bytes {
+  checkSides(image, 65_535, "GIF");
+  const { width, height, plays, profile } = image;
+  const frames = image.frames.map(withHardEdges);
+  const animated = frames.length > 1;
+  // A patch cannot make a pixel transparent again, so then each frame is whole and is cleared away.
+  const clears = animated && frames.some(hasTransparency);
+  // Readers clear to transparent only after a frame that names a transparent colour.
+  const sharedWith = clears ? [createBitmap(1, 1)] : [];
+  const shared = exactPalette([...sharedWith, ...frames]);
+
+  const parts: ArrayLike<number>[] = [];
+  frames.forEach((frame, i) => {
+    const part = changedPart(frame, clears ? undefined : frames[i - 1]);
+    const palette = shared ?? exactPalette([...sharedWith, part]) ?? exactPalette([part]);
+    // Dither would crawl from frame to frame.
+    const { colors, indexes }: Indexed = palette
+      ? { colors: [...palette.keys()], indexes: indexPixels(part, palette) }
+      : quantize(part, !animated);
+    const { bits, table } = colorTable(colors);
+    if (i === 0) {
+      parts.push(latin1("GIF89a"), littleEndian("2212", width, height, 0xf0 | bits - 1, 0), table);
+      if (animated && plays !== 1) {
+        const repeats = Math.min(Math.max(plays - 1, 0), 65_535);
+        parts.push(application("NETSCAPE2.0", concat([littleEndian("12", 1, repeats)])));
+      }
+      if (profile) parts.push(application("ICCRGBG1012", profile));
+    }
+    const transparent = colors.indexOf(0);
+    if (animated || transparent >= 0) {
+      const flags = (clears ? 2 : 1) << 2 | (transparent >= 0 ? 1 : 0);
+      const delay = animated ? hundredths(image.frames[i].delay) : 0;
+      parts.push([0x21, 0xf9, 4], littleEndian("1211", flags, delay, Math.max(transparent, 0), 0));
+    }
+    const codeSize = Math.max(bits, 2);
+    parts.push(
+      littleEndian("12222", 0x2c, part.x, part.y, part.width, part.height),
+      shared || i === 0 ? [0] : [0x80 | bits - 1, ...table],
+      [codeSize],
+      subBlocks(packLzw(indexes, codeSize)),
+    );
+  });
+  return concat([...parts, [TRAILER]]);
+}
+
+/** Each pixel opaque, or else transparent black. */
+function withHardEdges(frame: Bitmap): Bitmap {
+  if (!hasTransparency(frame)) return frame;
+  const words = wordsOf(frame).map((word) => word >>> 31 ? word | 0xff << 24 : 0);
+  return { ...frame, data: new Uint8ClampedArray(words.buffer) };
+}
+
+function hundredths(milliseconds: number): number {
+  return Math.min(Math.max(Math.round(visibleDelay(milliseconds) / 10), 1), 65_535);
+}
+
+function colorTable(colors: number[]): { bits: number; table: Uint8Array } {
+  const bits = Math.max(32 - Math.clz32(colors.length - 1), 1);
+  const table = new Uint8Array(3 << bits);
+  table.set(colors.flatMap((color) => littleEndian("3", color)));
+  return { bits, table };
+}
+
+function application(name: string, data: Uint8Array): Bytes {
+  return concat([[0x21, 0xff, name.length], latin1(name), subBlocks(data)]);
+}
+
+function subBlocks(data: Uint8Array): Bytes {
+  const parts = [];
+  for (let at = 0; at < data.length; at += 255) {
+    const block = data.subarray(at, at + 255);
+    parts.push([block.length], block);
+  }
+  return concat([...parts, [0]]);
+}

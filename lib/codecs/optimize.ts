@@ -1,0 +1,25 @@
+import * as oxipng from "npm:@jsquash/oxipng@2.3.0/codec/pkg/squoosh_oxipng.js";
+import { readPackageFile } from "../runtime/package_file.ts";
+import { smallest } from "./bytes.ts";
+import { readPng } from "./png/chunks.ts";
+import { freshScript, wasmCodec } from "./wasm.ts";
+
+const WASM = "npm:@jsquash/oxipng@2.3.0/codec/pkg/squoosh_oxipng_bg.wasm";
+const EFFORT = 2;
+
+const withOptimizer = wasmCodec(async (restarts) => {
+  const script = await freshScript(oxipng, restarts, WASM, "squoosh_oxipng.js");
+  script.initSync(await readPackageFile(WASM));
+  return script;
+});
+
+/** Recompresses a PNG or APNG without changing a pixel. The result is never larger. */
+export async function optimizePng(bytes: Uint8Array): Promise<Uint8Array> {
+  readPng(bytes);
+  // Transparent pixels keep their colour, which shows when a toolkit scales without regard to alpha.
+  const optimized = await withOptimizer(
+    "damaged PNG: its image data does not unpack",
+    ({ optimise }) => optimise(bytes, EFFORT, false, false),
+  );
+  return smallest([bytes, optimized]);
+}

@@ -1,0 +1,67 @@
+import type { Bitmap, Image } from "../../image.ts";
+import { bigEndian, type Bytes, concat, latin1, smallest } from "../bytes.ts";
+import { deflate } from "../deflate.ts";
+import { changedPart } from "../pixels.ts";
+import { SIGNATURE, writeChunk } from "./chunks.ts";
+import { filteredRows, plainRows } from "./filter.ts";
+import { type Layout, layoutsFor } from "./layout.ts";
+
+/** Up to this many pixels a palette may cost more than it saves, and trying both is cheap. */
+const SMALL = 64 * 64;
+/** How many bytes of a large picture are packed on trial. */
+const SAMPLE_BYTES = 1 << 16;
+
+export function encode(image: Image): Bytes {
+  const { width, height, frames, profile } = image;
+  const layouts = layoutsFor(frames, profile === undefined);
+  const tried = width * height * frames.length <= SMALL ? layouts : layouts.slice(0, 1);
+  return smallest(tried.map((layout) => writePng(image, layout)));
+}
+
+export function writePng(image: Image, layout: Layout): Bytes {
+  const { width, height, frames, profile } = image;
+  return concat([
+    latin1(SIGNATURE),
+    writeChunk("IHDR", bigEndian("44113", width, height, layout.depth, layout.colorType, 0)),
+    ...profile ? [writeChunk("iCCP", latin1("ICC profile\0\0"), deflate(profile))] : [],
+    ...layout.chunks,
+    ...frames.length > 1 ? animation(image, layout) : [writeChunk("IDAT", pack(frames[0], layout))],
+    writeChunk("IEND"),
+  ]);
+}
+
+function animation({ frames, plays }: Image, layout: Layout): Bytes[] {
+  const chunks = [writeChunk("acTL", bigEndian("44", frames.length, plays))];
+  let sequence = 0;
+  frames.forEach((frame, index) => {
+    const part = changedPart(frame, frames[index - 1]);
+    const perSecond = [1000, 100, 10].find((each) => frame.delay * each <= 65_535_000) ?? 1;
+    const ticks = Math.round(frame.delay * perSecond / 1000);
+    const { width, height, x, y } = part;
+    chunks.push(
+      writeChunk(
+        "fcTL",
+        bigEndian("44444222", sequence++, width, height, x, y, ticks, perSecond, 0),
+      ),
+      index === 0
+        ? writeChunk("IDAT", pack(part, layout))
+        : writeChunk("fdAT", bigEndian("4", sequence++), pack(part, layout)),
+    );
+  });
+  return chunks;
+}
+
+function pack(bitmap: Bitmap, layout: Layout): Bytes {
+  const samples = layout.pack(bitmap);
+  const choices = [
+    plainRows(samples, bitmap.height),
+    filteredRows(samples, bitmap.height, layout.channels),
+  ];
+  if (samples.length <= 2 * SAMPLE_BYTES) return smallest(choices.map(deflate));
+  const [plain, filtered] = choices.map((rows) => {
+    const bands = [1, 3, 5, 7].map((eighth) => Math.floor(rows.length * eighth / 8))
+      .map((start) => rows.subarray(start, start + SAMPLE_BYTES / 4));
+    return deflate(concat(bands)).length;
+  });
+  return deflate(choices[plain < filtered ? 0 : 1]);
+}
