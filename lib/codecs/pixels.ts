@@ -1,16 +1,12 @@
-import { type Bitmap, createBitmap, type Image } from "../image.ts";
+import { readWords } from "../effects/pixels.ts";
+import { reframe } from "../effects/reframe.ts";
+import type { Bitmap } from "../image.ts";
 import type { Rectangle } from "./compose.ts";
-
-/** One number for each pixel, with red in the low byte and alpha in the high one. */
-export function wordsOf({ data }: Bitmap): Uint32Array {
-  const aligned = data.byteOffset % 4 === 0 ? data : data.slice();
-  return new Uint32Array(aligned.buffer, aligned.byteOffset, data.length / 4);
-}
 
 /** Each colour of the bitmaps with its index in order of appearance, unless there are over 256. */
 export function exactPalette(bitmaps: readonly Bitmap[]): Map<number, number> | undefined {
   const palette = new Map<number, number>();
-  for (const words of bitmaps.map(wordsOf)) {
+  for (const words of bitmaps.map(readWords)) {
     for (let i = 0; i < words.length; i++) {
       if (i > 0 && words[i] === words[i - 1] || palette.has(words[i])) continue;
       if (palette.size === 256) return undefined;
@@ -22,7 +18,7 @@ export function exactPalette(bitmaps: readonly Bitmap[]): Map<number, number> | 
 
 /** Each pixel's index in a palette that holds all the bitmap's colours. */
 export function indexPixels(bitmap: Bitmap, palette: Map<number, number>): Uint8Array {
-  const words = wordsOf(bitmap);
+  const words = readWords(bitmap);
   const indexes = new Uint8Array(words.length);
   for (let i = 0; i < words.length; i++) {
     indexes[i] = i > 0 && words[i] === words[i - 1] ? indexes[i - 1] : palette.get(words[i])!;
@@ -44,7 +40,7 @@ export function isGrey({ data }: Bitmap): boolean {
  */
 export function changedPart(frame: Bitmap, before?: Bitmap, grid = 1): Bitmap & Rectangle {
   if (!before) return { ...frame, x: 0, y: 0 };
-  const [now, then] = [wordsOf(frame), wordsOf(before)];
+  const [now, then] = [readWords(frame), readWords(before)];
   let [left, top, right, bottom] = [frame.width, frame.height, 0, 0];
   for (let y = 0, i = 0; y < frame.height; y++) {
     for (let x = 0; x < frame.width; x++, i++) {
@@ -56,19 +52,7 @@ export function changedPart(frame: Bitmap, before?: Bitmap, grid = 1): Bitmap & 
     }
   }
   const [x, y] = left > right ? [0, 0] : [left - left % grid, top - top % grid];
-  const part = createBitmap(right + 1 - x, bottom + 1 - y);
-  const words = wordsOf(part);
-  for (let row = 0; row < part.height; row++) {
-    const start = (y + row) * frame.width + x;
-    words.set(now.subarray(start, start + part.width), row * part.width);
-  }
-  return { ...part, x, y };
-}
-
-/** The image with new frames, which may have another size. */
-export function mapFrames(image: Image, change: (frame: Bitmap) => Bitmap): Image {
-  const frames = image.frames.map((frame) => ({ ...change(frame), delay: frame.delay }));
-  return { ...image, width: frames[0].width, height: frames[0].height, frames };
+  return { ...reframe(frame, x, y, right + 1 - x, bottom + 1 - y), x, y };
 }
 
 /** The sample at `index` in a row of samples of 1, 2, 4 or 8 bits, packed from the high bit. */

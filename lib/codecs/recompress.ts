@@ -2,13 +2,13 @@ import { ImageError } from "../errors.ts";
 import { checkFileSize } from "../limits.ts";
 import type { Bytes } from "./bytes.ts";
 import { describesColor } from "./jpeg/clean.ts";
+import { coarsen } from "./jpeg/coarsen.ts";
 import { estimateQuality, stepsForQuality } from "./jpeg/quality.ts";
 import { readBlocks } from "./jpeg/read_blocks.ts";
 import { type Jpeg, readJpeg } from "./jpeg/segments.ts";
-import { canTurnBlocks, coarsen, turnBlocks } from "./jpeg/transform.ts";
+import { canTurnBlocks, turnBlocks } from "./jpeg/turn.ts";
 import { writeBlocks } from "./jpeg/write_blocks.ts";
 import { checkQuality } from "./options.ts";
-import { turnOf } from "./orientation.ts";
 
 /** The most blocks that a unit of a scan may have when it holds all channels. */
 const MAX_UNIT_BLOCKS = 10;
@@ -25,7 +25,7 @@ export async function recompressJpeg(bytes: Uint8Array, quality: number): Promis
   checkFileSize(bytes.length);
   const jpeg = readJpeg(bytes);
   const unitBlocks = jpeg.components.reduce((sum, { across, down }) => sum + across * down, 0);
-  if (unitBlocks <= MAX_UNIT_BLOCKS && canTurnBlocks(jpeg, turnOf(jpeg.orientation))) {
+  if (unitBlocks <= MAX_UNIT_BLOCKS && canTurnBlocks(jpeg)) {
     try {
       return throughBlocks(bytes, jpeg, quality);
     } catch (error) {
@@ -43,7 +43,7 @@ export async function recompressJpeg(bytes: Uint8Array, quality: number): Promis
 
 function throughBlocks(bytes: Uint8Array, jpeg: Jpeg, quality: number): Bytes {
   let blocks = readBlocks(bytes, jpeg);
-  if (jpeg.orientation !== 1) blocks = turnBlocks(blocks, turnOf(jpeg.orientation));
+  if (jpeg.orientation !== 1) blocks = turnBlocks(blocks, jpeg.orientation);
   if (estimateQuality(jpeg.components) > quality) {
     blocks.planes.forEach((plane, i) => {
       const isChroma = (i === 1 || i === 2) && hasChroma(jpeg);

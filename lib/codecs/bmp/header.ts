@@ -13,7 +13,7 @@ export interface Header extends Size {
   compression: Compression;
   /** Which bits of a pixel are red, green, blue and alpha. */
   masks: number[];
-  /** Opaque pixels, as `wordsOf` gives them. */
+  /** Opaque pixels, with red in the low byte. */
   palette: Uint32Array;
   /** Where the palette ends. */
   end: number;

@@ -1,6 +1,6 @@
 import { type Bitmap, createBitmap } from "../../image.ts";
 import { cutShort } from "../bytes.ts";
-import { packedSample, wordsOf } from "../pixels.ts";
+import { packedSample } from "../pixels.ts";
 import type { Header } from "./header.ts";
 import { colorOf } from "./rows.ts";
 
@@ -10,7 +10,7 @@ const [END_OF_ROW, END, JUMP] = [0, 1, 2];
 export function readRle(data: Uint8Array, header: Header): Bitmap {
   const { width, height, depth, topDown } = header;
   const bitmap = createBitmap(width, height);
-  const pixels = wordsOf(bitmap);
+  const pixels = new Uint32Array(bitmap.data.buffer);
   let [x, y, at] = [0, 0, 0];
   const take = (length: number) => {
     if (at + length > data.length) throw cutShort("BMP");

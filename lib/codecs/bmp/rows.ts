@@ -1,6 +1,6 @@
 import { type Bitmap, createBitmap } from "../../image.ts";
 import { cutShort } from "../bytes.ts";
-import { packedSample, wordsOf } from "../pixels.ts";
+import { packedSample } from "../pixels.ts";
 import { type Header, rowBytes } from "./header.ts";
 
 const BLACK = 0xff000000;
@@ -18,7 +18,7 @@ export function readRows(
   // Some writers leave the last row's filling out.
   if (data.length < stride * (height - 1) + width * depth / 8) throw cutShort("BMP");
   const bitmap = createBitmap(width, height);
-  const pixels = wordsOf(bitmap);
+  const pixels = new Uint32Array(bitmap.data.buffer);
   const masks = Int32Array.from(header.masks);
   const shifts = masks.map((mask) => 31 - Math.clz32(mask & -mask));
   const scales = Float64Array.from(masks, (mask, c) => mask ? 255 / (mask >>> shifts[c]) : 0);

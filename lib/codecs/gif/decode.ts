@@ -2,7 +2,6 @@ import { createBitmap, type Image } from "../../image.ts";
 import { damaged } from "../bytes.ts";
 import { Compositor, type Patch, visibleDelay } from "../compose.ts";
 import { unpackLzw } from "../lzw.ts";
-import { wordsOf } from "../pixels.ts";
 import { type GifImage, joinSubBlocks, readGif } from "./blocks.ts";
 import { groupFrames } from "./frames.ts";
 
@@ -32,7 +31,7 @@ function toPatch(bytes: Uint8Array, image: GifImage): Patch {
     (_, i) => palette[3 * i] | palette[3 * i + 1] << 8 | palette[3 * i + 2] << 16 | 0xff << 24,
   );
   const bitmap = createBitmap(width, height);
-  const pixels = wordsOf(bitmap);
+  const pixels = new Uint32Array(bitmap.data.buffer);
   let i = 0;
   for (const [first, step] of image.interlaced ? [[0, 8], [4, 8], [2, 4], [1, 2]] : [[0, 1]]) {
     for (let row = first; row < height; row += step) {

@@ -1,9 +1,10 @@
+import { readWords } from "../../effects/pixels.ts";
 import { type Bitmap, createBitmap, hasTransparency, type Image } from "../../image.ts";
 import { type Bytes, concat, latin1, littleEndian } from "../bytes.ts";
 import { visibleDelay } from "../compose.ts";
 import { packLzw } from "../lzw.ts";
 import { checkSides } from "../options.ts";
-import { changedPart, exactPalette, indexPixels, wordsOf } from "../pixels.ts";
+import { changedPart, exactPalette, indexPixels } from "../pixels.ts";
 import { TRAILER } from "./blocks.ts";
 import { type Indexed, quantize } from "./quantize.ts";
 
@@ -55,7 +56,7 @@ export function encode(image: Image): Bytes {
 /** Each pixel opaque, or else transparent black. */
 function withHardEdges(frame: Bitmap): Bitmap {
   if (!hasTransparency(frame)) return frame;
-  const words = wordsOf(frame).map((word) => word >>> 31 ? word | 0xff << 24 : 0);
+  const words = readWords(frame).map((word) => word >>> 31 ? word | 0xff << 24 : 0);
   return { ...frame, data: new Uint8ClampedArray(words.buffer) };
 }
 

@@ -1,6 +1,7 @@
+import { centred } from "../../effects/reframe.ts";
 import { resize, scaleSize } from "../../effects/resize.ts";
 import { OptionError } from "../../errors.ts";
-import { type Bitmap, createBitmap, type Image, stillImage } from "../../image.ts";
+import { type Bitmap, type Image, stillImage } from "../../image.ts";
 import { writeHeader } from "../bmp/encode.ts";
 import { rowBytes } from "../bmp/header.ts";
 import { writeRows } from "../bmp/rows.ts";
@@ -49,13 +50,7 @@ export function writeIco(bitmaps: readonly Bitmap[]): Bytes {
 /** Scaled to fit a square, and centred in it. */
 function inSquare(bitmap: Bitmap, side: number): Bitmap {
   const { width, height } = scaleSize(bitmap, side / Math.max(bitmap.width, bitmap.height));
-  const { data } = resize(bitmap, width, height);
-  const square = createBitmap(side, side);
-  const corner = (side - height >> 1) * side + (side - width >> 1);
-  for (let y = 0; y < height; y++) {
-    square.data.set(data.subarray(4 * y * width, 4 * (y + 1) * width), 4 * (corner + y * side));
-  }
-  return square;
+  return centred(resize(bitmap, width, height), { width: side, height: side });
 }
 
 function withMask(bitmap: Bitmap): Bytes {

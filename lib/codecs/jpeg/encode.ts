@@ -1,7 +1,8 @@
+import { overColor, readWords } from "../../effects/pixels.ts";
 import { type Bitmap, hasTransparency, type Image } from "../../image.ts";
 import { type Bytes, latin1 } from "../bytes.ts";
 import { checkSides } from "../options.ts";
-import { isGrey, wordsOf } from "../pixels.ts";
+import { isGrey } from "../pixels.ts";
 import { emptyBlocks, type Plane } from "./blocks.ts";
 import { blockWriter } from "./dct.ts";
 import { stepsForQuality } from "./quality.ts";
@@ -23,7 +24,8 @@ const MIXES = [
 
 export function encode(image: Image, { quality, fullColor = quality >= 90 }: Options): Bytes {
   checkSides(image, 65_500, "JPEG");
-  const bitmap = onWhite(image.frames[0]);
+  const [first] = image.frames;
+  const bitmap = hasTransparency(first) ? overColor(first, [255, 255, 255], () => 1) : first;
   const grey = !image.profile && isGrey(bitmap);
   const side = grey || fullColor ? 1 : 2;
   const luma = { id: 1, across: side, down: side, steps: stepsForQuality(quality, "luma") };
@@ -37,18 +39,9 @@ export function encode(image: Image, { quality, fullColor = quality >= 90 }: Opt
   return writeBlocks(blocks, [jfif, ...profileSegments(image.profile)]);
 }
 
-function onWhite(bitmap: Bitmap): Bitmap {
-  if (!hasTransparency(bitmap)) return bitmap;
-  const data = bitmap.data.slice();
-  for (let i = 0; i < data.length; i += 4) {
-    for (let c = i; c < i + 3; c++) data[c] = 255 - (255 - data[c]) * data[i + 3] / 255;
-  }
-  return { ...bitmap, data };
-}
-
 function fillPlane(plane: Plane, bitmap: Bitmap, mix: number[], halved: boolean): void {
   const { width, height } = bitmap;
-  const pixels = wordsOf(bitmap);
+  const pixels = readWords(bitmap);
   const [red, green, blue] = mix.map((share) => halved ? share / 4 : share);
   const centre = mix[3];
   const write = blockWriter(plane);

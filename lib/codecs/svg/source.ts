@@ -12,5 +12,11 @@ export function svgSource(svg: Uint8Array | string): string {
     /\sxmlns\s*=/.test(rootTag) ? "" : ' xmlns="http://www.w3.org/2000/svg"',
     /\sxmlns:xlink\s*=/.test(text) ? "" : ' xmlns:xlink="http://www.w3.org/1999/xlink"',
   ];
-  return text.slice(0, root.end) + missing.join("") + text.slice(root.end);
+  return withVisibleMarkers(text.slice(0, root.end) + missing.join("") + text.slice(root.end));
+}
+
+/** The renderer skips a path with no fill and no stroke, and its markers with it. */
+function withVisibleMarkers(text: string): string {
+  if (!/<([\w.-]+:)?marker\b/.test(text)) return text;
+  return text.replace(/(?<![\w-])(fill\s*(?::|=\s*["'])\s*)none\b/g, "$1transparent");
 }

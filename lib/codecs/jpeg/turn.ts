@@ -1,16 +1,45 @@
-import { type Turn, turnGrid } from "../orientation.ts";
-import { type Blocks, emptyBlocks, type Plane, unitSize } from "./blocks.ts";
+import type { Size } from "../../image.ts";
+import { type Blocks, emptyBlocks, unitSize } from "./blocks.ts";
 import { ZIGZAG } from "./quality.ts";
 import type { Jpeg } from "./segments.ts";
 
+/** What makes a stored picture upright: first mirror it, then perhaps swap rows with columns. */
+interface Turn {
+  mirrorX: boolean;
+  mirrorY: boolean;
+  swap: boolean;
+}
+
+function turnOf(orientation: number): Turn {
+  return {
+    mirrorX: [2, 3, 7, 8].includes(orientation),
+    mirrorY: [3, 4, 6, 7].includes(orientation),
+    swap: orientation > 4,
+  };
+}
+
+/** For a grid that is turned: the cell at (x, y) goes to `origin + x * right + y * down`. */
+function turnGrid({ width, height }: Size, { mirrorX, mirrorY, swap }: Turn) {
+  const [across, along] = swap ? [height, 1] : [1, width];
+  return {
+    width: swap ? height : width,
+    height: swap ? width : height,
+    origin: (mirrorX ? (width - 1) * across : 0) + (mirrorY ? (height - 1) * along : 0),
+    right: mirrorX ? -across : across,
+    down: mirrorY ? -along : along,
+  };
+}
+
 /** A block that the picture's edge cuts can only lie at the right or the bottom. */
-export function canTurnBlocks(jpeg: Jpeg, { mirrorX, mirrorY }: Turn): boolean {
+export function canTurnBlocks(jpeg: Jpeg): boolean {
+  const { mirrorX, mirrorY } = turnOf(jpeg.orientation);
   const unit = unitSize(jpeg.components);
   return !(mirrorX && jpeg.width % unit.width) && !(mirrorY && jpeg.height % unit.height);
 }
 
 /** Turns a picture without any loss: blocks change places, and odd frequencies their sign. */
-export function turnBlocks({ width, height, planes }: Blocks, turn: Turn): Blocks {
+export function turnBlocks({ width, height, planes }: Blocks, orientation: number): Blocks {
+  const turn = turnOf(orientation);
   const { mirrorX, mirrorY, swap } = turn;
   const places = ZIGZAG.map((i, k) => swap ? ZIGZAG.indexOf((i & 7) << 3 | i >> 3) : k);
   const signs = ZIGZAG.map((i) => (mirrorX && i & 1 ? -1 : 1) * (mirrorY && i & 8 ? -1 : 1));
@@ -38,24 +67,4 @@ export function turnBlocks({ width, height, planes }: Blocks, turn: Turn): Block
     }
   });
   return turned;
-}
-
-/** Makes a plane's steps at least as large as these, and rounds its values to them. */
-export function coarsen(plane: Plane, least: Uint16Array): void {
-  const { values, last } = plane;
-  const steps = plane.steps.map((step, k) => Math.max(step, least[k]));
-  // 15-bit fractions, rounded down: a value halfway between two goes to the smaller, cheaper one.
-  const ratios = Int32Array.from(steps, (step, k) => (plane.steps[k] << 15) / step);
-  const coarsenBlock = (block: number) => {
-    let end = 0;
-    for (let k = 0, stop = last[block]; k <= stop; k++) {
-      const value = values[64 * block + k];
-      const rounded = (value * ratios[k] + 0x3fff - (value >> 31)) >> 15;
-      values[64 * block + k] = rounded;
-      if (rounded !== 0) end = k;
-    }
-    last[block] = end;
-  };
-  for (let block = 0; block < last.length; block++) coarsenBlock(block);
-  plane.steps = steps;
 }
