@@ -2,7 +2,7 @@ import { ImageError, OptionError } from "../errors.ts";
 import type { Bitmap, Image } from "../image.ts";
 import { checkImageSize } from "../limits.ts";
 import { CODECS, type EncodeOptions } from "./codecs.ts";
-import { FORMAT_NAMES, type FormatName, FORMATS } from "./formats.ts";
+import { type FormatName, WRITABLE_FORMATS } from "./formats.ts";
 import { checkBitmap, checkQuality } from "./options.ts";
 
 export type { EncodeOptions };
@@ -21,7 +21,7 @@ export async function encodeImage(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const load = CODECS[format]?.encoder;
   if (!load) {
-    const writable = FORMAT_NAMES.filter((name) => FORMATS[name].writable).join(", ");
+    const writable = WRITABLE_FORMATS.join(", ");
     throw new OptionError(`${format} cannot be written; choose one of ${writable}`);
   }
   const { quality = 90 } = options;

@@ -50,6 +50,11 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
 /** The names of all formats. */
 export const FORMAT_NAMES: readonly FormatName[] = Object.keys(FORMATS) as FormatName[];
 
+/** The names of the formats that we can write. */
+export const WRITABLE_FORMATS: readonly FormatName[] = FORMAT_NAMES.filter((name) =>
+  FORMATS[name].writable
+);
+
 /** Extensions of images that we cannot read, which deserve a warning rather than silence. */
 export const UNSUPPORTED_EXTENSIONS: readonly string[] = (
   "ai arw avif cr2 cr3 cur dds dng emf eps exr hdr heic heif icns j2k jp2 jxl jxr kra nef orf pbm " +

@@ -4,7 +4,7 @@ import type { Bytes } from "./bytes.ts";
 import { describesColor } from "./jpeg/clean.ts";
 import { coarsen } from "./jpeg/coarsen.ts";
 import { estimateQuality, stepsForQuality } from "./jpeg/quality.ts";
-import { readBlocks } from "./jpeg/read_blocks.ts";
+import { readBands, readBlocks } from "./jpeg/read_blocks.ts";
 import { type Jpeg, readJpeg } from "./jpeg/segments.ts";
 import { canTurnBlocks, turnBlocks } from "./jpeg/turn.ts";
 import { writeBlocks } from "./jpeg/write_blocks.ts";
@@ -42,16 +42,17 @@ export async function recompressJpeg(bytes: Uint8Array, quality: number): Promis
 }
 
 function throughBlocks(bytes: Uint8Array, jpeg: Jpeg, quality: number): Bytes {
-  let blocks = readBlocks(bytes, jpeg);
-  if (jpeg.orientation !== 1) blocks = turnBlocks(blocks, jpeg.orientation);
+  let bands = jpeg.orientation === 1
+    ? readBands(bytes, jpeg)
+    : [turnBlocks(readBlocks(bytes, jpeg), jpeg.orientation)];
   if (estimateQuality(jpeg.components) > quality) {
-    blocks.planes.forEach((plane, i) => {
-      const isChroma = (i === 1 || i === 2) && hasChroma(jpeg);
-      coarsen(plane, stepsForQuality(quality, isChroma ? "chroma" : "luma"));
-    });
+    const least = jpeg.components.map((_, i) =>
+      stepsForQuality(quality, (i === 1 || i === 2) && hasChroma(jpeg) ? "chroma" : "luma")
+    );
+    bands = coarsen(bands, least);
   }
   const headers = jpeg.segments.filter((segment) => describesColor(segment, jpeg));
-  return writeBlocks(blocks, headers.map(({ start, end }) => bytes.subarray(start, end)));
+  return writeBlocks(bands, headers.map(({ start, end }) => bytes.subarray(start, end)));
 }
 
 /** Whether the second and third channel are colour differences, rather than plain RGB or inks. */

@@ -13,7 +13,7 @@ export interface Plane extends Component {
   last: Uint8Array;
 }
 
-/** A JPEG between its two halves: without the Huffman coding, but not yet pixels. */
+/** A picture, or a band of one, without its Huffman coding but not yet as pixels. */
 export interface Blocks extends Size {
   planes: Plane[];
 }
@@ -42,6 +42,27 @@ export function emptyBlocks({ width, height }: Size, components: readonly Compon
     return { id, across, down, steps, size, grid, values, last };
   });
   return { width, height, planes };
+}
+
+/**
+ * Goes down a picture in empty bands of `units` rows of units, which share their memory. A band
+ * stays in the processor's cache, and a whole photo's blocks cost more to allocate than to decode.
+ */
+export function* emptyBands(
+  { width, height }: Size,
+  components: readonly Component[],
+  units = 1,
+): Generator<Blocks> {
+  const step = Math.min(units * unitSize(components).height, height);
+  const band = emptyBlocks({ width, height: step }, components);
+  yield band;
+  for (let left = height - step; left > 0; left -= step) {
+    for (const { values, last } of band.planes) {
+      values.fill(0);
+      last.fill(0);
+    }
+    yield left >= step ? band : emptyBlocks({ width, height: left }, components);
+  }
 }
 
 /** The order in which a scan goes through the blocks of its planes. */

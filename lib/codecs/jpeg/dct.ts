@@ -7,26 +7,29 @@ const COS_6 = 0.38268343236508984;
 /** By how much the transform below leaves each frequency too large: √2 cos(kπ/16), but 1 for 0. */
 const GAIN = [1, 1.387039845, 1.306562965, 1.175875602, 1, 0.785694958, 0.5411961, 0.275899379];
 
-/**
- * Gives a function that turns 64 samples around 0 into a block of the plane. It overwrites them.
- */
-export function blockWriter({ steps, values, last }: Plane) {
-  const order = Uint8Array.from(ZIGZAG);
-  const scales = Float64Array.from(
-    ZIGZAG,
-    (i, k) => 1 / (8 * GAIN[i >> 3] * GAIN[i & 7] * steps[k]),
-  );
-  return (samples: Float64Array, block: number): void => {
-    for (let i = 0; i < 8; i++) transform(samples, 8 * i, 1);
-    for (let i = 0; i < 8; i++) transform(samples, i, 8);
-    let end = 0;
-    for (let k = 0; k < 64; k++) {
-      const value = (samples[order[k]] * scales[k] + 4096.5 | 0) - 4096;
-      values[64 * block + k] = value;
-      if (value !== 0) end = k;
-    }
-    last[block] = end;
-  };
+const ORDER = Uint8Array.from(ZIGZAG);
+
+/** What to multiply each frequency by, to undo the gain and divide by its step. */
+export function scalesFor(steps: Uint16Array): Float64Array {
+  return Float64Array.from(ZIGZAG, (i, k) => 1 / (8 * GAIN[i >> 3] * GAIN[i & 7] * steps[k]));
+}
+
+/** Turns 64 samples around 0, which it overwrites, into a block of the plane. */
+export function storeBlock(
+  samples: Float64Array,
+  scales: Float64Array,
+  { values, last }: Plane,
+  block: number,
+): void {
+  for (let i = 0; i < 8; i++) transform(samples, 8 * i, 1);
+  for (let i = 0; i < 8; i++) transform(samples, i, 8);
+  let end = 0;
+  for (let k = 0; k < 64; k++) {
+    const value = (samples[ORDER[k]] * scales[k] + 4096.5 | 0) - 4096;
+    values[64 * block + k] = value;
+    if (value !== 0) end = k;
+  }
+  last[block] = end;
 }
 
 /** The cosine transform of 8 values, in place, by the method of Arai, Agui and Nakajima. */

@@ -54,7 +54,7 @@ export async function decodeChannels(bytes: Uint8Array, jpeg: Jpeg): Promise<Bit
   const bitmap = createBitmap(width, height);
   for (const [channel, plane] of planes.entries()) {
     const alone = { ...plane, across: 1, down: 1 };
-    const grey = await decodePixels(writeBlocks({ ...plane.size, planes: [alone] }));
+    const grey = await decodePixels(writeBlocks([{ ...plane.size, planes: [alone] }]));
     const across = plane.across / Math.max(...planes.map((each) => each.across));
     const down = plane.down / Math.max(...planes.map((each) => each.down));
     for (let y = 0, at = channel; y < height; y++) {

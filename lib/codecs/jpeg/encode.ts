@@ -3,8 +3,8 @@ import { type Bitmap, hasTransparency, type Image } from "../../image.ts";
 import { type Bytes, latin1 } from "../bytes.ts";
 import { checkSides } from "../options.ts";
 import { isGrey } from "../pixels.ts";
-import { emptyBlocks, type Plane } from "./blocks.ts";
-import { blockWriter } from "./dct.ts";
+import { emptyBands, type Plane } from "./blocks.ts";
+import { scalesFor, storeBlock } from "./dct.ts";
 import { stepsForQuality } from "./quality.ts";
 import { MARKER } from "./segments.ts";
 import { profileSegments, writeBlocks, writeSegment } from "./write_blocks.ts";
@@ -30,50 +30,55 @@ export function encode(image: Image, { quality, fullColor = quality >= 90 }: Opt
   const side = grey || fullColor ? 1 : 2;
   const luma = { id: 1, across: side, down: side, steps: stepsForQuality(quality, "luma") };
   const chroma = { across: 1, down: 1, steps: stepsForQuality(quality, "chroma") };
-  const blocks = emptyBlocks(
-    image,
-    grey ? [luma] : [luma, { ...chroma, id: 2 }, { ...chroma, id: 3 }],
-  );
-  blocks.planes.forEach((plane, i) => fillPlane(plane, bitmap, MIXES[i], i > 0 && side === 2));
+  const components = grey ? [luma] : [luma, { ...chroma, id: 2 }, { ...chroma, id: 3 }];
+  function* bands() {
+    let top = 0;
+    for (const band of emptyBands(image, components, 4)) {
+      const data = bitmap.data.subarray(4 * top * band.width, 4 * (top + band.height) * band.width);
+      band.planes.forEach((plane, i) =>
+        fillPlane(plane, { ...band, data }, MIXES[i], i > 0 && side === 2)
+      );
+      top += band.height;
+      yield band;
+    }
+  }
   const jfif = writeSegment(MARKER.jfif, latin1("JFIF\0"), [1, 1, 0, 0, 1, 0, 1, 0, 0]);
-  return writeBlocks(blocks, [jfif, ...profileSegments(image.profile)]);
+  return writeBlocks(bands(), [jfif, ...profileSegments(image.profile)]);
 }
 
 function fillPlane(plane: Plane, bitmap: Bitmap, mix: number[], halved: boolean): void {
   const { width, height } = bitmap;
   const pixels = readWords(bitmap);
-  const [red, green, blue] = mix.map((share) => halved ? share / 4 : share);
+  const side = halved ? 2 : 1;
+  const [red, green, blue] = mix.map((share) => share / (side * side));
   const centre = mix[3];
-  const write = blockWriter(plane);
+  const scales = scalesFor(plane.steps);
   const samples = new Float64Array(64);
-  // Past the edge the last pixel repeats, which costs the fewest bits.
-  const columns = Int32Array.from(
-    { length: 16 * plane.grid.width },
-    (_, x) => Math.min(x, width - 1),
-  );
-  const rows = Int32Array.from(
-    { length: 16 * plane.grid.height },
-    (_, y) => width * Math.min(y, height - 1),
-  );
-  const fillBlock = (left: number, top: number) => {
-    for (let i = 0; i < 64; i++) {
-      const x = left + (i & 7);
-      const y = top + (i >> 3);
-      // Red and blue are summed side by side in one number.
-      let redBlue = 0;
-      let greens = 0;
-      for (let n = halved ? 3 : 0; n >= 0; n--) {
-        const pixel = halved
-          ? pixels[rows[2 * y + (n >> 1)] + columns[2 * x + (n & 1)]]
-          : pixels[rows[y] + columns[x]];
-        redBlue += pixel & 0xff00ff;
-        greens += pixel >> 8 & 255;
-      }
-      samples[i] = red * (redBlue & 0xffff) + green * greens + blue * (redBlue >> 16) + centre;
-    }
-  };
   for (let block = 0; block < plane.last.length; block++) {
-    fillBlock(8 * (block % plane.grid.width), 8 * Math.floor(block / plane.grid.width));
-    write(samples, block);
+    const left = 8 * side * (block % plane.grid.width);
+    const top = 8 * side * Math.floor(block / plane.grid.width);
+    // Past the edge the last pixel repeats, which costs the fewest bits.
+    for (let i = 0, y = top; i < 64; y += side) {
+      const row = width * Math.min(y, height - 1);
+      const below = width * Math.min(y + 1, height - 1);
+      for (let x = left, end = i + 8; i < end; i++, x += side) {
+        const column = Math.min(x, width - 1);
+        const a = pixels[row + column];
+        // Red and blue are summed side by side in one number.
+        let redBlue = a & 0xff00ff;
+        let greens = a & 0xff00;
+        if (halved) {
+          const next = Math.min(x + 1, width - 1);
+          const b = pixels[row + next];
+          const c = pixels[below + column];
+          const d = pixels[below + next];
+          redBlue += (b & 0xff00ff) + (c & 0xff00ff) + (d & 0xff00ff);
+          greens += (b & 0xff00) + (c & 0xff00) + (d & 0xff00);
+        }
+        samples[i] = red * (redBlue & 0xffff) + green * (greens >> 8) + blue * (redBlue >> 16) +
+          centre;
+      }
+    }
+    storeBlock(samples, scales, plane, block);
   }
 }

@@ -3,6 +3,8 @@ import type { Plane } from "./blocks.ts";
 
 /** A plane within one scan. */
 export interface Channel extends Pick<Plane, "values" | "last"> {
+  /** Which of the picture's planes it is. */
+  plane: number;
   dcTable: HuffmanTable;
   acTable: HuffmanTable;
   /** The first value of the block before, from which the next is coded as a difference. */
@@ -12,6 +14,11 @@ export interface Channel extends Pick<Plane, "values" | "last"> {
 /** What a scan holds of each block, and where the reading is. See ITU-T T.81, annexes F and G. */
 export interface Scan {
   reader: BitReader;
+  channels: Channel[];
+  read: BlockReader;
+  /** Units between restart markers, and until the next. Without markers, 0 and below 0. */
+  interval: number;
+  untilRestart: number;
   /** The places in zigzag order that it covers. */
   from: number;
   to: number;

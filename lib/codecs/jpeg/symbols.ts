@@ -1,5 +1,8 @@
 import type { Bytes } from "../bytes.ts";
+import { BitWriter } from "./bit_writer.ts";
 import { type Plane, scanOrder } from "./blocks.ts";
+
+const LIST_LENGTH = 1 << 15;
 
 /**
  * The symbols of one sequential scan. They are collected before any is written, because the best
@@ -11,19 +14,20 @@ export class Symbols {
   /** By `table << 8 | symbol`. */
   readonly frequencies = new Uint32Array(4 * 256);
   /** Each is `table << 24 | symbol << 16 | extra bits`. */
-  #list: Int32Array;
+  #list = new Int32Array(0);
   #length = 0;
+  /** The lists that are full. */
+  #earlier: Int32Array[] = [];
+  /** The first value of each plane's latest block. */
+  #previous = new Int32Array(4);
 
-  constructor(planes: readonly Plane[]) {
-    // Memory that is never written to costs nothing, so there is room for the worst case.
-    let room = 0;
-    for (const { last } of planes) for (let i = 0; i < last.length; i++) room += last[i] + 2;
-    this.#list = new Int32Array(room);
-
+  /** Takes in the next band. */
+  add(planes: readonly Plane[]): void {
     const { columns, rows, slots } = scanOrder(planes);
-    const previous = new Int32Array(planes.length);
-    const addRow = (row: number) => {
+    const previous = this.#previous;
+    for (let row = 0; row < rows; row++) {
       for (let column = 0; column < columns; column++) {
+        if (this.#length + 64 * slots.length > this.#list.length) this.#startList();
         for (let i = 0; i < slots.length; i++) {
           const { plane, offset, right, down } = slots[i];
           const { values, last } = planes[plane];
@@ -34,8 +38,13 @@ export class Symbols {
           this.#addAc(tables | 1 << 8, values, 64 * block, last[block]);
         }
       }
-    };
-    for (let row = 0; row < rows; row++) addRow(row);
+    }
+  }
+
+  #startList(): void {
+    this.#earlier.push(this.#list.subarray(0, this.#length));
+    this.#list = new Int32Array(LIST_LENGTH);
+    this.#length = 0;
   }
 
   #addAc(table: number, values: Int16Array, base: number, last: number): void {
@@ -63,31 +72,14 @@ export class Symbols {
 
   /** The coded data. `codes` holds `code << 5 | length` by `table << 8 | symbol`. */
   write(codes: Int32Array): Bytes {
-    const list = this.#list;
     const bitCount = this.frequencies.reduce(
       (sum, n, key) => sum + n * ((codes[key] & 31) + (key & 15)),
       0,
     );
-    // In the worst case each byte needs an escape.
-    const out = new Uint8Array(2 * Math.ceil(bitCount / 8));
-    let [length, buffer, bits] = [0, 0, 0];
-    const put = (value: number, count: number) => {
-      buffer = buffer << count | value;
-      for (bits += count; bits >= 8;) {
-        bits -= 8;
-        const byte = buffer >> bits & 255;
-        out[length] = byte;
-        length += byte === 0xff ? 2 : 1;
-      }
-    };
-    for (let i = 0, end = this.#length; i < end; i++) {
-      const entry = list[i];
-      const code = codes[entry >> 16];
-      put(code >> 5, code & 31);
-      put(entry & 0xffff, entry >> 16 & 15);
+    const writer = new BitWriter(bitCount);
+    for (const list of [...this.#earlier, this.#list.subarray(0, this.#length)]) {
+      writer.putSymbols(list, codes);
     }
-    const spare = -bits & 7;
-    put((1 << spare) - 1, spare);
-    return out.subarray(0, length);
+    return writer.finish();
   }
 }

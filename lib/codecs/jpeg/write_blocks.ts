@@ -1,5 +1,5 @@
 import { bigEndian, type Bytes, concat, latin1 } from "../bytes.ts";
-import type { Blocks } from "./blocks.ts";
+import type { Blocks, Plane } from "./blocks.ts";
 import { buildCode } from "./huffman.ts";
 import { MARKER, PROFILE_NAME } from "./segments.ts";
 import { Symbols } from "./symbols.ts";
@@ -22,10 +22,18 @@ export function profileSegments(profile: Uint8Array = new Uint8Array()): Bytes[]
 /**
  * Writes a sequential JPEG, the kind that every reader knows, with Huffman codes made to fit.
  *
+ * @param bands The picture from the top down.
  * @param headers Whole segments to put first.
  */
-export function writeBlocks({ width, height, planes }: Blocks, headers: Uint8Array[] = []): Bytes {
-  const symbols = new Symbols(planes);
+export function writeBlocks(bands: Iterable<Blocks>, headers: Uint8Array[] = []): Bytes {
+  const symbols = new Symbols();
+  let [width, height] = [0, 0];
+  let planes: Plane[] = [];
+  for (const band of bands) {
+    ({ width, planes } = band);
+    height += band.height;
+    symbols.add(planes);
+  }
   const codes = new Int32Array(4 * 256);
   const huffmanTables = [0x00, 0x10, 0x01, 0x11].slice(0, 2 * planes.length).flatMap((name, i) => {
     const code = buildCode(symbols.frequencies.subarray(256 * i, 256 * (i + 1)));

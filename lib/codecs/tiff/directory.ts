@@ -2,6 +2,7 @@ import { cutShort, damaged, hasText, viewOf } from "../bytes.ts";
 
 /** The tags that we read or write. */
 export const TAG = {
+  subfileType: 254,
   width: 256,
   height: 257,
   bitsPerSample: 258,
@@ -37,6 +38,8 @@ export interface Directory {
   numbers(tag: number): number[];
   /** A tag's content as it is stored. */
   bytes(tag: number): Uint8Array | undefined;
+  /** Where the next page's directory is; 0 after the last. */
+  next(): number;
 }
 
 /** Bytes a value, for the field types that hold whole numbers or plain bytes. */
@@ -52,8 +55,8 @@ const TYPE_SIZES: Record<number, number> = {
   16: 8,
 };
 
-/** The first page of a TIFF or BigTIFF. EXIF data has the same form. */
-export function readDirectory(file: Uint8Array): Directory {
+/** A page of a TIFF or BigTIFF, by default the first. EXIF data has the same form. */
+export function readDirectory(file: Uint8Array, offset?: number): Directory {
   const littleEndian = hasText(file, 0, "II");
   if (!littleEndian && !hasText(file, 0, "MM")) throw damaged("TIFF", "its signature is wrong");
   const view = viewOf(file);
@@ -66,12 +69,10 @@ export function readDirectory(file: Uint8Array): Directory {
   };
   const word = read(2, 2) === 43 ? 8 : 4;
   const countSize = word === 8 ? 8 : 2;
-  const first = read(word, word);
+  const start = offset ?? read(word, word);
+  const end = start + countSize + read(start, countSize) * (4 + 2 * word);
   const entries = new Map<number, number>();
-  for (let i = 0, count = read(first, countSize); i < count; i++) {
-    const at = first + countSize + i * (4 + 2 * word);
-    entries.set(read(at, 2), at);
-  }
+  for (let at = start + countSize; at < end; at += 4 + 2 * word) entries.set(read(at, 2), at);
 
   function field(tag: number) {
     const at = entries.get(tag);
@@ -84,6 +85,7 @@ export function readDirectory(file: Uint8Array): Directory {
   }
   return {
     littleEndian,
+    next: () => read(end, word),
     numbers(tag) {
       const { start = 0, count = 0, size = 0 } = field(tag) ?? {};
       return Array.from({ length: count }, (_, i) => read(start + i * size, size));

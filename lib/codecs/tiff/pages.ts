@@ -1,0 +1,23 @@
+import { ImageError } from "../../errors.ts";
+import { LIMITS } from "../../limits.ts";
+import { readDirectory, TAG } from "./directory.ts";
+
+/** The bits of a directory's kind that mark a thumbnail or a mask. */
+const NOT_A_PAGE = 1 | 4;
+
+/** How many pages a TIFF has. Decoding takes only the first, so a fault in a later one is none. */
+export function countTiffPages(file: Uint8Array): number {
+  let directory = readDirectory(file);
+  let pages = 1;
+  const seen = new Set([0]);
+  try {
+    while (!seen.has(directory.next()) && seen.size < LIMITS.frames) {
+      seen.add(directory.next());
+      directory = readDirectory(file, directory.next());
+      if (!(directory.numbers(TAG.subfileType)[0] & NOT_A_PAGE)) pages++;
+    }
+  } catch (error) {
+    if (!(error instanceof ImageError)) throw error;
+  }
+  return pages;
+}
