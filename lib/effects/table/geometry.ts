@@ -27,6 +27,12 @@ export function scaledSize(source: Size, { width, height, fit, scale }: Sizing):
   return scaleSize(source, (fit === "cover" ? Math.max : Math.min)(...ratios) * scale);
 }
 
+/** The size that the resize effect trims the scaled image to, if it does. */
+export function trimmedSize(sizing: Sizing): Size | undefined {
+  const trims = sizing.fit === "cover" && sizing.width > 0 && sizing.height > 0;
+  return trims ? scaleSize(sizing, sizing.scale) : undefined;
+}
+
 export const GEOMETRY_EFFECTS = [
   defineEffect({
     name: "resize",
@@ -56,8 +62,8 @@ export const GEOMETRY_EFFECTS = [
     run(bitmap, values) {
       const { width, height } = scaledSize(bitmap, values);
       const scaled = resize(bitmap, width, height, values.filter);
-      const trims = values.fit === "cover" && values.width > 0 && values.height > 0;
-      return trims ? centred(scaled, scaleSize(values, values.scale)) : scaled;
+      const trimmed = trimmedSize(values);
+      return trimmed ? centred(scaled, trimmed) : scaled;
     },
   }),
   defineEffect({

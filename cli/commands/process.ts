@@ -1,0 +1,104 @@
+import { type FormatName, WRITABLE_FORMATS } from "../../lib/codecs/formats.ts";
+import { OptionError } from "../../lib/errors.ts";
+import type { Size } from "../../lib/image.ts";
+import { LIMITS } from "../../lib/limits.ts";
+import { MOST_JOBS, parseFormat } from "../../lib/options.ts";
+import { LARGEST_ICON, PROCESS_QUALITY } from "../../lib/process/options.ts";
+import { parseInteger, parseNumber, parseSize } from "../../lib/values.ts";
+import { type Command, type Flag, flag } from "../command.ts";
+
+/** Its range is that of the effect's parameter, and is checked with the effects table. */
+function number(value: string, help: string): Flag<number> {
+  return { value, help, read: ([word]) => parseNumber(word) };
+}
+
+function readSize(words: string[]): Size {
+  if (words.length > 2) {
+    throw new OptionError(`"${words.join(" ")}" is more than a width and a height`);
+  }
+  return parseSize(words.join("x"));
+}
+
+export const FLAGS = {
+  input: flag.text({
+    short: "i",
+    value: "PATH",
+    completes: "file",
+    help: "An image, or a folder of images",
+  }),
+  output: flag.text({
+    short: "o",
+    value: "PATH",
+    completes: "file",
+    help: "The file to write, or a folder to write into",
+  }),
+  grayscale: flag.switch({ aliases: ["greyscale"], help: "Turn colours into greys" }),
+  rotate: number("DEGREES", "Turn clockwise"),
+  transparency: number("0-1", "The opacity: 0 is invisible, 1 changes nothing"),
+  resize: {
+    value: "WxH",
+    manyWords: true,
+    help: 'Scale to this size; "W H" works too',
+    read: readSize,
+  },
+  preserveAspect: flag.switch({ help: "With --resize: fit inside the size, in proportion" }),
+  contrast: number("FACTOR", "0 is flat grey, 1 changes nothing"),
+  saturation: number("FACTOR", "0 is grey, 1 changes nothing"),
+  brightness: number("FACTOR", "0 is black, 1 changes nothing"),
+  blur: number("RADIUS", "A Gaussian blur, in pixels"),
+  tintColor: {
+    value: "COLOR",
+    manyWords: true,
+    help: 'Blend in a colour: "#rrggbb", or R G B',
+    read: (words: string[]): string => words.join(" "),
+  },
+  tintIntensity: { ...number("0-1", "How much of the tint"), shownDefault: "0.5" },
+  effect: {
+    short: "e",
+    value: "NAME[:KEY=VALUE,...]",
+    repeats: true,
+    help: "Apply any effect; can be repeated",
+    read: (words: string[]): string[] => words,
+  },
+  listEffects: flag.switch({ help: "Show the effects and their parameters" }),
+  format: {
+    value: "NAME",
+    completes: WRITABLE_FORMATS,
+    help: `One of ${WRITABLE_FORMATS.join(", ")}`,
+    shownDefault: "by the output's extension; in a folder, each image's own",
+    read: ([word]: string[]): FormatName => parseFormat(word, WRITABLE_FORMATS),
+  },
+  quality: flag.integer(1, 100, {
+    short: "q",
+    value: "1-100",
+    help: "For JPEG and lossy WebP",
+    shownDefault: `${PROCESS_QUALITY}`,
+  }),
+  lossless: flag.switch({ help: "Write WebP with every pixel kept" }),
+  sizes: flag.list((text) => parseInteger(text, 1, LARGEST_ICON), {
+    help: "The sizes in an ICO, as in 16,32,48",
+    shownDefault: "the usual ones that fit",
+  }),
+  frame: flag.integer(1, LIMITS.frames, { help: "Take only this frame of an animation, from 1" }),
+  recursive: flag.switch({ short: "r", help: "Take subfolders too" }),
+  jobs: flag.integer(1, MOST_JOBS, { short: "j", help: "The most workers", shownDefault: "cores" }),
+};
+
+export const command: Command<typeof FLAGS> = {
+  name: "process",
+  summary: "Resize, recolour or convert an image, an animation or a folder",
+  description:
+    "It needs --input and --output. The changes are made in the order of the flags below, " +
+    "and each --effect in the order given.",
+  flags: FLAGS,
+  examples: [
+    ["-i logo.png -o small.png --resize 64x64 --preserve-aspect", "Fit an image into 64x64"],
+    ["-i logo.svg -o app.ico", "Make an icon that holds several sizes"],
+    [
+      "-i icons -o disabled --grayscale --transparency 0.4",
+      "Make a disabled look for a whole folder",
+    ],
+    ["-i a.png -o b.png -e pad:8 -e drop-shadow:blur=3,y=2", "Chain effects"],
+  ],
+  load: () => import("./process_action.ts"),
+};
