@@ -1,2 +1,100 @@
+// What the host tells the page. What the page may ask is in requests.ts.
+import type { Bitmap } from "../../lib/image.ts";
+import type { ImageKey } from "../../lib/resources/names.ts";
+import type { Framework } from "../../lib/targets/target.ts";
+import type { Project } from "../editor/project.ts";
+
+export const THEMES = ["light", "dark", "system"] as const;
 /** The colours of the page. */
-export type Theme = "light" | "dark" | "system";
+export type Theme = typeof THEMES[number];
+
+/** What the command line asked the page to show. Paths are absolute. */
+export interface Wishes {
+  files: string[];
+  /** Start with the dialog for a new image. */
+  newImage: boolean;
+  folder?: string;
+  theme?: Theme;
+}
+
+/** What the page knows from its first line on. */
+export interface Launch extends Wishes {
+  /** Names this load of the page, to which recovery data belongs. */
+  page: string;
+  /** The page is in our own window rather than in a browser. */
+  native: boolean;
+  workingFolder: string;
+  separator: string;
+  settings: Record<string, unknown>;
+}
+
+/** A file as it was at one moment. The stamp changes when the file does. */
+export interface StampedFile {
+  path: string;
+  stamp: string;
+}
+
+export interface Decoded {
+  project: Project;
+  /** What the file has and the project does not, such as "its blend modes". */
+  leftOut: string[];
+}
+
+export interface Place {
+  name: string;
+  path: string;
+}
+
+export interface FolderListing {
+  /** From the root down to the folder itself. */
+  trail: Place[];
+  folders: Place[];
+  /** Only images and projects. */
+  files: (Place & StampedFile & { size: number })[];
+}
+
+/** Unsaved work from a page that is gone. It has a picture, or else a problem. */
+export interface Recoverable {
+  id: string;
+  name: string;
+  savedAt: number;
+  picture?: Bitmap;
+  problem?: string;
+}
+
+export interface DeletedImage {
+  id: string;
+  /** Where it was. */
+  path: string;
+  deletedAt: number;
+  /** Where it is kept now. */
+  kept: StampedFile;
+}
+
+export interface LibraryImage extends ImageKey, StampedFile {}
+
+/** How a library becomes a module. */
+export interface ModulePlan {
+  output: string;
+  recursive: boolean;
+  framework: Framework;
+  /** The build file that these come from, if there is one. */
+  buildFile?: string;
+}
+
+export interface Library {
+  folder: string;
+  /** By name, so twins are neighbours. */
+  images: LibraryImage[];
+  plan: ModulePlan;
+  /** How many subfolders were left out. */
+  unentered: number;
+  /** What stands in the way of a module, such as a broken build file. */
+  problem?: string;
+}
+
+export type HostEvent =
+  | { type: "library" }
+  | { type: "progress"; done: number; total: number }
+  /** The process is about to end, and waits briefly for the page's last edits. */
+  | { type: "closing" };

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { chromium } from "playwright-core";
 import { scratch } from "../../support/folders.ts";
 import { which } from "../../support/programs.ts";
-import { startServer } from "../../../designer/host/server.ts";
+import { startHost } from "./host.ts";
 
 /** `await using browser = await launchChromium()`. */
 export function launchChromium() {
@@ -37,8 +37,7 @@ export async function openPage(browser, url, options = {}) {
 export async function designer({ files = {}, args = [], browser, ...options } = {}) {
   await using stack = new AsyncDisposableStack();
   const dir = stack.use(scratch(files));
-  const host = await startServer({ theme: args[args.indexOf("--theme") + 1] });
-  stack.defer(host.stop);
+  const host = stack.use(await startHost(dir, args));
   browser ??= stack.use(await launchChromium());
   const { page, errors } = await openPage(browser, host.url, options);
   stack.defer(() => assert.deepEqual(errors, []));

@@ -1,0 +1,116 @@
+// What the host does for each request. The page's client takes its types from here.
+import { readPng } from "../../lib/codecs/png/chunks.ts";
+import { detectFormat } from "../../lib/codecs/detect.ts";
+import type { Method, Request } from "../protocol/requests.ts";
+import { Codecs } from "./codecs.ts";
+import { listFolder, locate, makeFolder, places } from "./folders.ts";
+import { checkImagePath, naming, readImageFile, stamped, writeImageFile } from "./image_files.ts";
+import { WatchedLibrary } from "./library.ts";
+import { generateModule, snippet } from "./module.ts";
+import { duplicateImage, renameImages } from "./move_files.ts";
+import { isArchive } from "./openraster/archive.ts";
+import { Pages } from "./pages.ts";
+import { Recovery } from "./recovery.ts";
+import { Settings } from "./settings.ts";
+import { Trash } from "./trash.ts";
+import type { UserFolders } from "./user_folders.ts";
+
+/** The signal fires when the page no longer waits for the answer. */
+type Handlers = { [Name in Method]: (request: Request<Name>, signal: AbortSignal) => unknown };
+
+export type Host = ReturnType<typeof createHost>;
+export type Reply<Name extends Method> = Awaited<ReturnType<Host["handlers"][Name]>>;
+
+const PROGRESS_EVERY_MS = 50;
+
+export function createHost(folders: UserFolders, workingFolder: string) {
+  const codecs = new Codecs();
+  const settings = new Settings(folders.config);
+  const trash = new Trash(folders.state);
+  const libraries = new Map<string, WatchedLibrary>();
+  const pages = new Pages(closeLibrary);
+  const recovery = new Recovery(folders.state, (page) => pages.has(page));
+
+  function closeLibrary(page: string): void {
+    libraries.get(page)?.close();
+    libraries.delete(page);
+  }
+
+  const handlers = {
+    async open({ path }) {
+      checkImagePath(path);
+      // The stamp comes first, so that a write during the read counts as a change.
+      const origin = stamped(path);
+      const bytes = await readImageFile(path);
+      return { origin, ...await naming(path, () => codecs.run("decode", bytes)) };
+    },
+    decode: ({ name, bytes }) => naming(name, () => codecs.run("decode", bytes)),
+    encode: (request) => codecs.run("encode", request),
+    encodeIcon: (request) => codecs.run("encodeIcon", request),
+    write: writeImageFile,
+
+    places: () => places(workingFolder),
+    listFolder: ({ path }) => listFolder(path),
+    locate: ({ folder, typed }) => locate(folder, typed),
+    makeFolder: ({ path }) => makeFolder(path),
+
+    saveSetting: ({ key, value }) => settings.set(key, value),
+    keepWork: ({ page, document, snapshot }) =>
+      recovery.keep(Recovery.idOf(page, document), snapshot),
+    dropWork: ({ page, document }) => recovery.discard(Recovery.idOf(page, document)),
+    listRecoverable: () => recovery.list(),
+    recover: ({ id }) => recovery.read(id),
+    discardRecoverable: ({ id }) => recovery.discard(id),
+
+    openLibrary({ page, ...choice }) {
+      if (!libraries.has(page)) {
+        libraries.set(page, new WatchedLibrary(() => pages.send(page, { type: "library" })));
+      }
+      return libraries.get(page)!.read(choice);
+    },
+    closeLibrary: ({ page }) => closeLibrary(page),
+    renameImages,
+    duplicateImage: ({ path }) => duplicateImage(path),
+    deleteImage: ({ path }) => trash.put(path),
+    listDeleted: () => trash.list(),
+    restoreDeleted: ({ id }) => trash.restore(id),
+    forgetDeleted: ({ id }) => trash.forget(id),
+    snippet,
+    generate({ page, ...choice }, signal) {
+      let due = 0;
+      return generateModule(choice, {
+        signal,
+        onProgress({ done, total }) {
+          if (performance.now() < due) return;
+          due = performance.now() + PROGRESS_EVERY_MS;
+          pages.send(page, { type: "progress", done, total });
+        },
+      });
+    },
+  } satisfies Handlers;
+
+  return {
+    handlers,
+    pages,
+    settings,
+
+    /** A small PNG of an image or a project. */
+    async thumbnail(path: string): Promise<Uint8Array> {
+      const bytes = await readImageFile(path);
+      return naming(path, () => isSmallPng(bytes) ? bytes : codecs.run("thumbnail", bytes));
+    },
+
+    close(): void {
+      [...libraries.keys()].forEach(closeLibrary);
+      recovery.close();
+      codecs.close();
+    },
+  };
+}
+
+/** Most icons are, and they need no decoding to be their own thumbnail. */
+function isSmallPng(bytes: Uint8Array): boolean {
+  if (isArchive(bytes) || detectFormat(bytes) !== "png") return false;
+  const { width, height, frames } = readPng(bytes);
+  return width <= 512 && height <= 512 && frames === 1;
+}

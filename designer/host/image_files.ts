@@ -1,0 +1,71 @@
+// The one door to the user's files: only images and projects pass it, in either direction.
+import { isAbsolute } from "node:path";
+import { detectFormat } from "../../lib/codecs/detect.ts";
+import { FileError, ImageError } from "../../lib/errors.ts";
+import { checkFileSize } from "../../lib/limits.ts";
+import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
+import { runtime } from "../../lib/runtime/runtime.ts";
+import { attempt } from "../../lib/runtime/system_errors.ts";
+import { type FileKind, isWritable, kindOfPath, labelOfKind } from "../protocol/file_kinds.ts";
+import type { StampedFile } from "../protocol/messages.ts";
+import type { Request } from "../protocol/requests.ts";
+import { isArchive, readEntries } from "./openraster/archive.ts";
+
+/** Refuses a path unless it is named as an image or a project, and nothing else is there. */
+export function checkImagePath(path: string): void {
+  if (!isAbsolute(path)) throw new FileError(path, "not an absolute path");
+  if (!kindOfPath(path)) throw new FileError(path, "not an image or a project, by its extension");
+  if ((statIfAny(path)?.kind ?? "file") !== "file") throw new FileError(path, "not a regular file");
+}
+
+export function stamped(path: string): StampedFile {
+  return { path, stamp: attempt(path, "read", () => runtime.stat(path).stamp) };
+}
+
+/** Does some work on a file's content, and puts the file's name before a codec's complaint. */
+export async function naming<T>(path: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof ImageError ? new FileError(path, error.message) : error;
+  }
+}
+
+/** The bytes of a file whose name and content both say that it is an image or a project. */
+export function readImageFile(path: string): Promise<Uint8Array<ArrayBuffer>> {
+  return naming(path, () => {
+    checkImagePath(path);
+    const bytes = readFile(path, checkFileSize);
+    kindOfContent(bytes);
+    return bytes;
+  });
+}
+
+/**
+ * Writes an image atomically. A file that is there already is replaced only if it has the stamp
+ * `replaces`; otherwise its stamp comes back as the conflict, for the user to decide.
+ */
+export function writeImageFile(
+  { path, bytes, replaces }: Request<"write">,
+): Promise<StampedFile | { conflict: string }> {
+  return naming(path, () => {
+    checkImagePath(path);
+    const kind = kindOfContent(bytes);
+    if (!isWritable(kind) || kind !== kindOfPath(path)) {
+      throw new FileError(path, `cannot write ${labelOfKind(kind)} data under this name`);
+    }
+    const old = statIfAny(path);
+    if (old && !kindOfPath(runtime.realPath(path))) {
+      throw new FileError(path, "a link to a file that is not an image or a project");
+    }
+    if (old && old.stamp !== replaces) return { conflict: old.stamp };
+    writeFileAtomically(path, bytes);
+    return stamped(path);
+  });
+}
+
+function kindOfContent(bytes: Uint8Array): FileKind {
+  const isProject = isArchive(bytes) && readEntries(bytes, ["stack.xml"]).size > 0;
+  return isProject ? "ora" : detectFormat(bytes);
+}

@@ -1,0 +1,6 @@
+/** Text for an attribute of XML or HTML. What XML cannot hold becomes a replacement character. */
+export function escapeMarkup(text: string): string {
+  return text
+    .replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")
+    .replace(/[&<>"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

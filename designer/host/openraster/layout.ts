@@ -1,0 +1,26 @@
+// What the reader and the writer of OpenRaster files agree on.
+import { LimitError } from "../../../lib/errors.ts";
+import type { Size } from "../../../lib/image.ts";
+import { checkImageSize, LIMITS } from "../../../lib/limits.ts";
+import { grouped } from "../../../lib/wording.ts";
+
+export const MIME_TYPE = "image/openraster";
+
+/** The namespace of our own attributes, which hold what OpenRaster has no word for: frames. */
+export const NAMESPACE = "urn:gui-image-studio:openraster";
+/** Raise it when an older reader would misread the attributes, and keep reading the old ones. */
+export const PROJECT_VERSION = 1;
+
+/** A zip file without extensions holds 65,535 entries. */
+const MOST_CELS = 65_000;
+
+/** Throws a `LimitError` for a project that is too large, so that what we write also opens. */
+export function checkProjectSize({ width, height }: Size, frames: number, cels: number): void {
+  checkImageSize(width, height, frames);
+  if (cels > MOST_CELS || width * height * cels > LIMITS.animationPixels) {
+    throw new LimitError(
+      `${grouped(cels)} pictures of ${width}x${height} are past the limit of ` +
+        `${grouped(MOST_CELS)} pictures and ${LIMITS.animationPixels / 1e6} megapixels a project`,
+    );
+  }
+}

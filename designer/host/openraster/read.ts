@@ -1,0 +1,67 @@
+import { decodeImage } from "../../../lib/codecs/decode.ts";
+import { ImageError } from "../../../lib/errors.ts";
+import { type Bitmap, createBitmap, type Image } from "../../../lib/image.ts";
+import { contains, type Point, wholeOf } from "../../editor/geometry.ts";
+import { writeArea } from "../../editor/pixels.ts";
+import { createProject } from "../../editor/project.ts";
+import type { Decoded } from "../../protocol/messages.ts";
+import { readEntries } from "./archive.ts";
+import { checkProjectSize } from "./layout.ts";
+import { readStack } from "./stack.ts";
+
+/** The project in an OpenRaster file, ours or another program's. */
+export async function readOpenRaster(bytes: Uint8Array): Promise<Decoded> {
+  const xml = readEntries(bytes, ["stack.xml"]).get("stack.xml");
+  if (!xml) throw new ImageError("a zip archive, but no OpenRaster project: it has no stack.xml");
+  const { width, height, frames, plays, leftOut } = readStack(xml);
+  const sources = frames.flatMap(({ layers }) => layers.map(({ src }) => src));
+  checkProjectSize({ width, height }, frames.length, sources.length);
+  if (sources.length === 0) return { project: createProject(width, height), leftOut: [...leftOut] };
+
+  const entries = readEntries(bytes, sources);
+  const layers = frames[0].layers
+    .map(({ name, opacity, visible }) => ({ name, opacity, visible, cels: [] as Bitmap[] }));
+  let profile: Uint8Array | undefined;
+  for (const frame of frames) {
+    for (const [index, layer] of frame.layers.entries()) {
+      const image = await decodeEntry(layer.src, entries.get(layer.src));
+      const cel = createBitmap(width, height);
+      writeArea(cel, image.frames[0], layer);
+      if (spillsOver(cel, image.frames[0], layer)) leftOut.add("what lies outside its canvas");
+      layers[index].cels.push(cel);
+      profile ??= image.profile;
+    }
+  }
+  const delays = frames.map(({ delay }) => ({ delay }));
+  return {
+    project: { width, height, layers, frames: delays, plays, ...(profile && { profile }) },
+    leftOut: [...leftOut],
+  };
+}
+
+/** The small picture that every OpenRaster file should carry. */
+export function openRasterThumbnail(bytes: Uint8Array): Uint8Array | undefined {
+  const name = "Thumbnails/thumbnail.png";
+  return readEntries(bytes, [name]).get(name);
+}
+
+async function decodeEntry(name: string, bytes: Uint8Array | undefined): Promise<Image> {
+  if (!bytes) throw new ImageError(`the project lacks its layer ${name}`);
+  try {
+    return await decodeImage(bytes);
+  } catch (error) {
+    if (error instanceof ImageError) error.message = `the layer ${name}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** Whether a picture, put at this place, shows anything outside the canvas. */
+function spillsOver(canvas: Bitmap, { width, height, data }: Bitmap, at: Point): boolean {
+  const area = wholeOf(canvas);
+  const isInside = (x: number, y: number) => contains(area, { x: at.x + x, y: at.y + y });
+  if (isInside(0, 0) && isInside(width - 1, height - 1)) return false;
+  for (let i = 0; i < width * height; i++) {
+    if (data[i * 4 + 3] > 0 && !isInside(i % width, Math.floor(i / width))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,49 @@
+import { join } from "node:path";
+import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
+import { runtime } from "../../lib/runtime/runtime.ts";
+import { attempt } from "../../lib/runtime/system_errors.ts";
+
+const VERSION = 1;
+
+interface Stored {
+  version: number;
+  values: Record<string, unknown>;
+}
+
+/** The user's settings: one JSON file, read anew each time because designers run side by side. */
+export class Settings {
+  readonly #path: string;
+
+  constructor(configFolder: string) {
+    this.#path = join(configFolder, "settings.json");
+  }
+
+  /** Nothing, if the file is missing, damaged or of a newer version. */
+  values(): Record<string, unknown> {
+    const stored = this.#read();
+    return stored?.version === VERSION ? stored.values : {};
+  }
+
+  /** A newer version's file is left alone, and a damaged one is kept beside the new one. */
+  set(key: string, value: unknown): void {
+    const path = this.#path;
+    const stored = this.#read();
+    if (stored && stored.version !== VERSION) return;
+    if (!stored && statIfAny(path)) {
+      attempt(path, "write", () => runtime.rename(path, `${path}.damaged`));
+    }
+    const next: Stored = { version: VERSION, values: { ...stored?.values, [key]: value } };
+    writeFileAtomically(path, `${JSON.stringify(next, undefined, 2)}\n`);
+  }
+
+  #read(): Stored | undefined {
+    try {
+      const stored = JSON.parse(new TextDecoder().decode(readFile(this.#path)));
+      const isWhole = stored.version === VERSION && stored.values.constructor === Object;
+      return isWhole || stored.version > VERSION ? stored : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}

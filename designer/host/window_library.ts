@@ -1,0 +1,29 @@
+// The webview C library, as the npm package `webview-bun` ships it for each platform.
+import "npm:webview-bun@2.4.0/package.json" with { type: "json" };
+import { createHash } from "node:crypto";
+import { basename, join } from "node:path";
+import process from "node:process";
+import { StudioError } from "../../lib/errors.ts";
+import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { readPackageFile } from "../../lib/runtime/package_file.ts";
+import { statIfAny } from "../../lib/runtime/read_file.ts";
+
+const FILES: Record<string, string | undefined> = {
+  "linux-x64": "npm:webview-bun@2.4.0/build/libwebview-x64.so",
+  "linux-arm64": "npm:webview-bun@2.4.0/build/libwebview-arm64.so",
+  "darwin-x64": "npm:webview-bun@2.4.0/build/libwebview.dylib",
+  "darwin-arm64": "npm:webview-bun@2.4.0/build/libwebview.dylib",
+  "win32-x64": "npm:webview-bun@2.4.0/build/libwebview.dll",
+};
+
+/** Copies the library into the cache, because the system cannot load it from inside a binary. */
+export async function unpackWindowLibrary(cacheFolder: string): Promise<string> {
+  const platform = `${process.platform}-${process.arch}`;
+  const file = FILES[platform];
+  if (file === undefined) throw new StudioError(`there is no window library for ${platform}`);
+  const bytes = await readPackageFile(file);
+  const digest = createHash("sha256").update(bytes).digest("hex").slice(0, 16);
+  const path = join(cacheFolder, `${digest}-${basename(file)}`);
+  if (statIfAny(path)?.size !== bytes.length) writeFileAtomically(path, bytes);
+  return path;
+}

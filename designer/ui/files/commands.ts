@@ -1,0 +1,87 @@
+import { copyPixels, cutPixels } from "../../editor/clipboard.ts";
+import { type Command, inMenu, onDocument } from "../commands/command.ts";
+import { ClipboardPaste, Copy, FileOutput, FolderOpen, Save, Scissors } from "../kit/icons.ts";
+import { toast } from "../kit/mod.ts";
+import { documents } from "../state/workspace.ts";
+import { copyToClipboard, pasteFromClipboard } from "./clipboard.ts";
+import { askFiles } from "./dialog/ask.tsx";
+import { showExport } from "./export/dialog.tsx";
+import { launch } from "./host.ts";
+import { openFile, openFiles } from "./open.ts";
+import { baseName, folderOf } from "./paths.ts";
+import { recentFiles } from "./recent.ts";
+import { offerRecovery } from "./recover.tsx";
+import { closeDocument, save, saveAs } from "./save.ts";
+
+function recentCommands(): Command[] {
+  const names = recentFiles.value.map(baseName);
+  return recentFiles.value.map((path, index) => {
+    const name = names[index];
+    const isShared = names.indexOf(name) !== names.lastIndexOf(name);
+    const label = isShared ? `${name} (${baseName(folderOf(path))})` : name;
+    return { id: `file.recent.${index}`, label, run: () => openFile(path) };
+  });
+}
+
+async function quit(): Promise<void> {
+  for (const document of documents.value) if (!await closeDocument(document)) return;
+  close();
+}
+
+export const FILE_COMMANDS: readonly Command[] = [
+  ...inMenu("File", "open", [
+    {
+      id: "file.open",
+      label: "Open…",
+      keys: ["Mod+O"],
+      icon: FolderOpen,
+      run: async () => openFiles(await askFiles() ?? []),
+    },
+    { id: "file.recent", label: "Open recent", items: recentCommands },
+    {
+      id: "file.recover",
+      label: "Restore unsaved work…",
+      run: async () => await offerRecovery() || toast("There is no unsaved work to restore."),
+    },
+  ]),
+  ...inMenu("File", "save", [
+    { id: "file.save", label: "Save", keys: ["Mod+S"], icon: Save, ...onDocument(save) },
+    { id: "file.saveAs", label: "Save as…", keys: ["Mod+Shift+S"], ...onDocument(saveAs) },
+    {
+      id: "file.export",
+      label: "Export…",
+      keys: ["Mod+E"],
+      icon: FileOutput,
+      ...onDocument(showExport),
+    },
+  ]),
+  ...inMenu("File", "close", [
+    { id: "file.close", label: "Close", keys: ["Mod+W"], ...onDocument(closeDocument) },
+    // A page cannot close a browser's tab.
+    ...launch.native ? [{ id: "file.quit", label: "Quit", keys: ["Mod+Q"], run: quit }] : [],
+  ]),
+  ...inMenu("Edit", "clipboard", [
+    {
+      id: "edit.cut",
+      label: "Cut",
+      keys: ["Mod+X"],
+      icon: Scissors,
+      ...onDocument(({ editor }) => copyToClipboard(cutPixels(editor))),
+    },
+    {
+      id: "edit.copy",
+      label: "Copy",
+      keys: ["Mod+C"],
+      icon: Copy,
+      ...onDocument(({ editor }) => copyToClipboard(copyPixels(editor))),
+    },
+    {
+      id: "edit.paste",
+      label: "Paste",
+      keys: ["Mod+V"],
+      nativeKeys: true,
+      icon: ClipboardPaste,
+      run: pasteFromClipboard,
+    },
+  ]),
+];

@@ -1,0 +1,169 @@
+import { counted, formatBytes } from "../../../../lib/wording.ts";
+import { kindOfPath, stemOf } from "../../../protocol/file_kinds.ts";
+import {
+  addStyles,
+  classes,
+  Dialog,
+  SegmentedField,
+  showDialog,
+  showError,
+  toast,
+  useEffect,
+  useSignal,
+} from "../../kit/mod.ts";
+import { documents, type OpenDocument } from "../../state/workspace.ts";
+import { askFolder, askSavePath } from "../dialog/ask.tsx";
+import { listed } from "../losses.ts";
+import { Picture, shownSize } from "../parts/picture.tsx";
+import { baseName, folderOf, joinPath } from "../paths.ts";
+import { setting } from "../settings.ts";
+import { writeFiles } from "../write.ts";
+import { type Encoded, type EncodedFile, encodeExport } from "./encode.ts";
+import styles from "./export.css" with { type: "text" };
+import { ExportFields } from "./fields.tsx";
+import type { ExportOptions } from "./outputs.ts";
+
+addStyles(styles);
+
+const DEFAULTS: ExportOptions = {
+  what: "image",
+  format: "png",
+  quality: 90,
+  lossless: true,
+  scale: 100,
+  sharp: true,
+  drawnAt2x: false,
+  iconSizes: [16, 24, 32, 48, 64, 256],
+  columns: 1,
+  spacing: 0,
+};
+const PREVIEW_BOX = { width: 376, height: 256 };
+const SETTLE_MS = 120;
+
+const remembered = setting<Partial<ExportOptions>>("export", {});
+
+export function showExport(document: OpenDocument): Promise<void> {
+  return showDialog((close) => <ExportDialog document={document} close={close} />);
+}
+
+function ExportDialog({ document, close }: { document: OpenDocument; close(): void }) {
+  const frames = document.project.frames.length;
+  const options = useSignal<ExportOptions>({
+    ...DEFAULTS,
+    ...remembered.peek(),
+    columns: frames,
+    drawnAt2x: /@2x$/i.test(stemOf(document.name.value)),
+  });
+  const result = useSignal<{ of: ExportOptions; encoded?: Encoded; problem?: string }>();
+  const wanted = options.value;
+  useEffect(() => {
+    const stale = new AbortController();
+    const sources = (wanted.what === "all" ? documents.value : [document])
+      .map(({ name, project }) => ({ name: name.value, project }));
+    const timer = setTimeout(async () => {
+      const outcome = await encodeExport(sources, wanted, stale.signal)
+        .then((encoded) => ({ encoded }), (error) => ({ problem: error.message }));
+      if (!stale.signal.aborted) result.value = { of: wanted, ...outcome };
+    }, result.peek() ? SETTLE_MS : 0);
+    return () => {
+      clearTimeout(timer);
+      stale.abort();
+    };
+  }, [wanted]);
+
+  const { of, encoded, problem } = result.value ?? {};
+  async function submit() {
+    if (!await placeFiles(encoded!.files, wanted.what === "all", document)) return;
+    const { format, quality, lossless, sharp, iconSizes } = wanted;
+    remembered.value = { format, quality, lossless, sharp, iconSizes };
+    close();
+  }
+
+  const kinds: { value: ExportOptions["what"]; label: string }[] = [
+    { value: "image", label: "Image" },
+    { value: "pair", label: "1x and @2x" },
+    { value: "icon", label: "Icon (ICO)" },
+  ];
+  if (frames > 1) kinds.push({ value: "sheet", label: "Sprite sheet" });
+  if (documents.value.length > 1) kinds.push({ value: "all", label: "All open images" });
+  return (
+    <Dialog
+      title={`Export ${document.name.value}`}
+      width={700}
+      submitLabel="Export…"
+      submitDisabled={of !== wanted || !encoded}
+      onSubmit={() => submit().catch(showError)}
+      onClose={close}
+      footer={
+        <p class={classes("spacer message", problem ? "problem" : "export-losses")} role="status">
+          {problem ?? (encoded?.losses.length ? `Loses ${listed(encoded.losses)}.` : "")}
+        </p>
+      }
+    >
+      <SegmentedField
+        label="What to export"
+        hideLabel
+        choices={kinds}
+        value={wanted.what}
+        onChange={(what) => options.value = { ...wanted, what }}
+      />
+      <div class="export" aria-busy={of !== wanted}>
+        <div class={classes("export-preview checker", of?.what === "icon" && "sizes")}>
+          {encoded?.pictures.map((picture) =>
+            of?.what === "icon"
+              ? (
+                <figure key={picture.width}>
+                  <Picture
+                    bitmap={picture}
+                    size={shownSize(picture, { width: 128, height: 128 })}
+                  />
+                  <figcaption>{picture.width}</figcaption>
+                </figure>
+              )
+              : <Picture key="one" bitmap={picture} size={shownSize(picture, PREVIEW_BOX, 6)} />
+          )}
+        </div>
+        <ExportFields options={options} frames={frames} />
+        <ul class="export-files" aria-label="Files">
+          {encoded?.files.map((file) => (
+            <li key={nameOf(file)}>
+              <span class="ellipsis spacer">{nameOf(file)}</span>
+              <span class="muted">{file.width} × {file.height}</span>
+              <b>{formatBytes(file.bytes.length)}</b>
+            </li>
+          ))}
+        </ul>
+      </div>
+    </Dialog>
+  );
+}
+
+function nameOf({ stem, suffix, extension }: EncodedFile): string {
+  return stem + suffix + extension;
+}
+
+/** Asks where the files go, and writes them. Tells whether it did. */
+async function placeFiles(
+  files: EncodedFile[],
+  keepNames: boolean,
+  { origin }: OpenDocument,
+): Promise<boolean> {
+  const question = { action: "Export", folder: origin.value && folderOf(origin.value.path) };
+  const name = nameOf(files[0]);
+  const place = keepNames
+    ? await askFolder({ ...question, title: "Export into a folder" })
+    : await askSavePath({ ...question, title: "Export as", name, kinds: [kindOfPath(name)!] });
+  if (place === undefined) return false;
+  const written = await writeFiles(files.map((file) => ({
+    path: keepNames
+      ? joinPath(place, nameOf(file))
+      : stemOf(place) + file.suffix + place.slice(stemOf(place).length),
+    bytes: file.bytes,
+  })));
+  if (!written) return false;
+  const what = files.length > 2
+    ? counted(files.length, "image")
+    : listed(written.map(({ path }) => baseName(path)));
+  toast(`Exported ${what}`, { kind: "success" });
+  return true;
+}

@@ -1,0 +1,58 @@
+// Recolours a picture to read on a dark ground. Greys swap dark for light where the picture needs
+// it; colours keep their hue and are only lifted, so a red badge stays red.
+import { copyBitmap, luma } from "../../../lib/effects/pixels.ts";
+import { type Bitmap, hasTransparency } from "../../../lib/image.ts";
+import { clamp } from "../../editor/geometry.ts";
+
+/** What black and white become: a dark theme's text and its ground. */
+const [LIGHTEST, DARKEST] = [236, 34];
+/** The luma that colours are lifted towards, and how much of the way. */
+const [READABLE, LIFT] = [150, 0.65];
+
+/** From 0 for a grey, slate or near-black to 1 for a clear colour. */
+function colourfulness(red: number, green: number, blue: number): number {
+  return clamp((Math.max(red, green, blue) - Math.min(red, green, blue) - 30) / 40, 0, 1);
+}
+
+/**
+ * Whether the greys must swap: if dark grey makes up the outline, which a dark ground would swallow,
+ * or if the picture brings a light ground of its own. A white glyph on a blue disc stays white.
+ */
+export function needsSwap(picture: Bitmap): boolean {
+  const { width, height, data } = picture;
+  const isOpaque = !hasTransparency(picture);
+  // Relative, because a disabled icon is faint all over.
+  const solid = data.reduce((most, value, at) => at % 4 === 3 && value > most ? value : most, 1) /
+    2;
+  const shows = (x: number, y: number) =>
+    x >= 0 && y >= 0 && x < width && y < height && data[(y * width + x) * 4 + 3] >= solid;
+  let [outline, votes] = [0, 0];
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, at += 4) {
+      const isInner = shows(x - 1, y) && shows(x + 1, y) && shows(x, y - 1) && shows(x, y + 1);
+      if (!shows(x, y) || isInner) continue;
+      outline++;
+      const isDark = luma(data[at], data[at + 1], data[at + 2]) < 128;
+      if (isDark !== isOpaque) votes += 1 - colourfulness(data[at], data[at + 1], data[at + 2]);
+    }
+  }
+  return votes > outline * (isOpaque ? 0.5 : 0.2);
+}
+
+/** A recoloured copy. Alpha stays as it is. */
+export function forDarkGround(picture: Bitmap, swap: boolean): Bitmap {
+  const twin = copyBitmap(picture);
+  const { data } = twin;
+  for (let at = 0; at < data.length; at += 4) {
+    if (data[at + 3] === 0) continue;
+    const light = luma(data[at], data[at + 1], data[at + 2]);
+    const weight = colourfulness(data[at], data[at + 1], data[at + 2]);
+    const greyShift = swap ? LIGHTEST - light * (LIGHTEST - DARKEST) / 255 - light : 0;
+    const towardsWhite = light < READABLE ? (READABLE - light) * LIFT / (255 - light) : 0;
+    for (let channel = at; channel < at + 3; channel++) {
+      const colourShift = (255 - data[channel]) * towardsWhite;
+      data[channel] += greyShift * (1 - weight) + colourShift * weight;
+    }
+  }
+  return twin;
+}

@@ -1,0 +1,66 @@
+import { createProject } from "../../editor/project.ts";
+import { isWritable, kindOfPath } from "../../protocol/file_kinds.ts";
+import { call } from "../files/host.ts";
+import { openFile } from "../files/open.ts";
+import { joinPath, nameProblem } from "../files/paths.ts";
+import { encodeForSaving } from "../files/save.ts";
+import { setting } from "../files/settings.ts";
+import { Dialog, NumberField, showDialog, TextField, useSignal } from "../kit/mod.ts";
+import { showChange } from "./file_actions.tsx";
+
+const width = setting("newImageWidth", 32);
+const height = setting("newImageHeight", 32);
+
+/** Asks for a name and a size, puts a transparent image into the folder, and opens it. */
+export function newLibraryImage(folder: string): Promise<void> {
+  return showDialog((close) => <NewImageDialog folder={folder} close={close} />);
+}
+
+async function create(folder: string, name: string): Promise<void> {
+  const kind = kindOfPath(name) ?? "png";
+  if (kind === "ora" || !isWritable(kind)) throw new Error("Choose another format, such as PNG.");
+  const file = kindOfPath(name) ? name : `${name}.png`;
+  const path = joinPath(folder, file);
+  const bytes = await encodeForSaving(createProject(width.value, height.value), kind);
+  if ("conflict" in await call("write", { path, bytes })) throw new Error(`${file} exists already`);
+  await Promise.all([openFile(path), showChange(path)]);
+}
+
+function NewImageDialog({ folder, close }: { folder: string; close(): void }) {
+  const typed = useSignal("");
+  const refusal = useSignal<string>();
+  const name = typed.value.trim();
+  const problem = nameProblem(name) ?? refusal.value;
+  const side = { min: 1, max: 8192, unit: "px" };
+  return (
+    <Dialog
+      title="New image in the library"
+      submitLabel="Create"
+      submitDisabled={!name || problem !== undefined}
+      onSubmit={() => create(folder, name).then(close, (error) => refusal.value = error.message)}
+      onClose={close}
+    >
+      <div class="form" onInput={() => refusal.value = undefined}>
+        <TextField
+          label="Name"
+          placeholder="save.png"
+          value={typed.value}
+          onChange={(now) => typed.value = now}
+        />
+        <NumberField
+          label="Width"
+          {...side}
+          value={width.value}
+          onChange={(now) => width.value = now}
+        />
+        <NumberField
+          label="Height"
+          {...side}
+          value={height.value}
+          onChange={(now) => height.value = now}
+        />
+      </div>
+      {problem && <p class="problem message" role="alert">{problem}</p>}
+    </Dialog>
+  );
+}

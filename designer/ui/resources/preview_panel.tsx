@@ -1,0 +1,114 @@
+import { scaleSize } from "../../../lib/effects/resize.ts";
+import type { Bitmap } from "../../../lib/image.ts";
+import { stemOf } from "../../protocol/file_kinds.ts";
+import { Picture, shownSize } from "../files/parts/picture.tsx";
+import { baseName } from "../files/paths.ts";
+import { setting } from "../files/settings.ts";
+import { Minus, Redo2, Undo2, X } from "../kit/icons.ts";
+import { Icon, SegmentedField } from "../kit/mod.ts";
+import { activeDocument, type OpenDocument } from "../state/workspace.ts";
+import { ActionButton } from "./action_button.tsx";
+import { useFilePicture, useLivePicture } from "./preview_pictures.ts";
+import { isDark, twinPath } from "./twins.ts";
+
+/** The most room that a mock button has, at 1x. */
+const BUTTON_BOX = { width: 128, height: 64 };
+const TOOL_BOX = { width: 32, height: 32 };
+const SMALL_BOX = { width: 16, height: 16 };
+
+const scale = setting("previewScale", 1);
+
+export function PreviewPanel() {
+  const document = activeDocument.value;
+  if (document) return <Preview key={document.id} document={document} />;
+  return (
+    <div class="invitation">
+      <p class="muted">Open an image to see it in a button, a toolbar, a menu and a title bar.</p>
+    </div>
+  );
+}
+
+function Preview({ document }: { document: OpenDocument }) {
+  const dark = isDark(document);
+  const path = document.origin.value?.path;
+  const other = path && twinPath(path, !dark);
+  const own = useLivePicture(document)!;
+  const twin = useFilePicture(other);
+  const stem = stemOf(document.name.value);
+  const [, shared, density = 1] = /^(?:(?:dark|light)_)?(.*?)(?:@([1-9])x)?$/is.exec(stem)!;
+  const mock = { label: shared, density: Number(density) };
+  const ofTwin = twin && { ...mock, picture: twin, file: baseName(other!) };
+  const ofOwn = { ...mock, picture: own, file: document.name.value };
+  const plain = scaleSize(own, 1 / mock.density);
+  return (
+    <div class="preview">
+      <div class="panel-row">
+        <SegmentedField
+          label="Screen density"
+          hideLabel
+          choices={[{ value: 1, label: "1x" }, { value: 2, label: "2x" }]}
+          value={scale.value}
+          onChange={(now) => scale.value = now}
+        />
+        <span class="spacer" />
+        {!dark && <ActionButton name="twin" text="Make dark twin" />}
+      </div>
+      <MockWindow ground="light" {...dark && ofTwin || ofOwn} />
+      <MockWindow ground="dark" {...!dark && ofTwin || ofOwn} />
+      {(plain.width > BUTTON_BOX.width || plain.height > BUTTON_BOX.height) && (
+        <p class="muted">Shown smaller than it is, to fit.</p>
+      )}
+    </div>
+  );
+}
+
+interface MockProps {
+  ground: "light" | "dark";
+  picture: Bitmap;
+  file: string;
+  label: string;
+  /** 2 for an @2x image, which has twice the pixels for the same room. */
+  density: number;
+}
+
+/** The button has the image at actual size. The other places shrink it, as toolkits do. */
+function MockWindow({ ground, picture, file, label, density }: MockProps) {
+  const within = (box: typeof SMALL_BOX) => (
+    <Picture
+      bitmap={picture}
+      size={scaleSize(shownSize(scaleSize(picture, 1 / density), box), scale.value)}
+    />
+  );
+  const glyph = 12 * scale.value;
+  return (
+    <figure
+      class={`mock ${ground}`}
+      style={{ fontSize: `${11 * scale.value}px` }}
+      aria-label={`On ${ground}: ${file}`}
+      data-tip={file}
+    >
+      <div class="mock-title">
+        {within(SMALL_BOX)}
+        <span class="ellipsis spacer">My program</span>
+        <Icon icon={Minus} size={glyph} />
+        <Icon icon={X} size={glyph} />
+      </div>
+      <div class="mock-body">
+        <div class="mock-tools">
+          {within(TOOL_BOX)}
+          <Icon icon={Undo2} size={glyph * 1.5} />
+          <Icon icon={Redo2} size={glyph * 1.5} />
+        </div>
+        <div class="mock-button">
+          {within(BUTTON_BOX)}
+          <span>OK</span>
+        </div>
+        <div class="mock-menu">
+          {within(SMALL_BOX)}
+          <span class="ellipsis spacer">{label}</span>
+          <span class="mock-keys">Ctrl+K</span>
+        </div>
+      </div>
+    </figure>
+  );
+}

@@ -1,0 +1,39 @@
+// The pictures that the preview shows, kept up with the drawing.
+import type { Bitmap } from "../../../lib/image.ts";
+import { flattenFrame } from "../../editor/project.ts";
+import { call } from "../files/host.ts";
+import { documentAt } from "../files/open.ts";
+import { useEffect, useMemo, useSignal } from "../kit/mod.ts";
+import type { OpenDocument } from "../state/workspace.ts";
+import { imageAt } from "./library.ts";
+
+/** Above this, flattening at every move of the pointer would slow the stroke down. */
+const LIVE_PIXELS = 512 * 512;
+
+/** A document's current frame: in the middle of a stroke too, unless it is large. */
+export function useLivePicture(document: OpenDocument | undefined): Bitmap | undefined {
+  const isSmall = document && document.project.width * document.project.height <= LIVE_PIXELS;
+  const changes = isSmall ? document.paints.value : document?.rests.value;
+  return useMemo(
+    () => document && flattenFrame(document.project, document.editor.state.frame),
+    [document, isSmall, changes],
+  );
+}
+
+/** The picture of a file that is open in a tab or is in the library. */
+export function useFilePicture(path: string | undefined): Bitmap | undefined {
+  const live = useLivePicture(path === undefined ? undefined : documentAt(path));
+  const stamp = live ? undefined : imageAt(path)?.stamp;
+  const read = useSignal<{ path: string; picture: Bitmap }>();
+  useEffect(() => {
+    if (path === undefined || stamp === undefined) return;
+    const stale = new AbortController();
+    call("open", { path }, stale.signal).then(
+      ({ project }) => read.value = { path, picture: flattenFrame(project, 0) },
+      // A twin that cannot be read is shown as missing; the library marks it.
+      () => {},
+    );
+    return () => stale.abort();
+  }, [path, stamp]);
+  return live ?? (stamp && read.value?.path === path ? read.value?.picture : undefined);
+}

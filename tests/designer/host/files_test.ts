@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { pngOf } from "../support/pictures.ts";
+import { serve } from "./server.ts";
+
+const [red, blue] = await Promise.all([
+  pngOf(2, 2, [255, 0, 0, 255]),
+  pngOf(2, 2, [0, 0, 255, 255]),
+]);
+
+Deno.test("a file is replaced only by someone who has seen it as it is", async () => {
+  await using host = await serve({ "a.png": red });
+  const path = host.dir.at("a.png");
+  const { origin } = await host.call("open", { path });
+  assert.deepEqual(await host.call("write", { path, bytes: blue }), { conflict: origin.stamp });
+  host.dir.write("a.png", "changed by another program");
+  const { conflict } = await host.call("write", { path, bytes: blue, replaces: origin.stamp });
+  assert.equal(host.dir.text("a.png"), "changed by another program");
+  await host.call("write", { path, bytes: blue, replaces: conflict });
+  assert.deepEqual([host.dir.read("a.png"), host.dir.list()], [blue, ["a.png"]]);
+});
+
+Deno.test("a rename moves all of its files or none", async () => {
+  await using host = await serve({ "a.png": red, "dark_a.png": red, "dark_b.png": blue });
+  const rename = (...pairs) =>
+    host.call("renameImages", {
+      moves: pairs.map(([from, to]) => ({ from: host.dir.at(from), to: host.dir.at(to) })),
+    });
+  const first = ["a.png", "b.png"];
+  await assert.rejects(
+    rename(first, ["dark_a.png", "dark_b.png"]),
+    /dark_b\.png: .* exists already/,
+  );
+  await assert.rejects(rename(first, ["dark_a.png", "b.png"]), /two files would get this name/);
+  await assert.rejects(rename(first, ["dark_a.png", "nowhere/c.png"]), /cannot rename/);
+  await assert.rejects(rename(["a.png", "a.jpg"]), /does not change the format/);
+  assert.deepEqual(host.dir.list(), ["a.png", "dark_a.png", "dark_b.png"]);
+  assert.deepEqual(host.dir.read("dark_b.png"), blue);
+});
+
+Deno.test("a copy gets a free name, and stays the variant that it was", async () => {
+  await using host = await serve({ "a@2x.png": red });
+  for (const _ of [1, 2]) await host.call("duplicateImage", { path: host.dir.at("a@2x.png") });
+  assert.deepEqual(host.dir.list(), ["a@2x.png", "a_copy2@2x.png", "a_copy@2x.png"]);
+});
+
+Deno.test("a deleted image is restored, but not over a newer one", async () => {
+  await using host = await serve({ "icons/a.png": red });
+  Deno.symlinkSync("a.png", host.dir.at("icons/link.png"));
+  const remove = (name) => host.call("deleteImage", { path: host.dir.at("icons", name) });
+  const [link, id] = [await remove("link.png"), await remove("a.png")];
+  assert.deepEqual(host.dir.list("icons"), []);
+  host.dir.write("icons/a.png", blue);
+  await assert.rejects(host.call("restoreDeleted", { id }), /exists already/);
+  await host.call("restoreDeleted", { id: link });
+  assert.deepEqual([host.dir.read("icons/a.png"), host.dir.read("icons/link.png")], [blue, red]);
+  assert.deepEqual((await host.call("listDeleted")).map((each) => each.id), [id]);
+});
+
+Deno.test("every kind of file has a small thumbnail", async () => {
+  await using host = await serve({ "big.png": await pngOf(800, 400, [9, 9, 9, 255]) });
+  const { project } = await host.call("open", { path: host.dir.at("big.png") });
+  for (const kind of ["png", "tiff", "ora"]) {
+    host.dir.write(`a.${kind}`, await host.call("encode", { project, kind }));
+    const { bytes } = await host.send(`thumbnail?path=${host.dir.at(`a.${kind}`)}`);
+    const { width, height } = (await host.call("decode", { name: kind, bytes })).project;
+    assert.deepEqual([width, height], [160, 80]);
+  }
+});

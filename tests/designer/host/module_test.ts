@@ -1,0 +1,46 @@
+import assert from "node:assert/strict";
+import { cli } from "../../support/programs.ts";
+import { pngOf } from "../support/pictures.ts";
+import { serve } from "./server.ts";
+
+const png = await pngOf(2, 2, [255, 0, 0, 255]);
+const names = ({ images }) => images.map(({ name, theme }) => `${theme} ${name}`);
+
+Deno.test("the library and its module follow the project's build file", async () => {
+  await using host = await serve({
+    "gui-image-studio.yml": `assets_dir: assets
+resources:
+  - { folder: icons, output: src/art.py, prefix: ui_, themes: [night], exclude: [draft*], framework: qt }`,
+    "assets/icons/a.png": png,
+    "assets/icons/night_a.png": png,
+    "assets/icons/draft.png": png,
+  });
+  const choice = { page: "p", folder: host.dir.at("assets/icons"), framework: "wx" };
+  const library = await host.call("openLibrary", choice);
+  assert.deepEqual(names(library), ["default ui_a.png", "night ui_a.png"]);
+  const code = await host.call("snippet", { ...choice, path: library.images[1].path, shown: "qt" });
+  assert.match(code, /import art as images.*get_image\("ui_a.png", theme="night"\)/s);
+
+  await host.call("generate", choice);
+  assert.equal((await cli(["build", "--check"], { cwd: host.dir.path })).code, 0);
+  assert.equal((await host.call("generate", choice)).changed, false);
+});
+
+Deno.test("a broken build file is named, and stops Generate but not the library", async () => {
+  await using host = await serve({ "gui-image-studio.yml": "resource: []", "icons/a.png": png });
+  const choice = { page: "p", folder: host.dir.at("icons") };
+  const library = await host.call("openLibrary", choice);
+  assert.deepEqual(names(library), ["default a.png"]);
+  assert.match(library.problem, /gui-image-studio\.yml:1/);
+  await assert.rejects(host.call("generate", choice), /gui-image-studio\.yml:1/);
+});
+
+Deno.test("without a build file the user's choices count", async () => {
+  await using host = await serve({ "icons/a.png": png, "icons/dark/a.png": png });
+  const output = host.dir.at("icons.mjs");
+  const choice = { page: "p", folder: host.dir.at("icons"), recursive: true, output };
+  assert.deepEqual((await host.call("generate", choice)).themes, ["dark", "default"]);
+  const path = host.dir.at("icons/dark/a.png");
+  const code = await host.call("snippet", { ...choice, path, shown: "qt" });
+  assert.match(code, /from "\.\/icons\.mjs".*getDataUrl\("a\.png", "dark"\)/s);
+});

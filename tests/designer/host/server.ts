@@ -1,0 +1,48 @@
+// The server in the test's own process, and a client that speaks to it as the page does.
+import { request } from "node:http";
+import { startServer } from "../../../designer/host/server.ts";
+import { pack, unpack } from "../../../designer/protocol/wire.ts";
+import { scratch } from "../../support/folders.ts";
+
+/** `await using host = await serve({ "a.png": bytes })`; the files are in `host.dir`. */
+export async function serve(files = {}) {
+  const dir = scratch(files);
+  const bugs = [];
+  const server = await startServer({
+    script: "// the page",
+    wishes: { files: [], newImage: false },
+    native: false,
+    workingFolder: dir.path,
+    folders: { cache: dir.at(".cache"), config: dir.at(".config"), state: dir.at(".state") },
+  }, (error) => bugs.push(error));
+
+  /** Unlike `fetch`, this sends any Host and Origin. The address is relative to the page's. */
+  const send = (address, { method = "GET", headers = {}, body } = {}) =>
+    new Promise((resolve, reject) => {
+      const options = { method, headers, agent: false };
+      request(new URL(address, server.url), options, async (response) => {
+        const bytes = await new Blob(await Array.fromAsync(response)).bytes();
+        const { statusCode: status, headers } = response;
+        resolve({ status, headers, bytes, text: new TextDecoder().decode(bytes) });
+      }).on("error", reject).end(body);
+    });
+
+  return {
+    ...server,
+    dir,
+    send,
+    /** Gives the result, or throws the host's message. */
+    async call(method, value = {}) {
+      const body = await new Blob(pack(value)).bytes();
+      const { status, bytes, text } = await send(`api/${method}`, { method: "POST", body });
+      const { result, error } = status === 200 ? unpack(bytes) : { error: `${status} ${text}` };
+      if (error !== undefined) throw new Error(error);
+      return result;
+    },
+    async [Symbol.asyncDispose]() {
+      await server.stop();
+      dir[Symbol.dispose]();
+      if (bugs.length > 0) throw bugs[0];
+    },
+  };
+}

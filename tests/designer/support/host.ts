@@ -1,0 +1,69 @@
+// Runs the designer as its users do: the real command, in a process of its own.
+import { CLI_ARGS } from "../../support/programs.ts";
+
+/** Settings, recovery data and deleted images go into hidden folders of the working folder. */
+export function spawnDesigner(dir, args, env = {}) {
+  const child = new Deno.Command(Deno.execPath(), {
+    args: [...CLI_ARGS, "designer", ...args],
+    cwd: dir.path,
+    env: {
+      NO_COLOR: "1",
+      XDG_CONFIG_HOME: dir.at(".config"),
+      XDG_STATE_HOME: dir.at(".state"),
+      ...env,
+    },
+    stdin: "null",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  const printed = { stdout: "", stderr: "" };
+  const cancel = new AbortController();
+  const reading = Object.keys(printed).map((name) =>
+    child[name].pipeThrough(new TextDecoderStream()).pipeTo(
+      new WritableStream({ write: (text) => void (printed[name] += text) }),
+      { signal: cancel.signal },
+    ).catch(() => {})
+  );
+  let hasEnded = false;
+  const status = child.status.finally(() => hasEnded = true);
+
+  async function stop(signal = "SIGKILL") {
+    if (!hasEnded) child.kill(signal);
+    return await status;
+  }
+  return {
+    pid: child.pid,
+    printed,
+    status,
+    stop,
+    /** The address, once it is printed. */
+    address: () =>
+      until(async () => {
+        if (!hasEnded) return /^http:.*(?=\n)/.exec(printed.stdout)?.[0];
+        await Promise.all(reading);
+        throw new Error(`the designer ended:\n${printed.stderr}`);
+      }),
+    async [Symbol.asyncDispose]() {
+      await stop();
+      cancel.abort();
+      await Promise.all(reading);
+    },
+  };
+}
+
+/** `await using host = await startHost(dir, ["a.png"])` serves at `host.url`. */
+export async function startHost(dir, args = [], env = {}) {
+  const host = spawnDesigner(dir, ["--no-open", ...args], env);
+  return Object.assign(host, { url: await host.address() });
+}
+
+/** Waits until the probe gives something, and gives that. */
+export async function until(probe, milliseconds = 90_000) {
+  const deadline = Date.now() + milliseconds;
+  while (true) {
+    const result = await probe();
+    if (result) return result;
+    if (Date.now() > deadline) throw new Error(`waited in vain for ${probe}`);
+    await new Promise((resolve) => setTimeout(resolve, 25));
+  }
+}
