@@ -56,7 +56,8 @@ export async function processImages(options: ProcessOptions): Promise<ProcessRes
   const pool = new Pool({
     task: transformFile,
     entry: new URL("./transform_worker.ts", import.meta.url),
-    workers: isLarge ? Math.min(options.jobs ?? runtime.cores(), queue.length) : 0,
+    // Even one large image gets a worker, which can be stopped at once.
+    workers: isLarge ? options.jobs ?? runtime.cores() : 0,
     signal,
   });
 
@@ -65,7 +66,8 @@ export async function processImages(options: ProcessOptions): Promise<ProcessRes
   let done = 0;
   const finish = async (route: Route): Promise<void> => {
     const outcome = await pool.run({ ...route, recipe });
-    await pause();
+    // After long work on this thread, a Ctrl-C takes two turns of the event loop to arrive.
+    await pause()?.then(() => new Promise((resolve) => setTimeout(resolve, 1)));
     signal?.throwIfAborted();
     let file: ProcessedFile | undefined;
     if ("problem" in outcome) {

@@ -46,7 +46,7 @@ export const GEOMETRY_EFFECTS = [
       fit: {
         kind: "choice",
         label: "Fit",
-        hint: "contain fits inside the size, shrink also never enlarges, cover fills and trims",
+        hint: "contain fits in, shrink never enlarges, cover trims",
         choices: FITS,
         default: "stretch",
       },
