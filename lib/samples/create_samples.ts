@@ -76,7 +76,7 @@ export async function createSamples(options: SamplesOptions = {}): Promise<Sampl
   const pool = new Pool({
     task: renderSample,
     entry: new URL("./render_worker.ts", import.meta.url),
-    workers: isLarge ? Math.min(jobs, samples.length) : 0,
+    workers: isLarge ? jobs : 0,
     signal,
   });
 

@@ -70,7 +70,7 @@ export function onGrid(stage: Stage, drawing: string, share = roomFor(stage)): s
 }
 
 /** The share of the stage that a drawing may take: on a visible ground it needs a margin. */
-export function roomFor(stage: Stage): number {
+function roomFor(stage: Stage): number {
   return stage.opaque && !isTiny(stage) ? 0.75 : 1;
 }
 

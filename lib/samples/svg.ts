@@ -1,4 +1,5 @@
 // The few SVG elements that the artwork is made of. No text of the user's ever gets in here.
+import { direction } from "../effects/rotate.ts";
 
 /** An element's attributes. One that is undefined is left out. */
 export type Attributes = Record<string, string | number | undefined>;
@@ -43,8 +44,8 @@ export function ring(cx: number, cy: number, r: number, width: number): string {
 
 /** `x y` of the point on a circle, some turns clockwise from its top. */
 export function around(cx: number, cy: number, radius: number, turns: number): string {
-  const angle = turns * 2 * Math.PI;
-  return `${cx + radius * Math.sin(angle)} ${cy - radius * Math.cos(angle)}`;
+  const { cos, sin } = direction(turns * 360);
+  return `${cx + radius * sin} ${cy - radius * cos}`;
 }
 
 /** A closed path whose corners take the radii in turn, `repeats` times round. */

@@ -1,3 +1,4 @@
+import { direction } from "../../effects/rotate.ts";
 import type { Hue } from "../palette.ts";
 import { ACCENT, type Family, fitBox, onGrid, type Stage, subjectsOf } from "../stage.ts";
 import { around, box, disc, group, line, linear, painted, ring, times } from "../svg.ts";
@@ -10,7 +11,7 @@ const isSlim = ({ style }: Stage) => style === "slim";
 const track = ({ palette }: Stage) => `${palette.main}40`;
 
 /** Rises from 0 to 1 and falls back, once for each whole number. */
-const swell = (time: number) => 0.5 - Math.cos(time * 2 * Math.PI) / 2;
+const swell = (time: number) => 0.5 - direction(time * 360).cos / 2;
 
 /** A track across the stage, filled as far as the time says, and the place of its knob. */
 function bar(stage: Stage, thickness: number, hasKnob: boolean): string {

@@ -52,7 +52,7 @@ function bokeh(stage: Stage, ramp: Ramp): string {
 
 function ripples(stage: Stage, ramp: Ramp): string {
   const { width, height } = stage;
-  const reach = Math.hypot(width, height) * stage.random(0.78, 0.86);
+  const reach = Math.sqrt(width * width + height * height) * stage.random(0.78, 0.86);
   return backdrop(stage, ramp(0)) +
     times(5, (i) => painted(ramp((i + 1) / 5), disc(width, height, reach * (1 - i * 0.19))));
 }
