@@ -1,5 +1,7 @@
+import type { Editor } from "../../editor/editor.ts";
+import type { State } from "../../editor/state.ts";
 import type { IconNode } from "../kit/icons.ts";
-import { showError } from "../kit/mod.ts";
+import { showError, type Signal } from "../kit/mod.ts";
 import { activeDocument, type OpenDocument } from "../state/workspace.ts";
 
 export const MENUS = [
@@ -63,4 +65,19 @@ export function onDocument(
       return run(activeDocument.value!);
     },
   };
+}
+
+/** Puts commands into one group of a menu. */
+export function inMenu(menu: Command["menu"], group: string, commands: Command[]): Command[] {
+  return commands.map((command) => Object.assign(command, { menu, group }));
+}
+
+/** The `run` and `checked` of a command that switches something on and off. */
+export function toggling(setting: Signal<boolean>): Pick<Command, "run" | "checked"> {
+  return { checked: () => setting.value, run: () => setting.value = !setting.value };
+}
+
+/** Like {@link onDocument}, for an operation that needs only the editor and its state. */
+export function onEditor(run: (editor: Editor) => void, enabled?: (state: State) => boolean) {
+  return onDocument(({ editor }) => run(editor), enabled && (({ state }) => enabled(state.value)));
 }

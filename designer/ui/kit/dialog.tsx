@@ -1,3 +1,4 @@
+import { clamp } from "../../editor/geometry.ts";
 import { Button, IconButton } from "./button.tsx";
 import { X } from "./icons.ts";
 import { type ComponentChildren, signal, useLayoutEffect, useRef } from "./preact.ts";
@@ -33,6 +34,19 @@ export function Dialog(props: DialogProps) {
       first("[type=submit]") ?? dialog).focus();
     return () => dialog.close();
   }, []);
+  // A dialog can be dragged off whatever it hides.
+  const offset = useRef({ x: 0, y: 0, grabX: 0, grabY: 0 }).current;
+  function dragBy(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    const { currentTarget: header, clientX, clientY, pointerId } = event;
+    if (event.type === "pointerdown" && !(event.target as Element).closest("button")) {
+      header.setPointerCapture(pointerId);
+      Object.assign(offset, { grabX: clientX - offset.x, grabY: clientY - offset.y });
+    } else if (header.hasPointerCapture(pointerId)) {
+      offset.x = Math.round(clamp(clientX, 0, innerWidth) - offset.grabX);
+      offset.y = Math.round(clamp(clientY, 0, innerHeight) - offset.grabY);
+      element.current!.style.translate = `${offset.x}px ${offset.y}px`;
+    }
+  }
   return (
     <dialog
       ref={element}
@@ -52,7 +66,7 @@ export function Dialog(props: DialogProps) {
           if (!props.submitDisabled) props.onSubmit?.();
         }}
       >
-        <header>
+        <header onPointerDown={dragBy} onPointerMove={dragBy}>
           <h2>{title}</h2>
           <IconButton icon={X} label="Close" tabIndex={-1} onClick={onClose} />
         </header>

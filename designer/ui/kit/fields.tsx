@@ -91,9 +91,9 @@ export function NumberField(props: NumberProps) {
   );
 }
 
-/** A slider with its number. The number may go past `sliderMax`, up to `max`. */
-export function SliderField(props: NumberProps & { sliderMax?: number }) {
-  const { label, value, min, step, disabled, sliderMax: max = props.max } = props;
+/** A slider with its number. The slider may cover only the useful part of the range. */
+export function SliderField(props: NumberProps & { slider?: readonly [number, number] }) {
+  const { label, value, step, disabled, slider: [min, max] = [props.min, props.max] } = props;
   return (
     <Field label={label} hideLabel={props.hideLabel}>
       <input

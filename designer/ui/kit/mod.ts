@@ -14,5 +14,6 @@ export * from "./keys.ts";
 export * from "./panel.tsx";
 export * from "./preact.ts";
 export * from "./questions.tsx";
+export * from "./roving.ts";
 export * from "./styles.ts";
 export * from "./toast.tsx";

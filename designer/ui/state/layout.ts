@@ -1,6 +1,7 @@
 import { signal } from "../kit/preact.ts";
 
-export type SideTab = "layers" | "history" | "preview" | "code";
+export const SIDE_TABS = { layers: "Layers", history: "History", preview: "Preview", code: "Code" };
+export type SideTab = keyof typeof SIDE_TABS;
 
 /** Whether the library stands at the left of the canvas. */
 export const libraryOpen = signal(false);

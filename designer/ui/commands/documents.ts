@@ -1,0 +1,66 @@
+import { copyBitmap } from "../../../lib/effects/pixels.ts";
+import { mapCels } from "../../editor/project.ts";
+import { showNewImage } from "../dialogs/new_image.tsx";
+import { CopyPlus, FilePlus } from "../kit/icons.ts";
+import { prompt } from "../kit/mod.ts";
+import {
+  activateDocument,
+  documents,
+  type OpenDocument,
+  openDocument,
+} from "../state/workspace.ts";
+import { type Command, inMenu, onDocument } from "./command.ts";
+
+function duplicate({ project, name }: OpenDocument): void {
+  const copyName = name.value.replace(/(\.\w+)?$/, " copy$1");
+  openDocument(mapCels(project, copyBitmap), { name: copyName, dirty: true });
+}
+
+/** The tab no longer stands for its file, so the next save asks where to put the new name. */
+async function rename({ name, origin }: OpenDocument): Promise<void> {
+  const answer = await prompt({
+    title: "Rename image",
+    label: "Name",
+    value: name.value,
+    action: "Rename",
+    validate: (text) => /[/\\]/.test(text) ? "A name cannot hold a slash." : undefined,
+  });
+  if (answer === undefined || answer === name.value) return;
+  name.value = answer;
+  origin.value = undefined;
+}
+
+function stepTab(by: number) {
+  return onDocument((document) => {
+    const all = documents.value;
+    activateDocument(all.at((all.indexOf(document) + by) % all.length)!);
+  }, () => documents.value.length > 1);
+}
+
+export const newImage: Command = {
+  id: "file.new",
+  label: "New…",
+  menu: "File",
+  group: "open",
+  keys: ["Mod+N"],
+  icon: FilePlus,
+  run: showNewImage,
+};
+
+export const renameImage: Command = { id: "image.rename", label: "Rename…", ...onDocument(rename) };
+
+export const DOCUMENT_COMMANDS = [
+  ...inMenu("Image", "document", [
+    { id: "image.duplicate", label: "Duplicate", icon: CopyPlus, ...onDocument(duplicate) },
+    renameImage,
+  ]),
+  ...inMenu("View", "tabs", [
+    { id: "tab.next", label: "Next tab", keys: ["Mod+Tab", "Mod+PageDown"], ...stepTab(1) },
+    {
+      id: "tab.previous",
+      label: "Previous tab",
+      keys: ["Mod+Shift+Tab", "Mod+PageUp"],
+      ...stepTab(-1),
+    },
+  ]),
+];

@@ -1,0 +1,36 @@
+import { TOOLS } from "../../editor/tools/tools.ts";
+import { ArrowLeftRight } from "../kit/icons.ts";
+import { resetColours, swapColours } from "../state/colours.ts";
+import { chooseTool, stepSize, tool } from "../state/tools.ts";
+import { TOOL_NAMES } from "../tools/tool_bar.tsx";
+import type { Command } from "./command.ts";
+
+const hasSize = () => "size" in tool.value.defaults;
+
+export const swap: Command = {
+  id: "colour.swap",
+  label: "Swap colours",
+  keys: ["X"],
+  icon: ArrowLeftRight,
+  run: swapColours,
+};
+
+/** These are in no menu: the tool bar and the colour panel show them. */
+export const TOOL_COMMANDS: Command[] = [
+  ...TOOL_NAMES.map((name) => ({
+    id: `tool.${name}`,
+    label: TOOLS[name].label,
+    keys: [TOOLS[name].key],
+    run: () => chooseTool(name),
+  })),
+  {
+    id: "tool.smaller",
+    label: "Smaller tip",
+    keys: ["["],
+    enabled: hasSize,
+    run: () => stepSize(-1),
+  },
+  { id: "tool.larger", label: "Larger tip", keys: ["]"], enabled: hasSize, run: () => stepSize(1) },
+  swap,
+  { id: "colour.reset", label: "Black and white", keys: ["D"], run: resetColours },
+];

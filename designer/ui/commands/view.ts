@@ -1,0 +1,122 @@
+import type { Mirror } from "../../editor/paint/mirror.ts";
+import { MAX_ZOOM, MIN_ZOOM } from "../../editor/view/viewport.ts";
+import {
+  FlipHorizontal,
+  FlipVertical,
+  Grid3x3,
+  PanelLeft,
+  Scan,
+  SunMoon,
+  ZoomIn,
+  ZoomOut,
+} from "../kit/icons.ts";
+import { libraryOpen, SIDE_TABS, type SideTab, sideTab } from "../state/layout.ts";
+import { type Theme, theme, THEMES } from "../state/theme.ts";
+import { mirror } from "../state/tools.ts";
+import { pixelGrid, setZoom, viewport, zoomByStep, zoomToFit } from "../state/view.ts";
+import { activeDocument } from "../state/workspace.ts";
+import { type Command, inMenu, toggling } from "./command.ts";
+
+const hasImage = () => activeDocument.value !== undefined;
+
+function mirroring(axis: keyof Mirror) {
+  return {
+    checked: () => mirror.value[axis],
+    run: () => mirror.value = { ...mirror.value, [axis]: !mirror.value[axis] },
+  };
+}
+
+export const zoomIn: Command = {
+  id: "view.zoom-in",
+  label: "Zoom in",
+  keys: ["Mod++", "Mod+=", "+", "="],
+  icon: ZoomIn,
+  enabled: () => hasImage() && viewport.value.zoom < MAX_ZOOM,
+  run: () => zoomByStep(1),
+};
+
+export const zoomOut: Command = {
+  id: "view.zoom-out",
+  label: "Zoom out",
+  keys: ["Mod+-", "-"],
+  icon: ZoomOut,
+  enabled: () => hasImage() && viewport.value.zoom > MIN_ZOOM,
+  run: () => zoomByStep(-1),
+};
+
+export const fit: Command = {
+  id: "view.fit",
+  label: "Fit in window",
+  keys: ["Mod+0", "0"],
+  icon: Scan,
+  enabled: hasImage,
+  run: zoomToFit,
+};
+
+export const actualSize: Command = {
+  id: "view.actual-size",
+  label: "Actual size",
+  keys: ["Mod+1", "1"],
+  enabled: hasImage,
+  run: () => setZoom(1),
+};
+
+export const grid: Command = {
+  id: "view.grid",
+  label: "Pixel grid",
+  keys: ["Mod+'", "#"],
+  icon: Grid3x3,
+  ...toggling(pixelGrid),
+};
+
+export const mirrorX: Command = {
+  id: "view.mirror-x",
+  label: "Mirror left and right",
+  keys: ["Y"],
+  icon: FlipHorizontal,
+  ...mirroring("x"),
+};
+
+export const mirrorY: Command = {
+  id: "view.mirror-y",
+  label: "Mirror top and bottom",
+  keys: ["Shift+Y"],
+  icon: FlipVertical,
+  ...mirroring("y"),
+};
+
+export const library: Command = {
+  id: "view.library",
+  label: "Library",
+  keys: ["F4"],
+  icon: PanelLeft,
+  ...toggling(libraryOpen),
+};
+
+const panels = (Object.keys(SIDE_TABS) as SideTab[]).map((tab, index): Command => ({
+  id: `view.${tab}`,
+  label: SIDE_TABS[tab],
+  keys: [`F${6 + index}`],
+  enabled: hasImage,
+  checked: () => sideTab.value === tab,
+  run: () => sideTab.value = tab,
+}));
+
+const themes = (Object.keys(THEMES) as Theme[]).map((name): Command => ({
+  id: `theme.${name}`,
+  label: THEMES[name],
+  checked: () => theme.value === name,
+  run: () => theme.value = name,
+}));
+
+export const VIEW_COMMANDS = [
+  ...inMenu("View", "zoom", [zoomIn, zoomOut, fit, actualSize]),
+  ...inMenu("View", "aids", [grid, mirrorX, mirrorY]),
+  ...inMenu("View", "panels", [library, ...panels]),
+  ...inMenu("View", "theme", [{
+    id: "view.theme",
+    label: "Theme",
+    icon: SunMoon,
+    items: () => themes,
+  }]),
+];
