@@ -5,7 +5,7 @@ import { COMMANDS } from "../commands/table.ts";
 import { hasMod, isDialogOpen, isTextEntry, matchesKeys } from "../kit/mod.ts";
 import { activeDocument } from "../state/workspace.ts";
 
-const TEXT_KEYS = ["Mod+A", "Mod+Z", "Mod+Y", "Mod+Shift+Z"];
+const TEXT_KEYS = ["Mod+A", "Mod+C", "Mod+X", "Mod+Z", "Mod+Y", "Mod+Shift+Z"];
 
 /** Whether the focused control has a use of its own for this key. */
 function belongsToControl(event: KeyboardEvent): boolean {

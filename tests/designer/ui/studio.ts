@@ -1,5 +1,37 @@
 // The editor's page, worked with real pointer and key events.
+import assert from "node:assert/strict";
+import { stillImage } from "../../../lib/image.ts";
+import { encodeImage } from "../../../lib/codecs/encode.ts";
+import { bitmapOf, rows, rowsOf } from "../editor/easel.ts";
 import { designer } from "../support/browser.ts";
+import { until } from "../support/host.ts";
+
+/** The editor with a picture, given as rows of letters, open as a.png. */
+export async function studioWith(picture, options) {
+  const files = { "a.png": await encodeImage(stillImage(bitmapOf(picture)), "png") };
+  const app = await studio({ files, args: ["a.png"], ...options });
+  await app.page.locator(".canvas").waitFor();
+  return app;
+}
+
+/** Waits for a value to arrive, and fails with the difference if it never does. */
+export async function becomes(read, expected) {
+  await until(async () => JSON.stringify(await read()) === JSON.stringify(expected), 30_000)
+    .catch(async () => assert.deepEqual(await read(), expected));
+}
+
+/** Runs in the page: the colour that the canvas shows in the middle of each image pixel. */
+function readScreen() {
+  const size = document.querySelector("[aria-label='Image size']").textContent;
+  const [width, height] = size.split("×").map(Number);
+  const { offsetLeft, offsetTop, offsetWidth } = document.querySelector(".checkerboard");
+  const canvas = document.querySelector(".canvas canvas");
+  const copy = new OffscreenCanvas(width, height).getContext("2d");
+  const [left, top, across] = [offsetLeft, offsetTop, offsetWidth].map((n) => n * devicePixelRatio);
+  copy.imageSmoothingEnabled = false;
+  copy.drawImage(canvas, left, top, across, across * height / width, 0, 0, width, height);
+  return { width, height, data: [...copy.getImageData(0, 0, width, height).data] };
+}
 
 /** Starts the designer, and adds the moves that a user of the editor makes. */
 export async function studio(options) {
@@ -49,5 +81,8 @@ export async function studio(options) {
     await keys("Enter");
   }
 
-  return Object.assign(app, { at, hover, drag, keys, menu, enter, colour });
+  const screen = async () => rowsOf(await page.evaluate(readScreen));
+  const shows = (picture) => becomes(screen, rows(picture));
+
+  return Object.assign(app, { at, hover, drag, keys, menu, enter, colour, screen, shows });
 }
