@@ -6,6 +6,14 @@ export const PROGRAM = "gui-image-studio";
 /** Every command, in the order of `--help`. Only the one that is run gets loaded. */
 export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   "generate": () => import("./commands/generate.ts"),
+  "build": () => import("./commands/build.ts"),
+  "designer": () => import("./commands/designer.ts"),
+  "create-samples": () => import("./commands/create_samples.ts"),
+  "process": () => import("./commands/process.ts"),
+  "inspect": () => import("./commands/inspect.ts"),
+  "extract": () => import("./commands/extract.ts"),
+  "init": () => import("./commands/init.ts"),
+  "completions": () => import("./commands/completions.ts"),
 };
 
 /** The commands that also start under a name of their own, such as `gui-image-studio-generate`. */

@@ -21,8 +21,20 @@ export function showProgress(reporter: Reporter): (progress: GenerateProgress) =
   };
 }
 
+/** Generates a module and tells of it. Gives the result for `--json`. */
+export async function reportModule(
+  work: () => Promise<GenerateResult>,
+  reporter: Reporter,
+): Promise<GenerateResult & { ok: true; milliseconds: number }> {
+  const started = performance.now();
+  const result = await work();
+  const milliseconds = Math.round(performance.now() - started);
+  reportResult(result, milliseconds, reporter);
+  return { ok: true, ...result, milliseconds };
+}
+
 /** The warnings, any advice, and the line that ends a run. */
-export function reportModule(
+export function reportResult(
   result: GenerateResult,
   milliseconds: number,
   reporter: Reporter,

@@ -38,8 +38,13 @@ export class Reporter {
   success(text: string, terminal: Terminal = this.stdout): void {
     this.#progress.end();
     if (this.json || this.quiet) return;
-    const mark = terminal.columns === undefined ? "" : `${terminal.paint("green", "✓")} `;
-    terminal.write(`${mark}${printable(text)}\n`);
+    terminal.write(`${this.#mark(terminal, "green", "✓")}${printable(text)}\n`);
+  }
+
+  /** The line that ends work of which some failed. `--json` drops it. */
+  failure(text: string): void {
+    this.#progress.end();
+    if (!this.json) this.#line(`${this.#mark(this.stderr, "red", "✗")}${printable(text)}`);
   }
 
   /** The result for programs, as one line. Only `--json` prints it. */
@@ -67,18 +72,22 @@ export class Reporter {
     this.#line(`${this.stderr.paint("yellow", "warning:")} ${printable(text)}`);
   }
 
-  /** Tells people of a failure. A bug also gets its stack, for the report. */
-  error(error: unknown): void {
+  /** Tells people of a failure, and of which `subject` if there are several. A bug gets its stack. */
+  error(error: unknown, subject?: string): void {
     this.#progress.end();
     const isBug = !(error instanceof StudioError);
     const message = error instanceof Error ? error.message : `${error}`;
     const label = this.stderr.paint("red", isBug ? "internal error:" : "error:");
-    this.#line(`${label} ${printable(message)}`);
+    this.#line(`${label} ${printable(subject ? `${subject}: ${message}` : message)}`);
     if (isBug) this.#line("This is a bug in GUI Image Studio. Please report it with these lines.");
     if ((isBug || this.verbose) && error instanceof Error) {
       const frames = error.stack?.split("\n").filter((line) => /^\s+at /.test(line)) ?? [];
       this.#line(this.stderr.paint("dim", frames.join("\n")));
     }
+  }
+
+  #mark(terminal: Terminal, colour: "green" | "red", sign: string): string {
+    return terminal.columns === undefined ? "" : `${terminal.paint(colour, sign)} `;
   }
 
   #line(text: string): void {

@@ -152,7 +152,6 @@ export function resolveOptions(options: GenerateOptions): Settings {
     },
     module: {
       moduleName: options.moduleName ?? splitExtension(fileName).stem,
-      fileName,
       framework: read("framework", (text) => parseChoice(text, FRAMEWORKS)) ?? "tkinter",
       usage: options.examples === false ? undefined : usage,
     },

@@ -27,9 +27,5 @@ export const run: Action<typeof FLAGS> = async ({ flags, reporter, signal }) => 
     return result.upToDate ? 0 : 1;
   }
 
-  const started = performance.now();
-  const result = await generate(options);
-  const milliseconds = Math.round(performance.now() - started);
-  reportModule(result, milliseconds, reporter);
-  reporter.data({ ok: true, ...result, milliseconds });
+  reporter.data(await reportModule(() => generate(options), reporter));
 };

@@ -34,6 +34,7 @@ export interface Rendition extends Size {
 export interface Packed {
   /** The main one first. */
   renditions: Rendition[];
+  sourceFormat: FormatName;
   sourceBytes: number;
   /** What was done to it, in a word or two. */
   action: string;
@@ -50,9 +51,18 @@ export interface PackJob {
 }
 
 /** Reads one file and decides its stored bytes. Nothing is decoded that need not be. */
-export async function packFile({ path, packing }: PackJob): Promise<PackOutcome> {
+export function packFile({ path, packing }: PackJob): Promise<PackOutcome> {
+  return packBytes(path, () => readFile(path, checkFileSize), packing);
+}
+
+/** {@link packFile} for bytes from anywhere. `path` only names them in the report of a bug. */
+export async function packBytes(
+  path: string,
+  read: () => Uint8Array,
+  packing: Packing,
+): Promise<PackOutcome> {
   try {
-    const bytes = readFile(path, checkFileSize);
+    const bytes = read();
     const format = detectFormat(bytes);
     if (!isStored(format)) {
       return await (await import("./repack.ts")).repack(bytes, format, packing);
@@ -62,6 +72,7 @@ export async function packFile({ path, packing }: PackJob): Promise<PackOutcome>
     const { width, height } = cleaned;
     const kept: Packed = {
       renditions: [{ variant: "", format, width, height, bytes: cleaned.bytes }],
+      sourceFormat: format,
       sourceBytes: bytes.length,
       action: "kept",
     };

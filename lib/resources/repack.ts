@@ -41,7 +41,7 @@ export async function refine(
     const { recompressJpeg } = await import("../codecs/recompress.ts");
     smaller = await recompressJpeg(source, packing.quality);
     if (turned) return replaced(smaller, "turned upright");
-  } else if (format === "webp" && cleaned.lossy && isStill) {
+  } else if (format === "webp" && cleaned.lossy && isStill && packing.quality < 100) {
     smaller = await encodeImage(await decodeImage(source), "webp", { quality: packing.quality });
   } else return kept;
   const pays = smaller.length <= main.bytes.length * WORTH_REENCODING;
@@ -81,6 +81,7 @@ export async function repack(
   }
   return {
     renditions,
+    sourceFormat: from,
     sourceBytes: source.length,
     action: shrinks ? "shrunk" : format === from ? "turned upright" : "converted",
     warning: format === "jpg" && hasTransparency(first.frames[0])

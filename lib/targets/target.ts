@@ -27,8 +27,6 @@ export interface ImageRow extends ImageKey, Size {
 /** The options that shape a module's text. */
 export interface ModuleSettings {
   moduleName: string;
-  /** The name of the module's file. */
-  fileName: string;
   framework: Framework;
   /** No example is written without it. */
   usage?: Usage;

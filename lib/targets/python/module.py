@@ -310,16 +310,21 @@ class _Part(NamedTuple):
     data: bytes
     place: tuple[int, int]
     size: tuple[int, int]
-    delay: int
+    delay: int | None
     blend: bool  # drawn over what is there, rather than in place of it
     disposal: str  # what becomes of it afterwards: "keep", "clear" or "restore"
+    ends_frame: bool = True
+
+    def overlaps(self, other: _Part) -> bool:
+        sides = zip(self.place, self.size, other.place, other.size)
+        return all(a < b + b_length and b < a + a_length for a, a_length, b, b_length in sides)
 
 
 # What browsers make of a frame that has no delay. It also keeps a loop over a still from spinning.
 _DEFAULT_DELAY = 100
 
 
-def _gif_parts(data: bytes) -> Iterator[_Part]:
+def _gif_parts(data: bytes) -> list[_Part]:
     def palette_size(flags: int) -> int:
         return 6 << (flags & 7) if flags & 0x80 else 0
 
@@ -328,54 +333,92 @@ def _gif_parts(data: bytes) -> Iterator[_Part]:
             at += data[at] + 1
         return at + 1
 
+    parts = []
     at = 13 + palette_size(data[10])
-    screen, control = data[10:at], b""
+    screen, control, loops = data[10:at], b"", False
     while data[at] != 0x3B:
         start = at
         if data[at] == 0x21:
             at = end_of_blocks(at + 2)
             control = data[start:at] if data[start + 1] == 0xF9 else control
+            loops = loops or data.startswith((b"NETSCAPE", b"ANIMEXTS"), start + 3)
             continue
         x, y, width, height, flags = struct.unpack_from("<4HB", data, at + 1)
         at = end_of_blocks(at + 11 + palette_size(flags))
-        method, delay = struct.unpack_from("<BH", control, 3) if control else (0, 0)
+        method, delay = struct.unpack_from("<BH", control, 3) if control else (0, None)
         head = b"GIF89a" + struct.pack("<2H", width, height) + screen + control
+        file = head + b",\0\0\0\0" + data[start + 5 : at] + b";"
+        disposal = {2: "clear", 3: "restore", 4: "restore"}.get(method >> 2 & 7, "keep")
         if width and height:
-            yield _Part(
-                head + b",\0\0\0\0" + data[start + 5 : at] + b";",
-                (x, y), (width, height), delay * 10, True,
-                {2: "clear", 3: "restore"}.get(method >> 2 & 7, "keep"),
-            )
+            parts.append(_Part(file, (x, y), (width, height), delay and delay * 10, True, disposal))
         control = b""
+    if loops and not any(part.delay for part in parts):
+        return parts
+    return _join_tiles(parts, struct.unpack_from("<2H", data, 6))
 
 
-def _apng_parts(data: bytes) -> Iterator[_Part]:
+def _join_tiles(parts: list[_Part], size: tuple[int, ...]) -> list[_Part]:
+    """GIF shows images without a delay together, which is how a frame gets over 256 colours.
+
+    But many animations just lack their delays, so only what looks like one picture is joined.
+    """
+    if len(parts) == 2 and parts[0].delay is parts[1].delay is None:
+        return [parts[0]._replace(ends_frame=False), parts[1]]
+    joined: list[_Part] = []
+    pieces: list[_Part] = []
+    for part in parts:
+        is_whole = part.size[0] >= size[0] and part.size[1] >= size[1]
+        is_timed = part.delay or part.delay == 0 and is_whole
+        if is_timed or part is parts[-1]:
+            tiles = pieces if is_timed else [*pieces, part]
+            clash = any(tile.disposal != "keep" for tile in tiles) or any(
+                a.overlaps(b) for a, b in itertools.combinations(tiles, 2)
+            )
+            joined += [*(piece._replace(ends_frame=clash) for piece in pieces), part]
+            pieces = []
+        else:
+            pieces.append(part)
+    return joined
+
+
+def _png_parts(data: bytes) -> list[_Part]:
+    """Return the steps of an animated PNG, or nothing for a still that toolkits read right."""
+
     def chunk(kind: bytes, body: bytes) -> bytes:
         checksum = zlib.crc32(kind + body)
         return struct.pack(">I", len(body)) + kind + body + struct.pack(">I", checksum)
 
-    shared = b""
+    depth, colour_type, palette = data[24], data[25], b""
     frames: list[tuple[bytes, list[bytes]]] = []
     at = 8
     while at < len(data):
         length, kind = struct.unpack_from(">I4s", data, at)
         body = data[at + 8 : at + 8 + length]
         at += length + 12
-        if kind in (b"PLTE", b"tRNS"):
-            shared += chunk(kind, body)
+        if kind == b"tRNS" and colour_type == 0 and depth < 8:
+            # Pillow and SDL lose the transparency of these greys, but not of the same as a palette.
+            levels = range(2**depth)
+            greys = bytes(level * 255 // levels[-1] for level in levels for _ in "rgb")
+            alphas = bytes(255 * (level != body[-1]) for level in levels)
+            colour_type, palette = 3, chunk(b"PLTE", greys) + chunk(b"tRNS", alphas)
+        elif kind in (b"PLTE", b"tRNS"):
+            palette += chunk(kind, body)
         elif kind == b"fcTL":
             frames.append((body, []))
+        elif kind == b"IDAT" and not frames and colour_type != data[25] and b"acTL" not in data[:at]:
+            frames.append((bytes(4) + data[16:24] + bytes(14), [body]))
         elif kind in (b"IDAT", b"fdAT") and frames:
             frames[-1][1].append(body if kind == b"IDAT" else body[4:])
 
+    parts = []
     for control, pieces in frames:
-        width, height, x, y, time, unit, disposal, blend = struct.unpack(">4x4I2H2B", control)
-        head = data[:8] + chunk(b"IHDR", control[4:12] + data[24:29]) + shared
-        yield _Part(
-            head + chunk(b"IDAT", b"".join(pieces)) + chunk(b"IEND", b""),
-            (x, y), (width, height), round(1000 * time / (unit or 100)), blend == 1,
-            {1: "clear", 2: "restore"}.get(disposal, "keep"),
-        )
+        width, height, x, y, time, unit, method, blend = struct.unpack(">4x4I2H2B", control)
+        header = chunk(b"IHDR", control[4:12] + bytes([depth, colour_type]) + data[26:29])
+        file = data[:8] + header + palette + chunk(b"IDAT", b"".join(pieces)) + chunk(b"IEND", b"")
+        delay = round(1000 * time / (unit or 100))
+        disposal = {1: "clear", 2: "restore"}.get(method, "keep")
+        parts.append(_Part(file, (x, y), (width, height), delay, blend == 1, disposal))
+    return parts
 
 
 class _Toolkit:
@@ -432,8 +475,8 @@ class _Toolkit:
 
     def decode(self, file: _File) -> Iterator[tuple[Any, int]]:
         data = base64.b64decode(file.text)
-        split = {"gif": _gif_parts, "png": _apng_parts}.get(file.format)
-        parts = list(split(data)) if split else []
+        split = {"gif": _gif_parts, "png": _png_parts}.get(file.format)
+        parts = split(data) if split else []
         if not parts:
             yield self.blank(file.size) if file.format == "gif" else self.load(data), _DEFAULT_DELAY
             return
@@ -446,7 +489,8 @@ class _Toolkit:
                 self.draw(canvas, frame, (0, 0), False)
             if part.disposal == "clear":
                 self.draw(canvas, self.blank(part.size), part.place, False)
-            yield frame, part.delay or _DEFAULT_DELAY
+            if part.ends_frame:
+                yield frame, part.delay or _DEFAULT_DELAY
 
 
 class _Pillow(_Toolkit):
@@ -607,18 +651,21 @@ class _TkCache:
             room, spare = room - self.weight(frames), spare + 1
 
     def named_images(self, tcl: Any, widget: str) -> Iterator[str]:
-        """Yield the images of tabs, headings and tags, which Tk does not count as in use."""
-        kind = tcl.call("winfo", "class", widget)
+        """Yield the images of styles, tabs, headings and tags, which Tk does not count as in use."""
+        kind = str(tcl.call("winfo", "class", widget))
         queries: list[tuple[Any, ...]] = []
+        if kind in ("TButton", "TCheckbutton", "TLabel", "TMenubutton", "TRadiobutton"):
+            style = str(tcl.call(widget, "cget", "-style")) or kind
+            queries += [("ttk::style", "lookup", style), ("ttk::style", "map", style)]
         if kind == "TNotebook":
-            queries += [("tab", tab) for tab in tcl.splitlist(tcl.call(widget, "tabs"))]
+            queries += [(widget, "tab", tab) for tab in tcl.splitlist(tcl.call(widget, "tabs"))]
         if kind == "Treeview":
             columns = ["#0", *tcl.splitlist(tcl.call(widget, "cget", "-columns"))]
             tags = tcl.splitlist(tcl.call(widget, "tag", "names"))
-            queries += [("heading", column) for column in columns]
-            queries += [("tag", "configure", tag) for tag in tags]
+            queries += [(widget, "heading", column) for column in columns]
+            queries += [(widget, "tag", "configure", tag) for tag in tags]
         for query in queries:
-            yield from map(str, tcl.splitlist(tcl.call(widget, *query, "-image")))
+            yield from map(str, tcl.splitlist(tcl.call(*query, "-image")))
         for child in tcl.splitlist(tcl.call("winfo", "children", widget)):
             yield from self.named_images(tcl, str(child))
 
@@ -629,13 +676,17 @@ class _Qt(_Toolkit):
     def __init__(self, master: Any) -> None:
         binding = next((name for name in self.BINDINGS if sys.modules.get(name)), None)
         self.gui: Any = binding and importlib.import_module(binding + ".QtGui")
+        self.app: Any = binding and self.gui.QGuiApplication.instance()
         # Without an application, Qt would abort the process.
-        if not binding or not isinstance(self.gui.QGuiApplication.instance(), self.gui.QGuiApplication):
+        if not binding or not isinstance(self.app, self.gui.QGuiApplication):
             raise RuntimeError("Create the QApplication before asking for an image.")
         self.qt: Any = importlib.import_module(binding + ".QtCore").Qt
 
     def load(self, data: bytes) -> Any:
-        return self.gui.QImage.fromData(data)
+        image = self.gui.QImage.fromData(data)
+        if image.isNull():
+            raise ValueError("Qt cannot read this image. Is its image format plug-in missing?")
+        return image
 
     def blank(self, size: tuple[int, int]) -> Any:
         image = self.gui.QImage(*size, self.gui.QImage.Format.Format_ARGB32)
@@ -660,7 +711,7 @@ class _Qt(_Toolkit):
         self, files: list[_File], size: tuple[int, int] | None, look: _Look, limit: int | None
     ) -> list[tuple[Any, int]]:
         """On a dense screen, use a sharper variant. The pixmap takes the same room in a layout."""
-        ratio = self.gui.QGuiApplication.instance().devicePixelRatio()
+        ratio = self.app.devicePixelRatio()
         width, height = size or files[0].size
         dense = round(width * ratio), round(height * ratio)
         sharp = _best(files, dense).size
@@ -681,6 +732,8 @@ class _Wx(_Toolkit):
     def load(self, data: bytes) -> Any:
         with self.wx.LogNull():  # else a harmless fault in a colour profile opens a dialog
             image = self.wx.Image(io.BytesIO(data))
+        if not image.IsOk():
+            raise ValueError("wx cannot read this image. Save its file again in another program.")
         if not image.HasAlpha():
             image.InitAlpha()
         return image

@@ -1,4 +1,3 @@
-import { splitExtension } from "../../runtime/paths.ts";
 import { quote } from "../quote.ts";
 import { BANNER, type Target } from "../target.ts";
 import { fillTemplate } from "../template.ts";
@@ -12,10 +11,10 @@ export const python: Target = {
   indent: "    ",
   brackets: ["(", ")"],
 
-  head({ moduleName, fileName, framework, usage }, { name, theme }) {
+  head({ moduleName, framework, usage }, { name, theme }) {
     const lines = [`${quote(moduleName).slice(1, -1)}: images for a GUI program.`, ""];
     if (usage) {
-      const module = splitExtension(fileName).stem;
+      const module = moduleName;
       const request = { module, name, theme, framework, defaultFramework: framework, usage };
       const snippet = pythonSnippet(request).trimEnd().split("\n");
       lines.push(...snippet.map((line) => line && `    ${line}`), "");

@@ -120,8 +120,8 @@ export function pythonSnippet(request: SnippetRequest): string {
 
 function importLines(module: string): string[] {
   if (module === "images") return ["import images"];
-  if (/^[A-Za-z_]\w*$/.test(module) && !KEYWORDS.split(" ").includes(module)) {
-    return [`import ${module} as images`];
-  }
+  const isName = (word: string): boolean =>
+    /^[A-Za-z_]\w*$/.test(word) && !KEYWORDS.split(" ").includes(word);
+  if (module.split(".").every(isName)) return [`import ${module} as images`];
   return ["import importlib", "", `images = importlib.import_module(${quote(module)})`];
 }

@@ -1,0 +1,39 @@
+import { type Command, flag } from "../command.ts";
+
+export const FLAGS = {
+  config: flag.text({
+    short: "c",
+    value: "FILE",
+    completes: "file",
+    help: "The build file",
+    shownDefault: "gui-image-studio.yml, .yaml or .json",
+  }),
+  assets: flag.text({
+    value: "DIR",
+    completes: "folder",
+    help: "In place of assets_dir; with no build file, each image folder in it becomes a module",
+  }),
+  output: flag.text({
+    short: "o",
+    value: "DIR",
+    completes: "folder",
+    help: "In place of output_dir",
+  }),
+  samples: flag.switch({ help: "Make the sample images too" }),
+  check: flag.switch({ help: "Write nothing; exit 1 if a module is out of date" }),
+  watch: flag.switch({ help: "Build again whenever the images or the build file change" }),
+};
+
+export const command: Command<typeof FLAGS> = {
+  name: "build",
+  summary: "Generate all of a project's modules from its build file",
+  description: 'One failing entry does not stop the others. "init" writes a build file.',
+  flags: FLAGS,
+  examples: [
+    ["", "Build what gui-image-studio.yml lists"],
+    ["--watch", "Keep the modules up to date while you draw"],
+    ["--check", "In CI: fail if a module is out of date"],
+    ["--assets assets --output src/resources", "With no build file: a module per folder"],
+  ],
+  load: () => import("./build_action.ts"),
+};

@@ -1,0 +1,106 @@
+import { check } from "../../lib/check.ts";
+import { type BuildPlan, findBuildFile } from "../../lib/config/load.ts";
+import { planBuild } from "../../lib/config/plan.ts";
+import { OptionError, StudioError } from "../../lib/errors.ts";
+import { generate } from "../../lib/generate.ts";
+import { untilChanged } from "../../lib/runtime/change_bell.ts";
+import { statIfAny } from "../../lib/runtime/read_file.ts";
+import type { Action, Invocation } from "../command.ts";
+import { reportCheck, reportModule, showProgress } from "../module_report.ts";
+import { errorData } from "../reporter.ts";
+import { watchAll } from "../watching.ts";
+import type { FLAGS } from "./build.ts";
+
+type Build = Invocation<typeof FLAGS>;
+
+/** How one entry went, as `--json` gives it. */
+interface Outcome {
+  ok: boolean;
+  output?: string;
+}
+
+export const run: Action<typeof FLAGS> = async (build) => {
+  const { flags, reporter } = build;
+  if (flags.check && (flags.watch || flags.samples)) {
+    throw new OptionError("--check cannot be used with --watch or --samples");
+  }
+  const file = flags.config ?? findBuildFile(".");
+  if (flags.watch) return await watchBuild(file, build);
+
+  const plan = await planBuild(file, flags);
+  // Samples come first, as an entry may embed them.
+  const samples = flags.check ? undefined : await makeSamples(plan, build);
+  const resources: Outcome[] = [];
+  for (const options of plan.resources) resources.push(await makeModule(options, build));
+
+  const outcomes = samples ? [samples, ...resources] : resources;
+  const failed = outcomes.filter(({ ok }) => !ok).length;
+  const succeeded = outcomes.length - failed;
+  const summary = `${succeeded} ${flags.check ? "up to date" : "built"}, ${failed} failed`;
+  if (failed === 0) reporter.success(summary);
+  else reporter.failure(summary);
+  reporter.data({ ok: failed === 0, succeeded, failed, resources, samples });
+  return failed === 0 ? 0 : 1;
+};
+
+function makeModule(entry: BuildPlan["resources"][number], build: Build): Promise<Outcome> {
+  const { flags, reporter, signal } = build;
+  const options = { ...entry, onProgress: showProgress(reporter), signal };
+  return attemptEntry(entry.output, build, async () => {
+    if (flags.check) {
+      const result = await check(options);
+      reportCheck(result, reporter);
+      return { ok: result.upToDate, ...result };
+    }
+    return await reportModule(() => generate(options), reporter);
+  });
+}
+
+async function makeSamples({ samples }: BuildPlan, build: Build): Promise<Outcome | undefined> {
+  if (!samples) return undefined;
+  const { drawSamples } = await import("./create_samples_action.ts");
+  return await attemptEntry(samples.output, build, () => drawSamples(samples, build));
+}
+
+/** One entry's failure is told at once, and does not stop the others. */
+async function attemptEntry(
+  output: string,
+  { reporter }: Build,
+  work: () => Promise<Outcome>,
+): Promise<Outcome & { error?: object }> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof StudioError)) throw error;
+    reporter.error(error, output);
+    return { ok: false, output, error: errorData(error) };
+  }
+}
+
+/** Watches every entry, and starts afresh when the build file changes. */
+async function watchBuild(file: string | undefined, build: Build): Promise<void> {
+  const { flags, reporter } = build;
+  for (let isFirst = true; !build.signal.aborted; isFirst = false) {
+    const stamp = file && statIfAny(file)?.stamp;
+    const plan = await planBuild(file, flags).catch((error): BuildPlan => {
+      if (isFirst || !(error instanceof StudioError)) throw error;
+      reporter.error(error);
+      reporter.data({ ok: false, error: errorData(error) });
+      return { resources: [] };
+    });
+    const samples = await makeSamples(plan, build);
+    if (samples) reporter.data(samples);
+
+    const round = new AbortController();
+    const signal = AbortSignal.any([build.signal, round.signal]);
+    const modules = plan.resources.map((entry) => ({
+      ...entry,
+      onProgress: showProgress(reporter),
+      signal,
+    }));
+    await Promise.all([
+      watchAll(modules, reporter),
+      file && untilChanged(file, stamp, signal).then(() => round.abort()),
+    ]);
+  }
+}

@@ -1,0 +1,19 @@
+import { type Command, flag } from "../command.ts";
+
+export const FLAGS = {
+  force: flag.switch({ help: "Write it even if the project has a build file" }),
+  schema: flag.switch({ help: "Only print the build file's JSON Schema" }),
+};
+
+export const command: Command<typeof FLAGS> = {
+  name: "init",
+  summary: "Write a build file for the image folders of a project",
+  description: "Its JSON Schema is written beside it, for completion in editors.",
+  argument: { name: "DIR", help: "The project's folder (default: .)", completes: "folder" },
+  flags: FLAGS,
+  examples: [
+    ["", "Write gui-image-studio.yml here"],
+    ["--schema > gui-image-studio.schema.json", "Renew the schema after an upgrade"],
+  ],
+  load: () => import("./init_action.ts"),
+};

@@ -1,0 +1,32 @@
+import { type Command, flag } from "../command.ts";
+import { FLAGS as GENERATE } from "./generate.ts";
+
+export const FLAGS = {
+  html: flag.text({
+    value: "FILE",
+    completes: "file",
+    help: "Write a self-contained gallery instead of the table",
+  }),
+  recursive: GENERATE.recursive,
+  formats: GENERATE.formats,
+  exclude: GENERATE.exclude,
+  themes: GENERATE.themes,
+};
+
+export const command: Command<typeof FLAGS> = {
+  name: "inspect",
+  summary: "List the images of a file, a folder or a module, with advice",
+  description: "It exits with 1 if an image cannot be read.",
+  argument: {
+    name: "PATH",
+    help: "An image, a folder or a generated module",
+    required: true,
+    completes: "file",
+  },
+  flags: FLAGS,
+  examples: [
+    ["icons --recursive", "See what generate would take"],
+    ["embedded_images.py --html gallery.html", "Look at a module's images in a browser"],
+  ],
+  load: () => import("./inspect_action.ts"),
+};

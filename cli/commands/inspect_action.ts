@@ -1,0 +1,66 @@
+import { InputError, OptionError } from "../../lib/errors.ts";
+import { adviceOn } from "../../lib/inspect/advice.ts";
+import { writeGallery } from "../../lib/inspect/gallery.ts";
+import { type ImageFacts, inspect } from "../../lib/inspect/inspect.ts";
+import { splitPath } from "../../lib/runtime/paths.ts";
+import { counted, formatBytes } from "../../lib/wording.ts";
+import type { Action } from "../command.ts";
+import { type Column, formatTable } from "../table.ts";
+import { printable } from "../terminal.ts";
+import type { FLAGS } from "./inspect.ts";
+
+const COLUMNS: Column<ImageFacts>[] = [
+  { title: "Name", cell: ({ name, variant }) => variant ? `${name} (${variant})` : name },
+  { title: "Theme", cell: ({ theme }) => theme },
+  { title: "Format", cell: ({ format }) => format },
+  {
+    title: "Size",
+    cell: ({ width, height, otherSizes }) =>
+      `${width}x${height}${otherSizes.length > 0 ? ` +${otherSizes.length} more` : ""}`,
+  },
+  { title: "Frames", alignRight: true, cell: ({ frames }) => `${frames}` },
+  { title: "Alpha", cell: ({ alpha }) => alpha ? "yes" : "no" },
+  { title: "Bytes", alignRight: true, cell: ({ bytes }) => formatBytes(bytes) },
+];
+
+export const run: Action<typeof FLAGS> = async ({ flags, args: [path], reporter, signal }) => {
+  const { html, ...options } = flags;
+  // `inspect --html module.py` with the arguments mixed up must not replace the module.
+  if (html !== undefined && !/\.html?$|^\/dev\//i.test(html)) {
+    throw new OptionError(`--html: "${html}" does not end in .html`);
+  }
+  const { images, problems, warnings } = await inspect(path, {
+    ...options,
+    keepPictures: html !== undefined,
+    onProgress: (done, total) => reporter.progress("Reading", done, total),
+    signal,
+  });
+  const facts = images.map((image) => image.facts);
+  const advice = adviceOn(images);
+  const total = `${counted(facts.length, "file")}, ${
+    formatBytes(facts.reduce((sum, { bytes }) => sum + bytes, 0))
+  }`;
+
+  if (html !== undefined) {
+    const unreadable = problems.map(({ path, message }) => `${splitPath(path).name}: ${message}`);
+    writeGallery(html, splitPath(path).name, images, [
+      ...unreadable,
+      ...advice.map(({ message }) => message),
+    ]);
+    reporter.success(`Wrote ${html}: ${total}`);
+  } else if (!reporter.json && !reporter.quiet && facts.length > 0) {
+    const { stdout } = reporter;
+    stdout.write(`${formatTable(facts, COLUMNS, stdout)}\n${total}\n`);
+    for (const { message } of advice) {
+      stdout.write(`${stdout.paint("yellow", "advice:")} ${printable(message)}\n`);
+    }
+  }
+
+  for (const warning of warnings) reporter.warn(warning);
+  const ok = problems.length === 0;
+  if (!ok) {
+    reporter.error(new InputError(`cannot read ${counted(problems.length, "image")}`, problems));
+  }
+  reporter.data({ ok, path, html, images: facts, advice, problems, warnings });
+  return ok ? 0 : 1;
+};

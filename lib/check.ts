@@ -1,0 +1,107 @@
+import { equalBytes } from "./bytes.ts";
+import { FileError, OptionError } from "./errors.ts";
+import { type ModuleSummary, writeModule } from "./generate.ts";
+import { type GenerateOptions, resolveOptions } from "./options.ts";
+import { fingerprint } from "./resources/fingerprint.ts";
+import type { ImageKey } from "./resources/names.ts";
+import { readFile, statIfAny } from "./runtime/read_file.ts";
+
+/** An image of a module. */
+export interface ImageId {
+  name: string;
+  theme: string;
+}
+
+/** How a module differs from what `generate` would write now. */
+export interface CheckResult extends ModuleSummary {
+  /** The module's path. */
+  output: string;
+  upToDate: boolean;
+  /** If it is not, why, in words for people. */
+  reason?: string;
+  /** Images that the folder has and the module lacks. */
+  added: ImageId[];
+  /** Images whose bytes or variants differ. */
+  changed: ImageId[];
+  /** Images that only the module has. */
+  removed: ImageId[];
+}
+
+/** Each image with a digest of all its variants. */
+type Contents = Map<string, ImageId & { digest: string }>;
+
+/**
+ * Tells whether a module is what `generate` would write with these options, and writes nothing.
+ * It throws as `generate` does.
+ *
+ * @example
+ * ```ts
+ * import { check } from "../mod.ts";
+ *
+ * const { upToDate, added } = await check({ folder: "examples/icons", output: "icons.py" });
+ * if (!upToDate) console.log(`${added.length} images are new`);
+ * ```
+ */
+export async function check(options: GenerateOptions): Promise<CheckResult> {
+  const settings = resolveOptions(options);
+  const { output } = settings;
+  if (typeof output !== "string") throw new OptionError("output: a check needs a file's path");
+  const exists = statIfAny(output) !== undefined;
+  const old = exists ? withoutCarriageReturns(readFile(output)) : new Uint8Array();
+
+  let at = 0;
+  let same = true;
+  const compare = (piece: Uint8Array): void => {
+    same &&= equalBytes(piece, old.subarray(at, at + piece.length));
+    at += piece.length;
+  };
+  const now: Contents = new Map();
+  const summary = await writeModule(settings, { write: compare }, {}, (row) => note(now, row));
+  if (same && at === old.length) {
+    return { output, upToDate: true, added: [], changed: [], removed: [], ...summary };
+  }
+
+  const before = exists ? await contentsOf(output) : undefined;
+  const pick = (from: Contents | undefined, test: (id: string) => boolean): ImageId[] =>
+    [...from ?? []].filter(([id]) => test(id)).map(([, { name, theme }]) => ({ name, theme }));
+  const added = pick(now, (id) => !before?.has(id));
+  const removed = pick(before, (id) => !now.has(id));
+  const changed = pick(
+    now,
+    (id) => !!before?.has(id) && before.get(id)!.digest !== now.get(id)!.digest,
+  );
+  let reason = "its images differ from the folder's";
+  if (!before) reason = exists ? "it is not a module that we can read" : "it does not exist";
+  else if (added.length + changed.length + removed.length === 0) {
+    reason =
+      "its images are right, but other options or another version wrote it, or it was edited";
+  }
+  return { output, upToDate: false, reason, added, changed, removed, ...summary };
+}
+
+function note(contents: Contents, row: ImageKey & { bytes: Uint8Array }): void {
+  const { name, theme, variant, bytes } = row;
+  const id = `${theme}/${name}`;
+  const digest = (contents.get(id)?.digest ?? "") + variant + fingerprint(bytes);
+  contents.set(id, { name, theme, digest });
+}
+
+async function contentsOf(path: string): Promise<Contents | undefined> {
+  const { readModule } = await import("./targets/read_module.ts");
+  try {
+    const contents: Contents = new Map();
+    for (const image of readModule(path)) note(contents, image);
+    return contents;
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
+  }
+}
+
+/** Git on Windows checks files out with CRLF, which does not make a module stale. */
+function withoutCarriageReturns(bytes: Uint8Array): Uint8Array {
+  if (!bytes.subarray(0, 200).includes(13)) return bytes;
+  let length = 0;
+  for (let i = 0; i < bytes.length; i++) if (bytes[i] !== 13) bytes[length++] = bytes[i];
+  return bytes.subarray(0, length);
+}

@@ -1,0 +1,126 @@
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { FileError, InputError, OptionError } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
+import { type GenerateOptions, resolveOptions } from "../options.ts";
+import { readFile, statIfAny } from "../runtime/read_file.ts";
+import { SAMPLE_DEFAULTS, type SampleSet } from "../samples/options.ts";
+import { counted } from "../wording.ts";
+import { type Fault, parseFile } from "./document.ts";
+import type { Complain } from "./fields.ts";
+import { BUILD_FILE, type BuildFileValues } from "./schema.ts";
+
+/** The names that a build file is looked for under, in order. */
+export const BUILD_FILE_NAMES = [
+  "gui-image-studio.yml",
+  "gui-image-studio.yaml",
+  "gui-image-studio.json",
+] as const;
+
+/** What replaces a build file's own settings. Paths are relative to the working folder. */
+export interface BuildOverrides {
+  /** In place of `assets_dir`. */
+  assets?: string;
+  /** In place of `output_dir`. */
+  output?: string;
+  /** Make the samples, whatever the file says. */
+  samples?: boolean;
+}
+
+/** The work that a build file asks for. Its paths are relative to the working folder, or absolute. */
+export interface BuildPlan {
+  resources: (GenerateOptions & { output: string })[];
+  samples?: Partial<SampleSet> & { output: string };
+}
+
+/** The path of the build file in this folder, if there is one. */
+export function findBuildFile(folder: string): string | undefined {
+  return BUILD_FILE_NAMES.map((name) => join(folder, name)).find((path) => statIfAny(path));
+}
+
+/**
+ * Reads a build file.
+ *
+ * @throws {InputError} With every mistake in it, each as `path:line`.
+ */
+export function loadBuildFile(path: string, overrides: BuildOverrides = {}): BuildPlan {
+  const bytes = readFile(path, (size) => {
+    if (size > LIMITS.buildFileBytes) {
+      throw new FileError(path, `past the limit of ${LIMITS.buildFileBytes / 1e6} MB a build file`);
+    }
+  });
+  const { value, faults, lineOf } = parseFile(bytes);
+  const complain: Complain = (place, message) => faults.push({ line: lineOf(place), message });
+  const values = faults.length === 0 ? BUILD_FILE.read(value, [], complain) : undefined;
+  if (values === undefined || faults.length > 0) throw mistakes(path, faults);
+
+  const plan = planOf(values, dirname(path), overrides);
+  if (plan.resources.length === 0 && !plan.samples) {
+    complain([], 'there is nothing to build: list some folders under "resources"');
+  }
+  const owners = new Map<string, number>();
+  plan.resources.forEach((options, index) => {
+    const place = ["resources", index, "output"];
+    // The file may be built on Windows or macOS too, where letter case makes no other file.
+    const id = resolve(options.output).toLowerCase();
+    if (owners.has(id)) {
+      complain(place, `the entry on line ${owners.get(id)} writes ${options.output} too`);
+    } else owners.set(id, lineOf(place));
+    try {
+      resolveOptions(options);
+    } catch (error) {
+      if (!(error instanceof OptionError)) throw error;
+      complain(place, error.message);
+    }
+  });
+  if (faults.length > 0) throw mistakes(path, faults);
+  return plan;
+}
+
+/** The work for a build file's values. `base` is the folder that they are relative to. */
+export function planOf(
+  values: BuildFileValues,
+  base: string,
+  overrides: BuildOverrides,
+): BuildPlan {
+  const assets = overrides.assets ?? under(base, values.assets_dir);
+  const outputs = overrides.output ?? under(base, values.output_dir);
+  const resources = (values.resources ?? []).map((entry) => {
+    const { folder, output, module_name, max_size, skip_invalid, no_examples, ...rest } = entry;
+    const source = under(assets, folder);
+    return {
+      ...rest,
+      folder: source,
+      output: under(outputs, output ?? `${module_name ?? moduleNameFor(source)}.py`),
+      moduleName: module_name,
+      maxSize: max_size,
+      skipInvalid: skip_invalid,
+      examples: !no_examples,
+    };
+  });
+
+  const { enabled = values.samples !== undefined, output, ...set } = values.samples ?? {};
+  if (!(overrides.samples || enabled)) return { resources };
+  return { resources, samples: { ...set, output: under(base, output ?? SAMPLE_DEFAULTS.output) } };
+}
+
+/** A name for a folder's module that Python can import. */
+export function moduleNameFor(folder: string): string {
+  return basename(resolve(folder)).replace(/[^\p{L}\p{N}_]+/gu, "_").replace(
+    /^(?=\d|$)/,
+    "images_",
+  );
+}
+
+function under(folder: string, path = "."): string {
+  return isAbsolute(path) ? path : join(folder, path);
+}
+
+function mistakes(path: string, faults: Fault[]): InputError {
+  return new InputError(
+    `${path} has ${counted(faults.length, "mistake")}`,
+    faults.sort((a, b) => a.line - b.line).map(({ line, message }) => ({
+      path: `${path}:${line}`,
+      message,
+    })),
+  );
+}

@@ -1,0 +1,146 @@
+import { lstatSync } from "node:fs";
+import { join } from "node:path";
+import { detectFormat } from "../codecs/detect.ts";
+import { type FormatName, formatOfExtension, FORMATS } from "../codecs/formats.ts";
+import { FileError, ImageError, InputError, type Problem } from "../errors.ts";
+import { DEFAULT_THEME, DEFAULT_THEMES, describeKey } from "../resources/names.ts";
+import { isStored } from "../resources/pack.ts";
+import { writeFileAtomically } from "../runtime/atomic_file.ts";
+import { splitExtension } from "../runtime/paths.ts";
+import { pacer } from "../runtime/pool.ts";
+import { statIfAny } from "../runtime/read_file.ts";
+import { attempt } from "../runtime/system_errors.ts";
+import { readModule, type StoredImage } from "../targets/read_module.ts";
+import { counted } from "../wording.ts";
+import { pathOf } from "./paths.ts";
+import { restoreFormat } from "./restore.ts";
+
+/** What `extract` reads, and where it writes. */
+export interface ExtractOptions {
+  /** A module of ours, in any language, or one that the original wrote. */
+  module: string;
+  /** The folder for the files. Nothing is written outside it. */
+  output: string;
+  /** Replace files that exist. */
+  force?: boolean;
+  /** Hears of each file as it is written. */
+  onProgress?(progress: { done: number; total: number; path: string }): void;
+  /** Stops the work between two files. */
+  signal?: AbortSignal;
+}
+
+/** What `extract` wrote. */
+export interface ExtractResult {
+  /** The files, relative to the output folder, with `/`. */
+  files: string[];
+  /** The module's themes, sorted. */
+  themes: string[];
+  /** Entries that were left out, and files whose content is not what their name says. */
+  warnings: Problem[];
+}
+
+interface Entry {
+  relativePath: string;
+  stored: FormatName;
+  renditions: Uint8Array[];
+}
+
+/**
+ * Gets the image files back out of a module, named so that `generate` gives the same images again.
+ * The module is parsed, never run.
+ *
+ * @throws {FileError} If the module cannot be read.
+ * @throws {InputError} If files are in the way. Nothing is written then.
+ */
+export async function extract(options: ExtractOptions): Promise<ExtractResult> {
+  const { module, output, force, onProgress, signal } = options;
+  const images = readModule(module);
+  const themes = [...new Set(images.map(({ theme }) => theme))].sort();
+  const warnings: Problem[] = [];
+  const entries = entriesOf(images, themes, (message) => warnings.push({ path: module, message }));
+  if (entries.length === 0) throw new FileError(module, "it holds no images");
+
+  const obstacles = entries.flatMap(({ relativePath }) =>
+    obstacle(output, relativePath, force) ?? []
+  );
+  if (obstacles.length > 0) {
+    const summary = `${counted(obstacles.length, "file")} cannot be written, so none was`;
+    throw new InputError(summary, obstacles);
+  }
+
+  const pause = pacer();
+  for (const [index, entry] of entries.entries()) {
+    await pause();
+    signal?.throwIfAborted();
+    const path = join(output, entry.relativePath);
+    // Where letter case is ignored, an earlier file of this run may have taken the name.
+    if (!force && statIfAny(path)) throw new FileError(path, "another image has this name here");
+    writeFileAtomically(
+      path,
+      await contentOf(entry, (message) => warnings.push({ path, message })),
+    );
+    onProgress?.({ done: index + 1, total: entries.length, path });
+  }
+  return { files: entries.map(({ relativePath }) => relativePath), themes, warnings };
+}
+
+function entriesOf(
+  images: StoredImage[],
+  themes: string[],
+  warn: (message: string) => void,
+): Entry[] {
+  const known = [...DEFAULT_THEMES, ...themes.map((theme) => theme.toLowerCase())]
+    .filter((theme) => theme !== DEFAULT_THEME);
+  const entries = new Map<string, Entry>();
+  let last: Entry | undefined;
+  for (const image of images) {
+    // An icon's other sizes follow it, and go back into one file with it.
+    if (/^\d+x\d+$/.test(image.variant) && last?.relativePath.toLowerCase().endsWith(".ico")) {
+      last.renditions.push(image.bytes);
+      continue;
+    }
+    try {
+      const stored = detectFormat(image.bytes);
+      const wanted = pathOf(image, stored, known);
+      const { stem, extension } = splitExtension(wanted);
+      let relativePath = wanted;
+      for (let n = 2; entries.has(relativePath); n++) relativePath = `${stem}-${n}${extension}`;
+      entries.set(relativePath, last = { relativePath, stored, renditions: [image.bytes] });
+    } catch (error) {
+      if (!(error instanceof ImageError)) throw error;
+      warn(`left out ${describeKey(image)}: ${error.message}`);
+    }
+  }
+  return [...entries.values()];
+}
+
+async function contentOf(entry: Entry, warn: (message: string) => void): Promise<Uint8Array> {
+  const { relativePath, stored, renditions } = entry;
+  const named = formatOfExtension(splitExtension(relativePath).extension)!;
+  if (named === stored) return renditions[0];
+  try {
+    if (!isStored(named)) return await restoreFormat(renditions, stored, named);
+  } catch (error) {
+    if (!(error instanceof ImageError)) throw error;
+  }
+  warn(`it keeps its name, but holds a ${FORMATS[stored].label}`);
+  return renditions[0];
+}
+
+/** What stands in a file's way. A link does even under `force`, as it could lead outside. */
+function obstacle(output: string, relativePath: string, force?: boolean): Problem | undefined {
+  const parts = relativePath.split("/");
+  for (let depth = 1; depth <= parts.length; depth++) {
+    const path = join(output, ...parts.slice(0, depth));
+    const info = attempt(path, "write", () => lstatSync(path, { throwIfNoEntry: false }));
+    if (info === undefined) return undefined;
+    if (info.isSymbolicLink()) {
+      return { path, message: "a link, which could lead out of the folder" };
+    }
+    const isLast = depth === parts.length;
+    if (isLast ? !info.isFile() : !info.isDirectory()) {
+      return { path, message: `it exists, and is not a ${isLast ? "file" : "folder"}` };
+    }
+    if (isLast && !force) return { path, message: "it exists; --force replaces it" };
+  }
+}

@@ -1,0 +1,43 @@
+import { type FormatName, formatOfExtension, FORMATS } from "../codecs/formats.ts";
+import { compareKeys, DEFAULT_THEME, type ImageKey, keyOf } from "../resources/names.ts";
+import { splitExtension } from "../runtime/paths.ts";
+import { runtime } from "../runtime/runtime.ts";
+
+/**
+ * The relative path from which `generate` would give this key back, given these themes. Whatever the
+ * key holds, no part of the path is empty, hidden or `..`, and it ends in an image's extension.
+ */
+export function pathOf(key: ImageKey, content: FormatName, themes: readonly string[]): string {
+  // `..\x.png` was meant as a path wherever it is read; `a\b.png` may be a name from Linux.
+  const separator = runtime.windows || /(^|[\\/])\.\.\\|^[a-z]:\\/i.test(key.name) ? /[\\/]/ : "/";
+  const folders = key.name.split(separator).filter((part) => !/^\.{0,2}$/.test(part)).map(safe);
+  const file = folders.pop() ?? "image";
+  let { stem, extension } = splitExtension(file);
+  if (!formatOfExtension(extension)) {
+    [stem, extension] = [file, `.${FORMATS[content].extensions[0]}`];
+  }
+
+  const theme = safe(key.theme.replaceAll("/", "_"));
+  const variant = /^@[\d.]+x$/.test(key.variant) ? key.variant : "";
+  const wanted = {
+    name: [...folders, stem + extension].join("/"),
+    theme: theme.toLowerCase(),
+    variant,
+  };
+  const ending = stem + variant + extension;
+  const plain = [...folders, ending].join("/");
+  const prefixed = [...folders, `${theme}_${ending}`].join("/");
+  const candidates = theme === DEFAULT_THEME ? [plain, prefixed] : [prefixed];
+  return [...candidates, `${theme}/${plain}`].find((path) =>
+    compareKeys(keyOf(path, { themes, prefix: "" }), wanted) === 0
+  ) ?? candidates[0];
+}
+
+function safe(part: string): string {
+  const name = part.replace(/^\.+|^$/, "_").replaceAll("\0", "_");
+  if (!runtime.windows) return name;
+  return name
+    // deno-lint-ignore no-control-regex
+    .replace(/[\x00-\x1f<>:"\\|?*]|[. ]$/g, "_")
+    .replace(/^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i, "_");
+}

@@ -1,0 +1,83 @@
+import { formatOfExtension, FORMATS } from "../codecs/formats.ts";
+import { DEFAULT_THEME, describeKey } from "../resources/names.ts";
+import { splitExtension } from "../runtime/paths.ts";
+import { formatBytes } from "../wording.ts";
+import type { ImageFacts, Inspected } from "./inspect.ts";
+
+/** Something about a set of images that is probably not meant. */
+export interface Advice {
+  kind: "duplicate" | "twin-size" | "variant-size" | "huge" | "extension";
+  message: string;
+}
+
+/** Larger than a 2560x1600 screen, or than anyone would want to wait for at start-up. */
+const HUGE = { pixels: 4_096_000, bytes: 1_000_000 };
+
+const sizeOf = ({ width, height }: ImageFacts): string => `${width}x${height}`;
+
+/** Advice on images that are sorted as a module is. */
+export function adviceOn(images: readonly Inspected[]): Advice[] {
+  const advice: Advice[] = [];
+  const say = (kind: Advice["kind"], message: string): number => advice.push({ kind, message });
+
+  for (const group of groups(images, ({ print }) => print)) {
+    const names = group.map(({ facts }) => describeKey(facts));
+    if (names.length > 1) {
+      say("duplicate", `${names.join(", ")} are duplicates; a module stores them once`);
+    }
+  }
+
+  for (const group of groups(images.map(({ facts }) => facts), ({ name }) => name)) {
+    const mains = group.filter(({ variant }) => variant === "");
+    const usual = mains.find(({ theme }) => theme === DEFAULT_THEME) ?? mains[0];
+    for (const twin of mains.filter((each) => sizeOf(each) !== sizeOf(usual))) {
+      say(
+        "twin-size",
+        `${describeKey(twin)} is ${sizeOf(twin)}, but its ${usual.theme} twin is ${
+          sizeOf(usual)
+        }; ` +
+          "the layout will shift with the theme",
+      );
+    }
+    for (const image of group.filter(({ variant }) => variant.startsWith("@"))) {
+      const main = mains.find(({ theme }) => theme === image.theme);
+      const scale = parseFloat(image.variant.slice(1));
+      const isOff = (side: "width" | "height"): boolean =>
+        Math.abs(image[side] - main![side] * scale) > 1;
+      if (main && (isOff("width") || isOff("height"))) {
+        say(
+          "variant-size",
+          `${describeKey(image)} is ${sizeOf(image)}, which is not ${scale} times ${sizeOf(main)}`,
+        );
+      }
+    }
+  }
+
+  for (const { facts } of images) {
+    if (facts.width * facts.height > HUGE.pixels || facts.bytes > HUGE.bytes) {
+      say(
+        "huge",
+        `${describeKey(facts)} is huge for a GUI (${sizeOf(facts)}, ${
+          formatBytes(facts.bytes)
+        }); ` +
+          "--max-size shrinks it",
+      );
+    }
+    // A module's BMP, TIFF, ICO and SVG are meant to be PNG inside.
+    const named = formatOfExtension(splitExtension(facts.name).extension);
+    if (named === "png" && facts.format !== "png" && facts.format !== "gif") {
+      say("extension", `${describeKey(facts)} is really a ${FORMATS[facts.format].label}`);
+    }
+  }
+  return advice;
+}
+
+function groups<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  const map = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = map.get(keyOf(item));
+    if (group) group.push(item);
+    else map.set(keyOf(item), [item]);
+  }
+  return [...map.values()];
+}

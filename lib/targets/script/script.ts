@@ -1,0 +1,43 @@
+import { quote } from "../quote.ts";
+import { BANNER, type Target } from "../target.ts";
+// One template serves both languages: what stands between « and » is only for TypeScript.
+import template from "./module.txt" with { type: "text" };
+
+function script(typed: boolean): Target {
+  return {
+    indent: "  ",
+    brackets: ["[", "]"],
+
+    head({ moduleName, usage }, { name, theme }) {
+      const lines = [BANNER, "", `${quote(moduleName).slice(1, -1)}: images for a GUI program.`];
+      if (usage) {
+        const url = `getDataUrl(${quote(name)}${theme === "default" ? "" : `, ${quote(theme)}`})`;
+        const example = {
+          general: `image.src = ${url};`,
+          icons: `document.querySelector("link[rel=icon]").href = ${url};`,
+          buttons: `button.prepend(Object.assign(new Image(), { src: ${url} }));`,
+          backgrounds: `document.body.style.backgroundImage = "url(" + ${url} + ")";`,
+        }[usage];
+        lines.push("", `    ${example}`);
+      }
+      const comment = lines.map((line) => `// ${line}`.trimEnd()).join("\n");
+      return `${comment}\n\n${template.replace(/«([^»]*)»/g, typed ? "$1" : "")}`;
+    },
+
+    tail(names, themes) {
+      if (!typed) return "];\n";
+      return `];\n${union("ImageName", "image", names)}${union("ThemeName", "theme", themes)}`;
+    },
+  };
+}
+
+function union(type: string, noun: string, members: readonly string[]): string {
+  const lines = members.map((member) => `\n  | ${quote(member)}`).join("");
+  return `\n/** The name of every ${noun}. */\nexport type ${type} =${lines};\n`;
+}
+
+/** Writes an ES module with no imports. */
+export const javascript: Target = script(false);
+
+/** Writes the same with types, in which a wrong image name does not compile. */
+export const typescript: Target = script(true);

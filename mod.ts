@@ -1,0 +1,30 @@
+/**
+ * GUI Image Studio as a library, for Deno and Node. It never prints and never exits: it returns
+ * results and throws the errors below, and long work takes `onProgress` and an `AbortSignal`.
+ *
+ * @module
+ */
+
+export { generate, type GenerateResult, type ModuleSummary } from "./lib/generate.ts";
+export type { GenerateOptions, GenerateProgress } from "./lib/options.ts";
+export type { Sink } from "./lib/targets/module_writer.ts";
+export type { Framework, Usage } from "./lib/targets/target.ts";
+export { check, type CheckResult, type ImageId } from "./lib/check.ts";
+export { watch, type WatchEvent } from "./lib/watch.ts";
+
+export type { Bitmap, Frame, Image, Rgba, Size } from "./lib/image.ts";
+export { createBitmap, stillImage } from "./lib/image.ts";
+export type { FormatName } from "./lib/codecs/formats.ts";
+export { detectFormat } from "./lib/codecs/detect.ts";
+export { decodeImage } from "./lib/codecs/decode.ts";
+export { encodeImage, type EncodeOptions } from "./lib/codecs/encode.ts";
+
+export {
+  FileError,
+  ImageError,
+  InputError,
+  LimitError,
+  OptionError,
+  type Problem,
+  StudioError,
+} from "./lib/errors.ts";

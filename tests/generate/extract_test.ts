@@ -1,0 +1,139 @@
+import assert from "node:assert/strict";
+import { isAbsolute, relative, resolve } from "node:path";
+import fc from "fast-check";
+import { decodeImage, detectFormat, encodeImage, FileError, InputError } from "../../mod.ts";
+import { toBase64 } from "../../lib/bytes.ts";
+import { extract } from "../../lib/extract/extract.ts";
+import { pathOf } from "../../lib/extract/paths.ts";
+import { scratch } from "../support/folders.ts";
+import { ANIMATION, BLUE, busy, gif, GREEN, RED, solid } from "../support/images.ts";
+import { generateIn, withImages } from "../support/modules.ts";
+
+const from = (dir, module, options) =>
+  extract({ module: dir.at(module), output: dir.at("out"), ...options });
+
+Deno.test("extract then generate gives the same module", async () => {
+  const picture = busy(32, 32);
+  const files = {
+    "save.png": solid(RED),
+    "save@2x.png": solid(RED, 4),
+    "dark/save.png": solid(GREEN),
+    "sepia_copy.png": solid(GREEN),
+    "default_dark_sky.png": solid(BLUE),
+    'bar/it\'s "x".gif': gif(...ANIMATION.size, ANIMATION.parts),
+    "photo.jpeg": await encodeImage(picture, "jpg", { quality: 97 }),
+    "a.bmp": await encodeImage(picture, "bmp"),
+    "a.tif": await encodeImage(picture, "tiff"),
+    "app.ico": await encodeImage(picture, "ico", { sizes: [16, 24, 32] }),
+    "logo.svg":
+      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle cx="4" cy="4" r="3.3" fill="#38c" opacity=".7"/></svg>',
+  };
+  for (const output of ["images.py", "images.ts", "images.mjs"]) {
+    using dir = withImages(files);
+    const options = { output, recursive: true, themes: ["dark", "sepia"] };
+    await generateIn(dir, options);
+    const result = await from(dir, output);
+    assert.deepEqual([result.warnings, result.themes], [[], ["dark", "default", "sepia"]]);
+    assert.deepEqual(
+      ["a.bmp", "a.tif", "app.ico", "logo.svg"].map((name) =>
+        detectFormat(dir.read(`out/${name}`))
+      ),
+      ["bmp", "tiff", "ico", "svg"],
+    );
+    assert.equal((await generateIn(dir, { ...options, folder: dir.at("out") })).changed, false);
+  }
+});
+
+Deno.test("the original's two forms are read, and never run", async () => {
+  const [red, jpeg] = [solid(RED), await encodeImage(busy(8, 8), "jpg")];
+  const lines = toBase64(jpeg).match(/.{1,80}/g).map((line) => `            "${line}"`).join(
+    " +\r\n",
+  );
+  using dir = scratch({
+    "one.py":
+      `# Auto-generated\nopen("ran", "w")\nembedded_images = {\n    'arrow': {\n        'left.png': '''${
+        toBase64(red)
+      }''',\n    },\n}\n`,
+    "two.py":
+      `\ufeffimport base64\r\nEMBEDDED_IMAGES = {\r\n    "dark": {\r\n        "v1.2": (\r\n${lines}\r\n        ),\r\n    },\r\n    "default": {"a": "${
+        toBase64(red)
+      }", "note": "aGVsbG8="},\r\n}\r\n`,
+  });
+  assert.deepEqual((await from(dir, "one.py")).files, ["arrow_left.png"]);
+  const { files, warnings } = await from(dir, "two.py");
+  assert.deepEqual(files, ["dark_v1.2.jpg", "a.png"]);
+  assert.match(warnings[0].message, /left out note: not an image/);
+  assert.deepEqual([dir.read("out/arrow_left.png"), dir.read("out/dark_v1.2.jpg")], [red, jpeg]);
+});
+
+Deno.test("no name or link leads out of the folder", async () => {
+  const text = toBase64(solid(RED));
+  const keys = ["../x.png", "/abs/y.png", "..\\\\z.png", "x.png", ".bashrc", ""];
+  using dir = scratch({
+    "m.py": `embedded_images = {"default": {${
+      keys.map((key) => `"${key}": "${text}"`)
+    }}, "../t": {"a.png": "${text}"}}`,
+    "elsewhere/keep.txt": "",
+  });
+  assert.deepEqual((await from(dir, "m.py")).files, [
+    "x.png",
+    "abs/y.png",
+    "z.png",
+    "x-2.png",
+    "_bashrc.png",
+    "image.png",
+    "__t_a.png",
+  ]);
+  Deno.removeSync(dir.at("out/abs"), { recursive: true });
+  Deno.symlinkSync("../elsewhere", dir.at("out/abs"));
+  await assert.rejects(from(dir, "m.py", { force: true }), /abs: a link/);
+  assert.deepEqual([dir.list(), dir.list("elsewhere")], [["elsewhere", "m.py", "out"], [
+    "keep.txt",
+  ]]);
+
+  const pieces = fc.array(fc.constantFrom("..", ".", "/", "\\", "a", "C:", "\0", ".png", "dark_"))
+    .map((list) => list.join(""));
+  fc.assert(
+    fc.property(pieces, pieces, pieces, (name, theme, variant) => {
+      const path = relative(
+        "/out",
+        resolve("/out", pathOf({ name, theme, variant }, "png", [theme])),
+      );
+      return !path.startsWith(".") && !isAbsolute(path) && path.endsWith(".png") &&
+        !path.includes("\0");
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
+});
+
+Deno.test("nothing is overwritten without force", async () => {
+  using dir = withImages({ "a.png": solid(RED), "b.png": solid(GREEN), "../out/b.png": "mine" });
+  await generateIn(dir);
+  await assert.rejects(
+    from(dir, "images.py"),
+    (error) => error instanceof InputError && /b.png: it exists; --force/.test(error.message),
+  );
+  assert.deepEqual([dir.list("out"), dir.text("out/b.png")], [["b.png"], "mine"]);
+  await from(dir, "images.py", { force: true });
+  assert.equal((await decodeImage(dir.read("out/b.png"))).width, 2);
+});
+
+Deno.test("what is not a module is refused with the reason", async () => {
+  const cases = [
+    ["print('hello')", /not a generated module/],
+    ["embedded_images = {\n'a': {'b': __import__('os')}}", /line 2: expected plain data/],
+    ["embedded_images = {'a': {'b': '''AAAA", /expected a closing '''/],
+    ["embedded_images = {'a': {'b': '%%%%'}}", /"b" is not base64/],
+    ["embedded_images = {'default': {}}", /holds no images/],
+    ['_ROWS = (("a", "b", "", "png", 1, 1, ("x", "y", "")),)', /row 1 .* is damaged/],
+    ["# Generated by GUI Image Studio (format 2).\n_ROWS = ()", /needs a newer/],
+  ];
+  for (const [source, message] of cases) {
+    using dir = scratch({ "m.py": source });
+    await assert.rejects(
+      from(dir, "m.py"),
+      (error) => error instanceof FileError && message.test(error.message),
+      source,
+    );
+  }
+});

@@ -1,0 +1,255 @@
+import assert from "node:assert/strict";
+import { toBase64 } from "../../lib/bytes.ts";
+import { FRAMEWORKS, USAGES } from "../../lib/targets/target.ts";
+import { pythonSnippet } from "../../lib/targets/python/snippets.ts";
+import {
+  ANIMATION,
+  BLUE,
+  CLEAR,
+  filled,
+  gif,
+  GREEN,
+  png,
+  RED,
+  solid,
+  WHITE,
+} from "../support/images.ts";
+import { generateIn, withImages } from "../support/modules.ts";
+import {
+  needs,
+  program,
+  PYTHON,
+  python,
+  pythonModule,
+  ROOT,
+  run,
+  testWith,
+} from "../support/programs.ts";
+import { runWith, TOOLKITS } from "./support.ts";
+
+const ANY_PYTHON = [program(PYTHON, "python3")];
+const FILES = {
+  "save.png": solid(RED),
+  "save@2x.png": solid(RED, 4),
+  "dark_save.png": solid(WHITE),
+  "dark_moon.png": solid(WHITE),
+  "arrow_left.png": solid(GREEN),
+  "left.png": solid(BLUE),
+  "spin.gif": gif(...ANIMATION.size, ANIMATION.parts),
+  "spin.png": solid(BLUE),
+};
+
+testWith(ANY_PYTHON, "importing loads no toolkit and needs no display", async () => {
+  const got = await runWith(
+    FILES,
+    `
+    report([name for name in sys.modules if name.split(".")[0] in ("tkinter", "PIL", "PyQt5", "PyQt6", "wx", "pygame")])`,
+  );
+  assert.deepEqual(got, []);
+});
+
+testWith(ANY_PYTHON, "names, themes, bytes and the errors for a wrong name", async () => {
+  const got = await runWith(
+    FILES,
+    `
+    from base64 import b64encode
+    text = lambda *args: b64encode(images.get_bytes(*args)).decode()
+    report({
+        "lists": [images.themes(), images.names(), images.names("dark"), images.names("nothing")],
+        "bytes": [text("save"), text("save.png", "Dark"), text("left.png", "sepia"), text("save@2x.png"), text("dark_moon.png")],
+        "errors": [failure(lambda: images.get_bytes(name)) for name in ("sve.png", "SAVE", "spin", "moon.png", "zzzzzzzzzzzz")],
+    })`,
+  );
+  assert.deepEqual(got.lists, [
+    ["dark", "default"],
+    ["arrow_left.png", "left.png", "moon.png", "save.png", "spin.gif", "spin.png"],
+    ["moon.png", "save.png"],
+    [],
+  ]);
+  const wanted = ["save.png", "dark_save.png", "left.png", "save@2x.png", "dark_moon.png"];
+  assert.deepEqual(got.bytes, wanted.map((name) => toBase64(FILES[name])));
+  assert.match(got.errors[0], /^ValueError: No image 'sve.png'. Did you mean 'save.png'/);
+  assert.match(got.errors[1], /Did you mean 'save.png'/);
+  assert.equal(
+    got.errors[2],
+    "ValueError: 'spin' is ambiguous: it could be 'spin.gif' or 'spin.png'.",
+  );
+  assert.equal(
+    got.errors[3],
+    "ValueError: No image 'moon.png' in theme 'default'; it is in 'dark'.",
+  );
+  assert.match(got.errors[4], /names\(\) lists them all/);
+});
+
+testWith(TOOLKITS.tkinter, "both of the original's forms work", async () => {
+  const got = await runWith(
+    FILES,
+    `
+    import json
+    animation = images.get_image("spin.gif", animated=True)
+    report([
+        images.embedded_images["dark"]["save.png"],
+        images.EMBEDDED_IMAGES["default"]["save"],
+        images.embedded_images["arrow"]["left.png"],
+        list(json.loads(json.dumps(images.embedded_images))),
+        sorted(images.EMBEDDED_IMAGES["default"]),
+        failure(lambda: images.EMBEDDED_IMAGES["sepia"]),
+        rows(images.load_image("left", "arrow")),
+        rows(images.load_image("save", "default", (4, 4))),
+        [len(animation["animated_frames"]), animation["frame_delay"]],
+        images.get_image("spin.gif", animated=True, frame_delay=80)["frame_delay"],
+        [delay for _, delay in images.get_frames("spin.gif", frame_delay=80)],
+    ])`,
+    { toolkit: "tkinter", pillow: false },
+  );
+  assert.deepEqual(got, [
+    toBase64(FILES["dark_save.png"]),
+    toBase64(FILES["save.png"]),
+    toBase64(FILES["arrow_left.png"]),
+    ["default", "dark"],
+    ["arrow_left", "left", "save", "save@2x", "spin", "spin.png"],
+    "KeyError: 'sepia'",
+    filled(2, 2, GREEN),
+    filled(4, 4, RED),
+    [4, 50],
+    80,
+    [80, 80, 80, 80],
+  ]);
+});
+
+testWith([needs.pillow], "each transform gives its result and keeps transparency", async () => {
+  const got = await runWith(
+    {
+      "a.png": png([[[200, 100, 50, 255], CLEAR]]),
+      "dot.png": png([[WHITE, CLEAR], [CLEAR, CLEAR]]),
+    },
+    `
+    made = lambda **look: rows(images.get_image("a.png", "pil", **look))[0]
+    report({
+        "gray": made(grayscale=True),
+        "faint": made(transparency=0.5),
+        "tint": made(tint_color=[0, 0, 250], tint_intensity=0.5),
+        "named tint": made(tint_color="#0000fa", tint_intensity=0.5),
+        "saturation": made(saturation=0),
+        "contrast": made(contrast=0),
+        "format": made(format_override="bmp")[0],
+        "jpeg is opaque": made(format_override="JPG")[1][3],
+        "no fringe": rows(images.get_image("dot.png", "pil", size=1)),
+        "bad": [failure(lambda: made(size=size)) for size in (0, "24x24", (1, 2, 3))] + [failure(lambda: made(format_override="x"))],
+    })`,
+  );
+  const { bad, ...rest } = got;
+  assert.deepEqual(rest, {
+    gray: [[124, 124, 124, 255], CLEAR],
+    faint: [[200, 100, 50, 128], CLEAR],
+    tint: [[100, 50, 150, 255], CLEAR],
+    "named tint": [[100, 50, 150, 255], CLEAR],
+    saturation: [[124, 124, 124, 255], CLEAR],
+    contrast: [[62, 62, 62, 255], CLEAR],
+    format: [200, 100, 50, 255],
+    "jpeg is opaque": 255,
+    "no fringe": [[[255, 255, 255, 64]]],
+  });
+  for (const error of bad) assert.match(error, /^ValueError: (size must|Pillow cannot)/);
+});
+
+testWith(ANY_PYTHON, "names, the prefix and the module's name stay text", async () => {
+  const names = [
+    "it's.png",
+    "class.png",
+    "1.png",
+    "a-b.png",
+    "a_b.png",
+    "UP.PNG",
+    "🙂.png",
+    "back\\slash.png",
+    "line\nbreak.png",
+    '""" + exit(3) + """.png',
+    "#{rows}.png",
+    "$&.png",
+    "\u202egnp.png",
+    "__proto__.png",
+  ];
+  const files = Object.fromEntries(
+    [...names, "cafe\u0301.png"].map((name, i) => [name, solid([i, 0, 0, 255])]),
+  );
+  const prefix = '"\\';
+  const moduleName = '"""\nexit(4) # coding: utf-7 \\';
+  const got = await runWith(
+    { ...files, "._a.png": "a resource fork" },
+    `
+    report([images.names(), len({images.get_bytes(name) for name in images.names()}), images.__doc__,
+            len(images.get_bytes('"\\\\cafe\\u0301'))])`,
+    { prefix, moduleName },
+  );
+  assert.deepEqual(
+    got[0].toSorted(),
+    [...names, "caf\u00e9.png"].map((name) => prefix + name).sort(),
+  );
+  assert.equal(got[1], names.length + 1);
+  assert.match(got[2], /exit\(4\)/);
+  assert.equal(got[3], files["cafe\u0301.png"].length);
+});
+
+testWith(ANY_PYTHON, "the module imports from a zip archive, and its hints resolve", async () => {
+  using dir = withImages(FILES);
+  await generateIn(dir);
+  const output = await python(
+    `import os, sys, typing, zipfile
+with zipfile.ZipFile("app.pyz", "w") as archive: archive.write("images.py")
+os.remove("images.py"); sys.path.insert(0, "app.pyz")
+import images; print(len(images.get_bytes("save")), typing.get_type_hints(images.get_bytes)["name"])`,
+    [],
+    { cwd: dir.path },
+  );
+  assert.equal(output, `${FILES["save.png"].length} <class 'str'>\n`);
+});
+
+testWith(
+  [pythonModule("mypy", "mypy")],
+  "the module passes mypy --strict for Python 3.8",
+  async () => {
+    using dir = withImages(FILES);
+    await generateIn(dir);
+    const args = ["-m", "mypy", "--strict", "--python-version", "3.8", "--cache-dir", "/dev/null"];
+    const { stdout } = await run(PYTHON, [...args, "images.py"], { cwd: dir.path });
+    assert.match(stdout, /^Success/);
+  },
+);
+
+testWith(
+  [pythonModule("pyflakes", "python3-pyflakes")],
+  "the template passes pyflakes",
+  async () => {
+    const { stdout, code } = await run(PYTHON, [
+      "-m",
+      "pyflakes",
+      `${ROOT}lib/targets/python/module.py`,
+    ]);
+    assert.deepEqual({ stdout, code }, { stdout: "", code: 0 });
+  },
+);
+
+for (const framework of FRAMEWORKS.filter((name) => name !== "customtkinter")) {
+  const toolkit = framework === "qt" ? "PyQt6" : framework;
+  testWith(TOOLKITS[toolkit], `every ${framework} example runs`, async () => {
+    const programs = USAGES.map((usage) =>
+      pythonSnippet({ module: "images", name: "save.png", theme: "dark", framework, usage })
+        // Each ends by waiting for the user, and the toolkit is started once for all.
+        .replace(/^(root.mainloop|app.exec|app.MainLoop|while |    pygame).*\n/gm, "")
+        .replace(/^(root|app) = .*/m, "$1 = keep[0]")
+    );
+    const got = await runWith(
+      FILES,
+      `
+      results = []
+      for program in ${JSON.stringify(programs)}:
+          exec(program)
+          results.append(rows(image))
+      report(results)`,
+      { toolkit, env: { SDL_VIDEODRIVER: "dummy" } },
+    );
+    assert.deepEqual(got, USAGES.map(() => filled(2, 2, WHITE)));
+    assert.equal(new Set(programs).size, USAGES.length);
+  });
+}

@@ -1,0 +1,33 @@
+import assert from "node:assert/strict";
+import { Pool } from "../../lib/runtime/pool.ts";
+import { FileError, LimitError, StudioError } from "../../mod.ts";
+import { scratch } from "../support/folders.ts";
+import { ROOT } from "../support/programs.ts";
+
+const WORKER = `import { serveTask } from "${ROOT}lib/runtime/pool.ts";
+import { FileError, LimitError } from "${ROOT}lib/errors.ts";
+serveTask((input) => {
+  if (input === "limit") throw new LimitError("too much");
+  if (input === "file") throw new FileError("a.png", "gone");
+  if (input === "bug") throw new TypeError("oops");
+  if (input === "crash") return new Promise(() => setTimeout(() => { throw new Error("dead"); }));
+  return input * 2;
+});`;
+
+Deno.test("a worker's errors keep their class, and its death fails the work", async () => {
+  using dir = scratch({ "worker.js": WORKER });
+  const pool = new Pool({ entry: new URL(`file://${dir.at("worker.js")}`), workers: 2 });
+  try {
+    const [limit, file, bug, ...numbers] = await Promise.all(
+      ["limit", "file", "bug", 1, 2, 3].map((input) => pool.run(input).catch((error) => error)),
+    );
+    assert.ok(
+      limit instanceof LimitError && file instanceof FileError && !(bug instanceof StudioError),
+    );
+    assert.deepEqual([file.message, bug.message, numbers], ["a.png: gone", "oops", [2, 4, 6]]);
+    await assert.rejects(pool.run("crash"), /dead/);
+    await assert.rejects(pool.run(1), /dead/);
+  } finally {
+    pool.close();
+  }
+});
