@@ -19,8 +19,8 @@ export interface Cleaned extends Size {
  * Checks a file's structure, checksums and limits without decoding it, and drops what does not
  * affect the picture: comments, text, times, EXIF, XMP, thumbnails, sRGB profiles, trailing data.
  *
- * The result is the input itself if there is nothing to drop. It is never larger, except that a GIF
- * which Tk would refuse is mended.
+ * The result is the input itself if there is nothing to drop. It is never larger, except that a missing
+ * end marker is added, and an image to a GIF that has none.
  */
 export async function cleanImage(
   bytes: Uint8Array,

@@ -63,7 +63,7 @@ function whatElse(bytes: Uint8Array, text: string, root = ""): ImageError {
   const head = String.fromCharCode(...bytes.subarray(0, 40));
   const foreign = FOREIGN.find(([pattern]) => pattern.test(head));
   if (foreign) return unsupported(foreign[1]);
-  if ([...SIGNATURES.flat(), "RIFF"].some((each) => each.startsWith(head))) {
+  if (SIGNATURES.some(([signature]) => signature.startsWith(head))) {
     return new ImageError("cut short: the file ends within its signature");
   }
   if (head.slice(0, 8).includes("PNG")) {

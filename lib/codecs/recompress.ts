@@ -3,9 +3,10 @@ import { checkFileSize } from "../limits.ts";
 import type { Bytes } from "./bytes.ts";
 import { describesColor } from "./jpeg/clean.ts";
 import { coarsen } from "./jpeg/coarsen.ts";
+import { openJpeg } from "./jpeg/open.ts";
 import { estimateQuality, stepsForQuality } from "./jpeg/quality.ts";
 import { readBands, readBlocks } from "./jpeg/read_blocks.ts";
-import { type Jpeg, readJpeg } from "./jpeg/segments.ts";
+import type { Jpeg } from "./jpeg/segments.ts";
 import { canTurnBlocks, turnBlocks } from "./jpeg/turn.ts";
 import { writeBlocks } from "./jpeg/write_blocks.ts";
 import { checkQuality } from "./options.ts";
@@ -20,10 +21,10 @@ const MAX_UNIT_BLOCKS = 10;
  * It works on the stored frequencies, which is faster than going through pixels and loses less: a
  * photo that only needs turning loses nothing, if its sides are whole blocks, as a camera's are.
  */
-export async function recompressJpeg(bytes: Uint8Array, quality: number): Promise<Bytes> {
+export async function recompressJpeg(file: Uint8Array, quality: number): Promise<Bytes> {
   checkQuality(quality);
-  checkFileSize(bytes.length);
-  const jpeg = readJpeg(bytes);
+  checkFileSize(file.length);
+  const { bytes, jpeg } = await openJpeg(file);
   const unitBlocks = jpeg.components.reduce((sum, { across, down }) => sum + across * down, 0);
   if (unitBlocks <= MAX_UNIT_BLOCKS && canTurnBlocks(jpeg)) {
     try {

@@ -1,3 +1,5 @@
+import { readFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { ImageError } from "../errors.ts";
 import { packageFilePath, readPackageFile } from "../runtime/package_file.ts";
 
@@ -9,19 +11,23 @@ import { packageFilePath, readPackageFile } from "../runtime/package_file.ts";
  * @returns A function that runs `work` on the instance, and reports a trap as `failure`.
  */
 export function wasmCodec<Codec>(start: (restarts: number) => Promise<Codec>) {
-  let current: Promise<Codec> | undefined;
+  let codec: Codec | undefined;
   let restarts = 0;
-  return async function use<T>(failure: string, work: (codec: Codec) => T): Promise<T> {
-    const mine = current ??= start(restarts++);
-    const codec = await mine;
-    if (mine !== current) return use(failure, work); // It failed on another file meanwhile.
-    try {
-      return work(codec);
-    } catch (cause) {
-      if (cause instanceof ImageError) throw cause;
-      current = undefined;
-      throw new ImageError(failure, { cause });
-    }
+  let queue: Promise<unknown> = Promise.resolve();
+  return <T>(failure: string, work: (codec: Codec) => T | Promise<T>): Promise<T> => {
+    // One file at a time, so that none meets an instance that another has just broken.
+    const result = queue.then(async () => {
+      codec ??= await start(restarts++);
+      try {
+        return await work(codec);
+      } catch (cause) {
+        if (cause instanceof ImageError) throw cause;
+        codec = undefined;
+        throw new ImageError(failure, { cause });
+      }
+    });
+    queue = result.then(() => {}, () => {});
+    return result;
   };
 }
 
@@ -47,7 +53,7 @@ export async function startEmscripten<Codec>(
  * The script of a wasm-bindgen codec starts only one instance in its life, so a restart needs
  * another copy of it.
  *
- * @param script Its name, in the folder of `wasm`.
+ * @param script Its path from the folder of `wasm`.
  */
 export async function freshScript<Script>(
   first: Script,
@@ -56,6 +62,6 @@ export async function freshScript<Script>(
   script: string,
 ): Promise<Script> {
   if (restarts === 0) return first;
-  const { pathToFileURL } = await import("node:url");
-  return import(new URL(`${script}?${restarts}`, pathToFileURL(packageFilePath(wasm))).href);
+  const code = await readFile(join(dirname(packageFilePath(wasm)), script), "utf8");
+  return import(`data:text/javascript,${encodeURIComponent(`${code}\n// ${restarts}`)}`);
 }

@@ -1,3 +1,5 @@
+import type { Span } from "./bytes.ts";
+
 /** The text of an XML file, whose encoding its byte order mark or its declaration gives. */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -14,12 +16,21 @@ export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(encoding).decode(bytes);
 }
 
-/** The name of a document's first element, and the offset just past that name. */
-export function rootElement(text: string): { name: string; end: number } | undefined {
+/** A document's first element, and where its attributes lie. */
+export interface RootElement extends Span {
+  name: string;
+  attributes: Map<string, string>;
+}
+
+export function rootElement(text: string): RootElement | undefined {
   // White space, an instruction, a comment, a declaration, or the end of a DOCTYPE's subset.
   const prologue = /\s+|<\?.*?\?>|<!--.*?-->|<!(?:"[^"]*"|'[^']*'|[^"'[>])*[[>]|\]\s*>/sy;
   const element = /<([\w:.-]+)/y;
   while (prologue.test(text)) element.lastIndex = prologue.lastIndex;
   const name = element.exec(text)?.[1];
-  return name === undefined ? undefined : { name, end: element.lastIndex };
+  if (name === undefined) return undefined;
+  const start = element.lastIndex;
+  const pairs = [...text.slice(start).matchAll(/\s+([^\s=>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/gy)];
+  const end = pairs.reduce((at, [pair]) => at + pair.length, start);
+  return { name, start, end, attributes: new Map(pairs.map(([, key, a, b]) => [key, a ?? b])) };
 }

@@ -1,5 +1,8 @@
 // Pictures to test with, ways to compare them, and other programs' readings of a file.
 import assert from "node:assert/strict";
+import { bigEndian, concat, latin1 } from "../../lib/codecs/bytes.ts";
+import { decodeImage } from "../../lib/codecs/decode.ts";
+import { writeSegment } from "../../lib/codecs/jpeg/write_blocks.ts";
 import { createBitmap } from "../../lib/image.ts";
 
 export function paint(width, height, colorAt) {
@@ -84,5 +87,70 @@ export async function magickPixels(path, ...steps) {
     "LSB",
     "rgba:-",
   );
-  return Uint8ClampedArray.from(new Uint16Array(wide.buffer), (value) => value / 257);
+  const samples = new Uint16Array(wide.buffer);
+  const pixels = new Uint8ClampedArray(samples.length);
+  for (let i = 0; i < samples.length; i++) pixels[i] = samples[i] / 257;
+  return pixels;
 }
+
+/** A small ICC profile with gamma 2.2 and, by default, the primaries of Adobe RGB. */
+export function wideProfile(
+  primaries = [[0.6097, 0.3111, 0.0195], [0.2053, 0.6257, 0.0609], [0.1492, 0.0632, 0.7446]],
+) {
+  const xyz = (values) =>
+    concat([latin1("XYZ \0\0\0\0"), bigEndian("444", ...values.map((each) => each * 65536))]);
+  const curve = concat([latin1("curv\0\0\0\0"), bigEndian("422", 1, 563, 0)]);
+  const white = xyz([0.9642, 1, 0.8249]);
+  const [rXYZ, gXYZ, bXYZ] = primaries.map(xyz);
+  const tags = Object.entries({
+    wtpt: white,
+    rXYZ,
+    gXYZ,
+    bXYZ,
+    rTRC: curve,
+    gTRC: curve,
+    bTRC: curve,
+  });
+  let end = 132 + 12 * tags.length;
+  const table = tags.map(([name, data]) =>
+    concat([latin1(name), bigEndian("44", (end += data.length) - data.length, data.length)])
+  );
+  const header = new Uint8Array(128);
+  header.set(concat([bigEndian("444", end, 0, 0x02100000), latin1("mntrRGB XYZ ")]));
+  header.set(latin1("acsp"), 36);
+  header.set(white.subarray(8), 68);
+  return concat([header, bigEndian("4", tags.length), ...table, ...tags.map(([, data]) => data)]);
+}
+
+export const srgbProfile = () =>
+  wideProfile([[0.4361, 0.2225, 0.0139], [0.3851, 0.7169, 0.0971], [0.1431, 0.0606, 0.7141]]);
+
+/** EXIF data with an orientation, followed by something private. */
+export const exif = (orientation) =>
+  concat([
+    latin1("MM\0*"),
+    bigEndian("42224224", 8, 1, 274, 3, 1, orientation, 0, 0),
+    latin1("secret place"),
+  ]);
+
+export const insert = (bytes, at, ...parts) =>
+  concat([bytes.subarray(0, at), ...parts, bytes.subarray(at)]);
+
+/** A JPEG with EXIF data put in. */
+export const withOrientation = (jpeg, orientation) =>
+  insert(jpeg, 2, writeSegment(0xe1, latin1("Exif\0\0"), exif(orientation)));
+
+/** Few enough colours for a GIF, with a square that moves over a transparent or opaque ground. */
+export const sprite = (step, ground = [0, 0, 0, 0]) =>
+  paint(
+    21,
+    13,
+    (x, y) =>
+      x >> 2 === step && y > 2 && y < 10
+        ? [250, 20 * y, 60 * step, 255]
+        : y === 0
+        ? [10 * x, 0, 200, 255]
+        : ground,
+  );
+
+export const firstFrame = async (bytes) => (await decodeImage(bytes)).frames[0];

@@ -97,6 +97,12 @@ export function readGif(bytes: Uint8Array): Gif {
   if (at >= bytes.length && (gif.images.length === 0 || control !== NO_CONTROL)) {
     throw cutShort("GIF");
   }
+  // Careless writers state too small a screen, which browsers widen to the first picture.
+  const [first] = gif.images;
+  if (first?.x === 0 && first.y === 0) {
+    gif.width = Math.max(gif.width, first.width);
+    gif.height = Math.max(gif.height, first.height);
+  }
   if (gif.width * gif.height === 0) throw damaged("GIF", `its size is ${gif.width}x${gif.height}`);
   checkImageSize(gif.width, gif.height, Math.max(gif.images.length, 1));
   const pixels = gif.images.reduce((sum, { width, height }) => sum + width * height, 0);

@@ -1,12 +1,13 @@
 import { hasText, keepSpans } from "../bytes.ts";
 import type { Cleaned } from "../clean.ts";
+import { openJpeg } from "./open.ts";
 import { estimateQuality } from "./quality.ts";
-import { type Jpeg, MARKER, PROFILE_NAME, readJpeg, type Segment } from "./segments.ts";
+import { type Jpeg, MARKER, PROFILE_NAME, type Segment } from "./segments.ts";
 
-export function cleanJpeg(file: Uint8Array): Cleaned {
-  const jpeg = readJpeg(file);
+export async function cleanJpeg(file: Uint8Array): Promise<Cleaned> {
+  const { bytes: whole, jpeg } = await openJpeg(file);
   const { width, height, orientation } = jpeg;
-  const bytes = withoutMetadata(file, jpeg);
+  const bytes = withoutMetadata(whole, jpeg);
   const quality = estimateQuality(jpeg.components);
   return { bytes, width, height, frames: 1, alpha: false, lossy: true, orientation, quality };
 }

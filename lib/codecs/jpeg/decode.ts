@@ -5,7 +5,8 @@ import { upright } from "../orientation.ts";
 import { ycbcrToRgb } from "../pixels.ts";
 import { startEmscripten, wasmCodec } from "../wasm.ts";
 import { withoutMetadata } from "./clean.ts";
-import { type Jpeg, readJpeg } from "./segments.ts";
+import { openJpeg } from "./open.ts";
+import type { Jpeg } from "./segments.ts";
 
 /** What libjpeg has said about the file at hand. */
 const warnings: string[] = [];
@@ -20,8 +21,8 @@ const withDecoder = wasmCodec<{ decode(file: Uint8Array, turnUpright: boolean): 
   )
 );
 
-export async function decode(bytes: Uint8Array): Promise<Image> {
-  const jpeg = readJpeg(bytes);
+export async function decode(file: Uint8Array): Promise<Image> {
+  const { bytes, jpeg } = await openJpeg(file);
   const { components, profile } = jpeg;
   const bitmap = components.length === 4
     ? inksToRgb(await decodeChannels(bytes, jpeg), jpeg.transform === 2)

@@ -15,13 +15,13 @@ let buffers: Promise<Uint8Array[]> | undefined;
 /** The renderer's options that set every family in our font, so that all machines draw the same. */
 export async function fontOptions() {
   return {
-    fontBuffers: await (buffers ??= Promise.all(FILES.map(readPackageFile))),
-    defaultFontFamily: FAMILY,
-    defaultFontSize: 16,
-    serifFamily: FAMILY,
-    sansSerifFamily: FAMILY,
-    cursiveFamily: FAMILY,
-    fantasyFamily: FAMILY,
-    monospaceFamily: FAMILY,
+    fonts: await (buffers ??= Promise.all(FILES.map(readPackageFile))),
+    defaultFontFamily: {
+      serifFamily: FAMILY,
+      sansSerifFamily: FAMILY,
+      cursiveFamily: FAMILY,
+      fantasyFamily: FAMILY,
+      monospaceFamily: FAMILY,
+    },
   };
 }

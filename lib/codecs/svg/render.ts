@@ -1,19 +1,23 @@
-import * as resvg from "npm:@resvg/resvg-wasm@2.6.2";
-import { ImageError } from "../../errors.ts";
+// This build of resvg, unlike the better known @resvg/resvg-wasm, survives a translucent shape that
+// lies off the page, which icons drawn on one large sheet often have.
+import * as resvg from "npm:svg2png-wasm@1.4.1";
+import { scaleSize } from "../../effects/resize.ts";
 import type { Bitmap, Size } from "../../image.ts";
 import { checkImageSize } from "../../limits.ts";
 import { readPackageFile } from "../../runtime/package_file.ts";
 import { damaged } from "../bytes.ts";
 import { checkSize } from "../options.ts";
-import { unpremultiply } from "../pixels.ts";
+import { decode as decodePng } from "../png/decode.ts";
 import { freshScript, wasmCodec } from "../wasm.ts";
-import { svgSource } from "./source.ts";
+import { readSource } from "./source.ts";
 
-const WASM = "npm:@resvg/resvg-wasm@2.6.2/index_bg.wasm";
+const WASM = "npm:svg2png-wasm@1.4.1/svg2png_wasm_bg.wasm";
+/** How much smaller an SVG of unknown size is drawn on trial. */
+const TRIAL_SHRINK = 64;
 
 const withRenderer = wasmCodec(async (restarts) => {
-  const script = await freshScript(resvg, restarts, WASM, "index.mjs");
-  await script.initWasm(readPackageFile(WASM));
+  const script = await freshScript(resvg, restarts, WASM, "dist/index.mjs");
+  await script.initialize(readPackageFile(WASM));
   return script;
 });
 
@@ -25,47 +29,41 @@ const withRenderer = wasmCodec(async (restarts) => {
  */
 export async function renderSvg(svg: Uint8Array | string, box?: Size): Promise<Bitmap> {
   if (box) checkSize(box);
-  const source = svgSource(svg);
-  const font = /<([\w.-]+:)?text\b/.test(source)
-    ? await (await import("./font.ts")).fontOptions()
-    : { fontBuffers: [] };
-  return withRenderer("the SVG is too large or too intricate to draw", ({ Resvg }) => {
-    const parse = (fitTo?: resvg.ResvgRenderOptions["fitTo"]) => {
-      try {
-        return new Resvg(source, { font, fitTo, dpi: 96 });
-      } catch (error) {
-        throw isTrap(error) ? error : parseError(error);
-      }
-    };
-    let tree = parse();
-    if (box) {
-      const isWider = tree.width * box.height >= tree.height * box.width;
-      tree.free();
-      tree = parse({ mode: isWider ? "width" : "height", value: isWider ? box.width : box.height });
-    }
-    try {
-      const scale = box ? Math.min(box.width / tree.width, box.height / tree.height) : 1;
-      checkImageSize(Math.round(tree.width * scale), Math.round(tree.height * scale));
-    } catch (error) {
-      tree.free();
-      throw error;
-    }
-    const rendered = tree.render();
-    const { width, height, pixels } = rendered;
-    rendered.free();
-    tree.free();
-    return unpremultiply({
-      width,
-      height,
-      data: new Uint8ClampedArray(pixels.buffer as ArrayBuffer),
-    });
-  });
+  const { text, size } = readSource(svg);
+  const own = size ?? await measure(text);
+  const scale = box ? Math.min(box.width / own.width, box.height / own.height) : 1;
+  return drawAt(text, scaleSize(own, scale));
 }
 
-const isTrap = (error: unknown) =>
-  error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+/** Draws an SVG at exactly this size, centred if its proportions are not quite the same. */
+export function drawAt(source: string, { width, height }: Size): Promise<Bitmap> {
+  checkImageSize(width, height);
+  return draw(source, { width, height });
+}
 
-function parseError(error: unknown): ImageError {
-  const message = error instanceof Error ? error.message : String(error);
-  return damaged("SVG", message.replace(/^SVG (data parsing failed cause )?/, ""));
+/** An SVG that states no size reaches as far as its shapes do, which only drawing it tells. */
+async function measure(source: string): Promise<Size> {
+  // The trial fails if it comes to less than a pixel; any other fault shows again after it.
+  const trial = await draw(source, { scale: 1 / TRIAL_SHRINK }).catch(() => undefined);
+  if (trial) checkImageSize(trial.width * TRIAL_SHRINK, trial.height * TRIAL_SHRINK);
+  return draw(source, {});
+}
+
+async function draw(source: string, options: resvg.ConvertOptions): Promise<Bitmap> {
+  const hasText = /<([\w.-]+:)?text\b/.test(source);
+  const fonts = hasText ? await (await import("./font.ts")).fontOptions() : {};
+  const png = await withRenderer(
+    "the SVG is too large or too intricate to draw",
+    async (script) => {
+      const convert = script.createSvg2png(fonts);
+      const result = await convert(source, options).catch((error: Error) => error);
+      // A plain Error is a verdict on the file. Any other is a trap, after which nothing can be freed.
+      if (result instanceof Error && result.name !== "Error") throw result;
+      convert.dispose();
+      if (!(result instanceof Error)) return result;
+      throw damaged("SVG", result.message.replace(/^SVG (data parsing failed cause )?/, ""));
+    },
+  );
+  const { width, height, frames: [{ data }] } = await decodePng(png);
+  return { width, height, data };
 }

@@ -1,22 +1,33 @@
-import { cutShort } from "../bytes.ts";
+import type { Size } from "../../image.ts";
+import { cutShort, damaged } from "../bytes.ts";
 import { decodeText, rootElement } from "../xml.ts";
+import { withPlainCss } from "./css.ts";
+import { statedSize } from "./size.ts";
 
-/** An SVG's text, with the slips mended that an SVG copied out of a web page has. */
-export function svgSource(svg: Uint8Array | string): string {
-  const text = (typeof svg === "string" ? svg : decodeText(svg)).trimStart().replace(/\0+$/, "");
-  const root = rootElement(text);
-  if (!root) return text;
-  if (!text.includes(`</${root.name}`) && !/\/>\s*$/.test(text)) throw cutShort("SVG");
-  const rootTag = /^(?:"[^"]*"|'[^']*'|[^"'>])*/.exec(text.slice(root.end))![0];
-  const missing = [
-    /\sxmlns\s*=/.test(rootTag) ? "" : ' xmlns="http://www.w3.org/2000/svg"',
-    /\sxmlns:xlink\s*=/.test(text) ? "" : ' xmlns:xlink="http://www.w3.org/1999/xlink"',
-  ];
-  return withVisibleMarkers(text.slice(0, root.end) + missing.join("") + text.slice(root.end));
+/** An SVG as the renderer needs it. */
+export interface Source {
+  text: string;
+  /** In pixels, not rounded; undefined if it states none. */
+  size?: Size;
 }
 
-/** The renderer skips a path with no fill and no stroke, and its markers with it. */
-function withVisibleMarkers(text: string): string {
-  if (!/<([\w.-]+:)?marker\b/.test(text)) return text;
-  return text.replace(/(?<![\w-])(fill\s*(?::|=\s*["'])\s*)none\b/g, "$1transparent");
+/** An SVG copied out of a web page lacks these. */
+const NAMESPACES = {
+  xmlns: "http://www.w3.org/2000/svg",
+  "xmlns:xlink": "http://www.w3.org/1999/xlink",
+};
+
+export function readSource(svg: Uint8Array | string): Source {
+  const text = (typeof svg === "string" ? svg : decodeText(svg)).trimStart().replace(/\0+$/, "");
+  const root = rootElement(text);
+  if (!root) throw damaged("SVG", "it does not start with an element");
+  const { name, start, end, attributes } = root;
+  if (!text.includes(`</${name}`) && !/\/>\s*$/.test(text)) throw cutShort("SVG");
+  // The renderer misjudges a size that is only half stated, so it gets both sides in pixels.
+  const size = statedSize(attributes);
+  const tag = Object.entries({ ...NAMESPACES, ...Object.fromEntries(attributes), ...size })
+    .map(([key, value]) => ` ${key}="${String(value).replaceAll('"', "&quot;")}"`).join("");
+  // Errors keep their line numbers.
+  const lines = text.slice(start, end).replace(/"[^"]*"|[^\n]/g, "");
+  return { text: withPlainCss(text.slice(0, start) + tag + lines + text.slice(end)), size };
 }
