@@ -20,6 +20,28 @@ export { decodeImage } from "./lib/codecs/decode.ts";
 export { encodeImage, type EncodeOptions } from "./lib/codecs/encode.ts";
 
 export {
+  applyEffect,
+  applyEffects,
+  type EffectName,
+  type EffectParams,
+  EFFECTS,
+  type EffectStep,
+} from "./lib/effects/effects.ts";
+export type { Effect } from "./lib/effects/definition.ts";
+export type { Parameter } from "./lib/effects/parameters.ts";
+
+export { processImages } from "./lib/process/process.ts";
+export type { ProcessedFile, ProcessOptions, ProcessResult } from "./lib/process/options.ts";
+
+export {
+  createSamples,
+  type SampleFile,
+  type SamplesOptions,
+  type SamplesResult,
+} from "./lib/samples/create_samples.ts";
+export type { SampleTheme, SampleType } from "./lib/samples/options.ts";
+
+export {
   FileError,
   ImageError,
   InputError,

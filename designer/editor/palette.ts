@@ -1,6 +1,7 @@
-import { luma, readWords } from "../../lib/effects/pixels.ts";
+import { luma } from "../../lib/effects/pixels.ts";
 import type { Rgba } from "../../lib/image.ts";
 import { toHsv } from "./colour.ts";
+import { wordsOf } from "./pixels.ts";
 import type { Project } from "./project.ts";
 
 // Beyond this many pixels an even sample stands in for them all.
@@ -18,7 +19,7 @@ export function paletteOf({ layers, width, height }: Project, frame: number, mos
   const counts = new Map<number, number>();
   const stride = Math.ceil(Math.sqrt(width * height / MOST_PIXELS));
   for (const { cels } of layers) {
-    const words = readWords(cels[frame]);
+    const words = wordsOf(cels[frame]);
     for (let y = 0; y < height; y += stride) {
       for (let at = y * width; at < (y + 1) * width; at += stride) {
         const alpha = cels[frame].data[at * 4 + 3];

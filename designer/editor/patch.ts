@@ -1,7 +1,6 @@
-import { readWords } from "../../lib/effects/pixels.ts";
 import type { Bitmap } from "../../lib/image.ts";
 import type { Rect } from "./geometry.ts";
-import { readArea, writeArea } from "./pixels.ts";
+import { readArea, wordsOf, writeArea } from "./pixels.ts";
 
 /** The other version of one area of a cel: the old pixels while done, the new ones while undone. */
 export interface Patch {
@@ -18,8 +17,8 @@ export function swapPatch(patch: Patch): void {
 }
 
 export function changesAnything({ cel, area, pixels }: Patch): boolean {
-  const now = readWords(cel);
-  const then = readWords(pixels);
+  const now = wordsOf(cel);
+  const then = wordsOf(pixels);
   for (let y = 0, index = 0; y < area.height; y++) {
     const row = (area.y + y) * cel.width + area.x;
     for (let x = 0; x < area.width; x++) if (now[row + x] !== then[index++]) return true;

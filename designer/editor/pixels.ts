@@ -2,6 +2,15 @@ import { reframe } from "../../lib/effects/reframe.ts";
 import type { Bitmap, Rgba } from "../../lib/image.ts";
 import { intersect, type Point, type Rect, wholeOf } from "./geometry.ts";
 
+/** The same pixels, each as one number, to write through. */
+export function wordsOf({ data }: Bitmap): Uint32Array {
+  return new Uint32Array(data.buffer, data.byteOffset, data.length / 4);
+}
+
+export function toWord(colour: Rgba): number {
+  return new Uint32Array(Uint8Array.from(colour).buffer)[0];
+}
+
 export function colourAt({ data, width }: Bitmap, { x, y }: Point): Rgba {
   const at = (y * width + x) * 4;
   return [data[at], data[at + 1], data[at + 2], data[at + 3]];

@@ -61,8 +61,7 @@ export async function route(
       response.writeHead(200, { ...SAFE_HEADERS, "Content-Type": "text/event-stream" });
       return host.pages.connect(query.get("page") ?? "", response);
     case "thumbnail": {
-      const png = await host.thumbnail(query.get("path") ?? "").catch(usersMistake);
-      if (!(png instanceof Uint8Array)) return send(response, 200, "text/plain", png.error);
+      const png = await host.thumbnail(query.get("path") ?? "");
       // The page puts the file's stamp into the address, so a changed file has a new one.
       return send(response, 200, "image/png", [png], { "Cache-Control": "private, max-age=3600" });
     }
@@ -71,26 +70,16 @@ export async function route(
   }
 }
 
-/** A broken or missing file is an answer like any other, not a failure of the protocol. */
-function usersMistake(error: unknown): { error: string } {
-  if (error instanceof StudioError) return { error: error.message };
-  throw error;
-}
-
 async function call(
   { handlers }: Host,
   method: string,
   request: IncomingMessage,
   response: ServerResponse,
-): Promise<{ result: unknown } | { error: string }> {
+): Promise<unknown> {
   if (!isMethod(method)) throw new Refusal(404, "there is no such request");
   const body = await readBody(request, LARGE_REQUESTS.includes(method) ? LARGE_BODY : SMALL_BODY);
   const abandoned = new AbortController();
   response.on("close", () => abandoned.abort(new StudioError("cancelled")));
-  try {
-    const handler = handlers[method] as (request: unknown, signal: AbortSignal) => unknown;
-    return { result: await handler(checkRequest(method, unpack(body)), abandoned.signal) };
-  } catch (error) {
-    return usersMistake(error);
-  }
+  const handler = handlers[method] as (request: unknown, signal: AbortSignal) => unknown;
+  return handler(checkRequest(method, unpack(body)), abandoned.signal);
 }

@@ -59,6 +59,7 @@ export async function startServer(
     answer(request, response).catch((error) => {
       // A page that went away in the middle of a request is nobody's bug.
       if (errorCode(error) === "ECONNRESET") return;
+      if (error instanceof StudioError) return send(response, 400, "text/plain", error.message);
       if (!(error instanceof Refusal)) onBug(error);
       const [status, text] = error instanceof Refusal
         ? [error.status, error.message]

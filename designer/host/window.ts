@@ -1,6 +1,7 @@
-// The native window: webview/webview 0.12 through Deno's FFI. This is the only native code we call.
+// The native window: webview/webview 0.12 through Deno's FFI.
 import { StudioError } from "../../lib/errors.ts";
 import type { Size } from "../../lib/image.ts";
+import { cString, fullScreenSwitch, onGtkDrop, prepareGtk } from "./window_system.ts";
 
 const WEBVIEW = {
   webview_create: { parameters: ["i32", "pointer"], result: "pointer" },
@@ -12,6 +13,7 @@ const WEBVIEW = {
   webview_set_size: { parameters: ["pointer", "i32", "i32", "i32"], result: "i32" },
   webview_navigate: { parameters: ["pointer", "buffer"], result: "i32" },
   webview_init: { parameters: ["pointer", "buffer"], result: "i32" },
+  webview_eval: { parameters: ["pointer", "buffer"], result: "i32" },
   webview_bind: { parameters: ["pointer", "buffer", "function", "pointer"], result: "i32" },
   webview_return: { parameters: ["pointer", "pointer", "i32", "buffer"], result: "i32" },
   terminateAddress: { name: "webview_terminate", type: "pointer" },
@@ -46,12 +48,11 @@ export interface NativeWindow {
   run(url: string): void;
 }
 
-const cString = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(`${text}\0`);
-
 /** Makes the window, on the main thread as macOS demands. A `StudioError` says why it cannot. */
 export function createWindow(library: string, size: Size, fullScreen: boolean): NativeWindow {
   const { api, view } = createView(library);
-  const setFullScreen = fullScreenSwitch(api.webview_get_window(view));
+  const window = api.webview_get_window(view);
+  const setFullScreen = fullScreenSwitch(window);
   api.webview_set_title(view, cString("GUI Image Studio"));
   api.webview_set_size(view, size.width, size.height, 0);
   if (fullScreen) setFullScreen(true);
@@ -68,6 +69,12 @@ export function createWindow(library: string, size: Size, fullScreen: boolean): 
   );
   api.webview_bind(view, cString("nativeWindow"), onCall.pointer, null);
   api.webview_init(view, cString(PAGE_BRIDGE));
+  if (Deno.build.os === "linux") {
+    onGtkDrop(window, (detail) => {
+      const event = `new CustomEvent("nativedrop", ${JSON.stringify({ detail })})`;
+      api.webview_eval(view, cString(`dispatchEvent(${event})`));
+    });
+  }
 
   return {
     handle: { library, address: Deno.UnsafePointer.value(view) },
@@ -91,11 +98,7 @@ function createView(library: string): {
 } {
   try {
     const api = Deno.dlopen(library, WEBVIEW).symbols;
-    if (Deno.build.os === "linux") {
-      // Desktops match a window to its launcher and icon by this name, which would be "deno".
-      Deno.dlopen("libglib-2.0.so.0", { g_set_prgname: { parameters: ["buffer"], result: "void" } })
-        .symbols.g_set_prgname(cString("gui-image-studio"));
-    }
+    if (Deno.build.os === "linux") prepareGtk();
     const view = api.webview_create(0, null);
     if (view !== null) return { api, view };
   } catch (error) {
@@ -107,37 +110,4 @@ function createView(library: string): {
       ? `WebView2 did not start. ${WHAT_TO_INSTALL.windows}`
       : "the display does not answer.",
   );
-}
-
-/** The library has no call for full screen, so each platform's own window is asked. */
-function fullScreenSwitch(window: Deno.PointerValue): (on: boolean) => void {
-  if (Deno.build.os === "darwin") {
-    const objc = Deno.dlopen("/usr/lib/libobjc.A.dylib", {
-      sel_registerName: { parameters: ["buffer"], result: "pointer" },
-      objc_msgSend: { parameters: ["pointer", "pointer", "usize"], result: "void" },
-    }).symbols;
-    const send = (selector: string, argument: bigint): void =>
-      objc.objc_msgSend(window, objc.sel_registerName(cString(selector)), argument);
-    const FULL_SCREEN_PRIMARY = 1n << 7n;
-    send("setCollectionBehavior:", FULL_SCREEN_PRIMARY);
-    return () => send("toggleFullScreen:", 0n);
-  }
-  if (Deno.build.os === "windows") {
-    const user32 = Deno.dlopen("user32.dll", {
-      SetWindowLongW: { parameters: ["pointer", "i32", "u32"], result: "u32" },
-      ShowWindow: { parameters: ["pointer", "i32"], result: "i32" },
-    }).symbols;
-    const [GWL_STYLE, SW_MAXIMIZE, SW_RESTORE] = [-16, 3, 9];
-    const [VISIBLE_POPUP, VISIBLE_OVERLAPPED_WINDOW] = [0x90000000, 0x10cf0000];
-    // A maximised window without a frame covers the task bar too.
-    return (on) => {
-      user32.SetWindowLongW(window, GWL_STYLE, on ? VISIBLE_POPUP : VISIBLE_OVERLAPPED_WINDOW);
-      user32.ShowWindow(window, on ? SW_MAXIMIZE : SW_RESTORE);
-    };
-  }
-  const gtk = Deno.dlopen("libgtk-4.so.1", {
-    gtk_window_fullscreen: { parameters: ["pointer"], result: "void" },
-    gtk_window_unfullscreen: { parameters: ["pointer"], result: "void" },
-  }).symbols;
-  return (on) => on ? gtk.gtk_window_fullscreen(window) : gtk.gtk_window_unfullscreen(window);
 }

@@ -18,8 +18,12 @@ export async function optimizePng(bytes: Uint8Array): Promise<Uint8Array> {
   readPng(bytes);
   // Transparent pixels keep their colour, which shows when a toolkit scales without regard to alpha.
   const optimized = await withOptimizer(
-    "damaged PNG: its image data does not unpack",
+    "the PNG cannot be optimised",
     ({ optimise }) => optimise(bytes, EFFORT, false, false),
-  );
+  ).catch(async () => {
+    // The optimiser is stricter than viewers are. What they show stays as it is, and the rest throws.
+    await (await import("./png/decode.ts")).decode(bytes);
+    return bytes;
+  });
   return smallest([bytes, optimized]);
 }

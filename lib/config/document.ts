@@ -31,10 +31,7 @@ const WRITTEN_ESCAPES = /\\(?:["\\/\n]|u[\da-fA-F]{4}|x[\da-fA-F]{2})/g;
 
 /** Reads a build file's bytes. JSON is read as the YAML that it is, which gives its lines too. */
 export function parseFile(bytes: Uint8Array): ParsedFile {
-  const text = withoutJsonComments(decodeFileText(bytes).replace(/\r\n?/g, "\n"))
-    // DOS's end-of-file mark, which `copy` still adds.
-    // deno-lint-ignore no-control-regex
-    .replace(/\x1a\s*$/, "");
+  const text = withoutJsonComments(tidied(decodeFileText(bytes)));
   const lineCounter = new LineCounter();
   const document = parseDocument(text, {
     schema: "failsafe",
@@ -83,6 +80,19 @@ export function parseFile(bytes: Uint8Array): ParsedFile {
     faults.push({ line: 1, message: `not valid YAML: ${(error as Error).message}` });
   }
   return { value, faults, lineOf: (place) => lineAt(offsetOf(document, place)) };
+}
+
+/** Undoes what saving and pasting add, keeping every line in its place. */
+function tidied(text: string): string {
+  return text
+    .replace(/\r\n?/g, "\n")
+    // The fence around an example in Markdown.
+    .replace(/^```\w*[ \t]*$/gm, "")
+    // A web page indents and spaces with no-break spaces.
+    .replace(/(?<=^|[:,\-[{])[ \u00a0]+/gm, (spaces) => " ".repeat(spaces.length))
+    // DOS's end-of-file mark, which `copy` still adds.
+    // deno-lint-ignore no-control-regex
+    .replace(/\x1a\s*$/, "");
 }
 
 function offsetOf(document: Document, place: Place): number {

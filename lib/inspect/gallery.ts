@@ -51,10 +51,10 @@ function card({ facts, picture }: Inspected): string {
   const badges = [theme === DEFAULT_THEME ? "" : theme, variant].filter(Boolean);
   const details = [FORMATS[format].label, `${width}×${height}`, formatBytes(bytes)];
   if (frames > 1) details.push(counted(frames, "frame"));
+  const breakable = escape(name).replace(/[_/]/g, "$&<wbr>");
   return `<figure><div class="grounds" role="img" aria-label="${escape(name)}" ` +
-    `style="background-size: ${size}; background-image: url(${url})"></div><figcaption><b>${
-      escape(name)
-    }</b>` +
+    `style="background-size: ${size}; background-image: url(${url})"></div>` +
+    `<figcaption><b>${breakable}</b>` +
     badges.map((badge) => `<span>${escape(badge)}</span>`).join("") +
     `<small>${details.join(" · ")}</small></figcaption></figure>\n`;
 }

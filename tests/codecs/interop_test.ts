@@ -1,14 +1,14 @@
 // What we write, as the programs that people use it in read it.
 import assert from "node:assert/strict";
-import { chromium } from "playwright-core";
 import { cleanImage } from "../../lib/codecs/clean.ts";
 import { decodeImage } from "../../lib/codecs/decode.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { FORMATS, WRITABLE_FORMATS } from "../../lib/codecs/formats.ts";
 import { optimizePng } from "../../lib/codecs/optimize.ts";
 import { stillImage } from "../../lib/image.ts";
+import { launchChromium } from "../support/chromium.ts";
 import { scratch } from "../support/folders.ts";
-import { CORPUS, needs, python, testWith, which, xvfb } from "../support/programs.ts";
+import { CORPUS, needs, python, testWith, xvfb } from "../support/programs.ts";
 import { animation, assertPixels, gradient, paint, sprite, wideProfile } from "./support.ts";
 
 const DELAYS = [50, 120, 300, 20];
@@ -94,7 +94,7 @@ testWith([needs.chromium], "Chromium reads what we write", async () => {
     { hostname: "127.0.0.1", port: 0, onListen() {} },
     () => new Response("page"),
   );
-  await using browser = await chromium.launch({ executablePath: which("chromium") });
+  await using browser = await launchChromium();
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.addr.port}/`);
   const seen = await page.evaluate(

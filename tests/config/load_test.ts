@@ -70,6 +70,8 @@ Deno.test("every way that people save a build file reads the same", () => {
       json.replace('"resources"', '/* a\nb */ "resources"').replace(/\n}$/, ", // end\n}")
     }`,
     "BOM and CRLF": `\ufeff${YAML.replaceAll("\n", "\r\n")}`,
+    "pasted from a web page": "```yaml\n" +
+      YAML.replace(/^ +|(?<=[:-]) /gm, (spaces) => "\u00a0".repeat(spaces.length)) + "\n```\n",
     "UTF-16LE": Buffer.from(`\ufeff${json}`, "utf16le"),
     "UTF-16BE with no BOM": Buffer.from(YAML, "utf16le").swap16(),
     "a comment in a legacy code page": Buffer.from(YAML, "latin1"),

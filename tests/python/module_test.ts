@@ -236,7 +236,7 @@ for (const framework of FRAMEWORKS.filter((name) => name !== "customtkinter")) {
     const programs = USAGES.map((usage) =>
       pythonSnippet({ module: "images", name: "save.png", theme: "dark", framework, usage })
         // Each ends by waiting for the user, and the toolkit is started once for all.
-        .replace(/^(root.mainloop|app.exec|app.MainLoop|while |    pygame).*\n/gm, "")
+        .replace(/^(root.mainloop|app.exec|app.MainLoop|while | {4}pygame).*\n/gm, "")
         .replace(/^(root|app) = .*/m, "$1 = keep[0]")
     );
     const got = await runWith(

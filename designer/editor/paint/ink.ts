@@ -1,8 +1,8 @@
-import type { Bitmap, Rgba } from "../../../lib/image.ts";
+import type { Rgba } from "../../../lib/image.ts";
 import { blendPixel } from "../blend.ts";
 import type { Draft } from "../draft.ts";
 import { intersect, type Point, type Rect, spanning, wholeOf } from "../geometry.ts";
-import { readArea } from "../pixels.ts";
+import { readArea, toWord, wordsOf } from "../pixels.ts";
 import { covers } from "../selection/mask.ts";
 import { Tiles } from "../tiles.ts";
 import { type Mirror, NO_MIRROR, reflect, reflections } from "./mirror.ts";
@@ -31,7 +31,8 @@ export interface Ink {
 
 interface Tile {
   area: Rect;
-  base: Bitmap;
+  /** The pixels as they were before this coat. */
+  base: Uint32Array;
   levels: Uint8Array;
 }
 
@@ -41,15 +42,19 @@ export function inkOf(draft: Draft, { colour, opacity = 1, mirror = NO_MIRROR }:
   const erases = colour === "erase" || colour[3] === 0;
   const [red, green, blue, alpha] = erases ? [0, 0, 0, 255] : colour;
   const strength = alpha * opacity / 255;
+  const words = wordsOf(cel);
+  const solid = erases ? 0 : toWord(colour);
   const copies = reflections(mirror);
   const tiles = new Tiles<Tile>(cel, (area) => ({
     area,
-    base: readArea(cel, area),
+    base: wordsOf(readArea(cel, area)),
     levels: new Uint8Array(area.width * area.height),
   }));
 
   function shade({ base, levels }: Tile, index: number, at: number): void {
-    for (let i = 0; i < 4; i++) data[at + i] = base.data[index * 4 + i];
+    const hides = strength === 1 && levels[index] === 255;
+    words[at >> 2] = hides ? solid : base[index];
+    if (hides) return;
     if (!erases) return blendPixel(data, at, red, green, blue, levels[index] * strength);
     data[at + 3] *= 1 - levels[index] * strength / 255;
     // Erased pixels must not keep what they showed: it would be saved with them.

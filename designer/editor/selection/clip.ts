@@ -1,14 +1,15 @@
 import { resize } from "../../../lib/effects/resize.ts";
 import { type Bitmap, createBitmap } from "../../../lib/image.ts";
 import type { Rect } from "../geometry.ts";
-import { readArea } from "../pixels.ts";
+import { readArea, wordsOf } from "../pixels.ts";
 import type { Clip, Mask } from "../state.ts";
 
 /** A copy of the pixels under a mask. The rest of its rectangle is transparent. */
 export function clipOf(cel: Bitmap, mask: Mask): Clip {
   const pixels = readArea(cel, mask);
-  const words = new Uint32Array(pixels.data.buffer);
-  for (let i = 0; i < words.length; i++) if (!mask.bits[i]) words[i] = 0;
+  const words = wordsOf(pixels);
+  const { bits } = mask;
+  for (let i = bits.indexOf(0); i >= 0 && i < bits.length; i++) if (!bits[i]) words[i] = 0;
   return { ...mask, pixels };
 }
 

@@ -1,8 +1,7 @@
 import { blendPixel } from "../blend.ts";
 import type { Draft } from "../draft.ts";
-import { intersect, wholeOf } from "../geometry.ts";
-import { inkOf } from "../paint/ink.ts";
-import { readArea, writeArea } from "../pixels.ts";
+import { intersect, type Rect, wholeOf } from "../geometry.ts";
+import { readArea, wordsOf, writeArea } from "../pixels.ts";
 import { activeCel, type Clip, type Floating, requireVisibleLayer, type State } from "../state.ts";
 import { clipOf } from "./clip.ts";
 import { rectMask } from "./mask.ts";
@@ -18,6 +17,20 @@ export function selectedClip(state: State): Clip {
   return floatingOf(state)?.clip ?? clipOf(cel, state.selection ?? rectMask(wholeOf(cel)));
 }
 
+/** Visits each row that a box shares with the cel, by its first pixel's number in either. */
+function changeRows(
+  draft: Draft,
+  box: Rect,
+  change: (inBox: number, inCel: number, count: number) => void,
+): void {
+  const area = intersect(box, wholeOf(draft.cel));
+  if (!area) return;
+  draft.touch(area);
+  for (let y = area.y; y < area.y + area.height; y++) {
+    change((y - box.y) * box.width + area.x - box.x, y * draft.cel.width + area.x, area.width);
+  }
+}
+
 /** Takes the selected pixels out of the cel. Where they float, what they covered comes back. */
 export function removeSelected(draft: Draft): void {
   const { state, cel } = draft;
@@ -28,7 +41,11 @@ export function removeSelected(draft: Draft): void {
     writeArea(cel, floating.covered, floating.clip);
     draft.set({ floating: undefined });
   } else {
-    inkOf(draft, { colour: "erase" }).paint(state.selection ?? wholeOf(cel), () => 1);
+    const words = wordsOf(cel);
+    const bits = state.selection?.bits;
+    changeRows(draft, state.selection ?? wholeOf(cel), (from, to, count) => {
+      for (let i = 0; i < count; i++) if (!bits || bits[from + i]) words[to + i] = 0;
+    });
   }
 }
 
@@ -36,18 +53,15 @@ export function removeSelected(draft: Draft): void {
 export function float(draft: Draft, clip: Clip, unscaled = clip): void {
   const { cel, state } = draft;
   const covered = readArea(cel, clip);
-  const area = intersect(clip, wholeOf(cel));
-  if (area) {
-    draft.touch(area);
-    const { data } = clip.pixels;
-    for (let y = area.y; y < area.y + area.height; y++) {
-      let from = ((y - clip.y) * clip.width + area.x - clip.x) * 4;
-      let to = (y * cel.width + area.x) * 4;
-      for (let left = area.width; left > 0; left--, from += 4, to += 4) {
-        blendPixel(cel.data, to, data[from], data[from + 1], data[from + 2], data[from + 3]);
-      }
+  const { data } = clip.pixels;
+  const [source, target] = [wordsOf(clip.pixels), wordsOf(cel)];
+  changeRows(draft, clip, (from, to, count) => {
+    for (const end = from + count; from < end; from++, to++) {
+      const at = from * 4, alpha = data[at + 3];
+      if (alpha === 255) target[to] = source[from];
+      else if (alpha > 0) blendPixel(cel.data, to * 4, data[at], data[at + 1], data[at + 2], alpha);
     }
-  }
+  });
   const { x, y, width, height, bits } = clip;
   draft.set({
     floating: { cel, clip, unscaled, covered },

@@ -4,6 +4,7 @@ import type { Draft } from "../draft.ts";
 import { clamp, intersect, pixelAt, type Point, samePoint, wholeOf } from "../geometry.ts";
 import { snapLine } from "../paint/lines.ts";
 import { tipCentre } from "../paint/tips.ts";
+import { toWord, wordsOf } from "../pixels.ts";
 import { covers } from "../selection/mask.ts";
 import { requireVisibleLayer } from "../state.ts";
 import { describeLine } from "./line.ts";
@@ -33,6 +34,8 @@ function drawGradient(
     { length: STEPS + 1 },
     (_, step) => mixColours(colour, otherColour, step / STEPS),
   );
+  const solids = Uint32Array.from(ramp, toWord);
+  const words = wordsOf(cel);
   const foldX = folding(mirror.x, cel.width, from.x, to.x);
   const foldY = folding(mirror.y, cel.height, from.y, to.y);
   const across = to.x - from.x, down = to.y - from.y;
@@ -47,8 +50,10 @@ function drawGradient(
         ? (right * across + below * down) / squared
         : Math.sqrt((right * right + below * below) / squared);
       if (dither) share = share * 16 > BAYER[row % 4 * 4 + column % 4] + 0.5 ? 1 : 0;
-      const mix = ramp[Math.round(clamp(share, 0, 1) * STEPS)];
-      blendPixel(cel.data, (y * cel.width + x) * 4, mix[0], mix[1], mix[2], mix[3] * opacity / 100);
+      const step = clamp(share, 0, 1) * STEPS + 0.5 | 0;
+      const mix = ramp[step], alpha = mix[3] * opacity / 100, pixel = y * cel.width + x;
+      if (alpha === 255) words[pixel] = solids[step];
+      else blendPixel(cel.data, pixel * 4, mix[0], mix[1], mix[2], alpha);
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { Rgb } from "../../../lib/effects/pixels.ts";
 import type { Bitmap } from "../../../lib/image.ts";
 import { clamp, type Rect } from "../geometry.ts";
+import { wordsOf } from "../pixels.ts";
 import type { Project } from "../project.ts";
 import type { Viewport } from "./viewport.ts";
 
@@ -54,7 +55,19 @@ export function renderView(
   const columns = grid(area.x - view.x, area.width, width);
   const rows = grid(area.y - view.y, area.height, height);
   const out = screen.data;
-  const words = new Uint32Array(out.buffer);
+  const words = wordsOf(screen);
+  const sources = sheets.map(({ cel }) => wordsOf(cel));
+  // Most pixels show one opaque sheet through empty ones, and are simply copied.
+  const copyPlain = (pixel: number, to: number) => {
+    for (let index = sheets.length - 1; index >= 0; index--) {
+      const sheet = sheets[index], alpha = sheet.cel.data[pixel * 4 + 3];
+      if (alpha === 0) continue;
+      words[to] = sources[index][pixel];
+      return alpha === 255 && sheet.opacity === 1;
+    }
+    words[to] = 0;
+    return true;
+  };
   for (let y = 0; y < area.height; y++) {
     const start = (area.y + y) * screen.width + area.x;
     if (samples === 1 && y > 0 && rows[y] === rows[y - 1]) {
@@ -66,6 +79,7 @@ export function renderView(
         words[start + x] = words[start + x - 1];
         continue;
       }
+      if (samples === 1 && copyPlain(rows[y] * width + columns[x], start + x)) continue;
       // Premultiplied while stacking, with alpha from 0 to 1.
       let red = 0, green = 0, blue = 0, alpha = 0;
       for (let j = y * samples; j < (y + 1) * samples; j++) {

@@ -76,8 +76,10 @@ export function pointerHandlers(editor: Editor): JSX.HTMLAttributes<HTMLDivEleme
     },
     onPointerUp: (event) => event.isPrimary && end("release"),
     onPointerCancel: () => end("cancel"),
-    onPointerLeave() {
-      if (!cursor.value?.byKeys) cursor.value = undefined;
+    onPointerLeave({ clientX, clientY, currentTarget: stage }) {
+      // WebKitGTK reports a leave at the end of each drag, with the pointer still there.
+      const stays = stage.contains(document.elementFromPoint(clientX, clientY));
+      if (!stays && !cursor.value?.byKeys) cursor.value = undefined;
     },
     onWheel(event) {
       event.preventDefault();

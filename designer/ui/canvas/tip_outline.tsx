@@ -6,51 +6,52 @@ import { toScreen } from "../../editor/view/viewport.ts";
 import { computed } from "../kit/preact.ts";
 import { colours } from "../state/colours.ts";
 import { optionsOf } from "../state/tools.ts";
-import { viewport } from "../state/view.ts";
+import { stageSize, viewport } from "../state/view.ts";
 import { cursor, held, toolInHand } from "./gestures.ts";
 
 // Smaller than this on the screen, an outline would only blur the pointer.
 const LEAST_SIZE = 4;
 
-/** The pixels that a press would reach, about the pixel at 0, 0. */
+/** What a press would reach: a circle about the pointer, or the pixels about the one under it. */
 const footprint = computed(() => {
   const name = toolInHand.value;
   const options = optionsOf(name);
-  const hasTip = ["pencil", "brush", "eraser", "spray", "line"].includes(name);
-  const size = hasTip ? options.size : 1;
-  const tip = !options.antialias && options.tip || "round";
-  const [box, coverage] = tipAt({ x: 0, y: 0 }, size, tip);
-  return { box, edges: maskEdges(maskWhere(box, (x, y) => coverage(x, y) > 0)!) };
-});
-
-const outline = computed(() => {
-  const { edges } = footprint.value;
   const { zoom } = viewport.value;
-  const scaled = edges.map((each, at) => `${at % 4 ? " " : "M"}${Math.round(each * zoom)}`);
-  return scaled.join("");
+  const size = ["pencil", "brush", "eraser", "spray", "line"].includes(name) ? options.size : 1;
+  const side = size * zoom;
+  if (name === "spray" || "hardness" in options && options.antialias) {
+    const arc = (by: number) => `a${side / 2} ${side / 2} 0 0 0 ${by} 0`;
+    return { side, offset: -size / 2, path: `M0 ${side / 2}${arc(side)}${arc(-side)}`, free: true };
+  }
+  const [box, coverage] = tipAt({ x: 0, y: 0 }, size, options.tip ?? "round");
+  const edges = maskEdges(maskWhere(box, (x, y) => coverage(x, y) > 0)!);
+  const path = edges.map((each, at) => `${at % 4 ? " " : "M"}${Math.round(each * zoom)}`).join("");
+  return { side, offset: box.x, path, free: false };
 });
 
 export function TipOutline() {
   const at = cursor.value;
   const name = toolInHand.value;
-  const { box } = footprint.value;
-  const size = box.width * viewport.value.zoom;
-  if (!at || !at.byKeys && (size < LEAST_SIZE || name === "hand" || name === "move")) return null;
-  const pixel = pixelAt(at);
-  const { x, y } = toScreen(viewport.value, { x: pixel.x + box.x, y: pixel.y + box.y });
-  const showsColour = name === "pencil" && !held.value && box.width < 3;
+  const { side, offset, path, free } = footprint.value;
+  if (!at || !at.byKeys && (side < LEAST_SIZE || name === "hand" || name === "move")) return null;
+  // An outline larger than the stage would hardly be seen, and the browser would hold all of it.
+  if (side > Math.max(stageSize.value.width, stageSize.value.height)) return null;
+  const middle = free ? at : pixelAt(at);
+  const { x, y } = toScreen(viewport.value, { x: middle.x + offset, y: middle.y + offset });
+  const showsColour = name === "pencil" && !held.value && optionsOf(name).size < 3;
   return (
     <svg
       class="tip-outline"
-      width={size}
-      height={size}
+      width={side}
+      height={side}
+      shape-rendering={free ? "auto" : "crispEdges"}
       style={{ transform: `translate(${Math.round(x)}px, ${Math.round(y)}px)` }}
       aria-hidden="true"
     >
-      {showsColour && <rect width={size} height={size} fill={toHex(colours.value[0])} />}
-      <path class="halo" d={outline.value} />
-      <path d={outline.value} />
-      {at.byKeys && size < 4 * LEAST_SIZE && <circle cx={size / 2} cy={size / 2} r={12} />}
+      {showsColour && <rect width={side} height={side} fill={toHex(colours.value[0])} />}
+      <path class="halo" d={path} />
+      <path d={path} />
+      {at.byKeys && side < 4 * LEAST_SIZE && <circle cx={side / 2} cy={side / 2} r={12} />}
     </svg>
   );
 }

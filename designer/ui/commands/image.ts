@@ -5,23 +5,30 @@ import { showEffect } from "../dialogs/effect.tsx";
 import { showImageInfo } from "../dialogs/image_info.tsx";
 import { showCanvasSize, showResize } from "../dialogs/size.tsx";
 import { Crop, Frame, Info, RotateCcwSquare, RotateCwSquare, Scaling } from "../kit/icons.ts";
+import { activeDocument } from "../state/workspace.ts";
 import { type Command, inMenu, onDocument, onEditor } from "./command.ts";
 import { hasSelection, step } from "./edit.ts";
 
 const fixed = (label: string, effect: EffectStep) =>
   step(label, (draft) => applyEffectStep(draft, effect));
 
-/** An effect asks first if it has something to ask. */
+/** An effect asks first if there is something to ask: its values, or which frames to change. */
 function effectCommand(effect: typeof EFFECTS[number]): Command {
   const { name, label, category, parameters } = effect;
-  const asks = Object.keys(parameters).length > 0;
+  const asks = () =>
+    Object.keys(parameters).length > 0 || (activeDocument.value?.project.frames.length ?? 1) > 1;
   return {
     id: `effect.${name}`,
     menu: category === "geometry" ? "Image" : "Effects",
     group: category,
-    ...asks
-      ? { label: `${label}…`, ...onDocument((document) => showEffect(document, effect)) }
-      : fixed(label, { name }),
+    get label() {
+      return asks() ? `${label}…` : label;
+    },
+    ...onDocument((document) =>
+      asks()
+        ? showEffect(document, effect)
+        : document.editor.edit(label, (draft) => applyEffectStep(draft, { name }))
+    ),
   };
 }
 

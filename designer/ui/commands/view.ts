@@ -10,7 +10,14 @@ import {
   ZoomIn,
   ZoomOut,
 } from "../kit/icons.ts";
-import { libraryOpen, SIDE_TABS, type SideTab, sideTab } from "../state/layout.ts";
+import {
+  layersPinned,
+  libraryOpen,
+  shownTab,
+  SIDE_TABS,
+  type SideTab,
+  sideTab,
+} from "../state/layout.ts";
 import { type Theme, theme, THEMES } from "../state/theme.ts";
 import { mirror } from "../state/tools.ts";
 import { pixelGrid, setZoom, viewport, zoomByStep, zoomToFit } from "../state/view.ts";
@@ -93,12 +100,14 @@ export const library: Command = {
   ...toggling(libraryOpen),
 };
 
+const isPinned = (tab: SideTab) => tab === "layers" && layersPinned.value;
+
 const panels = (Object.keys(SIDE_TABS) as SideTab[]).map((tab, index): Command => ({
   id: `view.${tab}`,
   label: SIDE_TABS[tab],
   keys: [`F${6 + index}`],
-  enabled: hasImage,
-  checked: () => sideTab.value === tab,
+  enabled: () => hasImage() && !isPinned(tab),
+  checked: () => shownTab.value === tab || isPinned(tab),
   run: () => sideTab.value = tab,
 }));
 

@@ -31,8 +31,9 @@ export function listenForPaste(): void {
   addEventListener("paste", (event) => {
     if (isTextEntry(event.target) || isDialogOpen()) return;
     event.preventDefault();
-    const [file] = event.clipboardData?.files ?? [];
-    paste(file).catch(showError);
+    const { files, types } = event.clipboardData!;
+    // WebKitGTK leaves images out of the event, but lets the page ask for them during it.
+    (types.length === 0 ? pasteFromClipboard() : paste(files[0])).catch(showError);
   });
   // Whatever is copied in another program is newer.
   addEventListener("blur", () => held = undefined);
@@ -40,7 +41,7 @@ export function listenForPaste(): void {
 
 async function readImage(): Promise<Blob | undefined> {
   const items = await navigator.clipboard.read().catch(() => {
-    throw new Error("The clipboard may not be read from a menu here. Use the Paste keys.");
+    throw new Error("The browser does not let the page read the clipboard. Try the Paste keys.");
   });
   return items.find(({ types }) => types.includes("image/png"))?.getType("image/png");
 }

@@ -1,5 +1,4 @@
 import { isDialogOpen, showError } from "../kit/mod.ts";
-import { launch } from "./host.ts";
 import { decodeBlob, openDecoded, openFiles } from "./open.ts";
 
 /** Opens the files that are dropped on the page. */
@@ -20,23 +19,20 @@ export function listenForDrops(): void {
     if (!carriesFiles(event)) return;
     event.preventDefault();
     highlight(false);
-    openDropped(event.dataTransfer!).catch(showError);
+    openDropped([...event.dataTransfer!.files]);
+  });
+  // Our window on Linux takes the drop itself, and sends each path.
+  addEventListener("nativedrop", (event) => {
+    highlight(false);
+    if (!isDialogOpen()) openFiles([(event as CustomEvent<string>).detail]);
   });
 }
 
-async function openDropped(data: DataTransfer): Promise<void> {
-  const paths = data.getData("text/uri-list").split(/\r?\n/).flatMap(pathOfUrl);
-  if (paths.length > 0) return await openFiles(paths);
-  if (data.files.length === 0) throw new Error("Only files can be dropped here.");
-  // Browsers give a file's content but not its place, so Save will ask for one.
-  for (const file of [...data.files]) {
+/** Browsers give a file's content but not its place, so Save will ask for one. */
+async function openDropped(files: File[]): Promise<void> {
+  if (files.length === 0) showError("Only files can be dropped here.");
+  for (const file of files) {
     await decodeBlob(file, file.name)
       .then((decoded) => openDecoded(decoded, { name: file.name }), showError);
   }
-}
-
-function pathOfUrl(url: string): string[] {
-  if (!url.startsWith("file:///")) return [];
-  const path = decodeURIComponent(new URL(url).pathname);
-  return [launch.separator === "/" ? path : path.slice(1).replaceAll("/", "\\")];
 }

@@ -20,12 +20,7 @@ export async function call<Name extends Method>(
     throw new Error("The designer's process does not answer. Start it again.", { cause });
   });
   if (!response.ok) throw new Error(await response.text());
-  const reply = unpack(new Uint8Array(await response.arrayBuffer())) as {
-    result: Reply<Name>;
-    error?: string;
-  };
-  if (reply.error !== undefined) throw new Error(reply.error);
-  return reply.result;
+  return unpack(new Uint8Array(await response.arrayBuffer())) as Reply<Name>;
 }
 
 export function thumbnailUrl({ path, stamp }: StampedFile): string {

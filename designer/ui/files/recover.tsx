@@ -15,6 +15,7 @@ import { call } from "./host.ts";
 import { keepWorkNow } from "./keep_work.ts";
 import { documentAt, leftOutOf } from "./open.ts";
 import { Picture, shownSize } from "./parts/picture.tsx";
+import { groundFor } from "./parts/thumbnail.tsx";
 import { formatMoment } from "./parts/times.ts";
 
 /** Offers the work that earlier runs left unsaved. Tells whether there was any. */
@@ -69,7 +70,7 @@ function RecoveryDialog(props: { found: Recoverable[]; close(chosen?: Recoverabl
       <ul class="kept-list">
         {works.value.map((work) => (
           <li key={work.id}>
-            <span class="tile-picture ground">
+            <span class={`tile-picture ${groundFor(work.name)}`}>
               {work.picture
                 ? (
                   <Picture

@@ -6,6 +6,7 @@ import { Eye, EyeOff } from "../kit/icons.ts";
 import {
   addStyles,
   classes,
+  type ComponentChildren,
   IconButton,
   moveFocus,
   SliderField,
@@ -22,7 +23,9 @@ addStyles(css);
 
 const ROW = 38;
 
-export function LayersPanel({ document }: { document: OpenDocument }) {
+export function LayersPanel(
+  { document, footer }: { document: OpenDocument; footer?: ComponentChildren },
+) {
   const { editor } = document;
   const { project, layer: active, frame, version } = document.state.value;
   const { layers } = project;
@@ -94,11 +97,21 @@ export function LayersPanel({ document }: { document: OpenDocument }) {
           (draft, percent) => changeLayer(draft, active, { opacity: percent / 100 }),
         )}
       />
-      <div class="layer-buttons">
-        {LAYER_BUTTONS.map((command) => (
-          <CommandButton key={command.id} command={command} size={15} />
-        ))}
-      </div>
+      {footer}
+    </div>
+  );
+}
+
+export function LayerButtons() {
+  return (
+    <div class="layer-buttons" data-returns-focus>
+      {LAYER_BUTTONS.map((command) => (
+        <CommandButton
+          key={command.id}
+          command={command}
+          size={15}
+        />
+      ))}
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { clamp } from "../../editor/geometry.ts";
 /** What black and white become: a dark theme's text and its ground. */
 const [LIGHTEST, DARKEST] = [236, 34];
 /** The luma that colours are lifted towards, and how much of the way. */
-const [READABLE, LIFT] = [150, 0.65];
+const [READABLE, LIFT] = [150, 0.75];
 
 /** From 0 for a grey, slate or near-black to 1 for a clear colour. */
 function colourfulness(red: number, green: number, blue: number): number {

@@ -1,6 +1,6 @@
 import type { DeletedImage } from "../../protocol/messages.ts";
 import { call } from "../files/host.ts";
-import { Thumbnail } from "../files/parts/thumbnail.tsx";
+import { groundFor, Thumbnail } from "../files/parts/thumbnail.tsx";
 import { formatMoment } from "../files/parts/times.ts";
 import { baseName, folderOf } from "../files/paths.ts";
 import { Trash2 } from "../kit/icons.ts";
@@ -39,7 +39,7 @@ function DeletedDialog({ found, close }: { found: DeletedImage[]; close(): void 
           <ul class="kept-list">
             {images.value.map((image) => (
               <li key={image.id}>
-                <span class="tile-picture ground">
+                <span class={`tile-picture ${groundFor(baseName(image.path))}`}>
                   <Thumbnail file={image.kept} />
                 </span>
                 <span class="kept-text" data-tip={image.path}>

@@ -4,6 +4,7 @@ import type { Library, LibraryImage } from "../../protocol/messages.ts";
 import { focusCanvas } from "../canvas/keyboard.ts";
 import { runCommand } from "../commands/command.ts";
 import { openFiles } from "../files/open.ts";
+import { Caption } from "../files/parts/caption.tsx";
 import { Grid } from "../files/parts/grid.tsx";
 import { Thumbnail } from "../files/parts/thumbnail.tsx";
 import { baseName, pathBelow } from "../files/paths.ts";
@@ -67,7 +68,7 @@ function Shelves({ folder, images, unentered, plan }: Library) {
             key={query.value}
             label="Images"
             rows={rows}
-            rowHeight={76}
+            rowHeight={86}
             current={current}
             onMove={({ path }) => selectedPath.value = path}
             keys={{
@@ -149,7 +150,7 @@ function Family({ family, folder, current, currentId }: FamilyProps) {
           </div>
         ))}
       </div>
-      <Caption text={stemOf(family[0].name)} />
+      <Caption text={stemOf(family[0].name)} room={family.length * 17} />
     </div>
   );
 }
@@ -158,13 +159,4 @@ function Family({ family, folder, current, currentId }: FamilyProps) {
 function Badge({ theme, variant }: LibraryImage) {
   const text = `${isPlain(theme) || theme === "dark" ? "" : theme}${variant}`;
   return text ? <span class="badge">{text}</span> : null;
-}
-
-/** Neighbours start alike, so a long name loses its start. */
-function Caption({ text }: { text: string }) {
-  return (
-    <span class="caption ellipsis">
-      <bdi>{text}</bdi>
-    </span>
-  );
 }

@@ -4,7 +4,7 @@ import { stemOf } from "../../protocol/file_kinds.ts";
 import { Picture, shownSize } from "../files/parts/picture.tsx";
 import { baseName } from "../files/paths.ts";
 import { setting } from "../files/settings.ts";
-import { Minus, Redo2, Undo2, X } from "../kit/icons.ts";
+import { ChevronRight, Minus, Redo2, Undo2, X } from "../kit/icons.ts";
 import { Icon, SegmentedField } from "../kit/mod.ts";
 import { activeDocument, type OpenDocument } from "../state/workspace.ts";
 import { ActionButton } from "./action_button.tsx";
@@ -89,7 +89,7 @@ function MockWindow({ ground, picture, file, label, density }: MockProps) {
     >
       <div class="mock-title">
         {within(SMALL_BOX)}
-        <span class="ellipsis spacer">My program</span>
+        <span class="ellipsis spacer">App</span>
         <Icon icon={Minus} size={glyph} />
         <Icon icon={X} size={glyph} />
       </div>
@@ -106,7 +106,7 @@ function MockWindow({ ground, picture, file, label, density }: MockProps) {
         <div class="mock-menu">
           {within(SMALL_BOX)}
           <span class="ellipsis spacer">{label}</span>
-          <span class="mock-keys">Ctrl+K</span>
+          <Icon icon={ChevronRight} size={glyph} />
         </div>
       </div>
     </figure>

@@ -22,11 +22,21 @@ function returnsFocus(target: EventTarget | null): boolean {
   return target instanceof Element && target.closest("[data-returns-focus]") !== null;
 }
 
+/** Text that is still being typed on the canvas goes on taking the keys. */
+function returnFocus(): void {
+  const text = document.querySelector<HTMLElement>(".text-box textarea");
+  if (text) text.focus();
+  else focusCanvas();
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || isDialogOpen()) return;
   const document = activeDocument.value;
   const isLeaving = event.key === "Escape" || event.key === "Enter" && isTextEntry(event.target);
-  if (isLeaving && returnsFocus(event.target)) return focusCanvas();
+  if (isLeaving && returnsFocus(event.target)) {
+    event.preventDefault();
+    return returnFocus();
+  }
   if (document && canvasKeyDown(document, event)) return event.preventDefault();
   if (belongsToControl(event)) return;
   const command = COMMANDS.find(({ keys, nativeKeys }) =>
@@ -45,7 +55,7 @@ export function startShortcuts(): void {
     const focused = document.activeElement;
     const staysOpen = isTextEntry(focused) || focused instanceof HTMLSelectElement;
     // A click made with the keyboard has no count, and leaves the focus where it is.
-    if (event.detail > 0 && !staysOpen && returnsFocus(focused)) focusCanvas();
+    if (event.detail > 0 && !staysOpen && returnsFocus(focused)) returnFocus();
   });
   // The engine's own menu offers Reload, and Ctrl with the wheel would zoom the whole page.
   addEventListener("contextmenu", (event) => isTextEntry(event.target) || event.preventDefault());

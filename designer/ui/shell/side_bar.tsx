@@ -1,16 +1,23 @@
 import { ColourPanel } from "../colour/colour_panel.tsx";
-import { moveFocus } from "../kit/mod.ts";
+import { moveFocus, Panel } from "../kit/mod.ts";
 import { HistoryPanel } from "../panels/history.tsx";
-import { LayersPanel } from "../panels/layers.tsx";
+import { LayerButtons, LayersPanel } from "../panels/layers.tsx";
 import { CodePanel, PreviewPanel } from "../resources/mod.ts";
-import { SIDE_TABS, type SideTab, sideTab } from "../state/layout.ts";
+import { layersPinned, shownTab, SIDE_TABS, type SideTab, sideTab } from "../state/layout.ts";
 import type { OpenDocument } from "../state/workspace.ts";
 
 export function SideBar({ document }: { document: OpenDocument }) {
-  const shown = sideTab.value;
+  const shown = shownTab.value;
+  const pinned = layersPinned.value;
+  const tabs = (Object.keys(SIDE_TABS) as SideTab[]).filter((tab) => !pinned || tab !== "layers");
   return (
     <aside class="side-bar">
       <ColourPanel />
+      {pinned && (
+        <Panel title="Layers" class="pinned-layers" actions={<LayerButtons />}>
+          <LayersPanel document={document} />
+        </Panel>
+      )}
       <div
         class="side-tabs"
         role="tablist"
@@ -18,7 +25,7 @@ export function SideBar({ document }: { document: OpenDocument }) {
         data-returns-focus
         onKeyDown={(event) => moveFocus(event, "button")?.click()}
       >
-        {(Object.keys(SIDE_TABS) as SideTab[]).map((tab) => (
+        {tabs.map((tab) => (
           <button
             key={tab}
             type="button"
@@ -32,7 +39,7 @@ export function SideBar({ document }: { document: OpenDocument }) {
         ))}
       </div>
       <div class="side-panel" role="tabpanel" aria-label={SIDE_TABS[shown]}>
-        {shown === "layers" && <LayersPanel document={document} />}
+        {shown === "layers" && <LayersPanel document={document} footer={<LayerButtons />} />}
         {shown === "history" && <HistoryPanel document={document} />}
         {shown === "preview" && <PreviewPanel />}
         {shown === "code" && <CodePanel />}

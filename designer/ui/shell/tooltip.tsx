@@ -17,7 +17,7 @@ export function Tooltip() {
       owner.value = undefined;
     };
     const consider = ({ target }: Event) => {
-      const next = (target as Element).closest<HTMLElement>?.("[data-tip]") ?? undefined;
+      const next = (target as Element).closest<HTMLElement>("[data-tip]") ?? undefined;
       if (next === latest) return;
       // Once one is showing, its neighbours show at once.
       const delay = owner.value ? 0 : DELAY;

@@ -48,7 +48,7 @@ function readControl(data: Uint8Array, png: Png): PngFrame {
 
 /** A frame as a PNG of its own, with nothing but what its pixels depend on. */
 export function frameAsPng(bytes: Uint8Array, png: Png, frame: PngFrame): Bytes {
-  const colors = png.colorType === 3 ? ["PLTE", "tRNS"] : png.colorType < 4 ? ["tRNS"] : [];
+  const colors = png.colorType === 3 ? ["PLTE", "tRNS"] : ["tRNS"];
   return concat([
     bytes.subarray(0, 8),
     writeChunk("IHDR", bigEndian("44", frame.width, frame.height), bytes.subarray(24, 29)),

@@ -26,6 +26,7 @@ export interface Chunk extends Span {
 export interface Png extends Size {
   depth: number;
   colorType: number;
+  interlaced: boolean;
   /** 1 unless it is an APNG. */
   frames: number;
   /** All chunks up to IEND, but for text, times and the like. */
@@ -78,7 +79,18 @@ export function readPng(bytes: Uint8Array): Png {
   if (declared && declared !== frames) {
     throw damaged("PNG", `it announces ${declared} frames but holds ${frames}`);
   }
-  return { width, height, depth, colorType, frames: Math.max(declared, 1), chunks };
+  // Most readers pass over a transparent colour that does not suit the colour type; Tk gives up.
+  const suits = ({ type, start, end }: Chunk) =>
+    type !== "tRNS" || colorType === 3 || colorType < 4 && end - start === 14 + 2 * colorType;
+  return {
+    width,
+    height,
+    depth,
+    colorType,
+    interlaced: bytes[28] === 1,
+    frames: Math.max(declared, 1),
+    chunks: chunks.filter(suits),
+  };
 }
 
 function readChunks(bytes: Uint8Array, view: DataView): Chunk[] {

@@ -1,6 +1,6 @@
-import { keepSpans, type Span } from "../bytes.ts";
+import { concat, keepSpans } from "../bytes.ts";
 import type { Cleaned } from "../clean.ts";
-import { chunkData, readPng } from "./chunks.ts";
+import { type Chunk, chunkData, readPng, writeChunk } from "./chunks.ts";
 
 const PICTURE = new Set(["IHDR", "PLTE", "IEND", "acTL", "fcTL", "fdAT", "cICP", "mDCV", "cLLI"]);
 
@@ -9,14 +9,13 @@ export async function cleanPng(bytes: Uint8Array): Promise<Cleaned> {
   let alpha = colorType >= 4;
   let orientation = 1;
   let isSrgb = false;
-  let kept: (Span & { type?: string })[] = [{ start: 0, end: 8 }];
+  let kept: Chunk[] = [{ type: "signature", start: 0, end: 8 }];
   for (const chunk of chunks) {
     const { type } = chunk;
     if (type === "IDAT") {
       if (chunk.end - chunk.start > 12) kept.push(chunk);
     } else if (PICTURE.has(type) || type === "gAMA" || type === "cHRM") kept.push(chunk);
-    else if (type === "tRNS" && colorType < 4) {
-      // Beside an alpha channel it is forbidden: most readers pass over it, but Tk gives up.
+    else if (type === "tRNS") {
       alpha = true;
       kept.push(chunk);
     } else if (type === "sRGB") isSrgb = true;
@@ -30,5 +29,21 @@ export async function cleanPng(bytes: Uint8Array): Promise<Cleaned> {
   }
   // Beside sRGB these two are only its stand-in, and would take over once it is gone.
   if (isSrgb) kept = kept.filter(({ type }) => type !== "gAMA" && type !== "cHRM");
-  return { bytes: keepSpans(bytes, kept), width, height, frames, alpha, lossy: false, orientation };
+  const cleaned = colorType === 3 && alpha
+    ? withFittingAlphas(bytes, kept)
+    : keepSpans(bytes, kept);
+  return { bytes: cleaned, width, height, frames, alpha, lossy: false, orientation };
+}
+
+/** Tk refuses a file that lists more alphas than its palette has colours. */
+function withFittingAlphas(bytes: Uint8Array, kept: Chunk[]): Uint8Array {
+  const [palette, alphas] = ["PLTE", "tRNS"].map((type) =>
+    kept.find((each) => each.type === type)!
+  );
+  const colors = Math.floor(chunkData(bytes, palette).length / 3);
+  if (chunkData(bytes, alphas).length <= colors) return keepSpans(bytes, kept);
+  const fitting = writeChunk("tRNS", chunkData(bytes, alphas).subarray(0, colors));
+  return concat(
+    kept.map((each) => each === alphas ? fitting : bytes.subarray(each.start, each.end)),
+  );
 }

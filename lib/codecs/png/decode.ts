@@ -1,6 +1,6 @@
 import imagescript from "npm:imagescript@1.3.1/wasm/node/png.js";
 import type { Frame, Image } from "../../image.ts";
-import type { Bytes } from "../bytes.ts";
+import { type Bytes, concat } from "../bytes.ts";
 import { Compositor } from "../compose.ts";
 import { exifOrientation } from "../exif.ts";
 import { upright } from "../orientation.ts";
@@ -17,12 +17,15 @@ export async function decode(bytes: Uint8Array): Promise<Image> {
   const png = readPng(bytes);
   const { width, height, colorType } = png;
   const { frames: steps, plays } = splitFrames(bytes, png);
+  const unpack = (step: PngFrame) =>
+    withDecoder("damaged PNG: its image data does not unpack", (decoder) => {
+      return new Uint8ClampedArray(decoder.decode(frameAsPng(bytes, png, step)).framebuffer.buffer);
+    });
   const pixelsOf = (step: PngFrame) =>
-    withDecoder(
-      "damaged PNG: its image data does not unpack",
-      (decoder) =>
-        new Uint8ClampedArray(decoder.decode(frameAsPng(bytes, png, step)).framebuffer.buffer),
-    );
+    unpack(step).catch(async () => {
+      const { trimData } = await import("./trim.ts");
+      return unpack({ ...step, parts: [trimData(concat(step.parts), png, step)] });
+    });
 
   const frames: Frame[] = [];
   if (steps.length === 1 && steps[0].width === width && steps[0].height === height) {

@@ -792,12 +792,13 @@ _TOOLKITS: dict[str, Callable[[Any], _Toolkit]] = {
 class _Gallery:
     """A searchable grid that loads only the images in view."""
 
-    WIDTH, HEIGHT, PICTURE = 132, 136, 80
+    WIDTH, HEIGHT, PICTURE = 136, 148, 80
 
     def __init__(self) -> None:
         tk: Any = importlib.import_module("tkinter")
         ttk: Any = importlib.import_module("tkinter.ttk")
-        self.images = sorted((name, theme) for theme in themes() for name in names(theme))
+        self.images = [(name, theme) for theme in themes() for name in names(theme)]
+        self.images.sort(key=lambda image: (image[0], image[1] != "default"))
         self.root = tk.Tk()
         self.root.title(f"{(__doc__ or __name__).partition(': ')[0]}: {len(self.images)} images")
         self.search = tk.StringVar(self.root)
@@ -809,7 +810,7 @@ class _Gallery:
         entry.pack(fill="x")
         entry.focus_set()
         self.canvas = tk.Canvas(
-            self.root, width=7 * self.WIDTH, height=4.5 * self.HEIGHT, background="white",
+            self.root, width=7 * self.WIDTH, height=4 * self.HEIGHT, background="white",
             highlightthickness=0, yscrollincrement=self.HEIGHT // 2,
         )
         bar = ttk.Scrollbar(self.root, command=self.scroll)
@@ -850,9 +851,13 @@ class _Gallery:
             canvas.create_image(x, y, image=self.thumbnail(name, theme))
         except ImportError:
             canvas.create_text(x, y, text="needs\nPillow", fill="#8a8f98", justify="center")
-        label = name if len(name) <= 32 else name[:14] + "\u2026" + name[-17:]
+        label = name if len(name) <= 36 else name[:16] + "\u2026" + name[-19:]
+        if len(label) > 20:
+            ends = [end for end in range(len(label) - 20, 21) if label[end - 1] in "/_- "]
+            end = max(ends, default=len(label) // 2)
+            label = f"{label[:end]}\n{label[end:]}"
         canvas.create_text(
-            x, y + half + 4, text=label if theme == "default" else f"{label} ({theme})",
+            x, y + half + 4, text=label if theme == "default" else f"{label}\n({theme})",
             anchor="n", justify="center", width=self.WIDTH - 8, fill="#33363b", font=("", -11),
         )
 

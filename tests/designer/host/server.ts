@@ -35,9 +35,8 @@ export async function serve(files = {}) {
     async call(method, value = {}) {
       const body = await new Blob(pack(value)).bytes();
       const { status, bytes, text } = await send(`api/${method}`, { method: "POST", body });
-      const { result, error } = status === 200 ? unpack(bytes) : { error: `${status} ${text}` };
-      if (error !== undefined) throw new Error(error);
-      return result;
+      if (status !== 200) throw new Error(`${status} ${text}`);
+      return unpack(bytes);
     },
     async [Symbol.asyncDispose]() {
       await server.stop();

@@ -10,21 +10,26 @@ export function launchChromium() {
   return chromium.launch({
     executablePath: which("chromium"),
     args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
+    ignoreDefaultArgs: ["--hide-scrollbars"],
   });
 }
 
 /** Opens the page, and collects what it throws or logs as an error in `errors`. */
-export async function openPage(browser, url, options = {}) {
+async function openPage(browser, url, options = {}) {
   const context = await browser.newContext({
     viewport: { width: 1400, height: 900 },
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });
   const page = await context.newPage();
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(20_000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
-  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.on("console", (message) => {
+    // Chromium logs each request that the host refuses or is gone for. The page deals with those.
+    const isRefusal = /^Failed to load resource: .*(status of 400|net::)/.test(message.text());
+    if (message.type() === "error" && !isRefusal) errors.push(message.text());
+  });
   await page.goto(url);
   return { page, errors };
 }
@@ -37,10 +42,20 @@ export async function openPage(browser, url, options = {}) {
 export async function designer({ files = {}, args = [], browser, ...options } = {}) {
   await using stack = new AsyncDisposableStack();
   const dir = stack.use(scratch(files));
-  const host = stack.use(await startHost(dir, args));
+  let host = await startHost(dir, args);
+  stack.defer(() => host[Symbol.asyncDispose]());
   browser ??= stack.use(await launchChromium());
   const { page, errors } = await openPage(browser, host.url, options);
   stack.defer(() => assert.deepEqual(errors, []));
   stack.defer(() => page.context().close());
-  return Object.assign(stack.move(), { dir, host, browser, page });
+
+  /** Ends the process with a signal, and shows a new one's page. Gives the old one's status. */
+  async function restart(signal, args = []) {
+    const status = await host.stop(signal);
+    await host[Symbol.asyncDispose]();
+    host = await startHost(dir, args);
+    await page.goto(host.url);
+    return status;
+  }
+  return Object.assign(stack.move(), { dir, browser, page, restart });
 }

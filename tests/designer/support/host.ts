@@ -1,4 +1,5 @@
 // Runs the designer as its users do: the real command, in a process of its own.
+import { existsSync } from "node:fs";
 import { CLI_ARGS } from "../../support/programs.ts";
 
 /** Settings, recovery data and deleted images go into hidden folders of the working folder. */
@@ -55,6 +56,14 @@ export function spawnDesigner(dir, args, env = {}) {
 export async function startHost(dir, args = [], env = {}) {
   const host = spawnDesigner(dir, ["--no-open", ...args], env);
   return Object.assign(host, { url: await host.address() });
+}
+
+/** The names of the recovery files of the designers that ran in this folder. */
+export function keptWork(dir) {
+  const folder = ".state/gui-image-studio/recovery";
+  return existsSync(dir.at(folder))
+    ? dir.list(folder).filter((name) => name.endsWith(".recovery"))
+    : [];
 }
 
 /** Waits until the probe gives something, and gives that. */

@@ -3,8 +3,9 @@ import { formatBytes } from "../../../../lib/wording.ts";
 import type { FolderListing, Place } from "../../../protocol/messages.ts";
 import { ArrowUp, Folder, FolderPlus } from "../../kit/icons.ts";
 import { classes, Icon, IconButton, useLayoutEffect, useMemo, useRef } from "../../kit/mod.ts";
+import { Caption } from "../parts/caption.tsx";
 import { Grid } from "../parts/grid.tsx";
-import { Thumbnail } from "../parts/thumbnail.tsx";
+import { groundFor, Thumbnail } from "../parts/thumbnail.tsx";
 
 export type Entry = Place | FolderListing["files"][number];
 
@@ -76,7 +77,7 @@ export function Browser(props: BrowserProps) {
       <Grid
         label="Folders and images"
         rows={rows}
-        rowHeight={100}
+        rowHeight={110}
         current={selected.at(-1)}
         onMove={onSelect}
         keys={{ Enter: onChoose, Backspace: goUp }}
@@ -94,10 +95,10 @@ export function Browser(props: BrowserProps) {
                 onSelect(entry, shiftKey ? "extend" : ctrlKey || metaKey ? "toggle" : undefined)}
               onDblClick={onChoose}
             >
-              <span class={classes("tile-picture", isFile(entry) && "ground")}>
+              <span class={classes("tile-picture", isFile(entry) && groundFor(entry.name))}>
                 {isFile(entry) ? <Thumbnail file={entry} /> : <Icon icon={Folder} size={44} />}
               </span>
-              <span class="ellipsis">{entry.name}</span>
+              <Caption text={entry.name} room={26} />
             </div>
           ))}
       </Grid>

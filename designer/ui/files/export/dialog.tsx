@@ -117,7 +117,7 @@ function ExportDialog({ document, close }: { document: OpenDocument; close(): vo
                     bitmap={picture}
                     size={shownSize(picture, { width: 128, height: 128 })}
                   />
-                  <figcaption>{picture.width}</figcaption>
+                  <figcaption>{picture.width}{picture.width > 128 && ", at half size"}</figcaption>
                 </figure>
               )
               : <Picture key="one" bitmap={picture} size={shownSize(picture, PREVIEW_BOX, 6)} />

@@ -81,7 +81,14 @@ export function iconPicture(picture: Bitmap, side: number, sharp: boolean): Bitm
 }
 
 function resized(picture: Bitmap, { width, height }: Size, sharp: boolean): Bitmap {
-  return resize(picture, width, height, sharp && width > picture.width ? "nearest" : "lanczos");
+  // Hard edges at 150% would give pixels of two widths, so go past the size evenly and come back.
+  const factor = sharp ? Math.ceil(width / picture.width) : 1;
+  const even = scaleSize(picture, factor);
+  return resize(
+    factor > 1 ? resize(picture, even.width, even.height, "nearest") : picture,
+    width,
+    height,
+  );
 }
 
 function scaled(project: Project, factor: number, sharp: boolean): Project {

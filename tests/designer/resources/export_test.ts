@@ -1,0 +1,93 @@
+import assert from "node:assert/strict";
+import { createProject, projectFromImage } from "../../../designer/editor/project.ts";
+import { iconPicture, outputsOf } from "../../../designer/ui/files/export/outputs.ts";
+import { lossesOf } from "../../../designer/ui/files/losses.ts";
+import { stillImage } from "../../../lib/image.ts";
+import { formatBytes } from "../../../lib/wording.ts";
+import { needs, testWith } from "../../support/programs.ts";
+import { workshop } from "../support/moves.ts";
+import { bitmapOf, pngOf, readWithPillow } from "../support/pictures.ts";
+
+const noise = (x, y) => [x * 37 % 256, y * 91 % 256, x * y % 256, 255];
+const projectOf = (...args) => projectFromImage(stillImage(bitmapOf(...args)));
+
+testWith([needs.chromium, needs.pillow], "each kind of export writes what it showed", async () => {
+  const files = { "a.png": await pngOf(32, 32, noise), "b.png": await pngOf(4, 4, noise) };
+  await using app = await workshop({ files, args: ["b.png", "a.png"] });
+  const dialog = app.dialog("Export a.png");
+  async function exported(what, choose, name) {
+    await app.keys("Control+e");
+    await app.press(what, dialog);
+    await choose();
+    await dialog.locator("[aria-busy=false]").waitFor();
+    const shown = await dialog.locator("li b").allInnerTexts();
+    await app.press("Export…");
+    await app.name(/^Export (as|into)/, name);
+    await app.told("Exported");
+    return shown;
+  }
+  const format = (label) => () => dialog.getByLabel("Format").last().selectOption({ label });
+  const sizeOf = (name) => formatBytes(app.dir.read(name).length);
+
+  for (const label of ["JPEG", "GIF", "BMP", "TIFF", "WebP"]) {
+    const name = `out.${label}`;
+    assert.deepEqual(await exported("Image", format(label), name), [sizeOf(name)]);
+    assert.equal((await readWithPillow(app.dir.at(name))).format, label.toUpperCase());
+  }
+  await exported("Image", async () => {
+    await format("JPEG")();
+    await dialog.getByRole("spinbutton", { name: "Quality" }).fill("10");
+  }, "poor");
+  assert.ok(app.dir.read("poor.jpg").length < app.dir.read("out.JPEG").length / 1.5);
+
+  await exported("Icon (ICO)", () => dialog.getByLabel("24", { exact: true }).uncheck(), "app");
+  assert.deepEqual((await readWithPillow(app.dir.at("app.ico"))).sizes, [16, 32, 48, 64, 256]);
+
+  const pair = await exported("1x and @2x", format("PNG"), "pair");
+  assert.deepEqual(pair, [sizeOf("pair.png"), sizeOf("pair@2x.png")]);
+  const double = await readWithPillow(app.dir.at("pair@2x.png"));
+  assert.deepEqual([double.size, double.at(7, 11)], [[64, 64], noise(3, 5)]);
+
+  Deno.mkdirSync(app.dir.at("all"));
+  await exported("All open images", format("BMP"), "all");
+  assert.deepEqual(app.dir.list("all"), ["a.bmp", "b.bmp"]);
+});
+
+Deno.test("outputs have the sizes and the distinct names that the options ask for", () => {
+  const made = (names, options) =>
+    outputsOf(names.map((name) => ({ name, project: createProject(8, 6) })), options)
+      .map(({ stem, suffix, project }) => `${stem}${suffix} ${project.width}x${project.height}`);
+  assert.deepEqual(made(["a@2x.png"], { what: "pair", drawnAt2x: true }), ["a 4x3", "a@2x 8x6"]);
+  assert.deepEqual(
+    made(["a.png", "A.gif", "../v1.2"], { what: "all", scale: 50 }),
+    ["a 4x3", "A_2 4x3", "_._v1.2 4x3"],
+  );
+});
+
+Deno.test("an icon keeps the picture's proportions, and sharp enlarging adds no colour", () => {
+  const wide = bitmapOf(2, 1, (x) => [255 * x, 0, 0, 255]);
+  const row = ({ data }, y, channel) => [0, 1, 2, 3].map((x) => data[(y * 4 + x) * 4 + channel]);
+  const sharp = iconPicture(wide, 4, true);
+  assert.deepEqual([row(sharp, 0, 3), row(sharp, 1, 0)], [[0, 0, 0, 0], [0, 0, 255, 255]]);
+  assert.notDeepEqual(row(iconPicture(wide, 4, false), 1, 0), [0, 0, 255, 255]);
+});
+
+Deno.test("what a format cannot hold is named", () => {
+  const veiled = projectOf(20, 20, (x, y) => [x, y, 0, 200]);
+  const [layer] = veiled.layers;
+  const moving = {
+    ...veiled,
+    frames: [{ delay: 1 }, { delay: 2 }],
+    layers: [{ ...layer, cels: [...layer.cels, ...layer.cels] }],
+  };
+  const cases = [
+    [veiled, "png", []],
+    [veiled, "gif", ["its partial transparency", "its colours beyond 256"]],
+    [moving, "jpg", ["all frames but the first", "its transparency"]],
+    [{ ...moving, layers: [...moving.layers, ...moving.layers] }, "ora", []],
+    [{ ...veiled, layers: [{ ...layer, visible: false }] }, "png", ["its hidden layer"]],
+    [projectOf(300, 1, noise), "jpg", []],
+    [projectOf(300, 1, noise), "ico", ["its detail beyond 256 pixels"]],
+  ];
+  for (const [project, kind, losses] of cases) assert.deepEqual(lossesOf(project, kind), losses);
+});
