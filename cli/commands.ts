@@ -13,6 +13,7 @@ export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   "inspect": () => import("./commands/inspect.ts"),
   "extract": () => import("./commands/extract.ts"),
   "init": () => import("./commands/init.ts"),
+  "integrate": () => import("./commands/integrate.ts"),
   "completions": () => import("./commands/completions.ts"),
 };
 

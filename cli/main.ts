@@ -2,4 +2,4 @@
 import { runtime } from "../lib/runtime/runtime.ts";
 import { run } from "./run.ts";
 
-runtime.exit(await run(await runtime.startedAs(), runtime.args()));
+runtime.exit(await run(runtime.args()));

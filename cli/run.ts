@@ -1,5 +1,6 @@
 import { OptionError } from "../lib/errors.ts";
 import { splitPath } from "../lib/runtime/paths.ts";
+import { statIfAny } from "../lib/runtime/read_file.ts";
 import { runtime } from "../lib/runtime/runtime.ts";
 import { didYouMean } from "../lib/suggest.ts";
 import { VERSION } from "../lib/version.ts";
@@ -11,8 +12,8 @@ import { errorData, Reporter } from "./reporter.ts";
 const EXIT = { failed: 1, usage: 2, interrupted: 130 } as const;
 
 /** Runs a command line to its end, and gives the exit code. This is the one place that picks it. */
-export async function run(startedAs: string, words: string[]): Promise<number> {
-  const { name, typed, rest } = findCommand(startedAs, words);
+export async function run(words: string[]): Promise<number> {
+  const { name, typed, rest } = findCommand(await programName(words), words);
   const isKnown = name !== undefined && Object.hasOwn(COMMANDS, name);
   const command = isKnown ? (await COMMANDS[name]()).command : undefined;
   const { flags, args, mistake } = parse(rest, command);
@@ -52,6 +53,13 @@ export async function run(startedAs: string, words: string[]): Promise<number> {
     reporter.note(`Run "${command ? typed : PROGRAM} --help" for the usage.`);
     return EXIT.usage;
   }
+}
+
+/** The name that we were started under. A binary takes 40 ms to learn it, so it asks only in doubt. */
+async function programName([first = ""]: string[]): Promise<string> {
+  // A command's name can also be a folder for `gui-image-studio-designer`.
+  const isPlain = first === "--version" || Object.hasOwn(COMMANDS, first) && !statIfAny(first);
+  return isPlain ? PROGRAM : await runtime.startedAs();
 }
 
 /** The command's name, from the program's own or from the words; how it was typed; the other words. */

@@ -1,4 +1,4 @@
-// The binaries and the npm package replace this module with one that holds `bundlePage()`'s result.
+// The binaries and the npm package have scripts/bundled/page_script.ts in place of this.
 import { cachedBundle } from "./bundle.ts";
 import { userFolders } from "./user_folders.ts";
 

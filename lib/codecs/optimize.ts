@@ -1,15 +1,14 @@
 import * as oxipng from "npm:@jsquash/oxipng@2.3.0/codec/pkg/squoosh_oxipng.js";
-import { readPackageFile } from "../runtime/package_file.ts";
+import { readPackageFile } from "../runtime/read_package_file.ts";
 import { smallest } from "./bytes.ts";
 import { readPng } from "./png/chunks.ts";
 import { freshScript, wasmCodec } from "./wasm.ts";
 
-const WASM = "npm:@jsquash/oxipng@2.3.0/codec/pkg/squoosh_oxipng_bg.wasm";
 const EFFORT = 2;
 
 const withOptimizer = wasmCodec(async (restarts) => {
-  const script = await freshScript(oxipng, restarts, WASM, "squoosh_oxipng.js");
-  script.initSync(await readPackageFile(WASM));
+  const script = await freshScript(oxipng, restarts, "oxipng.js.txt");
+  script.initSync(await readPackageFile("oxipng.wasm"));
   return script;
 });
 

@@ -1,7 +1,6 @@
-import { readFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
 import { ImageError } from "../errors.ts";
-import { packageFilePath, readPackageFile } from "../runtime/package_file.ts";
+import type { PackageFile } from "../runtime/package_files.ts";
+import { readPackageFile } from "../runtime/read_package_file.ts";
 
 /**
  * Gives access to a wasm codec that starts on first use and is then reused. A trap leaves an
@@ -34,7 +33,7 @@ export function wasmCodec<Codec>(start: (restarts: number) => Promise<Codec>) {
 /** Starts a codec that was built with Emscripten. What it would print goes to `log`. */
 export async function startEmscripten<Codec>(
   factory: unknown,
-  wasm: string,
+  wasm: PackageFile,
   log: (line: string) => void = () => {},
 ): Promise<Codec> {
   const module = await WebAssembly.compile(await readPackageFile(wasm));
@@ -52,16 +51,13 @@ export async function startEmscripten<Codec>(
 /**
  * The script of a wasm-bindgen codec starts only one instance in its life, so a restart needs
  * another copy of it.
- *
- * @param script Its path from the folder of `wasm`.
  */
 export async function freshScript<Script>(
   first: Script,
   restarts: number,
-  wasm: string,
-  script: string,
+  script: PackageFile,
 ): Promise<Script> {
   if (restarts === 0) return first;
-  const code = await readFile(join(dirname(packageFilePath(wasm)), script), "utf8");
+  const code = new TextDecoder().decode(await readPackageFile(script));
   return import(`data:text/javascript,${encodeURIComponent(`${code}\n// ${restarts}`)}`);
 }

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { readModule } from "../../lib/targets/read_module.ts";
 import { chunk, filled, GREEN, png, RED, solid } from "../support/images.ts";
-import { eventually, withImages } from "../support/modules.ts";
+import { withImages } from "../support/modules.ts";
 import { cli, CLI_ARGS, run } from "../support/programs.ts";
 import { start } from "../support/running.ts";
+import { eventually } from "../support/waiting.ts";
 
 /** More than the writer buffers, so that its draft is on disk; then an SVG that takes seconds. */
 const SLOW = {

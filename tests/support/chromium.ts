@@ -6,5 +6,6 @@ export function launchChromium() {
   return chromium.launch({
     executablePath: which("chromium"),
     args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
+    ignoreDefaultArgs: ["--hide-scrollbars"],
   });
 }

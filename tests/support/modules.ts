@@ -18,13 +18,3 @@ export async function generateIn(dir, options = {}) {
     bytesOf: (name) => stored.find((image) => image.name === name).bytes,
   };
 }
-
-/** Resolves with the first truthy answer of `probe`, asked again and again. */
-export async function eventually(probe, what = `${probe}`) {
-  for (const deadline = Date.now() + 60_000; Date.now() < deadline;) {
-    const answer = await probe();
-    if (answer) return answer;
-    await new Promise((resolve) => setTimeout(resolve, 20));
-  }
-  throw new Error(`it never happened: ${what}`);
-}

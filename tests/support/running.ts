@@ -1,5 +1,5 @@
-import { eventually } from "./modules.ts";
 import { CLI_ARGS } from "./programs.ts";
+import { eventually } from "./waiting.ts";
 
 /** Our command line, left running: `await using job = start([...])`. */
 export function start(args, options = {}) {
@@ -18,7 +18,7 @@ export function start(args, options = {}) {
     stderr: "",
     /** Waits for the nth line of a `--json` run. */
     async line(n) {
-      await eventually(() => job.stdout.split("\n").length > n, `line ${n}`).catch((error) => {
+      await eventually(() => job.stdout.split("\n").length > n).catch((error) => {
         throw new Error(`${error.message}\n${job.stdout}${job.stderr}`);
       });
       return JSON.parse(job.stdout.split("\n")[n - 1]);

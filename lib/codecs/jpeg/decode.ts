@@ -14,11 +14,7 @@ const warnings: string[] = [];
 const LOST_DATA = /premature end|bad huffman|instead of RST/i;
 
 const withDecoder = wasmCodec<{ decode(file: Uint8Array, turnUpright: boolean): Bitmap }>(() =>
-  startEmscripten(
-    factory,
-    "npm:@jsquash/jpeg@1.6.0/codec/dec/mozjpeg_dec.wasm",
-    (line) => warnings.push(line),
-  )
+  startEmscripten(factory, "jpeg_decoder.wasm", (line) => warnings.push(line))
 );
 
 export async function decode(file: Uint8Array): Promise<Image> {

@@ -1,26 +1,18 @@
-import imagescript from "npm:imagescript@1.3.1/wasm/node/png.js";
 import type { Frame, Image } from "../../image.ts";
-import { type Bytes, concat } from "../bytes.ts";
+import { concat } from "../bytes.ts";
 import { Compositor } from "../compose.ts";
 import { exifOrientation } from "../exif.ts";
 import { upright } from "../orientation.ts";
-import { wasmCodec } from "../wasm.ts";
 import { frameAsPng, type PngFrame, splitFrames } from "./animation.ts";
 import { chunkData, readPng } from "./chunks.ts";
+import { unpackPixels } from "./pixels.ts";
 import { readProfile } from "./profile.ts";
-
-const withDecoder = wasmCodec<{ decode(png: Uint8Array): { framebuffer: Bytes } }>(() =>
-  imagescript.init()
-);
 
 export async function decode(bytes: Uint8Array): Promise<Image> {
   const png = readPng(bytes);
   const { width, height, colorType } = png;
   const { frames: steps, plays } = splitFrames(bytes, png);
-  const unpack = (step: PngFrame) =>
-    withDecoder("damaged PNG: its image data does not unpack", (decoder) => {
-      return new Uint8ClampedArray(decoder.decode(frameAsPng(bytes, png, step)).framebuffer.buffer);
-    });
+  const unpack = (step: PngFrame) => unpackPixels(frameAsPng(bytes, png, step));
   const pixelsOf = (step: PngFrame) =>
     unpack(step).catch(async () => {
       const { trimData } = await import("./trim.ts");

@@ -4,20 +4,19 @@ import * as resvg from "npm:svg2png-wasm@1.4.1";
 import { scaleSize } from "../../effects/resize.ts";
 import type { Bitmap, Size } from "../../image.ts";
 import { checkImageSize } from "../../limits.ts";
-import { readPackageFile } from "../../runtime/package_file.ts";
+import { readPackageFile } from "../../runtime/read_package_file.ts";
 import { damaged } from "../bytes.ts";
 import { checkSize } from "../options.ts";
 import { decode as decodePng } from "../png/decode.ts";
 import { freshScript, wasmCodec } from "../wasm.ts";
 import { readSource } from "./source.ts";
 
-const WASM = "npm:svg2png-wasm@1.4.1/svg2png_wasm_bg.wasm";
 /** How much smaller an SVG of unknown size is drawn on trial. */
 const TRIAL_SHRINK = 64;
 
 const withRenderer = wasmCodec(async (restarts) => {
-  const script = await freshScript(resvg, restarts, WASM, "dist/index.mjs");
-  await script.initialize(readPackageFile(WASM));
+  const script = await freshScript(resvg, restarts, "resvg.js.txt");
+  await script.initialize(readPackageFile("resvg.wasm"));
   return script;
 });
 

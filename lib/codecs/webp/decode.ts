@@ -7,7 +7,7 @@ import { startEmscripten, wasmCodec } from "../wasm.ts";
 import { FEATURE, headerChunk, type Picture, readWebp, writeWebp } from "./chunks.ts";
 
 const withDecoder = wasmCodec<{ decode(file: Uint8Array): Bitmap | null }>(() =>
-  startEmscripten(factory, "npm:@jsquash/webp@1.5.0/codec/dec/webp_dec.wasm")
+  startEmscripten(factory, "webp_decoder.wasm")
 );
 
 export async function decode(bytes: Uint8Array): Promise<Image> {

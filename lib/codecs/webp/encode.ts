@@ -22,7 +22,7 @@ interface Options {
 
 const withEncoder = wasmCodec<{
   encode(rgba: Uint8ClampedArray, width: number, height: number, options: object): Uint8Array;
-}>(() => startEmscripten(factory, "npm:@jsquash/webp@1.5.0/codec/enc/webp_enc.wasm"));
+}>(() => startEmscripten(factory, "webp_encoder.wasm"));
 
 const NO_BLENDING = 2;
 

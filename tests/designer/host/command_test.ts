@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { scratch } from "../../support/folders.ts";
 import { cli } from "../../support/programs.ts";
-import { spawnDesigner, startHost, until } from "../support/host.ts";
+import { spawnDesigner, startHost } from "../support/host.ts";
+import { eventually } from "../../support/waiting.ts";
 
 const NO_DISPLAY = { DISPLAY: "", WAYLAND_DISPLAY: "" };
 const onLinux = { ignore: Deno.build.os !== "linux" };
@@ -50,7 +51,9 @@ Deno.test("where no window can be opened, it says why and uses the browser", onL
   for (const [args, warns] of [[[], true], [["--browser"], false]]) {
     await using host = spawnDesigner(dir, args, env);
     const url = await host.address();
-    await until(() => dir.list().includes("address") && host.printed.stderr.includes("Ctrl-C"));
+    await eventually(() =>
+      dir.list().includes("address") && host.printed.stderr.includes("Ctrl-C")
+    );
     assert.equal(/apt install libwebkitgtk-6\.0-4/.test(host.printed.stderr), warns);
     const response = await fetch(dir.text("address").trim());
     assert.deepEqual([response.url, response.redirected], [url, true]);

@@ -2,8 +2,9 @@
 import assert from "node:assert/strict";
 import { scratch } from "../../support/folders.ts";
 import { debianPackage, needs, program, run, testWith, xvfb } from "../../support/programs.ts";
-import { keptWork, spawnDesigner, until } from "../support/host.ts";
+import { keptWork, spawnDesigner } from "../support/host.ts";
 import { pngOf, readWithPillow } from "../support/pictures.ts";
+import { eventually } from "../../support/waiting.ts";
 
 const NEEDS = [
   needs.xvfb,
@@ -26,7 +27,7 @@ async function openWindow(args) {
         .spawn(),
     );
   start("openbox", ["--startup", `touch ${dir.at("managed")}`]);
-  await until(() => dir.list().includes("managed"));
+  await eventually(() => dir.list().includes("managed"));
   const host = stack.use(
     spawnDesigner(dir, ["a.png", ...args], { ...env, XDG_DATA_HOME: dir.at(".data") }),
   );
@@ -34,11 +35,11 @@ async function openWindow(args) {
   const output = async (command, ...args) =>
     (await run(command, args.map(String), { env, cwd: dir.path })).stdout.trim();
   const xdotool = (...args) => output("xdotool", ...args);
-  const id = await until(() =>
+  const id = await eventually(() =>
     xdotool("search", "--onlyvisible", "--name", "^a.png - GUI Image Studio$")
   );
   const shows = (colour) =>
-    until(async () => {
+    eventually(async () => {
       const pixel = await output(
         "import",
         "-window",
@@ -60,7 +61,8 @@ async function openWindow(args) {
     output,
     shows,
     size: async () => /\d+x\d+/.exec(await xdotool("getwindowgeometry", id))[0],
-    titled: (title) => until(async () => (await xdotool("getwindowname", id)).startsWith(title)),
+    titled: (title) =>
+      eventually(async () => (await xdotool("getwindowname", id)).startsWith(title)),
     draw: () => xdotool("mousemove", "--window", id, 400, 300, "click", 1),
     [Symbol.asyncDispose]: () => owned.disposeAsync(),
   };
@@ -78,11 +80,11 @@ testWith(NEEDS, "the window has its size, draws, saves, and ends the process", a
   assert.equal(data.filter((green, i) => i % 4 === 1 && green === 0).length, 1);
 
   await xdotool("key", "ctrl+c");
-  await until(async () =>
+  await eventually(async () =>
     (await app.output("xclip", "-o", "-sel", "clip", "-t", "TARGETS")).includes("image/png")
   );
   await app.output("sh", "-c", "xclip -sel clip -t image/png red.png >/dev/null 2>&1");
-  await until(async () =>
+  await eventually(async () =>
     !(await app.output("xclip", "-o", "-sel", "clip", "-t", "TARGETS")).includes("webkit")
   );
   await xdotool("key", "ctrl+v");
@@ -97,6 +99,6 @@ testWith(NEEDS, "the window fills the screen, and gives way to Ctrl-C", async ()
   await using app = await openWindow(["--fullscreen", "--size", "900x600"]);
   assert.equal(await app.size(), "1280x800");
   await app.xdotool("key", "F11");
-  await until(async () => await app.size() === "900x600");
+  await eventually(async () => await app.size() === "900x600");
   assert.equal((await app.host.stop("SIGINT")).code, 130);
 });

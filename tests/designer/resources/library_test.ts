@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { needs, python, testWith } from "../../support/programs.ts";
-import { until } from "../support/host.ts";
 import { workshop } from "../support/moves.ts";
 import { pngOf } from "../support/pictures.ts";
+import { eventually } from "../../support/waiting.ts";
 
 const [red, blue] = await Promise.all([
   pngOf(8, 8, [255, 0, 0, 255]),
@@ -40,7 +40,7 @@ testWith(
     await app.restart("SIGINT", args);
     await app.menu("Resources", "Deleted images…");
     await app.answer("Deleted images", "Restore");
-    await until(() => dir.list("icons").includes("b.png"));
+    await eventually(() => dir.list("icons").includes("b.png"));
     assert.deepEqual([dir.read("icons/b.png"), dir.read("icons/b_copy.png")], [blue, blue]);
   },
 );

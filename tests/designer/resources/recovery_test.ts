@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { needs, testWith } from "../../support/programs.ts";
-import { keptWork, until } from "../support/host.ts";
+import { keptWork } from "../support/host.ts";
 import { workshop } from "../support/moves.ts";
 import { pngOf, readWithPillow } from "../support/pictures.ts";
+import { eventually } from "../../support/waiting.ts";
 
 const NEEDS = [needs.chromium, needs.pillow];
 const files = { "a.png": await pngOf(8, 8, [9, 9, 9, 99]) };
@@ -10,21 +11,21 @@ const files = { "a.png": await pngOf(8, 8, [9, 9, 9, 99]) };
 testWith(NEEDS, "work is offered back after a kill, until it is saved", async () => {
   await using app = await workshop({ files, args: ["a.png"] });
   await app.drag([[1, 1], [5, 1]]);
-  await until(() => keptWork(app.dir).length === 1);
+  await eventually(() => keptWork(app.dir).length === 1);
   await app.restart("SIGKILL");
   await app.answer("Restore unsaved work?", "Not now");
 
   await app.restart("SIGKILL", ["a.png"]);
   const [old] = keptWork(app.dir);
   await app.answer("Restore unsaved work?", "Restore");
-  await until(() => !keptWork(app.dir).includes(old));
+  await eventually(() => !keptWork(app.dir).includes(old));
   assert.equal(keptWork(app.dir).length, 1);
   assert.deepEqual(await app.tabs.allInnerTexts(), ["a.png"]);
   await app.keys("Control+s");
   await app.told("Saved a.png");
   const { at } = await readWithPillow(app.dir.at("a.png"));
   assert.deepEqual([at(3, 1), at(3, 2)], [[0, 0, 0, 255], [9, 9, 9, 99]]);
-  await until(() => keptWork(app.dir).length === 0);
+  await eventually(() => keptWork(app.dir).length === 0);
 });
 
 testWith(NEEDS, "Ctrl-C collects the last stroke and the settings", async () => {

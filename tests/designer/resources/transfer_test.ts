@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { decodeImage } from "../../../lib/codecs/decode.ts";
 import { needs, testWith } from "../../support/programs.ts";
-import { until } from "../support/host.ts";
 import { workshop } from "../support/moves.ts";
 import { bitmapOf, pngOf, readWithPillow } from "../support/pictures.ts";
+import { eventually } from "../../support/waiting.ts";
 
 const [RED, BLUE] = [[255, 0, 0, 255], [0, 0, 255, 255]];
 const [red, blue] = await Promise.all([pngOf(4, 4, RED), pngOf(4, 4, BLUE)]);
@@ -28,7 +28,7 @@ testWith(
     await app.showing("red.png");
 
     await app.keys("Control+c");
-    const copied = await until(() =>
+    const copied = await eventually(() =>
       page.evaluate(async () => {
         const [item] = await navigator.clipboard.read();
         if (!item?.types.includes("image/png")) return undefined;

@@ -1,18 +1,8 @@
 // Drives the designer's page in Chromium.
 import assert from "node:assert/strict";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../../support/chromium.ts";
 import { scratch } from "../../support/folders.ts";
-import { which } from "../../support/programs.ts";
 import { startHost } from "./host.ts";
-
-/** `await using browser = await launchChromium()`. */
-export function launchChromium() {
-  return chromium.launch({
-    executablePath: which("chromium"),
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
-    ignoreDefaultArgs: ["--hide-scrollbars"],
-  });
-}
 
 /** Opens the page, and collects what it throws or logs as an error in `errors`. */
 async function openPage(browser, url, options = {}) {

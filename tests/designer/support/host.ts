@@ -1,6 +1,7 @@
 // Runs the designer as its users do: the real command, in a process of its own.
 import { existsSync } from "node:fs";
 import { CLI_ARGS } from "../../support/programs.ts";
+import { eventually } from "../../support/waiting.ts";
 
 /** Settings, recovery data and deleted images go into hidden folders of the working folder. */
 export function spawnDesigner(dir, args, env = {}) {
@@ -39,7 +40,7 @@ export function spawnDesigner(dir, args, env = {}) {
     stop,
     /** The address, once it is printed. */
     address: () =>
-      until(async () => {
+      eventually(async () => {
         if (!hasEnded) return /^http:.*(?=\n)/.exec(printed.stdout)?.[0];
         await Promise.all(reading);
         throw new Error(`the designer ended:\n${printed.stderr}`);
@@ -64,15 +65,4 @@ export function keptWork(dir) {
   return existsSync(dir.at(folder))
     ? dir.list(folder).filter((name) => name.endsWith(".recovery"))
     : [];
-}
-
-/** Waits until the probe gives something, and gives that. */
-export async function until(probe, milliseconds = 90_000) {
-  const deadline = Date.now() + milliseconds;
-  while (true) {
-    const result = await probe();
-    if (result) return result;
-    if (Date.now() > deadline) throw new Error(`waited in vain for ${probe}`);
-    await new Promise((resolve) => setTimeout(resolve, 25));
-  }
 }

@@ -4,7 +4,7 @@ import { stillImage } from "../../../lib/image.ts";
 import { encodeImage } from "../../../lib/codecs/encode.ts";
 import { bitmapOf, rows, rowsOf } from "../editor/easel.ts";
 import { designer } from "../support/browser.ts";
-import { until } from "../support/host.ts";
+import { eventually } from "../../support/waiting.ts";
 
 /** The editor with a picture, given as rows of letters, open as a.png. */
 export async function studioWith(picture, options) {
@@ -16,7 +16,7 @@ export async function studioWith(picture, options) {
 
 /** Waits for a value to arrive, and fails with the difference if it never does. */
 export async function becomes(read, expected) {
-  await until(async () => JSON.stringify(await read()) === JSON.stringify(expected), 30_000)
+  await eventually(async () => JSON.stringify(await read()) === JSON.stringify(expected), 30_000)
     .catch(async () => assert.deepEqual(await read(), expected));
 }
 

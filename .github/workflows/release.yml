@@ -1,0 +1,146 @@
+# On a tag such as v2.0.0: builds everything, tries each build where it is meant to run, and publishes.
+#
+# The repository needs the variables DOCKER_IMAGE and DOCKER_USER and the secret DOCKER_TOKEN, and
+# must be the npm package's trusted publisher.
+name: Release
+
+on:
+  push:
+    tags: ["v*"]
+
+permissions:
+  contents: read
+
+env:
+  DENO_VERSION: 2.9.6
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  checks:
+    uses: ./.github/workflows/checks.yml
+
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: ${{ env.DENO_VERSION }}
+      - name: The tag is the program's version
+        run: test "$(deno run -A cli/main.ts --version)" = "gui-image-studio ${GITHUB_REF_NAME#v}"
+      - run: deno task compile all
+      - run: |
+          # npm accepts a trusted publisher only for a package that names its repository.
+          npm pkg set "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+          npm pack --pack-destination dist
+      - uses: actions/upload-artifact@v4
+        with:
+          name: packages
+          path: |
+            dist/gui-image-studio-*
+            dist/SHA256SUMS
+
+  binaries:
+    needs: build
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { system: linux-x64, runner: ubuntu-latest }
+          - { system: linux-arm64, runner: ubuntu-24.04-arm }
+          - { system: macos-x64, runner: macos-15-intel }
+          - { system: macos-arm64, runner: macos-latest }
+          - { system: windows-x64, runner: windows-latest }
+    runs-on: ${{ matrix.runner }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: ${{ env.DENO_VERSION }}
+      - uses: actions/download-artifact@v4
+        with: { name: packages, path: dist }
+      - if: runner.os != 'Windows'
+        run: |
+          tar -xzf dist/gui-image-studio-${{ matrix.system }}.tar.gz -C dist
+          deno task smoke dist/gui-image-studio
+      - if: runner.os == 'Windows'
+        run: |
+          unzip dist/gui-image-studio-${{ matrix.system }}.zip -d dist
+          deno task smoke dist/gui-image-studio.exe
+
+  npm:
+    needs: build
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: ${{ env.DENO_VERSION }}
+      - uses: actions/setup-node@v5
+        with: { node-version: 20 }
+      - uses: actions/download-artifact@v4
+        with: { name: packages, path: dist }
+      - run: npm install --global ./dist/*.tgz && deno task smoke gui-image-studio
+
+  image:
+    strategy:
+      matrix:
+        include:
+          - { arch: amd64, runner: ubuntu-latest }
+          - { arch: arm64, runner: ubuntu-24.04-arm }
+    runs-on: ${{ matrix.runner }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: ${{ env.DENO_VERSION }}
+      - run: docker build --tag image:${{ matrix.arch }} .
+      - run: >
+          deno task smoke --no-designer docker run --rm --network none --user "$(id -u):$(id -g)"
+          --volume '{folder}:/workspace' image:${{ matrix.arch }}
+      - name: A long name is its command
+        run: >
+          docker run --rm --entrypoint gui-image-studio-generate image:${{ matrix.arch }} --help
+          | grep 'Usage: gui-image-studio-generate'
+      - run: docker save --output image-${{ matrix.arch }}.tar image:${{ matrix.arch }}
+      - uses: actions/upload-artifact@v4
+        with:
+          name: image-${{ matrix.arch }}
+          path: image-${{ matrix.arch }}.tar
+
+  publish:
+    needs: [checks, binaries, npm, image]
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      id-token: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with: { merge-multiple: true }
+      - uses: actions/setup-node@v5
+        with: { node-version: 24 }
+      - uses: docker/login-action@v3
+        with:
+          username: ${{ vars.DOCKER_USER }}
+          password: ${{ secrets.DOCKER_TOKEN }}
+      - name: Binaries
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: gh release create "$GITHUB_REF_NAME" --generate-notes ./*.tar.gz ./*.zip SHA256SUMS
+      - name: npm package
+        run: npm publish ./*.tgz
+      - name: Image
+        env:
+          IMAGE: ${{ vars.DOCKER_IMAGE }}
+        run: |
+          tag=$IMAGE:${GITHUB_REF_NAME#v}
+          for arch in amd64 arm64; do
+            docker load --input "image-$arch.tar"
+            docker tag "image:$arch" "$tag-$arch"
+            docker push "$tag-$arch"
+          done
+          docker buildx imagetools create --tag "$tag" --tag "$IMAGE:latest" "$tag-amd64" "$tag-arm64"

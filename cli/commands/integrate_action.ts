@@ -1,0 +1,44 @@
+import { resolve } from "node:path";
+import { counted } from "../../lib/wording.ts";
+import type { Action } from "../command.ts";
+import {
+  addItem,
+  checkFree,
+  checkWritable,
+  isPresent,
+  refreshMenus,
+  removeItem,
+} from "../integration/apply.ts";
+import { describe, itemsFor } from "../integration/items.ts";
+import { findInstallation, isOnPath } from "../integration/installation.ts";
+import { printable } from "../terminal.ts";
+import type { FLAGS } from "./integrate.ts";
+
+export const run: Action<typeof FLAGS> = ({ flags, reporter }) => {
+  const { dryRun = false, remove = false, binDir } = flags;
+  const installation = findInstallation(binDir && resolve(binDir));
+  const all = itemsFor(installation);
+  const items = remove ? all.filter(isPresent) : all;
+  const { binFolder, platform } = installation;
+  if (!remove) {
+    checkFree(items);
+    if (binFolder !== undefined) checkWritable(binFolder);
+  }
+
+  for (const item of items) {
+    if (!dryRun) (remove ? removeItem : addItem)(item);
+    if (reporter.json || reporter.quiet) continue;
+    reporter.stdout.write(`${remove ? "-" : "+"} ${printable(describe(item))}\n`);
+  }
+  if (!dryRun) refreshMenus(items);
+
+  if (!remove) {
+    if (binFolder === undefined) reporter.note("note: npm provides the long names itself");
+    else if (!isOnPath(binFolder)) reporter.warn(`${binFolder} is not on your PATH`);
+    if (platform === "darwin") reporter.note("note: Finder lists only applications, so not this");
+  }
+  const verbs = remove ? ["Removed", "Would remove"] : ["Added", "Would add"];
+  reporter.success(`${verbs[dryRun ? 1 : 0]} ${counted(items.length, "item")}`);
+  const changes = items.map(({ kind, path }) => ({ kind, path }));
+  reporter.data({ ok: true, dryRun, [remove ? "removed" : "added"]: changes });
+};

@@ -1,0 +1,75 @@
+// The program as one folder of plain JavaScript that needs no package. Deno and Node both run it, so
+// it is the npm package's content and the binaries' payload.
+import { copyFileSync, globSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { PROGRAM } from "../../cli/commands.ts";
+import { bundlePage } from "../../designer/host/bundle.ts";
+import { WINDOW_LIBRARIES } from "../../designer/host/window_library.ts";
+import { PACKAGE_FILES, type PackageFile } from "../../lib/runtime/package_files.ts";
+import { deno, inScratchFolder, ROOT } from "./project.ts";
+
+/** The bundle's entry for the command line. */
+export const MAIN = `${PROGRAM}.js`;
+
+/** Modules that only work in the source tree. Each has a namesake in scripts/bundled. */
+const REPLACED = ["lib/runtime/read_package_file.ts", "designer/host/page_script.ts"];
+
+const urlOf = (path: string): string => pathToFileURL(join(ROOT, path)).href;
+
+/** Makes the bundle, in place of whatever is in `folder`. `mod.js` is the library's entry. */
+export async function bundle(folder: string): Promise<void> {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(join(folder, "assets"), { recursive: true });
+  await bundleScripts(folder);
+  await Deno.writeTextFile(join(folder, "assets", "page.js.txt"), await bundlePage());
+  for (const name of Object.keys(PACKAGE_FILES) as PackageFile[]) {
+    if (!Object.values(WINDOW_LIBRARIES).includes(name)) addAsset(folder, name);
+  }
+}
+
+/** Copies a file out of its npm package into the bundle. */
+export function addAsset(folder: string, name: PackageFile): void {
+  const source = fileURLToPath(import.meta.resolve(PACKAGE_FILES[name]));
+  copyFileSync(source, join(folder, "assets", name));
+}
+
+function bundleScripts(folder: string): Promise<void> {
+  return inScratchFolder(async (scratch) => {
+    // Entries that lie side by side give a flat output, where every chunk finds every worker.
+    const workers = globSync("{lib,designer}/**/*_worker.ts", { cwd: ROOT });
+    const entries = [
+      [MAIN, `#!/usr/bin/env node\nimport "${urlOf("cli/main.ts")}";`],
+      ["mod.js", `export * from "${urlOf("mod.ts")}";`],
+      ...workers.map((path) => [`${basename(path, ".ts")}.js`, `import "${urlOf(path)}";`]),
+    ];
+    for (const [name, source] of entries) await Deno.writeTextFile(join(scratch, name), source);
+
+    const imports = Object.fromEntries(
+      REPLACED.map((path) => [urlOf(path), urlOf(`scripts/bundled/${basename(path)}`)]),
+    );
+    await Deno.writeTextFile(join(scratch, "map.json"), JSON.stringify({ imports }));
+    await deno(
+      "bundle",
+      "--quiet",
+      "--code-splitting",
+      `--config=${join(ROOT, "deno.json")}`,
+      `--import-map=${join(scratch, "map.json")}`,
+      `--outdir=${folder}`,
+      ...entries.map(([name]) => join(scratch, name)),
+    );
+
+    for (const name of readdirSync(folder).filter((name) => name.endsWith(".js"))) {
+      const script = await Deno.readTextFile(join(folder, name));
+      await Deno.writeTextFile(join(folder, name), portable(script));
+    }
+  });
+}
+
+/** Points a script at the bundled workers, and takes this machine's folders out of it. */
+function portable(script: string): string {
+  return script
+    .replace(/(new URL\("\.\/\w+_worker)\.ts"/g, '$1.js"')
+    .replace(/^(\/\/ | {2}")\S*\/npm\/[^/\s]+\//gm, "$1npm:")
+    .replace(/^\/\/ \S*gui-image-studio-\w+\/\S+\n/gm, "");
+}

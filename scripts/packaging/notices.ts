@@ -1,0 +1,62 @@
+import { globSync } from "node:fs";
+import { join } from "node:path";
+import { deno } from "./project.ts";
+
+interface Graph {
+  modules: { npmPackage?: string }[];
+  npmPackages: Record<string, Package>;
+}
+
+interface Package {
+  name: string;
+  version: string;
+  dependencies: string[];
+  localPath: string;
+}
+
+/** What is compiled into a package's wasm or libraries, where the package does not say so. */
+const COMPILED_IN: Record<string, string> = {
+  "svg2png-wasm": "Its wasm holds resvg, under the Mozilla Public License 2.0 " +
+    "(https://mozilla.org/MPL/2.0/), unchanged. The source is at https://github.com/linebender/resvg.",
+  "webview-bun": "Its libraries are builds of https://github.com/webview/webview, under the MIT " +
+    "licence, copyright (c) 2017 Serge Zaitsev and (c) 2022 Steffen André Langnes.",
+  "imagescript": "Used under its MIT option.",
+};
+
+/** The notice for the runtime that a binary is made from. */
+export const DENO_NOTICE = section(
+  `Deno ${Deno.version.deno}`,
+  "The executable holds the Deno runtime, copyright the Deno authors, under the MIT licence, with " +
+    "V8 and Rust crates under their own permissive licences. Their texts are with the source at " +
+    `https://github.com/denoland/deno/tree/v${Deno.version.deno}.`,
+);
+
+/** The licences of every package that the program or the designer's page imports. */
+export async function thirdPartyNotices(): Promise<string> {
+  const packages = new Map<string, Package>();
+  for (const entry of ["cli/main.ts", "designer/ui/main.tsx"]) {
+    const { modules, npmPackages }: Graph = JSON.parse(await deno("info", "--json", entry));
+    const ids = new Set(modules.flatMap(({ npmPackage }) => npmPackage ?? []));
+    for (const id of ids) {
+      // These are only named for their types.
+      if (/^(@types\/|typescript@)/.test(id)) continue;
+      packages.set(npmPackages[id].name, npmPackages[id]);
+      for (const dependency of npmPackages[id].dependencies) ids.add(dependency);
+    }
+  }
+  const sections = [...packages.keys()].sort().map((name) => noticeOf(packages.get(name)!));
+  return `GUI Image Studio includes the following software.\n${sections.join("")}`;
+}
+
+function noticeOf({ name, version, localPath }: Package): string {
+  const files = globSync("{.,codec}/{LICENSE,LICENCE,NOTICE}*", { cwd: localPath })
+    .filter((path) => !path.includes("AGPL"))
+    .sort();
+  if (files.length === 0) throw new Error(`${name} has no licence file to pass on`);
+  const texts = files.map((path) => Deno.readTextFileSync(join(localPath, path)).trim());
+  return section(`${name} ${version}`, [COMPILED_IN[name] ?? [], texts].flat().join("\n\n"));
+}
+
+function section(title: string, text: string): string {
+  return `\n${"=".repeat(80)}\n${title}\n${"=".repeat(80)}\n\n${text}\n`;
+}

@@ -1,0 +1,93 @@
+// `deno compile` downloads its runtime. All tests but the last do without, by handing it `deno` itself:
+// the result starts as plain Deno, but holds the real payload and needs the same libraries.
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { cpSync, globSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { PERMISSIONS, THIS_SYSTEM, writePayload } from "../../scripts/packaging/binary.ts";
+import { smokeTest } from "../../scripts/smoke.ts";
+import { scratch } from "../support/folders.ts";
+import { ROOT, run, testWith } from "../support/programs.ts";
+import { copySource, must } from "./support.ts";
+
+const NAMESPACES = ["--map-root-user", "--mount", "--net", "--pid", "--kill-child"];
+const namespaces = {
+  install: "apt-get install util-linux, and allow user namespaces",
+  isMet: () => new Deno.Command("unshare", { args: [...NAMESPACES, "true"] }).outputSync().success,
+};
+const linux = { install: "this needs Linux", isMet: () => Deno.build.os === "linux" };
+
+/** What Docker adds to an image: /proc, /dev and a volume. Then the words run with no network. */
+const CONTAINER = `
+  root=$1 volume=$2; shift 2
+  mount -t proc proc "$root/proc" && mount --rbind /dev "$root/dev" &&
+    mount --bind "$volume" "$root/workspace" &&
+    exec env -i PATH=/usr/local/bin HOME=/tmp /usr/bin/unshare --root "$root" --wd /workspace "$@"`;
+
+function compileIn(dir, systems, env) {
+  copySource(dir.at("source"));
+  const args = ["run", "-A", "scripts/compile.ts", ...systems];
+  return run(Deno.execPath(), args, { cwd: dir.at("source"), env });
+}
+
+/** The files of the payload whose bytes are in a binary, behind the runtime. */
+function embedded(dir, system, name) {
+  const binary = readFileSync(dir.at("source/dist", system, name));
+  const files = globSync("**/*.*", { cwd: dir.at("payload") });
+  return files.filter((file) => binary.includes(Buffer.from(dir.read(`payload/${file}`))));
+}
+
+testWith(
+  [linux, namespaces],
+  "a binary holds all that it needs, and runs in the image",
+  async () => {
+    using dir = scratch();
+    const { code, stderr } = await compileIn(dir, [], { DENORT_BIN: Deno.execPath() });
+    assert.equal(code, 0, stderr);
+    await must("sha256sum", ["--check", "--strict", "SHA256SUMS"], { cwd: dir.at("source/dist") });
+    const archive = dir.at(`source/dist/gui-image-studio-${THIS_SYSTEM}.tar.gz`);
+    assert.equal(
+      await must("tar", ["-tzf", archive]),
+      "LICENSE.txt\nTHIRD_PARTY_NOTICES.txt\ngui-image-studio\n",
+    );
+    const size = (path) => Deno.statSync(path).size;
+    const built = dir.at("source/dist", THIS_SYSTEM);
+    assert.ok(
+      size(`${built}/gui-image-studio`) - size(Deno.execPath()) < 10e6,
+      "it holds too much",
+    );
+
+    await writePayload(dir.at("payload"), THIS_SYSTEM);
+    const files = embedded(dir, THIS_SYSTEM, "gui-image-studio");
+    assert.deepEqual(files.map((file) => basename(file)).filter((name) => /^webview/.test(name)), [
+      `webview_${THIS_SYSTEM.slice("linux-".length)}.so`,
+    ]);
+
+    await must("sh", [`${ROOT}scripts/image_root.sh`, built, dir.at("image")]);
+    assert.equal(dir.list("image/usr/local/bin").length, 5);
+    for (const name of ["proc", "dev"]) Deno.mkdirSync(dir.at("image", name));
+    for (const file of files) cpSync(dir.at("payload", file), dir.at("image/payload", file));
+    const start = (
+      root,
+    ) => ["run", "--no-config", ...PERMISSIONS, `${root}/payload/gui-image-studio.js`];
+    const container = ["unshare", ...NAMESPACES, "sh", "-c", CONTAINER, "sh", dir.at("image")];
+    await smokeTest([...container, "{folder}", "gui-image-studio", ...start("")], {
+      designer: false,
+    });
+    await smokeTest([Deno.execPath(), ...start(dir.at("image"))]);
+  },
+);
+
+Deno.test("the real binary passes the smoke test, where Deno can fetch its runtime", async (t) => {
+  using dir = scratch();
+  const { code, stderr } = await compileIn(dir, [], {});
+  const isOffline = /denort/.test(stderr) && /download|error sending request/i.test(stderr);
+  await t.step({
+    name: `smoke test${isOffline ? " (skipped: the runtime cannot be fetched)" : ""}`,
+    ignore: code !== 0 && isOffline,
+    async fn() {
+      assert.equal(code, 0, stderr);
+      await smokeTest([dir.at("source/dist", THIS_SYSTEM, "gui-image-studio")]);
+    },
+  });
+});

@@ -1,0 +1,97 @@
+import assert from "node:assert/strict";
+import { globSync } from "node:fs";
+import ts from "typescript";
+import manifest from "../../package.json" with { type: "json" };
+import { LONG_NAMED } from "../../cli/commands.ts";
+import { VERSION } from "../../lib/version.ts";
+import { smokeTest } from "../../scripts/smoke.ts";
+import { scratch } from "../support/folders.ts";
+import { cli, program, ROOT, testWith } from "../support/programs.ts";
+import { copySource, must } from "./support.ts";
+
+const NEEDS = [program("npm"), program("git")];
+
+const CONSUMER = `
+import { applyEffect, decodeImage, encodeImage, generate, InputError } from "gui-image-studio";
+import { createBitmap, type GenerateResult, stillImage } from "gui-image-studio";
+
+const turned = applyEffect(createBitmap(3, 2), "rotate", { angle: 90 });
+const { width } = await decodeImage(await encodeImage(stillImage(turned), "webp"));
+const result: GenerateResult = await generate({ folder: "icons", output: "icons.py" });
+console.log(width, result.images, new InputError("", []) instanceof Error);
+
+// @ts-expect-error The names of formats are checked.
+export const wrong = () => generate({ folder: "icons", formats: ["pgn"] });
+`;
+
+/** Installs the package into an empty project, `app`, and uses it there in every way. */
+async function installAndUse(dir, source) {
+  const inApp = { cwd: dir.at("app") };
+  dir.write("app/package.json", '{ "type": "module" }');
+  await must("npm", ["install", "--no-audit", "--no-fund", source], inApp);
+  assert.deepEqual(dir.list("app/node_modules"), [".bin", ".package-lock.json", manifest.name]);
+  const bin = (name) => dir.at("app/node_modules/.bin", name);
+  await smokeTest([bin("gui-image-studio")]);
+
+  await must("cp", ["-r", `${ROOT}examples/icons`, "icons"], inApp);
+  await must(bin("gui-image-studio-generate"), ["-f", "icons"], inApp);
+  const fromDeno = await cli(["generate", "-f", "icons", "-o", "-"], inApp);
+  assert.equal(dir.text("app/embedded_images.py"), fromDeno.stdout);
+
+  dir.write("app/main.ts", CONSUMER);
+  const compiler = ts.createProgram([dir.at("app/main.ts")], {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    types: [],
+  });
+  const faults = ts.getPreEmitDiagnostics(compiler)
+    .map((fault) => `${fault.file?.fileName}: ${JSON.stringify(fault.messageText)}`);
+  assert.deepEqual(faults, []);
+  compiler.emit();
+  assert.equal(await must("node", ["main.js"], inApp), "2 10 true\n");
+}
+
+Deno.test("package.json has the program's version and long names", () => {
+  assert.equal(manifest.version, VERSION);
+  const names = ["gui-image-studio", ...LONG_NAMED.map((name) => `gui-image-studio-${name}`)];
+  assert.deepEqual(Object.keys(manifest.bin), names.sort());
+});
+
+testWith(
+  NEEDS,
+  "the npm tarball works under Node, and names no folder of this machine",
+  async () => {
+    using dir = scratch();
+    copySource(dir.at("source"));
+    await must("npm", ["pack", "--pack-destination", dir.path], { cwd: dir.at("source") });
+    await installAndUse(dir, dir.at(`${manifest.name}-${VERSION}.tgz`));
+
+    const installed = `app/node_modules/${manifest.name}`;
+    for (const name of globSync("**/*.{js,ts,txt}", { cwd: dir.at(installed) })) {
+      assert.doesNotMatch(
+        dir.text(`${installed}/${name}`),
+        /\/deno\/npm\/|gui-image-studio-test/,
+        name,
+      );
+    }
+    const notices = dir.text(`${installed}/dist/npm/THIRD_PARTY_NOTICES.txt`);
+    for (const name of ["imagescript", "preact", "lucide", "SIL OPEN FONT LICENSE", "resvg"]) {
+      assert.ok(notices.includes(name), name);
+    }
+    assert.doesNotMatch(notices, /playwright|fast-check/);
+  },
+);
+
+testWith(NEEDS, "npm installs from a git URL", async () => {
+  using dir = scratch();
+  copySource(dir.at("source"));
+  const git = (...args) =>
+    must("git", ["-c", "user.name=test", "-c", "user.email=test@example.org", ...args], {
+      cwd: dir.at("source"),
+    });
+  await git("init");
+  await git("add", ".");
+  await git("commit", "--message", "Test");
+  await installAndUse(dir, `git+file://${dir.at("source")}`);
+});
