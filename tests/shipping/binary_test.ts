@@ -1,14 +1,16 @@
 // `deno compile` downloads its runtime. All tests but the last do without, by handing it `deno` itself:
 // the result starts as plain Deno, but holds the real payload and needs the same libraries.
 import assert from "node:assert/strict";
-import { Buffer } from "node:buffer";
 import { cpSync, globSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { PERMISSIONS, THIS_SYSTEM, writePayload } from "../../scripts/packaging/binary.ts";
+import { PERMISSIONS, THIS_SYSTEM } from "../../scripts/packaging/binary.ts";
 import { smokeTest } from "../../scripts/smoke.ts";
 import { scratch } from "../support/folders.ts";
 import { ROOT, run, testWith } from "../support/programs.ts";
 import { copySource, must } from "./support.ts";
+
+/** The payload is 6 MB. With a test or build dependency it would be far more. */
+const MOST_ADDED = 10e6;
 
 const NAMESPACES = ["--map-root-user", "--mount", "--net", "--pid", "--kill-child"];
 const namespaces = {
@@ -30,11 +32,14 @@ function compileIn(dir, systems, env) {
   return run(Deno.execPath(), args, { cwd: dir.at("source"), env });
 }
 
-/** The files of the payload whose bytes are in a binary, behind the runtime. */
-function embedded(dir, system, name) {
-  const binary = readFileSync(dir.at("source/dist", system, name));
-  const files = globSync("**/*.*", { cwd: dir.at("payload") });
-  return files.filter((file) => binary.includes(Buffer.from(dir.read(`payload/${file}`))));
+/** Makes the payload again, in `payload`, and gives those of its files that the binary holds. */
+async function embeddedFiles(dir, binary) {
+  const script = `import { THIS_SYSTEM, writePayload } from "./scripts/packaging/binary.ts";
+    await writePayload(Deno.args[0], THIS_SYSTEM);`;
+  await must(Deno.execPath(), ["eval", script, dir.at("payload")], { cwd: dir.at("source") });
+  const text = readFileSync(binary).subarray(-MOST_ADDED).toString("latin1");
+  return globSync("**/*.*", { cwd: dir.at("payload") })
+    .filter((file) => text.includes(readFileSync(dir.at("payload", file), "latin1")));
 }
 
 testWith(
@@ -53,12 +58,11 @@ testWith(
     const size = (path) => Deno.statSync(path).size;
     const built = dir.at("source/dist", THIS_SYSTEM);
     assert.ok(
-      size(`${built}/gui-image-studio`) - size(Deno.execPath()) < 10e6,
+      size(`${built}/gui-image-studio`) - size(Deno.execPath()) < MOST_ADDED,
       "it holds too much",
     );
 
-    await writePayload(dir.at("payload"), THIS_SYSTEM);
-    const files = embedded(dir, THIS_SYSTEM, "gui-image-studio");
+    const files = await embeddedFiles(dir, `${built}/gui-image-studio`);
     assert.deepEqual(files.map((file) => basename(file)).filter((name) => /^webview/.test(name)), [
       `webview_${THIS_SYSTEM.slice("linux-".length)}.so`,
     ]);
