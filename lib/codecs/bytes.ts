@@ -58,8 +58,16 @@ export interface Span {
   end: number;
 }
 
-/** The given spans of a file, joined. If they make up the whole file, it is the array itself. */
-export function keepSpans(bytes: Uint8Array, spans: readonly Span[]): Uint8Array {
+/**
+ * The given spans of a file, joined. If they make up the whole file, it is the array itself.
+ *
+ * @param room Holds the result if that fits.
+ */
+export function keepSpans(
+  bytes: Uint8Array,
+  spans: readonly Span[],
+  room?: Uint8Array,
+): Uint8Array {
   const runs: Span[] = [];
   let length = 0;
   for (const { start, end } of spans) {
@@ -69,7 +77,13 @@ export function keepSpans(bytes: Uint8Array, spans: readonly Span[]): Uint8Array
     else runs.push({ start, end });
   }
   if (length === bytes.length) return bytes;
-  return concat(runs.map(({ start, end }) => bytes.subarray(start, end)));
+  const joined = room && room.length >= length ? room.subarray(0, length) : new Uint8Array(length);
+  let offset = 0;
+  for (const { start, end } of runs) {
+    joined.set(bytes.subarray(start, end), offset);
+    offset += end - start;
+  }
+  return joined;
 }
 
 export function cutShort(format: string): ImageError {

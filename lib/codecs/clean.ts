@@ -21,15 +21,18 @@ export interface Cleaned extends Size {
  *
  * The result is the input itself if there is nothing to drop. It is never larger, except that a missing
  * end marker is added, and an image to a GIF that has none.
+ *
+ * @param room Memory that the result may lie in.
  */
 export async function cleanImage(
   bytes: Uint8Array,
   format: "png" | "gif" | "jpg" | "webp",
+  room?: Uint8Array,
 ): Promise<Cleaned> {
   checkFileSize(bytes.length);
   switch (format) {
     case "png":
-      return cleanPng(bytes);
+      return cleanPng(bytes, room);
     case "gif":
       return (await import("./gif/clean.ts")).cleanGif(bytes);
     case "jpg":

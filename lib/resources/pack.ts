@@ -48,11 +48,19 @@ export type PackOutcome = Packed | { problem: string };
 export interface PackJob {
   path: string;
   packing: Packing;
+  /**
+   * Memory for a small file and for its stored form, whose bytes are then only valid until it is used
+   * again. Taking and freeing new memory for each icon is a fifth of the time of a large folder.
+   */
+  room?: { read: Uint8Array<ArrayBuffer>; stored: Uint8Array };
 }
 
+/** `as string` keeps Deno from reading all codecs at the start of a run that needs none. */
+const loadRepack = (): Promise<typeof import("./repack.ts")> => import("./repack.ts" as string);
+
 /** Reads one file and decides its stored bytes. Nothing is decoded that need not be. */
-export function packFile({ path, packing }: PackJob): Promise<PackOutcome> {
-  return packBytes(path, () => readFile(path, checkFileSize), packing);
+export function packFile({ path, packing, room }: PackJob): Promise<PackOutcome> {
+  return packBytes(path, () => readFile(path, checkFileSize, room?.read), packing, room?.stored);
 }
 
 /** {@link packFile} for bytes from anywhere. `path` only names them in the report of a bug. */
@@ -60,15 +68,16 @@ export async function packBytes(
   path: string,
   read: () => Uint8Array,
   packing: Packing,
+  room?: Uint8Array,
 ): Promise<PackOutcome> {
   try {
     const bytes = read();
     const format = detectFormat(bytes);
     if (!isStored(format)) {
-      return await (await import("./repack.ts")).repack(bytes, format, packing);
+      return await (await loadRepack()).repack(bytes, format, packing);
     }
 
-    const cleaned = await cleanImage(bytes, format);
+    const cleaned = await cleanImage(bytes, format, room);
     const { width, height } = cleaned;
     const kept: Packed = {
       renditions: [{ variant: "", format, width, height, bytes: cleaned.bytes }],
@@ -79,7 +88,7 @@ export async function packBytes(
     const staysAsItIs = cleaned.orientation === 1 && !packing.convert && !packing.maxSize &&
       (cleaned.lossy ? (cleaned.quality ?? Infinity) <= packing.quality : !packing.optimize);
     if (staysAsItIs) return kept;
-    return await (await import("./repack.ts")).refine(bytes, cleaned, kept, packing);
+    return await (await loadRepack()).refine(bytes, cleaned, kept, packing);
   } catch (error) {
     if (error instanceof FileError) return { problem: error.reason };
     if (error instanceof ImageError) return { problem: error.message };

@@ -9,6 +9,9 @@ const BATCH = { bytes: 64_000_000, files: 2000 };
 /** Less codec work than this is done before workers would have started. */
 const WORTH_WORKERS = { bytes: 400_000, files: 24 };
 
+/** Nearly every icon has fewer bytes than this. */
+const ROOM = 128 * 1024;
+
 /** Packed files from an earlier run with the same options, by path. */
 export type PackCache = Map<string, { stamp: string; outcome: PackOutcome }>;
 
@@ -26,7 +29,10 @@ export interface PackAllOptions {
   onPacked(file: FoundFile, outcome: PackOutcome, fromCache: boolean): void;
 }
 
-/** Packs files, the costly ones on all cores, and hands each to `consume` in the order given. */
+/**
+ * Packs files, the costly ones on all cores, and hands each to `consume` in the order given. Without
+ * a cache, a file's bytes are only valid during that call.
+ */
 export async function packAll<File extends FoundFile>(
   files: readonly File[],
   options: PackAllOptions,
@@ -74,6 +80,7 @@ export async function packAll<File extends FoundFile>(
 
   try {
     const pause = pacer();
+    const room = cache ? undefined : { read: new Uint8Array(ROOM), stored: new Uint8Array(ROOM) };
     for (const file of files) {
       if (started.size === 0 && queue.length > 0) startBatch();
       const turn = pause();
@@ -84,7 +91,7 @@ export async function packAll<File extends FoundFile>(
       const known = pending ? undefined : cached(file);
       if (known) consume(file, finish(file, known, true));
       else if (pending) consume(file, await pending);
-      else consume(file, finish(file, await packFile({ path: file.path, packing })));
+      else consume(file, finish(file, await packFile({ path: file.path, packing, room })));
       started.delete(file);
     }
   } finally {

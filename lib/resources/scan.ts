@@ -128,7 +128,8 @@ async function matcher(
   patterns: readonly string[],
 ): Promise<(name: string, relativePath: string) => boolean> {
   if (patterns.length === 0) return () => false;
-  const { globMatcher } = await import("./globs.ts");
+  // `as string` keeps Deno from looking up the npm package at the start of every run.
+  const { globMatcher }: typeof import("./globs.ts") = await import("./globs.ts" as string);
   const matches = globMatcher(patterns.map(composed));
   return (name, relativePath) => matches(composed(name)) || matches(composed(relativePath));
 }

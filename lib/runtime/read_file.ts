@@ -3,7 +3,7 @@ import { attempt } from "./system_errors.ts";
 import type { FileInfo, OpenFile } from "./types.ts";
 
 // Most images fit in here, which saves a `stat` for each.
-const probe = new Uint8Array(128 * 1024);
+let probe: Uint8Array<ArrayBuffer> | undefined;
 
 /** Reads until the buffer is full or the file ends, and gives the number of bytes read. */
 export function fill(file: OpenFile, buffer: Uint8Array): number {
@@ -20,20 +20,23 @@ export function fill(file: OpenFile, buffer: Uint8Array): number {
  * The content of a regular file. Throws a `FileError` that says why it cannot be read.
  *
  * @param checkSize Sees the size of a large file before the memory is taken, and throws to refuse it.
+ * @param room Where a small file may stay, rather than get memory of its own.
  */
 export function readFile(
   path: string,
   checkSize?: (bytes: number) => void,
+  room?: Uint8Array<ArrayBuffer>,
 ): Uint8Array<ArrayBuffer> {
   const file = attempt(path, "read", () => runtime.open(path, "read"));
   try {
-    const length = attempt(path, "read", () => fill(file, probe));
-    if (length < probe.length) return probe.slice(0, length);
+    const start = room ?? (probe ??= new Uint8Array(128 * 1024));
+    const length = attempt(path, "read", () => fill(file, start));
+    if (length < start.length) return room ? room.subarray(0, length) : start.slice(0, length);
 
     const { size } = attempt(path, "read", () => runtime.stat(path));
     checkSize?.(size);
     const bytes = new Uint8Array(Math.max(size, length));
-    bytes.set(probe);
+    bytes.set(start);
     const rest = attempt(path, "read", () => fill(file, bytes.subarray(length)));
     return bytes.subarray(0, length + rest);
   } finally {

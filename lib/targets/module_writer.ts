@@ -30,7 +30,7 @@ export class ModuleWriter {
   readonly #sink: Sink;
   readonly #stored = new Map<string, ImageKey>();
   readonly #encoder = new TextEncoder();
-  readonly #buffer = new Uint8Array(1024 * 1024);
+  readonly #buffer = new Uint8Array(256 * 1024);
   #length = 0;
 
   constructor(target: Target, settings: ModuleSettings, sink: Sink) {

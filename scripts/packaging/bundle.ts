@@ -61,7 +61,7 @@ function bundleScripts(folder: string): Promise<void> {
 
     for (const name of readdirSync(folder).filter((name) => name.endsWith(".js"))) {
       const script = await Deno.readTextFile(join(folder, name));
-      await Deno.writeTextFile(join(folder, name), portable(script));
+      await Deno.writeTextFile(join(folder, name), withoutRequire(portable(script)));
     }
   });
 }
@@ -72,4 +72,21 @@ function portable(script: string): string {
     .replace(/(new URL\("\.\/\w+_worker)\.ts"/g, '$1.js"')
     .replace(/^(\/\/ | {2}")\S*\/npm\/[^/\s]+\//gm, "$1npm:")
     .replace(/^\/\/ \S*gui-image-studio-\w+\/\S+\n/gm, "");
+}
+
+/**
+ * The bundler makes `require` in a chunk that all others import, which would have every command load
+ * Deno's Node layer. The one package that needs it gets plain imports instead.
+ */
+function withoutRequire(script: string): string {
+  const required = new Set<string>();
+  const body = script
+    .replace(
+      /^import \{ createRequire as __deno_internal_createRequire .*\n.*\n/m,
+      "var __require;\n",
+    )
+    .replace(/__require\("node:(\w+)"\)/g, (_, name) => (required.add(name), `__node_${name}`));
+  if (/\b__require\(/.test(body)) throw new Error("a package requires what is not built into Node");
+  return [...required].map((name) => `import __node_${name} from "node:${name}";\n`).join("") +
+    body;
 }

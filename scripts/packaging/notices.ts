@@ -1,11 +1,6 @@
 import { globSync } from "node:fs";
 import { join } from "node:path";
-import { deno } from "./project.ts";
-
-interface Graph {
-  modules: { npmPackage?: string }[];
-  npmPackages: Record<string, Package>;
-}
+import { deno, ROOT } from "./project.ts";
 
 interface Package {
   name: string;
@@ -33,18 +28,19 @@ export const DENO_NOTICE = section(
 
 /** The licences of every package that the program or the designer's page imports. */
 export async function thirdPartyNotices(): Promise<string> {
-  const packages = new Map<string, Package>();
-  for (const entry of ["cli/main.ts", "designer/ui/main.tsx"]) {
-    const { modules, npmPackages }: Graph = JSON.parse(await deno("info", "--json", entry));
-    const ids = new Set(modules.flatMap(({ npmPackage }) => npmPackage ?? []));
-    for (const id of ids) {
-      // These are only named for their types.
-      if (/^(@types\/|typescript@)/.test(id)) continue;
-      packages.set(npmPackages[id].name, npmPackages[id]);
-      for (const dependency of npmPackages[id].dependencies) ids.add(dependency);
-    }
-  }
-  const sections = [...packages.keys()].sort().map((name) => noticeOf(packages.get(name)!));
+  const sources = globSync("{cli,lib,designer}/**/*.{ts,tsx}", { cwd: ROOT })
+    .map((path) => Deno.readTextFileSync(join(ROOT, path))).join("");
+  const locked: Record<string, Package> =
+    JSON.parse(await deno("info", "--json", "mod.ts")).npmPackages;
+  const ids = new Set(
+    Object.keys(locked).filter((id) => sources.includes(`"npm:${locked[id].name}@`)),
+  );
+  for (const id of ids) for (const dependency of locked[id].dependencies) ids.add(dependency);
+  const sections = [...ids]
+    // These are only named for their types.
+    .filter((id) => !/^(@types\/|typescript@)/.test(id))
+    .sort()
+    .map((id) => noticeOf(locked[id]));
   return `GUI Image Studio includes the following software.\n${sections.join("")}`;
 }
 

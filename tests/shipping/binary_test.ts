@@ -67,6 +67,18 @@ testWith(
       `webview_${THIS_SYSTEM.slice("linux-".length)}.so`,
     ]);
 
+    // Deno's Node layer would add half to the time of a small job.
+    const atStart = new Set([
+      "gui-image-studio.js",
+      ...files.filter((file) => /^generate/.test(file)),
+    ]);
+    for (const file of atStart) {
+      for (const [, from] of dir.text(`payload/${file}`).matchAll(/(?:from|^import) "(.+)";$/gm)) {
+        assert.match(from, /^\.\//, file);
+        atStart.add(from.slice(2));
+      }
+    }
+
     await must("sh", [`${ROOT}scripts/image_root.sh`, built, dir.at("image")]);
     assert.equal(dir.list("image/usr/local/bin").length, 5);
     for (const name of ["proc", "dev"]) Deno.mkdirSync(dir.at("image", name));

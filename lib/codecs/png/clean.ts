@@ -4,7 +4,10 @@ import { type Chunk, chunkData, readPng, writeChunk } from "./chunks.ts";
 
 const PICTURE = new Set(["IHDR", "PLTE", "IEND", "acTL", "fcTL", "fdAT", "cICP", "mDCV", "cLLI"]);
 
-export async function cleanPng(bytes: Uint8Array): Promise<Cleaned> {
+/** Kept, because even a repeated `import()` takes longer than an icon does. */
+let profiles: typeof import("./profile.ts") | undefined;
+
+export async function cleanPng(bytes: Uint8Array, room?: Uint8Array): Promise<Cleaned> {
   const { width, height, colorType, frames, chunks } = readPng(bytes);
   let alpha = colorType >= 4;
   let orientation = 1;
@@ -20,7 +23,7 @@ export async function cleanPng(bytes: Uint8Array): Promise<Cleaned> {
       kept.push(chunk);
     } else if (type === "sRGB") isSrgb = true;
     else if (type === "iCCP") {
-      const { readProfile } = await import("./profile.ts");
+      const { readProfile } = profiles ??= await import("./profile.ts");
       if (await readProfile(chunkData(bytes, chunk), colorType)) kept.push(chunk);
       else isSrgb = true;
     } else if (type === "eXIf") {
@@ -31,7 +34,7 @@ export async function cleanPng(bytes: Uint8Array): Promise<Cleaned> {
   if (isSrgb) kept = kept.filter(({ type }) => type !== "gAMA" && type !== "cHRM");
   const cleaned = colorType === 3 && alpha
     ? withFittingAlphas(bytes, kept)
-    : keepSpans(bytes, kept);
+    : keepSpans(bytes, kept, room);
   return { bytes: cleaned, width, height, frames, alpha, lossy: false, orientation };
 }
 

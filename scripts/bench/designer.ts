@@ -1,5 +1,5 @@
 // Draws on a 4096x4096 image in Chromium, and prints the frame rate and memory at each zoom:
-// deno run -A scripts/bench_designer.ts [path to Chromium]
+// deno task bench:designer [path to Chromium]
 import { fileURLToPath } from "node:url";
 import { type Browser, chromium, type Page } from "playwright-core";
 
@@ -10,7 +10,7 @@ const ZOOMS = [["0"], ["1"], [..."+".repeat(14)]];
 const BRUSHES = [16, 128];
 
 async function startDesigner(home: string) {
-  const main = fileURLToPath(new URL("../cli/main.ts", import.meta.url));
+  const main = fileURLToPath(new URL("../../cli/main.ts", import.meta.url));
   const child = new Deno.Command(Deno.execPath(), {
     args: ["run", "-A", "--quiet", main, "designer", "--no-open"],
     env: { XDG_CONFIG_HOME: home, XDG_STATE_HOME: home },

@@ -1,0 +1,153 @@
+// Runs `generate` beside other tools on real images, and prints the tables of docs/performance.md:
+//   deno task bench [app | theme | photos | optimize | start | scale]...
+// img2py wants a display, so the task starts this under Xvfb.
+import { join } from "node:path";
+import { formatBytes, formatDuration, grouped } from "../lib/wording.ts";
+import { buildForNode, DENO, ours, peers, PYTHON, STARTS } from "./bench/contestants.ts";
+import { output, printTable, race, type Result } from "./bench/measure.ts";
+import { layOut, multiply, type Workload, WORKLOADS } from "./bench/workloads.ts";
+import { inScratchFolder, ROOT } from "./packaging/project.ts";
+
+const PACKAGES = [
+  ...Object.values(WORKLOADS).map(({ debianPackage }) => debianPackage),
+  ...["python3-pil", "pyqt5-dev-tools", "python3-wxgtk4.0", "optipng", "time", "xvfb", "xauth"],
+];
+const RUNTIMES = ["Deno", "Node"] as const;
+
+type Files = Record<Workload, string[]>;
+
+const sizeOf = (path: string): number => Deno.statSync(path).size;
+const cost = ({ milliseconds, megabytes }: Result): string[] => [
+  formatDuration(milliseconds),
+  `${Math.round(megabytes)} MB`,
+];
+const ratio = (a: Result, b: Result): string => `${(a.milliseconds / b.milliseconds).toFixed(2)}x`;
+
+async function workload(name: Workload, paths: string[]): Promise<void> {
+  const contestants = [...RUNTIMES.map((each) => ours(each, name)), ...peers(name, paths)];
+  const results = await race(contestants, name === "app" ? 21 : 5);
+  const [baseline, pyrcc] = results.slice(RUNTIMES.length);
+  const bytes = paths.reduce((sum, path) => sum + sizeOf(path), 0);
+  printTable(
+    `${name}: ${grouped(paths.length)} files, ${formatBytes(bytes)}`,
+    ["Program", "Time", "Memory", "Against the baseline", "Against pyrcc5", "Module"],
+    results.map((result) => [
+      result.name,
+      ...cost(result),
+      ratio(baseline, result),
+      ratio(pyrcc, result),
+      formatBytes(sizeOf(result.writes!)),
+    ]),
+  );
+
+  const modules = [results[0], ...results.slice(RUNTIMES.length, -1)];
+  const rows = [];
+  for (const { name, writes } of modules) {
+    const command = [PYTHON, "-c", `import ${writes!.slice(0, -3)}`];
+    const cold = { name, command, writes: "__pycache__" };
+    rows.push([name, ...(await race([cold, { name, command }], 3)).flatMap(cost)]);
+  }
+  printTable(`Importing ${name}`, ["Module of", "No .pyc", "Memory", "With .pyc", "Memory"], rows);
+  await compareContent(name);
+}
+
+async function compareContent(name: Workload): Promise<void> {
+  const script = join(ROOT, "scripts", "bench", "compare.py");
+  const { bytes, psnr }: { bytes: number[]; psnr: (number | null)[][] } = JSON.parse(
+    await output([
+      "env",
+      "PYTHONPATH=.",
+      PYTHON,
+      script,
+      name,
+      `Deno_${name}`,
+      `baseline_${name}`,
+    ]),
+  );
+  console.log(`\nImage bytes: ours ${grouped(bytes[0])}, the baseline's ${grouped(bytes[1])}.`);
+  if (psnr.length === 0) return;
+  const gains = psnr.flatMap(([a, b]) => a === null ? [] : a - (b ?? Infinity));
+  const [least, most] = [Math.min(...gains), Math.max(...gains)].map((gain) => gain.toFixed(2));
+  console.log(
+    `${
+      psnr.length - gains.length
+    } photos keep every pixel. The PSNR of the other ${gains.length} ` +
+      `is ${least} to ${most} dB above the baseline's.`,
+  );
+}
+
+async function optimize({ app }: Files): Promise<void> {
+  const us = ours("Deno", "app", "--optimize");
+  const command = ["optipng", "-quiet", "-o2", "-strip", "all", "-dir", "optimized", ...app];
+  const results = await race([us, { name: "optipng -o2", command, writes: "optimized" }], 5);
+  // optipng sees equal files as two, so ours are counted that way too.
+  const sum = "import Deno_app as m; print(sum(len(m.get_bytes(name)) for name in m.names()))";
+  const bytes = [
+    Number(await output([PYTHON, "-Bc", sum])),
+    app.reduce((total, path) => total + sizeOf(path.replace("app", "optimized")), 0),
+  ];
+  printTable(
+    "--optimize on app",
+    ["Program", "Time", "Memory", "Image bytes"],
+    results.map((result, i) => [result.name, ...cost(result), grouped(bytes[i])]),
+  );
+}
+
+async function start(): Promise<void> {
+  await Deno.writeTextFile("empty.js", "");
+  const results = await race([
+    { name: "An empty Deno script", command: [...DENO, "empty.js"] },
+    ...RUNTIMES.map((name) => ({
+      name: `Ours on ${name}`,
+      command: [...STARTS[name], "--version"],
+    })),
+  ], 31);
+  printTable(
+    "--version",
+    ["Program", "Time", "Memory", "Of the empty script"],
+    results.map((result) => [result.name, ...cost(result), ratio(result, results[0])]),
+  );
+}
+
+async function scale({ theme }: Files): Promise<void> {
+  const factors = [1, 10];
+  for (const times of factors) multiply(theme, times, `times${times}`);
+  const results = await race(factors.map((times) => ours("Deno", `times${times}`)), 3);
+  printTable(
+    "Ten times theme, no two files equal",
+    ["Files", "Time", "Memory", "Growth"],
+    results.map((result, i) => [
+      grouped(theme.length * factors[i]),
+      ...cost(result),
+      ratio(result, results[0]),
+    ]),
+  );
+}
+
+const PARTS: Record<string, (files: Files) => Promise<void>> = {
+  app: ({ app }) => workload("app", app),
+  theme: ({ theme }) => workload("theme", theme),
+  photos: ({ photos }) => workload("photos", photos),
+  optimize,
+  start,
+  scale,
+};
+
+const parts = Deno.args.length > 0 ? Deno.args : Object.keys(PARTS);
+if (parts.some((name) => !Object.hasOwn(PARTS, name))) {
+  console.error(`usage: deno task bench [${Object.keys(PARTS).join(" | ")}]...`);
+  Deno.exit(2);
+}
+await output(["dpkg", "-L", ...PACKAGES]).catch(() => {
+  console.error(`error: the benchmark needs Node, and: apt-get install ${PACKAGES.join(" ")}`);
+  Deno.exit(1);
+});
+
+await inScratchFolder(async (folder) => {
+  Deno.chdir(folder);
+  Deno.env.delete("PYTHONDONTWRITEBYTECODE");
+  const files = {} as Files;
+  for (const name of Object.keys(WORKLOADS) as Workload[]) files[name] = await layOut(name);
+  await buildForNode();
+  for (const name of parts) await PARTS[name](files);
+});

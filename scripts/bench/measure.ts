@@ -1,0 +1,61 @@
+import { rmSync } from "node:fs";
+
+/** One of the programs in a comparison. */
+export interface Contestant {
+  name: string;
+  command: string[];
+  /** The file that it writes, which is removed before each run. */
+  writes?: string;
+}
+
+/** The medians of a contestant's runs. */
+export interface Result extends Contestant {
+  milliseconds: number;
+  megabytes: number;
+}
+
+/** Runs a program that must succeed, and gives what it printed. */
+export async function output([program, ...args]: string[]): Promise<string> {
+  const { success, stdout, stderr } = await new Deno.Command(program, { args }).output();
+  const text = new TextDecoder();
+  if (!success) {
+    throw new Error(`${program} ${args.slice(0, 9).join(" ")}:\n${text.decode(stderr)}`);
+  }
+  return text.decode(stdout);
+}
+
+/**
+ * Times whole processes. The contestants take turns, so that a slow moment of the machine falls on
+ * all alike, and the first round only warms the caches.
+ */
+export async function race(contestants: Contestant[], rounds: number): Promise<Result[]> {
+  const times: number[][] = contestants.map(() => []);
+  const memory: number[] = [];
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, { command, writes }] of contestants.entries()) {
+      if (writes) rmSync(writes, { force: true, recursive: true });
+      if (round === 0) {
+        await output(["/usr/bin/time", "--format=%M", "--output=memory.txt", ...command]);
+        memory.push(Number(await Deno.readTextFile("memory.txt")) * 1024 / 1e6);
+        continue;
+      }
+      const started = performance.now();
+      await output(command);
+      times[index].push(performance.now() - started);
+    }
+  }
+  return contestants.map((contestant, index) => ({
+    ...contestant,
+    milliseconds: times[index].sort((a, b) => a - b)[rounds >> 1],
+    megabytes: memory[index],
+  }));
+}
+
+/** Prints a Markdown table under a heading. */
+export function printTable(title: string, head: string[], rows: string[][]): void {
+  const widths = head.map((_, i) => Math.max(...[head, ...rows].map((row) => row[i].length)));
+  const line = (cells: string[]) =>
+    `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`;
+  const rule = widths.map((width) => "-".repeat(width));
+  console.log([`\n### ${title}\n`, ...[head, rule, ...rows].map(line)].join("\n"));
+}
