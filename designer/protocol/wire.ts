@@ -30,8 +30,11 @@ export function unpack(bytes: Uint8Array): unknown {
   try {
     const start = 4 + viewOf(bytes).getUint32(0);
     if (start > bytes.length) throw new RangeError("the text is cut short");
+    const json = new TextDecoder().decode(bytes.subarray(4, start));
+    // A reviver makes the parse of a long list several times slower.
+    if (!json.includes(BYTES)) return JSON.parse(json).value;
     let next = start;
-    const message = JSON.parse(new TextDecoder().decode(bytes.subarray(4, start)), (_, value) => {
+    const message = JSON.parse(json, (_, value) => {
       if (!Array.isArray(value?.[BYTES])) return value;
       const [offset, length, clamped] = value[BYTES];
       // Arrays must follow one another, or a small message could ask for any amount of memory.

@@ -1,7 +1,11 @@
-// Draws on a 4096x4096 image in Chromium, and prints the frame rate and memory at each zoom:
-// deno task bench:designer [path to Chromium]
+// In Chromium, draws on a 4096x4096 image at each zoom, and opens a library of 6,296 icons:
+//   deno task bench:designer [path to Chromium]
 import { fileURLToPath } from "node:url";
 import { type Browser, chromium, type Page } from "playwright-core";
+import { formatBytes, formatDuration } from "../../lib/wording.ts";
+import { inScratchFolder } from "../packaging/project.ts";
+import { printTable } from "./measure.ts";
+import { layOut } from "./workloads.ts";
 
 const SIDE = 4096;
 const FRAMES = 300;
@@ -9,15 +13,16 @@ const FRAMES = 300;
 const ZOOMS = [["0"], ["1"], [..."+".repeat(14)]];
 const BRUSHES = [16, 128];
 
-async function startDesigner(home: string) {
+/** Starts the designer with its settings in the working folder, and hands its address to `use`. */
+async function withDesigner(flags: string[], use: (url: string) => Promise<void>): Promise<void> {
   const main = fileURLToPath(new URL("../../cli/main.ts", import.meta.url));
-  const child = new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", "--quiet", main, "designer", "--no-open"],
-    env: { XDG_CONFIG_HOME: home, XDG_STATE_HOME: home },
+  await using designer = new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", "--quiet", main, "designer", "--no-open", "--quiet", ...flags],
+    env: { XDG_CONFIG_HOME: Deno.cwd(), XDG_STATE_HOME: Deno.cwd() },
     stdout: "piped",
   }).spawn();
-  const { value } = await child.stdout.pipeThrough(new TextDecoderStream()).getReader().read();
-  return { child, url: value!.trim() };
+  const { value } = await designer.stdout.pipeThrough(new TextDecoderStream()).getReader().read();
+  await use(value!.trim());
 }
 
 /** A layer full of a gradient, so that every pixel is in memory, and an empty one above it. */
@@ -53,7 +58,7 @@ async function strokeInPage(frames: number): Promise<number[]> {
   return times;
 }
 
-async function measureStroke(page: Page, size: number): Promise<number> {
+async function measureStroke(page: Page, size: number): Promise<string> {
   await page.getByRole("spinbutton", { name: "Size" }).fill(`${size}`);
   await page.mouse.move(600, 470);
   await page.mouse.down();
@@ -61,11 +66,15 @@ async function measureStroke(page: Page, size: number): Promise<number> {
   // Cancelled, it leaves no step in the history to count as memory.
   await page.keyboard.press("Escape");
   await page.mouse.up();
-  return Math.round(10_000 * FRAMES / (times[FRAMES] - times[0])) / 10;
+  return frameRate(times);
+}
+
+function frameRate(times: number[]): string {
+  return (1000 * (times.length - 1) / (times.at(-1)! - times[0])).toFixed(0);
 }
 
 /** Megabytes of the page's JavaScript objects and pixel arrays, and of its whole process. */
-async function measureMemory(browser: Browser, page: Page) {
+async function measureMemory(browser: Browser, page: Page): Promise<string[]> {
   const session = await page.context().newCDPSession(page);
   await page.waitForTimeout(1000);
   await session.send("HeapProfiler.collectGarbage");
@@ -76,35 +85,62 @@ async function measureMemory(browser: Browser, page: Page) {
   const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
   const ps = await new Deno.Command("ps", { args: ["-o", "rss=", "-p", ids.join()] }).output();
   const resident = new TextDecoder().decode(ps.stdout).trim().split(/\s+/).map(Number);
-  return {
-    "heap MB": Math.round((usedSize + backingStorageSize) / 1e6),
-    "process MB": Math.round(Math.max(...resident) * 1024 / 1e6),
-  };
+  return [usedSize + backingStorageSize, Math.max(...resident) * 1024].map(formatBytes);
 }
 
-const home = await Deno.makeTempDir();
-const { child, url } = await startDesigner(home);
-try {
+async function drawing(browser: Browser, page: Page): Promise<void> {
+  await prepareImage(page);
+  // The first copy for recovery is made within this time, and is no part of drawing.
+  await page.waitForTimeout(15_000);
+  const rows = [];
+  for (const keys of ZOOMS) {
+    for (const key of keys) await page.keyboard.press(key);
+    const row = [await page.locator(".level").innerText()];
+    for (const size of BRUSHES) row.push(await measureStroke(page, size));
+    rows.push([...row, ...await measureMemory(browser, page)]);
+  }
+  const rates = BRUSHES.map((size) => `Frames a second, ${size} px brush`);
+  printTable("Drawing on two layers of 4096x4096", ["Zoom", ...rates, "Heap", "Process"], rows);
+}
+
+/** Runs in the page: scrolls the library by a row every few frames. */
+async function scrollInPage(frames: number): Promise<number[]> {
+  const grid = document.querySelector("[role=listbox][aria-label=Images]")!;
+  const times = [];
+  for (let frame = 0; frame <= frames; frame++) {
+    times.push(await new Promise(requestAnimationFrame));
+    grid.scrollTop += 16;
+  }
+  if (grid.scrollTop === 0) throw new Error("the library did not scroll");
+  return times;
+}
+
+async function library(page: Page): Promise<void> {
+  const shown = await page.waitForFunction(() => {
+    const pictures = [...document.querySelectorAll<HTMLImageElement>("[role=option] img")];
+    return pictures.length > 0 && pictures.every((each) => each.complete) && performance.now();
+  });
+  printTable("The library of theme", ["First screen", "Frames a second, scrolling"], [[
+    formatDuration(Number(await shown.jsonValue())),
+    frameRate(await page.evaluate(scrollInPage, FRAMES)),
+  ]]);
+}
+
+await inScratchFolder(async (folder) => {
+  Deno.chdir(folder);
+  await layOut("theme");
   await using browser = await chromium.launch({
     executablePath: Deno.args[0] ?? "/usr/bin/chromium",
     args: ["--disable-gpu", "--disable-background-networking"],
   });
-  const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
-  await page.goto(url);
-  await prepareImage(page);
-  // The first copy for recovery is made within this time, and is no part of drawing.
-  await page.waitForTimeout(15_000);
-  const table: Record<string, object> = {};
-  for (const keys of ZOOMS) {
-    for (const key of keys) await page.keyboard.press(key);
-    const rates = [];
-    for (const size of BRUSHES) rates.push([`fps, ${size} px`, await measureStroke(page, size)]);
-    const zoom = await page.locator(".level").innerText();
-    table[zoom] = { ...Object.fromEntries(rates), ...await measureMemory(browser, page) };
-  }
-  console.table(table);
-} finally {
-  child.kill();
-  await child.status;
-  await Deno.remove(home, { recursive: true });
-}
+  const visit = (flags: string[], measure: (page: Page) => Promise<void>) =>
+    withDesigner(flags, async (url) => {
+      await using page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+      // Chromium goes on starting for a while, on every core.
+      await page.waitForTimeout(3000);
+      await page.goto(url);
+      await measure(page);
+    });
+  await visit(["--folder", "theme"], library);
+  await visit([], (page) => drawing(browser, page));
+});

@@ -1,6 +1,9 @@
 // The pictures that the preview shows, kept up with the drawing.
-import type { Bitmap } from "../../../lib/image.ts";
-import { flattenFrame } from "../../editor/project.ts";
+import { scaleSize } from "../../../lib/effects/resize.ts";
+import { type Bitmap, createBitmap } from "../../../lib/image.ts";
+import { wholeOf } from "../../editor/geometry.ts";
+import { flattenFrame, type Project } from "../../editor/project.ts";
+import { renderView, sheetsOf } from "../../editor/view/render.ts";
 import { call } from "../files/host.ts";
 import { documentAt } from "../files/open.ts";
 import { useEffect, useMemo, useSignal } from "../kit/mod.ts";
@@ -9,13 +12,24 @@ import { imageAt } from "./library.ts";
 
 /** Above this, flattening at every move of the pointer would slow the stroke down. */
 const LIVE_PIXELS = 512 * 512;
+/** The longer side of a larger picture. At full size, each mock widget's canvas would cost frames. */
+const REDUCED_SIDE = 384;
+
+function pictureOf(project: Project, frame: number): Bitmap {
+  if (project.width * project.height <= LIVE_PIXELS) return flattenFrame(project, frame);
+  const zoom = REDUCED_SIDE / Math.max(project.width, project.height);
+  const { width, height } = scaleSize(project, zoom);
+  const picture = createBitmap(width, height);
+  renderView(picture, wholeOf(picture), sheetsOf(project, frame), { x: 0, y: 0, zoom });
+  return picture;
+}
 
 /** A document's current frame: in the middle of a stroke too, unless it is large. */
 export function useLivePicture(document: OpenDocument | undefined): Bitmap | undefined {
   const isSmall = document && document.project.width * document.project.height <= LIVE_PIXELS;
   const changes = isSmall ? document.paints.value : document?.rests.value;
   return useMemo(
-    () => document && flattenFrame(document.project, document.editor.state.frame),
+    () => document && pictureOf(document.project, document.editor.state.frame),
     [document, isSmall, changes],
   );
 }
@@ -29,7 +43,7 @@ export function useFilePicture(path: string | undefined): Bitmap | undefined {
     if (path === undefined || stamp === undefined) return;
     const stale = new AbortController();
     call("open", { path }, stale.signal).then(
-      ({ project }) => read.value = { path, picture: flattenFrame(project, 0) },
+      ({ project }) => read.value = { path, picture: pictureOf(project, 0) },
       // A twin that cannot be read is shown as missing; the library marks it.
       () => {},
     );

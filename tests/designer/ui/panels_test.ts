@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { EFFECTS } from "../../../lib/effects/effects.ts";
 import { needs, testWith } from "../../support/programs.ts";
-import { becomes, studioWith } from "./studio.ts";
+import { pngOf } from "../support/pictures.ts";
+import { becomes, studio, studioWith } from "./studio.ts";
 
 async function dragOnto(page, from, to) {
   await from.hover();
@@ -103,3 +104,11 @@ testWith(
     await becomes(scheme, "dark");
   },
 );
+
+testWith([needs.chromium], "a large image gets no canvas of its own size", async () => {
+  const files = { "large.png": await pngOf(2000, 1500, [255, 0, 0, 255]) };
+  await using app = await studio({ files, args: ["large.png"] });
+  await app.page.locator(".mock canvas").first().waitFor();
+  const widths = await app.page.locator("canvas").evaluateAll((all) => all.map((it) => it.width));
+  assert.ok(Math.max(...widths) < 1400, `${widths}`);
+});
