@@ -56,7 +56,10 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
         `left out: ${extension.toUpperCase()} is not supported; save it as PNG or JPEG`;
       scan.warnings.push({ path, message });
     } else if (options.formats?.includes(format) ?? true) {
-      if (kind === "file") scan.files.push({ path, relativePath, format });
+      // The runtimes put this sign in place of bytes that are no UTF-8, and then miss the file.
+      if (relativePath.includes("\ufffd") && !statIfAny(path)) {
+        scan.problems.push({ path, message: "its name is not valid UTF-8; rename it" });
+      } else if (kind === "file") scan.files.push({ path, relativePath, format });
       else if (kind === "other") scan.problems.push({ path, message: "not a regular file" });
       else scan.problems.push({ path, message: "a dangling link: what it points to is missing" });
     }

@@ -113,3 +113,15 @@ Deno.test("one image file will do for a folder, and a theme's folder that is not
   const { warnings } = await generateIn(dir, { folder: `${dir.at("in")}/` });
   assert.deepEqual(warnings.map(({ path }) => path), [dir.at("in/dark")]);
 });
+
+Deno.test({
+  name: "a name in a legacy code page is named as the cause",
+  ignore: Deno.build.os !== "linux",
+  async fn() {
+    using dir = scratch();
+    await run("sh", ["-c", `touch "$(printf 'caf\\351.png')"`], { cwd: dir.path });
+    assert.deepEqual((await scanFolder(dir.path)).problems, [
+      { path: dir.at("caf\ufffd.png"), message: "its name is not valid UTF-8; rename it" },
+    ]);
+  },
+});
