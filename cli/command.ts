@@ -108,7 +108,7 @@ export const flag = {
 };
 
 /** The flags that every command has. */
-export const COMMON_FLAGS = {
+const COMMON_FLAGS = {
   json: flag.switch({ help: "Print the result as JSON" }),
   verbose: flag.switch({ short: "v", help: "Add a line per file, and stack traces" }),
   quiet: flag.switch({ help: "Print only problems" }),

@@ -83,7 +83,7 @@ export async function writeOutput(settings: Settings, memory?: Memory): Promise<
   }
 }
 
-/** Scans, names, packs and emits. `onRow` sees each stored file. */
+/** Scans, names, packs and emits. `onRow` sees each stored file, but must not keep its bytes. */
 export async function writeModule(
   settings: Settings,
   sink: Sink,
@@ -116,7 +116,8 @@ export async function writeModule(
 
   const variantFiles = new Set(files.filter(({ key }) => key.variant).map(({ key }) => idOf(key)));
   let sourceBytes = 0;
-  await packAll(files, { ...memory, packing, jobs, signal, onPacked }, (file, outcome) => {
+  const how = { ...memory, packing, jobs, signal, onPacked, streams: true };
+  await packAll(files, how, (file, outcome) => {
     if ("problem" in outcome) return problems.push({ path: file.path, message: outcome.problem });
     if (outcome.warning) warnings.push({ path: file.path, message: outcome.warning });
     // After a failure the rest is only read, to name every bad file.

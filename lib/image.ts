@@ -45,3 +45,9 @@ export function hasTransparency({ data }: Bitmap): boolean {
   for (let i = 3; i < data.length; i += 4) if (data[i] !== 255) return true;
   return false;
 }
+
+/** Whether any pixel is neither opaque nor wholly transparent. */
+export function hasPartialAlpha({ data }: Bitmap): boolean {
+  for (let i = 3; i < data.length; i += 4) if (data[i] !== 0 && data[i] !== 255) return true;
+  return false;
+}

@@ -2,6 +2,8 @@
 import { decodeImage } from "../../lib/codecs/decode.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
 import { encodeIco, encodeImage } from "../../lib/codecs/encode.ts";
+import { readPng } from "../../lib/codecs/png/chunks.ts";
+import { countTiffPages } from "../../lib/codecs/tiff/pages.ts";
 import { viewOf } from "../../lib/bytes.ts";
 import { fitWithin, resize } from "../../lib/effects/resize.ts";
 import { type Bitmap, stillImage } from "../../lib/image.ts";
@@ -17,8 +19,18 @@ const THUMBNAIL_BOX = { width: 160, height: 160 };
 async function decode(bytes: Uint8Array): Promise<Decoded> {
   if (isArchive(bytes)) return readOpenRaster(bytes);
   const project = projectFromImage(await decodeImage(bytes));
-  const hasSizes = detectFormat(bytes) === "ico" && viewOf(bytes).getUint16(4, true) > 1;
-  return { project, leftOut: hasSizes ? ["its smaller sizes as they were drawn"] : [] };
+  return { project, leftOut: leftOutOf(bytes) };
+}
+
+/** What an image file has that a project cannot take in. */
+function leftOutOf(bytes: Uint8Array): string[] {
+  const format = detectFormat(bytes);
+  return [
+    format === "ico" && viewOf(bytes).getUint16(4, true) > 1 &&
+    "its smaller sizes as they were drawn",
+    format === "tiff" && countTiffPages(bytes) > 1 && "its further pages",
+    format === "png" && readPng(bytes).depth === 16 && "the precision of its 16-bit channels",
+  ].filter((part) => part !== false);
 }
 
 /** The first frame, shrunk if it is large. */

@@ -1,5 +1,5 @@
+import { escapeMarkup } from "../../lib/markup.ts";
 import { type Launch, THEMES } from "../protocol/messages.ts";
-import { escapeMarkup } from "./markup.ts";
 
 /** The document that loads the page's script. It has the theme, so that the first paint is right. */
 export function pageHtml(launch: Launch): string {

@@ -3,9 +3,7 @@ import { ImageError } from "../errors.ts";
 /** Bytes that we made, and which so lie in an ordinary buffer. */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
+export { viewOf } from "../bytes.ts";
 
 /** Whether the bytes at `offset` spell `text`, one byte a character. */
 export function hasText(bytes: Uint8Array, offset: number, text: string): boolean {

@@ -1,5 +1,6 @@
 import { toBase64 } from "../bytes.ts";
 import { FORMATS } from "../codecs/formats.ts";
+import { escapeMarkup } from "../markup.ts";
 import { DEFAULT_THEME } from "../resources/names.ts";
 import { AtomicFile } from "../runtime/atomic_file.ts";
 import { counted, formatBytes } from "../wording.ts";
@@ -26,12 +27,16 @@ export function writeGallery(
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-<title>${escape(title)}</title>
+<title>${escapeMarkup(title)}</title>
 <style>\n${styles}</style>
-<header><h1>${escape(title)}</h1><p>${counted(images.length, "file")}, ${
+<header><h1>${escapeMarkup(title)}</h1><p>${counted(images.length, "file")}, ${
       formatBytes(bytes)
     }</p></header>
-${notes.length > 0 ? `<ul>${notes.map((note) => `<li>${escape(note)}</li>`).join("")}</ul>` : ""}
+${
+      notes.length > 0
+        ? `<ul>${notes.map((note) => `<li>${escapeMarkup(note)}</li>`).join("")}</ul>`
+        : ""
+    }
 <main>\n`);
     for (const image of images) write(card(image));
     write("</main>\n</html>\n");
@@ -51,20 +56,10 @@ function card({ facts, picture }: Inspected): string {
   const badges = [theme === DEFAULT_THEME ? "" : theme, variant].filter(Boolean);
   const details = [FORMATS[format].label, `${width}×${height}`, formatBytes(bytes)];
   if (frames > 1) details.push(counted(frames, "frame"));
-  const breakable = escape(name).replace(/[_/]/g, "$&<wbr>");
-  return `<figure><div class="grounds" role="img" aria-label="${escape(name)}" ` +
+  const breakable = escapeMarkup(name).replace(/[_/]/g, "$&<wbr>");
+  return `<figure><div class="grounds" role="img" aria-label="${escapeMarkup(name)}" ` +
     `style="background-size: ${size}; background-image: url(${url})"></div>` +
     `<figcaption><b>${breakable}</b>` +
-    badges.map((badge) => `<span>${escape(badge)}</span>`).join("") +
+    badges.map((badge) => `<span>${escapeMarkup(badge)}</span>`).join("") +
     `<small>${details.join(" · ")}</small></figcaption></figure>\n`;
-}
-
-function escape(text: string): string {
-  const entities: Record<string, string> = {
-    "&": "&amp;",
-    "<": "&lt;",
-    ">": "&gt;",
-    '"': "&quot;",
-  };
-  return text.replace(/[&<>"]/g, (character) => entities[character]);
 }

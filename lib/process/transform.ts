@@ -3,9 +3,10 @@ import { decodeImage, decodeVariants } from "../codecs/decode.ts";
 import { detectFormat } from "../codecs/detect.ts";
 import { encodeIco, encodeImage } from "../codecs/encode.ts";
 import { type FormatName, FORMATS } from "../codecs/formats.ts";
+import { lostPages } from "../codecs/tiff/pages.ts";
 import { applyEffects, findEffect } from "../effects/effects.ts";
 import { FileError, ImageError, StudioError } from "../errors.ts";
-import { hasTransparency, type Image, type Size, stillImage } from "../image.ts";
+import { hasPartialAlpha, hasTransparency, type Image, type Size, stillImage } from "../image.ts";
 import { checkFileSize } from "../limits.ts";
 import { readFile } from "../runtime/read_file.ts";
 import { LARGEST_ICON, PROCESS_QUALITY, type Recipe } from "./options.ts";
@@ -53,7 +54,7 @@ async function transform(source: Uint8Array, to: FormatName, recipe: Recipe): Pr
     });
   }
   const { width, height } = to === "ico" ? await decodeImage(content) : image;
-  const losses = [...await lostPages(source, from), ...lostTransparency(image, to)];
+  const losses = [...from === "tiff" ? lostPages(source) : [], ...lostTransparency(image, to)];
   return { content, width, height, frames: image.frames.length, losses };
 }
 
@@ -90,19 +91,11 @@ function chooseFrames(image: Image, to: FormatName, frame: number | undefined): 
   return { ...image, ...stillImage(image.frames[frame - 1]) };
 }
 
-async function lostPages(source: Uint8Array, from: FormatName): Promise<string[]> {
-  const pages = from === "tiff"
-    ? (await import("../codecs/tiff/pages.ts")).countTiffPages(source)
-    : 1;
-  return pages > 1 ? [`only the first of its ${pages} pages was taken`] : [];
-}
-
 function lostTransparency({ frames }: Image, to: FormatName): string[] {
   if (!FORMATS[to].alpha && frames.some(hasTransparency)) {
     return [`${FORMATS[to].label} has no transparency, so it was put on white`];
   }
-  const isPartial = (value: number, at: number) => at % 4 === 3 && value > 0 && value < 255;
-  return to === "gif" && frames.some(({ data }) => data.some(isPartial))
+  return to === "gif" && frames.some(hasPartialAlpha)
     ? ["GIF has no partial transparency, so each pixel became opaque or clear"]
     : [];
 }

@@ -7,7 +7,7 @@ export const DEFAULT_THEME = "default";
 export const DEFAULT_THEMES: readonly string[] = ["dark", "light"];
 
 /** In a list of themes: every alphabetic file prefix is one. */
-export const ANY_THEME = "any";
+const ANY_THEME = "any";
 
 /** Where a stored file stands in a module. */
 export interface ImageKey {

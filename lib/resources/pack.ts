@@ -7,7 +7,7 @@ import { checkFileSize } from "../limits.ts";
 import { readFile } from "../runtime/read_file.ts";
 
 /** The formats that a module holds. Every other becomes PNG. */
-export const STORED_FORMATS = ["png", "gif", "jpg", "webp"] as const;
+const STORED_FORMATS = ["png", "gif", "jpg", "webp"] as const;
 /** A format that a module holds. */
 export type StoredFormat = typeof STORED_FORMATS[number];
 

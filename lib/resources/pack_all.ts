@@ -25,14 +25,13 @@ export interface PackAllOptions {
   cache?: PackCache;
   /** Each file's present stamp, taken before the run, for use with the cache. */
   stamps?: ReadonlyMap<string, string>;
+  /** The caller is done with a file's bytes when `consume` returns, so their memory can be reused. */
+  streams?: boolean;
   /** Hears of each file as soon as it is packed, in any order. */
   onPacked(file: FoundFile, outcome: PackOutcome, fromCache: boolean): void;
 }
 
-/**
- * Packs files, the costly ones on all cores, and hands each to `consume` in the order given. Without
- * a cache, a file's bytes are only valid during that call.
- */
+/** Packs files, the costly ones on all cores, and hands each to `consume` in the order given. */
 export async function packAll<File extends FoundFile>(
   files: readonly File[],
   options: PackAllOptions,
@@ -80,7 +79,8 @@ export async function packAll<File extends FoundFile>(
 
   try {
     const pause = pacer();
-    const room = cache ? undefined : { read: new Uint8Array(ROOM), stored: new Uint8Array(ROOM) };
+    const reuses = options.streams && !cache;
+    const room = reuses ? { read: new Uint8Array(ROOM), stored: new Uint8Array(ROOM) } : undefined;
     for (const file of files) {
       if (started.size === 0 && queue.length > 0) startBatch();
       const turn = pause();

@@ -3,6 +3,7 @@ import type { Cleaned } from "../codecs/clean.ts";
 import { decodeImage, decodeVariants } from "../codecs/decode.ts";
 import { encodeImage } from "../codecs/encode.ts";
 import type { FormatName } from "../codecs/formats.ts";
+import { lostPages } from "../codecs/tiff/pages.ts";
 import { fitWithin, resize } from "../effects/resize.ts";
 import { hasTransparency, type Image, type Size } from "../image.ts";
 import { isStored, type Packed, type Packing, type Rendition } from "./pack.ts";
@@ -79,14 +80,16 @@ export async function repack(
     if (format === "png" && packing.optimize) bytes = await optimize(bytes);
     renditions.push({ variant: label, format, width: image.width, height: image.height, bytes });
   }
+  const losses = from === "tiff" ? lostPages(source) : [];
+  if (format === "jpg" && hasTransparency(first.frames[0])) {
+    losses.push("JPEG has no transparency, so it was put on white");
+  }
   return {
     renditions,
     sourceFormat: from,
     sourceBytes: source.length,
     action: shrinks ? "shrunk" : format === from ? "turned upright" : "converted",
-    warning: format === "jpg" && hasTransparency(first.frames[0])
-      ? "JPEG has no transparency, so it was put on white"
-      : undefined,
+    warning: losses.join("; ") || undefined,
   };
 }
 

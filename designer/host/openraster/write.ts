@@ -1,8 +1,8 @@
 import { encodeImage } from "../../../lib/codecs/encode.ts";
 import { fitWithin, resize } from "../../../lib/effects/resize.ts";
 import { type Bitmap, stillImage } from "../../../lib/image.ts";
+import { escapeMarkup } from "../../../lib/markup.ts";
 import { flattenFrame, type Project } from "../../editor/project.ts";
-import { escapeMarkup } from "../markup.ts";
 import { writeArchive } from "./archive.ts";
 import { checkProjectSize, MIME_TYPE, NAMESPACE, PROJECT_VERSION } from "./layout.ts";
 

@@ -1,5 +1,5 @@
 import { FORMATS } from "../../../lib/codecs/formats.ts";
-import { type Bitmap, hasTransparency } from "../../../lib/image.ts";
+import { type Bitmap, hasPartialAlpha, hasTransparency } from "../../../lib/image.ts";
 import { flattenFrame, type Project } from "../../editor/project.ts";
 import type { FileKind } from "../../protocol/file_kinds.ts";
 
@@ -26,11 +26,6 @@ export function lossesOf(project: Project, kind: FileKind): string[] {
 /** "a", "a and b", "a, b and c". */
 export function listed(items: readonly string[]): string {
   return [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" and ");
-}
-
-function hasPartialAlpha({ data }: Bitmap): boolean {
-  for (let i = 3; i < data.length; i += 4) if (data[i] !== 0 && data[i] !== 255) return true;
-  return false;
 }
 
 function hasManyColours({ data }: Bitmap): boolean {

@@ -21,3 +21,9 @@ export function countTiffPages(file: Uint8Array): number {
   }
   return pages;
 }
+
+/** The warning for a file that has more pages than the one that is decoded, if it does. */
+export function lostPages(bytes: Uint8Array): string[] {
+  const pages = countTiffPages(bytes);
+  return pages > 1 ? [`only the first of its ${pages} pages was taken`] : [];
+}

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { generate } from "../../../mod.ts";
+import { needs, python, testWith } from "../../support/programs.ts";
 import { pngOf } from "../support/pictures.ts";
 import { serve } from "./server.ts";
 
@@ -65,4 +67,30 @@ Deno.test("every kind of file has a small thumbnail", async () => {
     const { width, height } = (await host.call("decode", { name: kind, bytes })).project;
     assert.deepEqual([width, height], [160, 80]);
   }
+});
+
+testWith([needs.pillow], "what a file has beyond one 8-bit picture is named", async () => {
+  await using host = await serve({ "plain.png": red });
+  await python(
+    `from PIL import Image
+page = Image.new("RGB", (32, 32))
+page.save("pages.tif", save_all=True, append_images=[page])
+page.save("sizes.ico")
+Image.new("I;16", (2, 2)).save("deep.png")`,
+    [],
+    { cwd: host.dir.path },
+  );
+  const cases = {
+    "plain.png": /^$/,
+    "pages.tif": /further pages/,
+    "sizes.ico": /smaller sizes/,
+    "deep.png": /16-bit/,
+  };
+  for (const [name, expected] of Object.entries(cases)) {
+    assert.match((await host.call("open", { path: host.dir.at(name) })).leftOut.join(), expected);
+  }
+  const { warnings } = await generate({ folder: host.dir.path, output: host.dir.at("m.py") });
+  assert.deepEqual(warnings, [
+    { path: host.dir.at("pages.tif"), message: "only the first of its 2 pages was taken" },
+  ]);
 });

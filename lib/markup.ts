@@ -1,4 +1,4 @@
-/** Text for an attribute of XML or HTML. What XML cannot hold becomes a replacement character. */
+/** Text for XML or HTML, attributes included. What XML cannot hold becomes a replacement character. */
 export function escapeMarkup(text: string): string {
   return text
     .replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")
