@@ -57,6 +57,7 @@ export async function run(words: string[]): Promise<number> {
 
 /** The name that we were started under. A binary takes 40 ms to learn it, so it asks only in doubt. */
 async function programName([first = ""]: string[]): Promise<string> {
+  if (!runtime.standalone) return await runtime.startedAs();
   // A command's name can also be a folder for `gui-image-studio-designer`.
   const isPlain = first === "--version" || Object.hasOwn(COMMANDS, first) && !statIfAny(first);
   return isPlain ? PROGRAM : await runtime.startedAs();

@@ -54,16 +54,19 @@ export async function packAll<File extends FoundFile>(
   }
   const costlyBytes = [...costly.values()].reduce((sum, size) => sum + size, 0);
   const isLarge = costlyBytes >= WORTH_WORKERS.bytes || costly.size >= WORTH_WORKERS.files;
-  const pool = new Pool<PackJob, PackOutcome>({
-    task: packFile,
-    entry: new URL("./pack_worker.ts", import.meta.url),
-    workers: isLarge ? Math.min(options.jobs, costly.size) : 0,
-    signal,
-  });
+  let pool: Pool<PackJob, PackOutcome> | undefined;
+  const startPool = () =>
+    new Pool<PackJob, PackOutcome>({
+      task: packFile,
+      entry: new URL("./pack_worker.ts", import.meta.url),
+      workers: isLarge ? Math.min(options.jobs, costly.size) : 0,
+      signal,
+    });
 
   const queue = [...costly];
   const started = new Map<File, Promise<PackOutcome>>();
   const startBatch = (): void => {
+    pool ??= startPool();
     let count = 0;
     for (let bytes = 0; count < Math.min(queue.length, BATCH.files) && bytes < BATCH.bytes;) {
       bytes += queue[count++][1];
@@ -95,7 +98,7 @@ export async function packAll<File extends FoundFile>(
       started.delete(file);
     }
   } finally {
-    pool.close();
+    pool?.close();
   }
 }
 

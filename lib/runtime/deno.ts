@@ -21,6 +21,7 @@ function portOf(target: Pick<Worker, "postMessage" | "onmessage">): Port {
 export function denoRuntime(): Runtime {
   return {
     windows: Deno.build.os === "windows",
+    standalone: Deno.build.standalone,
     args: () => Deno.args,
     // `Deno.execPath()` would follow a link and so lose its name.
     startedAs: async () =>

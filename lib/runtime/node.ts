@@ -23,6 +23,7 @@ function portOf(target: Worker | MessagePort): Port {
 export function nodeRuntime(): Runtime {
   return {
     windows: process.platform === "win32",
+    standalone: false,
     args: () => process.argv.slice(2),
     startedAs: () => Promise.resolve(process.argv[1] ?? ""),
     env: (name) => process.env[name],

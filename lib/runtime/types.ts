@@ -46,6 +46,8 @@ export type Stream = "stdout" | "stderr";
  */
 export interface Runtime {
   readonly windows: boolean;
+  /** Whether this is a compiled binary. */
+  readonly standalone: boolean;
   args(): string[];
   /** The path or name that the program was started under, links not followed. */
   startedAs(): Promise<string>;
