@@ -6,7 +6,7 @@ import { basename } from "node:path";
 import { PERMISSIONS, THIS_SYSTEM } from "../../scripts/packaging/binary.ts";
 import { smokeTest } from "../../scripts/smoke.ts";
 import { scratch } from "../support/folders.ts";
-import { ROOT, run, testWith } from "../support/programs.ts";
+import { ROOT, run, testWith, which } from "../support/programs.ts";
 import { copySource, must } from "./support.ts";
 
 /** The payload is 6 MB. With a test or build dependency it would be far more. */
@@ -15,7 +15,9 @@ const MOST_ADDED = 10e6;
 const NAMESPACES = ["--map-root-user", "--mount", "--net", "--pid", "--kill-child"];
 const namespaces = {
   install: "apt-get install util-linux, and allow user namespaces",
-  isMet: () => new Deno.Command("unshare", { args: [...NAMESPACES, "true"] }).outputSync().success,
+  isMet: () =>
+    which("unshare") !== undefined &&
+    new Deno.Command("unshare", { args: [...NAMESPACES, "true"] }).outputSync().success,
 };
 const linux = { install: "this needs Linux", isMet: () => Deno.build.os === "linux" };
 
