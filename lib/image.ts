@@ -51,3 +51,8 @@ export function hasPartialAlpha({ data }: Bitmap): boolean {
   for (let i = 3; i < data.length; i += 4) if (data[i] !== 0 && data[i] !== 255) return true;
   return false;
 }
+
+/** Whether two things have the same width and height. */
+export function sameSize(a: Size, b: Size): boolean {
+  return a.width === b.width && a.height === b.height;
+}

@@ -33,7 +33,7 @@ export interface EffectStep {
  * import { createBitmap } from "../image.ts";
  *
  * const turned = applyEffect(createBitmap(3, 2), "rotate", { angle: 90 });
- * console.assert(turned.width === 2 && turned.height === 3);
+ * console.log(turned.width, turned.height); // 2 3
  * ```
  */
 export function applyEffect(bitmap: Bitmap, name: EffectName, params?: EffectParams): Bitmap {

@@ -5,7 +5,8 @@ export type Rgb = readonly [number, number, number];
 
 /** A bitmap with the same pixels in memory of its own. */
 export function copyBitmap({ width, height, data }: Bitmap): Bitmap {
-  return { width, height, data: data.slice() };
+  // `slice` would share the memory of a Node Buffer that a caller gave as the pixels.
+  return { width, height, data: new Uint8ClampedArray(data) };
 }
 
 /** A bitmap's pixels as one number each, for moving them whole. Only for reading. */

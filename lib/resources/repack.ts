@@ -5,7 +5,7 @@ import { encodeImage } from "../codecs/encode.ts";
 import type { FormatName } from "../codecs/formats.ts";
 import { lostPages } from "../codecs/tiff/pages.ts";
 import { fitWithin, resize } from "../effects/resize.ts";
-import { hasTransparency, type Image, type Size } from "../image.ts";
+import { hasTransparency, type Image, sameSize, type Size } from "../image.ts";
 import { isStored, type Packed, type Packing, type Rendition } from "./pack.ts";
 
 /** Another lossy encoding costs detail, so it has to get the file down to this share of its size. */
@@ -95,10 +95,6 @@ export async function repack(
 
 function isTooLarge({ width, height }: Size, { maxSize }: Packing): boolean {
   return maxSize !== undefined && (width > maxSize.width || height > maxSize.height);
-}
-
-function sameSize(a: Size, b: Size): boolean {
-  return a.width === b.width && a.height === b.height;
 }
 
 function shrink(image: Image, { width, height }: Size): Image {

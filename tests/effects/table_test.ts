@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import fc from "fast-check";
 import { applyEffect, applyEffects, EFFECTS } from "../../lib/effects/effects.ts";
 import { describeRange } from "../../lib/effects/parameters.ts";
@@ -113,4 +114,10 @@ Deno.test("the docs list the table as it is", () => {
     .map((line) => line.split("|").slice(1, -1).map((cell) => cell.trim()))
     .filter((cells) => cells.length === 5 && (cells[0] + cells[1]).startsWith("`"));
   assert.deepEqual(documented, rows);
+});
+
+Deno.test("pixels given as a Node Buffer are not changed in place", () => {
+  const data = Buffer.from([10, 20, 30, 255]);
+  const inverted = applyEffect({ width: 1, height: 1, data }, "invert");
+  assert.deepEqual([[...data], [...inverted.data]], [[10, 20, 30, 255], [245, 235, 225, 255]]);
 });

@@ -1,5 +1,5 @@
 import { scaleSize } from "../../../lib/effects/resize.ts";
-import type { Size } from "../../../lib/image.ts";
+import { sameSize, type Size } from "../../../lib/image.ts";
 import type { Draft } from "../../editor/draft.ts";
 import type { Editor } from "../../editor/editor.ts";
 import { type Point, samePoint } from "../../editor/geometry.ts";
@@ -16,7 +16,6 @@ const PIXEL_ART = 64;
 const HEAVY_PIXELS = 500_000;
 
 const sizeOf = ({ width, height }: Size) => ({ width, height });
-const sameSize = (a: Size, b: Size) => a.width === b.width && a.height === b.height;
 const isHeavy = ({ width, height }: Size) => width * height > HEAVY_PIXELS;
 
 export function useSmoothing({ width, height }: Size): Signal<boolean> {

@@ -5,7 +5,6 @@ export {
   batch,
   computed,
   effect,
-  type ReadonlySignal,
   type Signal,
   signal,
   untracked,
