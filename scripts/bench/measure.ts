@@ -8,7 +8,7 @@ export interface Contestant {
   writes?: string;
 }
 
-/** The medians of a contestant's runs. */
+/** A contestant's median time, and the peak memory of its first run. */
 export interface Result extends Contestant {
   milliseconds: number;
   megabytes: number;

@@ -21,7 +21,7 @@ export type System = keyof typeof SYSTEMS;
 export const THIS_SYSTEM: System | undefined = (Object.keys(SYSTEMS) as System[])
   .find((name) => SYSTEMS[name].target === Deno.build.target);
 
-/** What a binary may do. It can reach no other machine and import no code. */
+/** What a binary may do. It is no sandbox: a library or a program that it starts has no limits. */
 export const PERMISSIONS = [
   "--no-prompt",
   "--allow-read",
