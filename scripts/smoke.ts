@@ -4,6 +4,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { equalBytes } from "../lib/bytes.ts";
 import { WRITABLE_FORMATS } from "../lib/codecs/formats.ts";
 import { VERSION } from "../lib/version.ts";
 import { createSamples, generate, processImages } from "../mod.ts";
@@ -45,8 +46,8 @@ async function checkImages(folder: string, run: (line: string) => Promise<string
   const expectSame = (...parts: string[]): void => {
     const [actual, expected] = [at(...parts), at("expected", ...parts)];
     if (Deno.statSync(expected).isFile) {
-      const [a, b] = [actual, expected].map((path) => Deno.readFileSync(path).toBase64());
-      return assert.ok(a === b, `${join(...parts)} differs from what the source makes`);
+      const [a, b] = [actual, expected].map((path) => Deno.readFileSync(path));
+      return assert.ok(equalBytes(a, b), `${join(...parts)} differs from what the source makes`);
     }
     for (const { name } of Deno.readDirSync(expected)) expectSame(...parts, name);
   };

@@ -38,8 +38,7 @@ function longNames({ platform, command, binFolder }: Installation): Item[] {
       return { kind: "link", path: windows ? `${path}.exe` : path, target: command[0] };
     }
     if (windows) {
-      const words = command.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ");
-      const text = `@rem ${MARK}\r\n@${words} ${name} %*\r\n`;
+      const text = `@rem ${MARK}\r\n@${windowsWords(command)} ${name} %*\r\n`;
       return { kind: "file", path: `${path}.cmd`, text };
     }
     const words = command.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
@@ -86,13 +85,17 @@ function desktopWord(word: string): string {
   return quoted.replaceAll("\\", "\\\\").replaceAll("\n", "\\n").replaceAll("%", "%%");
 }
 
+/** A command as a batch file and the registry both take it. */
+function windowsWords(command: readonly string[]): string {
+  return command.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ");
+}
+
 /** These keys add a verb to a file type whichever program opens it, and take no default over. */
 function contextMenu({ command }: Installation): Item[] {
-  const words = command.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ");
   return FILE_TYPES.flatMap(({ extensions }) => extensions).map((extension) => ({
     kind: "registry",
     path: `HKCU\\Software\\Classes\\SystemFileAssociations\\.${extension}\\shell\\${PROGRAM}`,
     label: MENU_TEXT,
-    command: `${words} designer "%1"`,
+    command: `${windowsWords(command)} designer "%1"`,
   }));
 }

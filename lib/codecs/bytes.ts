@@ -21,10 +21,11 @@ export function latin1(text: string): Bytes {
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
-export function concat(parts: readonly ArrayLike<number>[]): Bytes {
+/** @param room Holds the result if that fits. */
+export function concat(parts: readonly ArrayLike<number>[], room?: Bytes): Bytes {
   let length = 0;
   for (const part of parts) length += part.length;
-  const whole = new Uint8Array(length);
+  const whole = room && room.length >= length ? room.subarray(0, length) : new Uint8Array(length);
   let offset = 0;
   for (const part of parts) {
     whole.set(part, offset);
@@ -64,7 +65,7 @@ export interface Span {
 export function keepSpans(
   bytes: Uint8Array,
   spans: readonly Span[],
-  room?: Uint8Array,
+  room?: Bytes,
 ): Uint8Array {
   const runs: Span[] = [];
   let length = 0;
@@ -75,13 +76,7 @@ export function keepSpans(
     else runs.push({ start, end });
   }
   if (length === bytes.length) return bytes;
-  const joined = room && room.length >= length ? room.subarray(0, length) : new Uint8Array(length);
-  let offset = 0;
-  for (const { start, end } of runs) {
-    joined.set(bytes.subarray(start, end), offset);
-    offset += end - start;
-  }
-  return joined;
+  return concat(runs.map(({ start, end }) => bytes.subarray(start, end)), room);
 }
 
 export function cutShort(format: string): ImageError {

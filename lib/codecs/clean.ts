@@ -1,5 +1,6 @@
 import type { Size } from "../image.ts";
 import { checkFileSize } from "../limits.ts";
+import type { Bytes } from "./bytes.ts";
 import { cleanPng } from "./png/clean.ts";
 
 /** A file without its metadata, and what its headers say. The size is as stored, not upright. */
@@ -27,7 +28,7 @@ export interface Cleaned extends Size {
 export async function cleanImage(
   bytes: Uint8Array,
   format: "png" | "gif" | "jpg" | "webp",
-  room?: Uint8Array,
+  room?: Bytes,
 ): Promise<Cleaned> {
   checkFileSize(bytes.length);
   switch (format) {

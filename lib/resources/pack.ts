@@ -1,3 +1,4 @@
+import type { Bytes } from "../codecs/bytes.ts";
 import { cleanImage } from "../codecs/clean.ts";
 import { detectFormat } from "../codecs/detect.ts";
 import type { FormatName } from "../codecs/formats.ts";
@@ -52,7 +53,7 @@ export interface PackJob {
    * Memory for a small file and for its stored form, whose bytes are then only valid until it is used
    * again. Taking and freeing new memory for each icon is a fifth of the time of a large folder.
    */
-  room?: { read: Uint8Array<ArrayBuffer>; stored: Uint8Array };
+  room?: { read: Bytes; stored: Bytes };
 }
 
 /** `as string` keeps Deno from reading all codecs at the start of a run that needs none. */
@@ -68,7 +69,7 @@ export async function packBytes(
   path: string,
   read: () => Uint8Array,
   packing: Packing,
-  room?: Uint8Array,
+  room?: Bytes,
 ): Promise<PackOutcome> {
   try {
     const bytes = read();

@@ -1,10 +1,10 @@
 // In Chromium, draws on a 4096x4096 image at each zoom, and opens a library of 6,296 icons:
 //   deno task bench:designer [path to Chromium]
-import { fileURLToPath } from "node:url";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { formatBytes, formatDuration } from "../../lib/wording.ts";
 import { inScratchFolder } from "../packaging/project.ts";
-import { printTable } from "./measure.ts";
+import { STARTS } from "./contestants.ts";
+import { output, printTable } from "./measure.ts";
 import { layOut } from "./workloads.ts";
 
 const SIDE = 4096;
@@ -15,9 +15,9 @@ const BRUSHES = [16, 128];
 
 /** Starts the designer with its settings in the working folder, and hands its address to `use`. */
 async function withDesigner(flags: string[], use: (url: string) => Promise<void>): Promise<void> {
-  const main = fileURLToPath(new URL("../../cli/main.ts", import.meta.url));
-  await using designer = new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", "--quiet", main, "designer", "--no-open", "--quiet", ...flags],
+  const [deno, ...start] = STARTS.Deno;
+  await using designer = new Deno.Command(deno, {
+    args: [...start, "designer", "--no-open", "--quiet", ...flags],
     env: { XDG_CONFIG_HOME: Deno.cwd(), XDG_STATE_HOME: Deno.cwd() },
     stdout: "piped",
   }).spawn();
@@ -73,7 +73,7 @@ function frameRate(times: number[]): string {
   return (1000 * (times.length - 1) / (times.at(-1)! - times[0])).toFixed(0);
 }
 
-/** Megabytes of the page's JavaScript objects and pixel arrays, and of its whole process. */
+/** The size of the page's JavaScript objects and pixel arrays, and of its whole process. */
 async function measureMemory(browser: Browser, page: Page): Promise<string[]> {
   const session = await page.context().newCDPSession(page);
   await page.waitForTimeout(1000);
@@ -83,8 +83,8 @@ async function measureMemory(browser: Browser, page: Page): Promise<string[]> {
   const system = await browser.newBrowserCDPSession();
   const { processInfo } = await system.send("SystemInfo.getProcessInfo");
   const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
-  const ps = await new Deno.Command("ps", { args: ["-o", "rss=", "-p", ids.join()] }).output();
-  const resident = new TextDecoder().decode(ps.stdout).trim().split(/\s+/).map(Number);
+  const ps = await output(["ps", "-o", "rss=", "-p", ids.join()]);
+  const resident = ps.trim().split(/\s+/).map(Number);
   return [usedSize + backingStorageSize, Math.max(...resident) * 1024].map(formatBytes);
 }
 

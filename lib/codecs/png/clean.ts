@@ -1,4 +1,4 @@
-import { concat, keepSpans } from "../bytes.ts";
+import { type Bytes, concat, keepSpans } from "../bytes.ts";
 import type { Cleaned } from "../clean.ts";
 import { type Chunk, chunkData, readPng, writeChunk } from "./chunks.ts";
 
@@ -7,7 +7,7 @@ const PICTURE = new Set(["IHDR", "PLTE", "IEND", "acTL", "fcTL", "fdAT", "cICP",
 /** Kept, because even a repeated `import()` takes longer than an icon does. */
 let profiles: typeof import("./profile.ts") | undefined;
 
-export async function cleanPng(bytes: Uint8Array, room?: Uint8Array): Promise<Cleaned> {
+export async function cleanPng(bytes: Uint8Array, room?: Bytes): Promise<Cleaned> {
   const { width, height, colorType, frames, chunks } = readPng(bytes);
   let alpha = colorType >= 4;
   let orientation = 1;
