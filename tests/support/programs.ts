@@ -30,16 +30,17 @@ function requirement(install, probe) {
 export const program = (name, debianPackage = name) =>
   requirement(`apt-get install ${debianPackage}`, () => which(name) !== undefined);
 
+const FIND_MODULE = "import importlib.util as u, sys; sys.exit(u.find_spec(sys.argv[1]) is None)";
+const hasModule = (python, name) => outputOf(python, ["-c", FIND_MODULE, name]) !== undefined;
+
 export const pythonModule = (name, debianPackage) =>
-  requirement(
-    `apt-get install ${debianPackage}`,
-    () =>
-      outputOf(PYTHON, [
-        "-c",
-        "import importlib.util as u, sys; sys.exit(u.find_spec(sys.argv[1]) is None)",
-        name,
-      ]) !== undefined,
-  );
+  requirement(`apt-get install ${debianPackage}`, () => hasModule(PYTHON, name));
+
+/** The Python of an environment that `.ci/environments` fills from PyPI. */
+export const pypiPython = (environment = "current") => `${ROOT}.venv/${environment}/bin/python`;
+
+export const pypiModule = (name, environment) =>
+  requirement(".ci/environments", () => hasModule(pypiPython(environment), name));
 
 export const debianPackage = (name) =>
   requirement(`apt-get install ${name}`, () => outputOf("dpkg", ["-L", name]) !== undefined);
@@ -87,8 +88,8 @@ export const CLI_ARGS = ["run", "-A", "--quiet", `${ROOT}cli/main.ts`];
 export const cli = (args, options) => run(Deno.execPath(), [...CLI_ARGS, ...args], options);
 
 /** Runs Python source, and gives what it printed. A failure throws with the traceback. */
-export async function python(source, args = [], options = {}) {
-  const { code, stdout, stderr } = await run(PYTHON, ["-c", source, ...args], options);
+export async function python(source, args = [], { interpreter = PYTHON, ...options } = {}) {
+  const { code, stdout, stderr } = await run(interpreter, ["-c", source, ...args], options);
   if (code !== 0) throw new Error(`Python ended with ${code}:\n${stdout}${stderr}`);
   return stdout;
 }
