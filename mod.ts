@@ -5,12 +5,12 @@
  * @module
  */
 
-export { generate, type GenerateResult, type ModuleSummary } from "./lib/generate.ts";
-export type { GenerateOptions, GenerateProgress } from "./lib/options.ts";
+export { generate, type GenerateResult, type ModuleSummary } from "./lib/generate/generate.ts";
+export type { GenerateOptions, GenerateProgress } from "./lib/generate/options.ts";
 export type { Sink } from "./lib/targets/module_writer.ts";
 export type { Framework, Usage } from "./lib/targets/target.ts";
-export { check, type CheckResult, type ImageId } from "./lib/check.ts";
-export { watch, type WatchEvent } from "./lib/watch.ts";
+export { check, type CheckResult, type ImageId } from "./lib/generate/check.ts";
+export { watch, type WatchEvent } from "./lib/generate/watch.ts";
 
 export type { Bitmap, Frame, Image, Rgba, Size } from "./lib/image.ts";
 export { createBitmap, stillImage } from "./lib/image.ts";
@@ -49,4 +49,4 @@ export {
   OptionError,
   type Problem,
   StudioError,
-} from "./lib/errors.ts";
+} from "./lib/base/errors.ts";

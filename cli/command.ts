@@ -1,5 +1,5 @@
 // Commands are described as data. Parsing, help and shell completions all follow from it.
-import { parseChoice, parseInteger, parseSize, splitList } from "../lib/values.ts";
+import { parseChoice, parseInteger, parseSize, splitList } from "../lib/base/values.ts";
 import type { Size } from "../lib/image.ts";
 import type { Reporter } from "./reporter.ts";
 

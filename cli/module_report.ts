@@ -1,10 +1,10 @@
 // How `generate` and `build` tell people about a module.
-import type { CheckResult } from "../lib/check.ts";
-import { StudioError } from "../lib/errors.ts";
-import type { GenerateResult } from "../lib/generate.ts";
-import type { GenerateProgress } from "../lib/options.ts";
+import type { CheckResult } from "../lib/generate/check.ts";
+import { StudioError } from "../lib/base/errors.ts";
+import type { GenerateResult } from "../lib/generate/generate.ts";
+import type { GenerateProgress } from "../lib/generate/options.ts";
 import { describeKey } from "../lib/resources/names.ts";
-import { counted, formatBytes, formatDuration } from "../lib/wording.ts";
+import { counted, formatBytes, formatDuration } from "../lib/base/wording.ts";
 import type { Reporter } from "./reporter.ts";
 
 /** From here on, a module is slow to import without its `.pyc` and to open in an editor. */

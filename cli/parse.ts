@@ -1,7 +1,7 @@
 // Under Deno, loading `commander` doubles the time to start, because it needs the Node layer.
-import { OptionError } from "../lib/errors.ts";
-import { didYouMean } from "../lib/suggest.ts";
-import { readOption } from "../lib/values.ts";
+import { OptionError } from "../lib/base/errors.ts";
+import { didYouMean } from "../lib/base/suggest.ts";
+import { readOption } from "../lib/base/values.ts";
 import { type Command, type Flag, flagsOf, longName, spellings } from "./command.ts";
 
 /** A command line, read. Its first mistake is kept, as `--help` and `--json` hold in spite of it. */

@@ -1,4 +1,4 @@
-import { grouped } from "../lib/wording.ts";
+import { grouped } from "../lib/base/wording.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** Work that is over sooner than this shows nothing. */

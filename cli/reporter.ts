@@ -1,4 +1,4 @@
-import { FileError, InputError, type Problem, StudioError } from "../lib/errors.ts";
+import { FileError, InputError, type Problem, StudioError } from "../lib/base/errors.ts";
 import { runtime } from "../lib/runtime/runtime.ts";
 import { ProgressDisplay } from "./progress.ts";
 import { printable, Terminal } from "./terminal.ts";

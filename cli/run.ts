@@ -1,8 +1,8 @@
-import { OptionError } from "../lib/errors.ts";
+import { OptionError } from "../lib/base/errors.ts";
 import { splitPath } from "../lib/runtime/paths.ts";
 import { statIfAny } from "../lib/runtime/read_file.ts";
 import { runtime } from "../lib/runtime/runtime.ts";
-import { didYouMean } from "../lib/suggest.ts";
+import { didYouMean } from "../lib/base/suggest.ts";
 import { VERSION } from "../lib/version.ts";
 import type { Command } from "./command.ts";
 import { COMMANDS, loadCommands, LONG_NAMED, PROGRAM } from "./commands.ts";

@@ -1,5 +1,5 @@
-import type { GenerateOptions } from "../lib/options.ts";
-import { watch } from "../lib/watch.ts";
+import type { GenerateOptions } from "../lib/generate/options.ts";
+import { watch } from "../lib/generate/watch.ts";
 import { reportResult } from "./module_report.ts";
 import { errorData, type Reporter } from "./reporter.ts";
 

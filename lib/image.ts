@@ -1,10 +1,7 @@
-import { checkImageSize } from "./limits.ts";
+import { checkImageSize } from "./base/limits.ts";
+import type { Size } from "./base/size.ts";
 
-/** A width and a height in pixels. */
-export interface Size {
-  width: number;
-  height: number;
-}
+export type { Size };
 
 /** Red, green, blue and alpha, each from 0 to 255. Alpha is straight, not premultiplied. */
 export type Rgba = readonly [number, number, number, number];

@@ -2,7 +2,7 @@
 //   deno task bench [app | theme | photos | optimize | start | scale]...
 // img2py wants a display, so the task starts this under Xvfb.
 import { join } from "node:path";
-import { formatBytes, formatDuration, grouped } from "../lib/wording.ts";
+import { formatBytes, formatDuration, grouped } from "../lib/base/wording.ts";
 import { buildForNode, DENO, ours, peers, PYTHON, STARTS } from "./bench/contestants.ts";
 import { output, printTable, race, type Result } from "./bench/measure.ts";
 import { layOut, multiply, type Workload, WORKLOADS } from "./bench/workloads.ts";

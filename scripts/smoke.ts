@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { equalBytes } from "../lib/bytes.ts";
+import { equalBytes } from "../lib/base/bytes.ts";
 import { WRITABLE_FORMATS } from "../lib/codecs/formats.ts";
 import { VERSION } from "../lib/version.ts";
 import { createSamples, generate, processImages } from "../mod.ts";

@@ -1,9 +1,9 @@
-import { check } from "../../lib/check.ts";
+import { check } from "../../lib/generate/check.ts";
 import { type BuildPlan, findBuildFile } from "../../lib/config/load.ts";
 import { planBuild } from "../../lib/config/plan.ts";
-import { OptionError, StudioError } from "../../lib/errors.ts";
-import { generate } from "../../lib/generate.ts";
-import { untilChanged } from "../../lib/runtime/change_bell.ts";
+import { OptionError, StudioError } from "../../lib/base/errors.ts";
+import { generate } from "../../lib/generate/generate.ts";
+import { untilChanged } from "../../lib/runtime/folder_watcher.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import type { Action, Invocation } from "../command.ts";
 import { reportCheck, reportModule, showProgress } from "../module_report.ts";

@@ -1,4 +1,4 @@
-import { parseChoice } from "../../lib/values.ts";
+import { parseChoice } from "../../lib/base/values.ts";
 import type { Action } from "../command.ts";
 import { loadCommands } from "../commands.ts";
 import { SCRIPTS } from "../completion_scripts.ts";

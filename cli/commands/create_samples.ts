@@ -1,5 +1,5 @@
 import { WRITABLE_FORMATS } from "../../lib/codecs/formats.ts";
-import { MOST_JOBS, parseFormat } from "../../lib/options.ts";
+import { MOST_JOBS, parseFormat } from "../../lib/generate/options.ts";
 import {
   MOST_SAMPLES,
   MOST_SEED,
@@ -7,7 +7,7 @@ import {
   SAMPLE_THEMES,
   SAMPLE_TYPES,
 } from "../../lib/samples/options.ts";
-import { parseChoice } from "../../lib/values.ts";
+import { parseChoice } from "../../lib/base/values.ts";
 import { type Command, flag } from "../command.ts";
 
 const { output, count, size, formats, prefix, seed } = SAMPLE_DEFAULTS;

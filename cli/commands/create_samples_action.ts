@@ -3,7 +3,7 @@ import {
   type SamplesOptions,
   type SamplesResult,
 } from "../../lib/samples/create_samples.ts";
-import { counted, formatBytes, formatDuration } from "../../lib/wording.ts";
+import { counted, formatBytes, formatDuration } from "../../lib/base/wording.ts";
 import type { Action } from "../command.ts";
 import type { Reporter } from "../reporter.ts";
 import type { FLAGS } from "./create_samples.ts";

@@ -4,7 +4,7 @@ import { pageScript } from "../../designer/host/page_script.ts";
 import type { ServerOptions } from "../../designer/host/server.ts";
 import { userFolders } from "../../designer/host/user_folders.ts";
 import type { Wishes } from "../../designer/protocol/messages.ts";
-import { FileError, OptionError, StudioError } from "../../lib/errors.ts";
+import { FileError, OptionError, StudioError } from "../../lib/base/errors.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import type { Action, Invocation } from "../command.ts";
 import { DEFAULT_SIZE, type FLAGS } from "./designer.ts";

@@ -1,6 +1,6 @@
 import { extract } from "../../lib/extract/extract.ts";
 import { DEFAULT_THEME, DEFAULT_THEMES } from "../../lib/resources/names.ts";
-import { counted } from "../../lib/wording.ts";
+import { counted } from "../../lib/base/wording.ts";
 import type { Action } from "../command.ts";
 import type { FLAGS } from "./extract.ts";
 

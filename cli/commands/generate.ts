@@ -5,9 +5,9 @@ import {
   MOST_JOBS,
   parseFormat,
   parseTheme,
-} from "../../lib/options.ts";
+} from "../../lib/generate/options.ts";
 import { DEFAULT_THEMES } from "../../lib/resources/names.ts";
-import { CONVERT_FORMATS } from "../../lib/resources/pack.ts";
+import { CONVERT_FORMATS } from "../../lib/resources/packed.ts";
 import { FRAMEWORKS, USAGES } from "../../lib/targets/target.ts";
 import { type Command, flag } from "../command.ts";
 

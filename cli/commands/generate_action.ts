@@ -1,6 +1,6 @@
-import { OptionError } from "../../lib/errors.ts";
-import { generate } from "../../lib/generate.ts";
-import type { GenerateOptions } from "../../lib/options.ts";
+import { OptionError } from "../../lib/base/errors.ts";
+import { generate } from "../../lib/generate/generate.ts";
+import type { GenerateOptions } from "../../lib/generate/options.ts";
 import type { Action } from "../command.ts";
 import { reportCheck, reportModule, showProgress } from "../module_report.ts";
 import type { FLAGS } from "./generate.ts";
@@ -8,8 +8,8 @@ import type { FLAGS } from "./generate.ts";
 // `as string` keeps Deno from reading these at the start of a plain run.
 const loadWatching = (): Promise<typeof import("../watching.ts")> =>
   import("../watching.ts" as string);
-const loadCheck = (): Promise<typeof import("../../lib/check.ts")> =>
-  import("../../lib/check.ts" as string);
+const loadCheck = (): Promise<typeof import("../../lib/generate/check.ts")> =>
+  import("../../lib/generate/check.ts" as string);
 
 export const run: Action<typeof FLAGS> = async ({ flags, reporter, signal }) => {
   const { output, check, watch, noExamples, ...rest } = flags;

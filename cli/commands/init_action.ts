@@ -1,6 +1,6 @@
 import { initBuildFile } from "../../lib/config/init.ts";
 import { jsonSchema } from "../../lib/config/schema.ts";
-import { counted } from "../../lib/wording.ts";
+import { counted } from "../../lib/base/wording.ts";
 import type { Action } from "../command.ts";
 import type { FLAGS } from "./init.ts";
 

@@ -1,9 +1,9 @@
-import { InputError, OptionError } from "../../lib/errors.ts";
+import { InputError, OptionError } from "../../lib/base/errors.ts";
 import { adviceOn } from "../../lib/inspect/advice.ts";
 import { writeGallery } from "../../lib/inspect/gallery.ts";
 import { type ImageFacts, inspect } from "../../lib/inspect/inspect.ts";
 import { splitPath } from "../../lib/runtime/paths.ts";
-import { counted, formatBytes } from "../../lib/wording.ts";
+import { counted, formatBytes } from "../../lib/base/wording.ts";
 import type { Action } from "../command.ts";
 import { type Column, formatTable } from "../table.ts";
 import { printable } from "../terminal.ts";

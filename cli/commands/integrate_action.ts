@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { counted } from "../../lib/wording.ts";
+import { counted } from "../../lib/base/wording.ts";
 import type { Action } from "../command.ts";
 import {
   addItem,

@@ -1,10 +1,10 @@
 import { type FormatName, WRITABLE_FORMATS } from "../../lib/codecs/formats.ts";
-import { OptionError } from "../../lib/errors.ts";
+import { OptionError } from "../../lib/base/errors.ts";
 import type { Size } from "../../lib/image.ts";
-import { LIMITS } from "../../lib/limits.ts";
-import { MOST_JOBS, parseFormat } from "../../lib/options.ts";
+import { LIMITS } from "../../lib/base/limits.ts";
+import { MOST_JOBS, parseFormat } from "../../lib/generate/options.ts";
 import { LARGEST_ICON, PROCESS_QUALITY } from "../../lib/process/options.ts";
-import { parseInteger, parseNumber, parseSize } from "../../lib/values.ts";
+import { parseInteger, parseNumber, parseSize } from "../../lib/base/values.ts";
 import { type Command, type Flag, flag } from "../command.ts";
 
 /** Its range is that of the effect's parameter, and is checked with the effects table. */

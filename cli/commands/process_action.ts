@@ -1,7 +1,7 @@
-import { OptionError } from "../../lib/errors.ts";
+import { OptionError } from "../../lib/base/errors.ts";
 import type { ProcessedFile } from "../../lib/process/options.ts";
 import { processImages } from "../../lib/process/process.ts";
-import { counted, formatBytes, formatDuration } from "../../lib/wording.ts";
+import { counted, formatBytes, formatDuration } from "../../lib/base/wording.ts";
 import type { Action } from "../command.ts";
 import type { FLAGS } from "./process.ts";
 import { listEffects } from "./process_list.ts";

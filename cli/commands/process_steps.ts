@@ -6,8 +6,8 @@ import {
   findEffect,
 } from "../../lib/effects/effects.ts";
 import { parseEffect } from "../../lib/effects/parse.ts";
-import { OptionError } from "../../lib/errors.ts";
-import { readOption } from "../../lib/values.ts";
+import { OptionError } from "../../lib/base/errors.ts";
+import { readOption } from "../../lib/base/values.ts";
 import { type FlagValues, longName } from "../command.ts";
 import type { FLAGS } from "./process.ts";
 

@@ -1,4 +1,4 @@
-import { StudioError } from "../../lib/errors.ts";
+import { StudioError } from "../../lib/base/errors.ts";
 import type { Bitmap } from "../../lib/image.ts";
 import type { Rect } from "./geometry.ts";
 import type { Project } from "./project.ts";

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { StudioError } from "../../lib/errors.ts";
+import { StudioError } from "../../lib/base/errors.ts";
 import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
 
 const ENTRY = new URL("../ui/main.tsx", import.meta.url);

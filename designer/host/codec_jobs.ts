@@ -4,7 +4,7 @@ import { detectFormat } from "../../lib/codecs/detect.ts";
 import { encodeIco, encodeImage } from "../../lib/codecs/encode.ts";
 import { readPng } from "../../lib/codecs/png/chunks.ts";
 import { countTiffPages } from "../../lib/codecs/tiff/pages.ts";
-import { viewOf } from "../../lib/bytes.ts";
+import { viewOf } from "../../lib/base/bytes.ts";
 import { fitWithin, resize } from "../../lib/effects/resize.ts";
 import { type Bitmap, stillImage } from "../../lib/image.ts";
 import { flattenFrame, type Project, projectFromImage, projectToImage } from "../editor/project.ts";

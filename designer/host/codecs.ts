@@ -1,4 +1,4 @@
-import { StudioError } from "../../lib/errors.ts";
+import { StudioError } from "../../lib/base/errors.ts";
 import { Pool } from "../../lib/runtime/pool.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { type Job, type JOBS, runJob } from "./codec_jobs.ts";

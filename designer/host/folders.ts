@@ -1,7 +1,7 @@
 // What the file dialog sees: folders, images and projects, and no other file's name.
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { FileError } from "../../lib/errors.ts";
+import { FileError } from "../../lib/base/errors.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt } from "../../lib/runtime/system_errors.ts";

@@ -1,8 +1,8 @@
 // The one door to the user's files: only images and projects pass it, in either direction.
 import { isAbsolute } from "node:path";
 import { detectFormat } from "../../lib/codecs/detect.ts";
-import { FileError, ImageError } from "../../lib/errors.ts";
-import { checkFileSize } from "../../lib/limits.ts";
+import { FileError, ImageError } from "../../lib/base/errors.ts";
+import { checkFileSize } from "../../lib/base/limits.ts";
 import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
 import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";

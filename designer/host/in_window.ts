@@ -1,4 +1,4 @@
-import { StudioError } from "../../lib/errors.ts";
+import { StudioError } from "../../lib/base/errors.ts";
 import type { Size } from "../../lib/image.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import type { ServerOptions } from "./server.ts";

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import { FileError, StudioError } from "../../lib/errors.ts";
-import { resolveOptions } from "../../lib/options.ts";
+import { FileError, StudioError } from "../../lib/base/errors.ts";
+import { resolveOptions } from "../../lib/generate/options.ts";
 import { compareKeys, keyOf } from "../../lib/resources/names.ts";
 import { scanFolder } from "../../lib/resources/scan.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";

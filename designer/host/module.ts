@@ -1,9 +1,13 @@
 // The module that a library becomes: its options, its snippets, and the run of `generate`.
 import { basename, dirname, isAbsolute, join, relative } from "node:path";
 import { findBuildFile, loadBuildFile } from "../../lib/config/load.ts";
-import { FileError } from "../../lib/errors.ts";
-import { generate, type GenerateResult } from "../../lib/generate.ts";
-import { DEFAULT_MODULE_NAME, type GenerateOptions, resolveOptions } from "../../lib/options.ts";
+import { FileError } from "../../lib/base/errors.ts";
+import { generate, type GenerateResult } from "../../lib/generate/generate.ts";
+import {
+  DEFAULT_MODULE_NAME,
+  type GenerateOptions,
+  resolveOptions,
+} from "../../lib/generate/options.ts";
 import { DEFAULT_THEME, keyOf } from "../../lib/resources/names.ts";
 import { splitExtension } from "../../lib/runtime/paths.ts";
 import { fill, statIfAny } from "../../lib/runtime/read_file.ts";

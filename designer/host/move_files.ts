@@ -1,7 +1,7 @@
 // Renaming and copying in the library. Nothing here ever replaces a file.
 import { lstatSync } from "node:fs";
 import { dirname } from "node:path";
-import { FileError } from "../../lib/errors.ts";
+import { FileError } from "../../lib/base/errors.ts";
 import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
 import { splitExtension } from "../../lib/runtime/paths.ts";
 import { readFile } from "../../lib/runtime/read_file.ts";

@@ -1,4 +1,4 @@
-import { escapeMarkup } from "../../lib/markup.ts";
+import { escapeMarkup } from "../../lib/base/markup.ts";
 import { type Launch, THEMES } from "../protocol/messages.ts";
 
 /** The document that loads the page's script. It has the theme, so that the first paint is right. */

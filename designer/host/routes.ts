@@ -1,8 +1,8 @@
 // What is served below the token, once a request has passed the guard.
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { StudioError } from "../../lib/errors.ts";
-import { LIMITS } from "../../lib/limits.ts";
+import { StudioError } from "../../lib/base/errors.ts";
+import { LIMITS } from "../../lib/base/limits.ts";
 import type { Launch } from "../protocol/messages.ts";
 import { checkRequest, isMethod, LARGE_REQUESTS } from "../protocol/requests.ts";
 import { pack, unpack } from "../protocol/wire.ts";

@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { sep } from "node:path";
-import { StudioError } from "../../lib/errors.ts";
+import { StudioError } from "../../lib/base/errors.ts";
 import { errorCode, systemReason } from "../../lib/runtime/system_errors.ts";
 import type { Wishes } from "../protocol/messages.ts";
 import { checkSource, isToken, newToken, Refusal } from "./guard.ts";

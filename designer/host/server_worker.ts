@@ -1,5 +1,5 @@
 // The server beside a native window, whose event loop blocks the main thread.
-import { StudioError } from "../../lib/errors.ts";
+import { StudioError } from "../../lib/base/errors.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { type Server, type ServerOptions, startServer } from "./server.ts";
 import { closeWindow, type WindowHandle } from "./window.ts";

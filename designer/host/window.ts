@@ -1,5 +1,5 @@
 // The native window: webview/webview 0.12 through Deno's FFI.
-import { StudioError } from "../../lib/errors.ts";
+import { StudioError } from "../../lib/base/errors.ts";
 import type { Size } from "../../lib/image.ts";
 import { cString, fullScreenSwitch, onGtkDrop, prepareGtk } from "./window_system.ts";
 

@@ -1,7 +1,7 @@
 // Every request that the page may make, with the shape that the host checks it against.
 import * as v from "npm:valibot@1.6.0";
 import { FORMAT_NAMES } from "../../lib/codecs/formats.ts";
-import { StudioError } from "../../lib/errors.ts";
+import { StudioError } from "../../lib/base/errors.ts";
 import type { Bitmap } from "../../lib/image.ts";
 import { FRAMEWORKS } from "../../lib/targets/target.ts";
 import type { Project } from "../editor/project.ts";

@@ -1,7 +1,7 @@
 // Plain data with byte arrays in it, as bytes: the length of a JSON text, that text, then the arrays.
 // Pixels cross between the page and the host this way, with no base64 and no loss.
-import { viewOf } from "../../lib/bytes.ts";
-import { StudioError } from "../../lib/errors.ts";
+import { viewOf } from "../../lib/base/bytes.ts";
+import { StudioError } from "../../lib/base/errors.ts";
 
 /** Stands in the JSON for the bytes that follow it: their offset, length, and whether they clamp. */
 const BYTES = "$bytes";

@@ -1,9 +1,9 @@
-import { ImageError } from "../errors.ts";
+import { ImageError } from "../base/errors.ts";
 
 /** Bytes that we made, and which so lie in an ordinary buffer. */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-export { viewOf } from "../bytes.ts";
+export { viewOf } from "../base/bytes.ts";
 
 /** Whether the bytes at `offset` spell `text`, one byte a character. */
 export function hasText(bytes: Uint8Array, offset: number, text: string): boolean {
@@ -21,11 +21,13 @@ export function latin1(text: string): Bytes {
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
-/** @param room Holds the result if that fits. */
-export function concat(parts: readonly ArrayLike<number>[], room?: Bytes): Bytes {
+/** @param reusable Holds the result if that fits. */
+export function concat(parts: readonly ArrayLike<number>[], reusable?: Bytes): Bytes {
   let length = 0;
   for (const part of parts) length += part.length;
-  const whole = room && room.length >= length ? room.subarray(0, length) : new Uint8Array(length);
+  const whole = reusable && reusable.length >= length
+    ? reusable.subarray(0, length)
+    : new Uint8Array(length);
   let offset = 0;
   for (const part of parts) {
     whole.set(part, offset);
@@ -60,12 +62,12 @@ export interface Span {
 /**
  * The given spans of a file, joined. If they make up the whole file, it is the array itself.
  *
- * @param room Holds the result if that fits.
+ * @param reusable Holds the result if that fits.
  */
 export function keepSpans(
   bytes: Uint8Array,
   spans: readonly Span[],
-  room?: Bytes,
+  reusable?: Bytes,
 ): Uint8Array {
   const runs: Span[] = [];
   let length = 0;
@@ -76,7 +78,7 @@ export function keepSpans(
     else runs.push({ start, end });
   }
   if (length === bytes.length) return bytes;
-  return concat(runs.map(({ start, end }) => bytes.subarray(start, end)), room);
+  return concat(runs.map(({ start, end }) => bytes.subarray(start, end)), reusable);
 }
 
 export function cutShort(format: string): ImageError {

@@ -1,5 +1,5 @@
 import type { Size } from "../image.ts";
-import { checkFileSize } from "../limits.ts";
+import { checkFileSize } from "../base/limits.ts";
 import type { Bytes } from "./bytes.ts";
 import { cleanPng } from "./png/clean.ts";
 
@@ -23,17 +23,17 @@ export interface Cleaned extends Size {
  * The result is the input itself if there is nothing to drop. It is never larger, except that a missing
  * end marker is added, and an image to a GIF that has none.
  *
- * @param room Memory that the result may lie in.
+ * @param reusable Memory that the result may lie in.
  */
 export async function cleanImage(
   bytes: Uint8Array,
   format: "png" | "gif" | "jpg" | "webp",
-  room?: Bytes,
+  reusable?: Bytes,
 ): Promise<Cleaned> {
   checkFileSize(bytes.length);
   switch (format) {
     case "png":
-      return cleanPng(bytes, room);
+      return cleanPng(bytes, reusable);
     case "gif":
       return (await import("./gif/clean.ts")).cleanGif(bytes);
     case "jpg":

@@ -1,5 +1,5 @@
-import { ImageError } from "../errors.ts";
-import { checkFileSize } from "../limits.ts";
+import { ImageError } from "../base/errors.ts";
+import { checkFileSize } from "../base/limits.ts";
 import { hasText, unsupported } from "./bytes.ts";
 import type { FormatName } from "./formats.ts";
 import { decodeText, rootElement } from "./xml.ts";

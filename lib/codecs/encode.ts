@@ -1,6 +1,6 @@
-import { ImageError, OptionError } from "../errors.ts";
+import { ImageError, OptionError } from "../base/errors.ts";
 import type { Bitmap, Image } from "../image.ts";
-import { checkImageSize } from "../limits.ts";
+import { checkImageSize } from "../base/limits.ts";
 import { CODECS, type EncodeOptions } from "./codecs.ts";
 import { type FormatName, WRITABLE_FORMATS } from "./formats.ts";
 import { checkBitmap, checkQuality } from "./options.ts";

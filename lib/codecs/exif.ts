@@ -1,4 +1,4 @@
-import { ImageError } from "../errors.ts";
+import { ImageError } from "../base/errors.ts";
 import { hasText } from "./bytes.ts";
 import { readDirectory, TAG } from "./tiff/directory.ts";
 

@@ -1,4 +1,4 @@
-import { ImageError, OptionError } from "../errors.ts";
+import { ImageError, OptionError } from "../base/errors.ts";
 import type { Bitmap, Size } from "../image.ts";
 
 export function checkQuality(quality: number): void {

@@ -1,5 +1,5 @@
-import { ImageError } from "../errors.ts";
-import { checkFileSize } from "../limits.ts";
+import { ImageError } from "../base/errors.ts";
+import { checkFileSize } from "../base/limits.ts";
 import type { Bytes } from "./bytes.ts";
 import { describesColor } from "./jpeg/clean.ts";
 import { coarsen } from "./jpeg/coarsen.ts";

@@ -1,4 +1,4 @@
-import { ImageError } from "../errors.ts";
+import { ImageError } from "../base/errors.ts";
 import type { PackageFile } from "../runtime/package_files.ts";
 import { readPackageFile } from "../runtime/read_package_file.ts";
 

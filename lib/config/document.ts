@@ -7,7 +7,7 @@ import {
   parseDocument,
   visit,
 } from "npm:yaml@2.9.1";
-import { decodeFileText } from "../text.ts";
+import { decodeFileText } from "../base/text.ts";
 
 /** The keys and list positions that lead to a value. */
 export type Place = readonly (string | number)[];

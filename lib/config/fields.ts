@@ -1,9 +1,9 @@
 // The kinds of value in a build file. Each both reads a value and describes it as JSON Schema, so
 // the two cannot drift apart, and reads it as the command line does.
-import { OptionError } from "../errors.ts";
+import { OptionError } from "../base/errors.ts";
 import type { Size } from "../image.ts";
-import { didYouMean } from "../suggest.ts";
-import { parseChoice, parseInteger, parseSize, splitList } from "../values.ts";
+import { didYouMean } from "../base/suggest.ts";
+import { parseChoice, parseInteger, parseSize, splitList } from "../base/values.ts";
 import type { Place } from "./document.ts";
 
 /** Takes note of something wrong; reading goes on, so that one run finds every mistake. */

@@ -1,8 +1,8 @@
 import { join, posix } from "node:path";
-import { FileError } from "../errors.ts";
+import { FileError } from "../base/errors.ts";
 import { writeFileAtomically } from "../runtime/atomic_file.ts";
 import { statIfAny } from "../runtime/read_file.ts";
-import { counted } from "../wording.ts";
+import { counted } from "../base/wording.ts";
 import { discoverFolders, type Discovery } from "./discover.ts";
 import { BUILD_FILE_NAMES, findBuildFile } from "./load.ts";
 import { BUILD_FILE_VERSION, jsonSchema } from "./schema.ts";

@@ -1,10 +1,10 @@
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
-import { FileError, InputError, OptionError } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
-import { type GenerateOptions, resolveOptions } from "../options.ts";
+import { FileError, InputError, OptionError } from "../base/errors.ts";
+import { LIMITS } from "../base/limits.ts";
+import { type GenerateOptions, resolveOptions } from "../generate/options.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
 import { SAMPLE_DEFAULTS, type SampleSet } from "../samples/options.ts";
-import { counted } from "../wording.ts";
+import { counted } from "../base/wording.ts";
 import { type Fault, parseFile } from "./document.ts";
 import type { Complain } from "./fields.ts";
 import { BUILD_FILE, type BuildFileValues } from "./schema.ts";

@@ -1,4 +1,4 @@
-import { FileError, StudioError } from "../errors.ts";
+import { FileError, StudioError } from "../base/errors.ts";
 import { discoverFolders } from "./discover.ts";
 import {
   BUILD_FILE_NAMES,

@@ -1,10 +1,10 @@
 import { FORMAT_NAMES, type FormatName, FORMATS, WRITABLE_FORMATS } from "../codecs/formats.ts";
-import { OptionError } from "../errors.ts";
-import { MOST_JOBS, parseFormat, parseTheme } from "../options.ts";
-import { CONVERT_FORMATS } from "../resources/pack.ts";
+import { OptionError } from "../base/errors.ts";
+import { MOST_JOBS, parseFormat, parseTheme } from "../generate/options.ts";
+import { CONVERT_FORMATS } from "../resources/packed.ts";
 import { MOST_SAMPLES, MOST_SEED, SAMPLE_THEMES, SAMPLE_TYPES } from "../samples/options.ts";
 import { FRAMEWORKS, USAGES } from "../targets/target.ts";
-import { parseInteger } from "../values.ts";
+import { parseInteger } from "../base/values.ts";
 import {
   choice,
   type Field,

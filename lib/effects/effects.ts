@@ -1,7 +1,7 @@
-import { OptionError } from "../errors.ts";
+import { OptionError } from "../base/errors.ts";
 import type { Bitmap, Image } from "../image.ts";
-import { checkImageSize } from "../limits.ts";
-import { didYouMean } from "../suggest.ts";
+import { checkImageSize } from "../base/limits.ts";
+import { didYouMean } from "../base/suggest.ts";
 import type { Effect } from "./definition.ts";
 import { type Checked, checkValue, type Parameter, type ParameterValue } from "./parameters.ts";
 import { COLOR_EFFECTS } from "./table/color.ts";

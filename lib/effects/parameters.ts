@@ -1,5 +1,5 @@
-import { OptionError } from "../errors.ts";
-import { didYouMean } from "../suggest.ts";
+import { OptionError } from "../base/errors.ts";
+import { didYouMean } from "../base/suggest.ts";
 import type { Rgb } from "./pixels.ts";
 
 interface Described {

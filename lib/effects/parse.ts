@@ -1,4 +1,4 @@
-import { OptionError } from "../errors.ts";
+import { OptionError } from "../base/errors.ts";
 import { checkParams, type EffectStep, findEffect } from "./effects.ts";
 
 /** Reads and checks `name`, `name:key=value,...` or, for the first parameter, `name:value`. */

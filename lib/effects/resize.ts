@@ -1,4 +1,4 @@
-import { OptionError } from "../errors.ts";
+import { OptionError } from "../base/errors.ts";
 import { type Bitmap, createBitmap, type Size } from "../image.ts";
 import { resampleLanczos } from "./lanczos.ts";
 import { copyBitmap, readWords } from "./pixels.ts";

@@ -1,4 +1,4 @@
-import { toBase64 } from "../bytes.ts";
+import { toBase64 } from "../base/bytes.ts";
 import { decodeImage } from "../codecs/decode.ts";
 import { encodeIco, encodeImage } from "../codecs/encode.ts";
 import { type FormatName, FORMATS } from "../codecs/formats.ts";

@@ -1,7 +1,7 @@
 import { formatOfExtension, FORMATS } from "../codecs/formats.ts";
 import { DEFAULT_THEME, describeKey } from "../resources/names.ts";
 import { splitExtension } from "../runtime/paths.ts";
-import { formatBytes } from "../wording.ts";
+import { formatBytes } from "../base/wording.ts";
 import type { ImageFacts, Inspected } from "./inspect.ts";
 
 /** Something about a set of images that is probably not meant. */

@@ -1,9 +1,9 @@
-import { toBase64 } from "../bytes.ts";
+import { toBase64 } from "../base/bytes.ts";
 import { FORMATS } from "../codecs/formats.ts";
-import { escapeMarkup } from "../markup.ts";
+import { escapeMarkup } from "../base/markup.ts";
 import { DEFAULT_THEME } from "../resources/names.ts";
 import { AtomicFile } from "../runtime/atomic_file.ts";
-import { counted, formatBytes } from "../wording.ts";
+import { counted, formatBytes } from "../base/wording.ts";
 import styles from "./gallery.css" with { type: "text" };
 import type { Inspected } from "./inspect.ts";
 

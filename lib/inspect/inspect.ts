@@ -1,6 +1,6 @@
 import { cleanImage } from "../codecs/clean.ts";
 import type { FormatName } from "../codecs/formats.ts";
-import type { Problem } from "../errors.ts";
+import type { Problem } from "../base/errors.ts";
 import type { Size } from "../image.ts";
 import {
   compareKeys,
@@ -9,13 +9,8 @@ import {
   type ImageKey,
   keyOf,
 } from "../resources/names.ts";
-import {
-  packBytes,
-  type Packed,
-  type Packing,
-  type PackOutcome,
-  type Rendition,
-} from "../resources/pack.ts";
+import { packBytes } from "../resources/pack.ts";
+import type { Packed, Packing, PackOutcome, Rendition } from "../resources/packed.ts";
 import { packAll } from "../resources/pack_all.ts";
 import { nothingFound, scanFolder, type ScanOptions } from "../resources/scan.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";

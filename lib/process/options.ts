@@ -1,6 +1,6 @@
 import type { FormatName } from "../codecs/formats.ts";
 import type { EffectStep } from "../effects/effects.ts";
-import type { Problem } from "../errors.ts";
+import type { Problem } from "../base/errors.ts";
 import type { Size } from "../image.ts";
 
 export const PROCESS_QUALITY = 95;

@@ -1,15 +1,15 @@
 import { WRITABLE_FORMATS } from "../codecs/formats.ts";
 import { checkParams, findEffect } from "../effects/effects.ts";
-import { FileError, InputError, OptionError, type Problem } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
-import { MOST_JOBS, parseFormat } from "../options.ts";
+import { FileError, InputError, OptionError, type Problem } from "../base/errors.ts";
+import { LIMITS } from "../base/limits.ts";
+import { MOST_JOBS, parseFormat } from "../generate/options.ts";
 import { compareText } from "../resources/names.ts";
 import { removeAbandonedDrafts, writeFileAtomically } from "../runtime/atomic_file.ts";
 import { pacer, Pool } from "../runtime/pool.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { runtime } from "../runtime/runtime.ts";
-import { parseInteger, readOption } from "../values.ts";
-import { counted } from "../wording.ts";
+import { parseInteger, readOption } from "../base/values.ts";
+import { counted } from "../base/wording.ts";
 import {
   LARGEST_ICON,
   type ProcessedFile,

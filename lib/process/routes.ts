@@ -1,6 +1,6 @@
 // Which file is written from which, settled before any work so that no result replaces another.
 import { type FormatName, formatOfExtension, FORMATS } from "../codecs/formats.ts";
-import { FileError, InputError, OptionError, type Problem } from "../errors.ts";
+import { FileError, InputError, OptionError, type Problem } from "../base/errors.ts";
 import { composed } from "../resources/names.ts";
 import { nothingFound, scanFolder } from "../resources/scan.ts";
 import { childPath, splitExtension, splitPath } from "../runtime/paths.ts";

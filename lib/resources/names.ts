@@ -18,6 +18,15 @@ export interface ImageKey {
   variant: string;
 }
 
+/**
+ * A further way to find a stored file. With no variant, it leads to the target's image with all its
+ * variants, or to the one file if the target is itself a variant. With a variant, it adds the target's
+ * file as that variant to the image of this name and theme.
+ */
+export interface Alias extends ImageKey {
+  target: ImageKey;
+}
+
 /** How paths become names. */
 export interface Naming {
   /** In lower case. */

@@ -1,49 +1,10 @@
 import type { Bytes } from "../codecs/bytes.ts";
 import { cleanImage } from "../codecs/clean.ts";
 import { detectFormat } from "../codecs/detect.ts";
-import type { FormatName } from "../codecs/formats.ts";
-import { FileError, ImageError } from "../errors.ts";
-import type { Size } from "../image.ts";
-import { checkFileSize } from "../limits.ts";
+import { FileError, ImageError } from "../base/errors.ts";
+import { checkFileSize } from "../base/limits.ts";
 import { readFile } from "../runtime/read_file.ts";
-
-/** The formats that a module holds. Every other becomes PNG. */
-const STORED_FORMATS = ["png", "gif", "jpg", "webp"] as const;
-/** A format that a module holds. */
-export type StoredFormat = typeof STORED_FORMATS[number];
-
-/** The formats that stills can be converted to. */
-export const CONVERT_FORMATS = ["png", "jpg", "webp"] as const;
-
-/** The options that decide an image's stored bytes. */
-export interface Packing {
-  quality: number;
-  optimize: boolean;
-  convert?: typeof CONVERT_FORMATS[number];
-  maxSize?: Size;
-}
-
-/** One stored picture of a file. */
-export interface Rendition extends Size {
-  /** Empty for the main one; an ICO's other sizes and an SVG's double size have a label. */
-  variant: string;
-  format: StoredFormat;
-  bytes: Uint8Array;
-}
-
-/** What a file becomes in a module. */
-export interface Packed {
-  /** The main one first. */
-  renditions: Rendition[];
-  sourceFormat: FormatName;
-  sourceBytes: number;
-  /** What was done to it, in a word or two. */
-  action: string;
-  warning?: string;
-}
-
-/** A packed file, or why it cannot be read. */
-export type PackOutcome = Packed | { problem: string };
+import { isStored, type Packed, type Packing, type PackOutcome } from "./packed.ts";
 
 /** The input of {@link packFile}. */
 export interface PackJob {
@@ -58,6 +19,7 @@ export interface PackJob {
 
 /** `as string` keeps Deno from reading all codecs at the start of a run that needs none. */
 const loadRepack = (): Promise<typeof import("./repack.ts")> => import("./repack.ts" as string);
+const loadVector = (): Promise<typeof import("./vector.ts")> => import("./vector.ts" as string);
 
 /** Reads one file and decides its stored bytes. Nothing is decoded that need not be. */
 export function packFile({ path, packing, room }: PackJob): Promise<PackOutcome> {
@@ -74,6 +36,7 @@ export async function packBytes(
   try {
     const bytes = read();
     const format = detectFormat(bytes);
+    if (format === "svg") return await (await loadVector()).packVector(bytes, packing);
     if (!isStored(format)) {
       return await (await loadRepack()).repack(bytes, format, packing);
     }
@@ -95,9 +58,4 @@ export async function packBytes(
     if (error instanceof ImageError) return { problem: error.message };
     throw new Error(`${path}: ${error instanceof Error ? error.message : error}`, { cause: error });
   }
-}
-
-/** Whether a module can hold this format as it is. */
-export function isStored(format: FormatName): format is StoredFormat {
-  return (STORED_FORMATS as readonly string[]).includes(format);
 }

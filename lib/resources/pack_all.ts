@@ -1,6 +1,7 @@
 import { pacer, Pool } from "../runtime/pool.ts";
 import { statIfAny } from "../runtime/read_file.ts";
-import { packFile, type Packing, type PackJob, type PackOutcome } from "./pack.ts";
+import { packFile, type PackJob } from "./pack.ts";
+import type { Packing, PackOutcome } from "./packed.ts";
 import type { FoundFile } from "./scan.ts";
 
 /** Results wait in memory until their turn, so only this much input is given to workers at a time. */

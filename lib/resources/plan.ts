@@ -1,5 +1,5 @@
-import { InputError, type Problem } from "../errors.ts";
-import { counted } from "../wording.ts";
+import { InputError, type Problem } from "../base/errors.ts";
+import { counted } from "../base/wording.ts";
 import { compareKeys, describeKey, type ImageKey, keyOf, type Naming } from "./names.ts";
 import type { FoundFile } from "./scan.ts";
 

@@ -6,7 +6,7 @@ import type { FormatName } from "../codecs/formats.ts";
 import { lostPages } from "../codecs/tiff/pages.ts";
 import { fitWithin, resize } from "../effects/resize.ts";
 import { hasTransparency, type Image, sameSize, type Size } from "../image.ts";
-import { isStored, type Packed, type Packing, type Rendition } from "./pack.ts";
+import { isStored, type Packed, type Packing, type Rendition } from "./packed.ts";
 
 /** Another lossy encoding costs detail, so it has to get the file down to this share of its size. */
 const WORTH_REENCODING = 0.9;

@@ -1,11 +1,11 @@
 import { type FormatName, formatOfExtension, UNSUPPORTED_EXTENSIONS } from "../codecs/formats.ts";
-import { FileError, type Problem } from "../errors.ts";
+import { FileError, type Problem } from "../base/errors.ts";
 import { childPath, splitExtension, splitPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { runtime } from "../runtime/runtime.ts";
 import { errorCode, systemReason } from "../runtime/system_errors.ts";
 import type { FolderEntry } from "../runtime/types.ts";
-import { didYouMean } from "../suggest.ts";
+import { didYouMean } from "../base/suggest.ts";
 import { compareText, composed } from "./names.ts";
 
 /** Which files of a folder to take. */

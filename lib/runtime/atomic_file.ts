@@ -1,5 +1,5 @@
-import { equalBytes } from "../bytes.ts";
-import { FileError } from "../errors.ts";
+import { equalBytes } from "../base/bytes.ts";
+import { FileError } from "../base/errors.ts";
 import { childPath, splitPath } from "./paths.ts";
 import { fill, statIfAny } from "./read_file.ts";
 import { runtime } from "./runtime.ts";

@@ -1,4 +1,4 @@
-import { FileError, ImageError, LimitError, OptionError, StudioError } from "../errors.ts";
+import { FileError, ImageError, LimitError, OptionError, StudioError } from "../base/errors.ts";
 import { runtime } from "./runtime.ts";
 import type { WorkerHandle } from "./types.ts";
 

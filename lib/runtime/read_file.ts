@@ -20,18 +20,20 @@ export function fill(file: OpenFile, buffer: Uint8Array): number {
  * The content of a regular file. Throws a `FileError` that says why it cannot be read.
  *
  * @param checkSize Sees the size of a large file before the memory is taken, and throws to refuse it.
- * @param room Where a small file may stay, rather than get memory of its own.
+ * @param reusable Where a small file may stay, rather than get memory of its own.
  */
 export function readFile(
   path: string,
   checkSize?: (bytes: number) => void,
-  room?: Uint8Array<ArrayBuffer>,
+  reusable?: Uint8Array<ArrayBuffer>,
 ): Uint8Array<ArrayBuffer> {
   const file = attempt(path, "read", () => runtime.open(path, "read"));
   try {
-    const start = room ?? (probe ??= new Uint8Array(128 * 1024));
+    const start = reusable ?? (probe ??= new Uint8Array(128 * 1024));
     const length = attempt(path, "read", () => fill(file, start));
-    if (length < start.length) return room ? room.subarray(0, length) : start.slice(0, length);
+    if (length < start.length) {
+      return reusable ? reusable.subarray(0, length) : start.slice(0, length);
+    }
 
     const { size } = attempt(path, "read", () => runtime.stat(path));
     checkSize?.(size);

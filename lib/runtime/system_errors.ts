@@ -1,4 +1,4 @@
-import { FileError } from "../errors.ts";
+import { FileError } from "../base/errors.ts";
 
 const REASONS: Record<string, string> = {
   EACCES: "permission denied",

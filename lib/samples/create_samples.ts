@@ -1,14 +1,14 @@
 import { WRITABLE_FORMATS } from "../codecs/formats.ts";
 import { checkSides } from "../codecs/options.ts";
-import { FileError, ImageError, OptionError } from "../errors.ts";
-import { checkImageSize } from "../limits.ts";
-import { MOST_JOBS, parseFormat } from "../options.ts";
+import { FileError, ImageError, OptionError } from "../base/errors.ts";
+import { checkImageSize } from "../base/limits.ts";
+import { MOST_JOBS, parseFormat } from "../generate/options.ts";
 import { LARGEST_ICON } from "../process/options.ts";
 import { removeAbandonedDrafts, writeFileAtomically } from "../runtime/atomic_file.ts";
 import { childPath } from "../runtime/paths.ts";
 import { Pool } from "../runtime/pool.ts";
 import { runtime } from "../runtime/runtime.ts";
-import { parseChoice, parseInteger, parseSize, readOption } from "../values.ts";
+import { parseChoice, parseInteger, parseSize, readOption } from "../base/values.ts";
 import {
   MOST_SAMPLES,
   MOST_SEED,

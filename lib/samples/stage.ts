@@ -88,8 +88,8 @@ export function wash(stage: Size, colors: string[], along = [0, 0, 0, 1]): strin
 /** A box of whole pixels in the middle, as large as fits with a width to height in this range. */
 export function fitBox(stage: Stage, least: number, most: number): Size & { x: number; y: number } {
   const margin = Math.floor(Math.min(stage.width, stage.height) * (1 - roomFor(stage)) / 2);
-  const room = { width: stage.width - 2 * margin, height: stage.height - 2 * margin };
-  const height = Math.min(room.height, Math.ceil(room.width / least));
-  const width = Math.min(room.width, Math.ceil(height * most));
+  const inner = { width: stage.width - 2 * margin, height: stage.height - 2 * margin };
+  const height = Math.min(inner.height, Math.ceil(inner.width / least));
+  const width = Math.min(inner.width, Math.ceil(height * most));
   return { x: (stage.width - width) >> 1, y: (stage.height - height) >> 1, width, height };
 }

@@ -1,4 +1,4 @@
-import { StudioError } from "../errors.ts";
+import { StudioError } from "../base/errors.ts";
 
 /** What a literal can be. A tuple and a list are both arrays. */
 export type Literal = string | number | Literal[] | Map<string, Literal>;

@@ -1,4 +1,4 @@
-import { toBase64 } from "../bytes.ts";
+import { toBase64 } from "../base/bytes.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 import { compareText, type ImageKey } from "../resources/names.ts";
 import { quote } from "./quote.ts";

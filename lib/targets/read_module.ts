@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
-import { FileError } from "../errors.ts";
+import { FileError } from "../base/errors.ts";
 import type { ImageKey } from "../resources/names.ts";
 import { readFile } from "../runtime/read_file.ts";
-import { decodeFileText } from "../text.ts";
+import { decodeFileText } from "../base/text.ts";
 import { type Literal, LiteralError, readLiteral } from "./literal.ts";
 import { MODULE_FORMAT } from "./target.ts";
 

@@ -1,6 +1,6 @@
 import type { Size } from "../image.ts";
 import type { ImageKey } from "../resources/names.ts";
-import type { StoredFormat } from "../resources/pack.ts";
+import type { StoredFormat } from "../resources/packed.ts";
 
 /** The number in a module's header. Raise it when the rows change, and keep reading the old ones. */
 export const MODULE_FORMAT = 1;

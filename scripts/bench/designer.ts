@@ -1,7 +1,7 @@
 // In Chromium, draws on a 4096x4096 image at each zoom, and opens a library of 6,296 icons:
 //   deno task bench:designer [path to Chromium]
 import { type Browser, chromium, type Page } from "playwright-core";
-import { formatBytes, formatDuration } from "../../lib/wording.ts";
+import { formatBytes, formatDuration } from "../../lib/base/wording.ts";
 import { inScratchFolder } from "../packaging/project.ts";
 import { STARTS } from "./contestants.ts";
 import { output, printTable } from "./measure.ts";

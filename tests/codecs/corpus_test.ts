@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { decodeImage, decodeVariants } from "../../lib/codecs/decode.ts";
-import { ImageError } from "../../lib/errors.ts";
+import { ImageError } from "../../lib/base/errors.ts";
 import { CORPUS, needs, program, testWith } from "../support/programs.ts";
 import { scratch } from "../support/folders.ts";
 import { assertPixels, difference, magickPixels, output } from "./support.ts";

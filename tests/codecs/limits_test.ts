@@ -8,7 +8,7 @@ import { readJpeg } from "../../lib/codecs/jpeg/segments.ts";
 import { optimizePng } from "../../lib/codecs/optimize.ts";
 import { SIGNATURE, writeChunk } from "../../lib/codecs/png/chunks.ts";
 import { headerChunk, readWebp, writeWebp } from "../../lib/codecs/webp/chunks.ts";
-import { LimitError } from "../../lib/errors.ts";
+import { LimitError } from "../../lib/base/errors.ts";
 import { stillImage } from "../../lib/image.ts";
 import { scratch } from "../support/folders.ts";
 import { program, ROOT, run, testWith } from "../support/programs.ts";

@@ -11,7 +11,7 @@ import { optimizePng } from "../../lib/codecs/optimize.ts";
 import { crc32 } from "../../lib/codecs/png/crc32.ts";
 import { recompressJpeg } from "../../lib/codecs/recompress.ts";
 import { countTiffPages } from "../../lib/codecs/tiff/pages.ts";
-import { ImageError } from "../../lib/errors.ts";
+import { ImageError } from "../../lib/base/errors.ts";
 import { stillImage } from "../../lib/image.ts";
 import { CORPUS, needs, testWith } from "../support/programs.ts";
 import {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { applyEffect } from "../../lib/effects/effects.ts";
 import { flip, rotateQuarters } from "../../lib/effects/orient.ts";
 import { fitWithin, resize } from "../../lib/effects/resize.ts";
-import { LimitError } from "../../lib/errors.ts";
+import { LimitError } from "../../lib/base/errors.ts";
 import { CLEAR, paint, photo, pixel, pixels, RED } from "./bitmaps.ts";
 
 // 1 2 3

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { EFFECTS } from "../../lib/effects/effects.ts";
 import { parseEffect } from "../../lib/effects/parse.ts";
-import { OptionError } from "../../lib/errors.ts";
+import { OptionError } from "../../lib/base/errors.ts";
 
 Deno.test("an effect is read in the forms that people type", () => {
   for (

@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import fc from "fast-check";
 import { applyEffect, applyEffects, EFFECTS } from "../../lib/effects/effects.ts";
 import { describeRange } from "../../lib/effects/parameters.ts";
-import { OptionError } from "../../lib/errors.ts";
+import { OptionError } from "../../lib/base/errors.ts";
 import { ROOT } from "../support/programs.ts";
 import { BLACK, disc, paint, photo, pixel, WHITE } from "./bitmaps.ts";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { isAbsolute, relative, resolve } from "node:path";
 import fc from "fast-check";
 import { decodeImage, detectFormat, encodeImage, FileError, InputError } from "../../mod.ts";
-import { toBase64 } from "../../lib/bytes.ts";
+import { toBase64 } from "../../lib/base/bytes.ts";
 import { extract } from "../../lib/extract/extract.ts";
 import { pathOf } from "../../lib/extract/paths.ts";
 import { scratch } from "../support/folders.ts";

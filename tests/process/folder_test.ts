@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { InputError, OptionError } from "../../lib/errors.ts";
+import { InputError, OptionError } from "../../lib/base/errors.ts";
 import { processImages } from "../../lib/process/process.ts";
 import { BLACK, paint, photo, pixel, WHITE } from "../effects/bitmaps.ts";
 import { scratch } from "../support/folders.ts";

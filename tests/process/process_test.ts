@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { decodeVariants } from "../../lib/codecs/decode.ts";
 import { encodeIco } from "../../lib/codecs/encode.ts";
-import { FileError, OptionError } from "../../lib/errors.ts";
+import { FileError, OptionError } from "../../lib/base/errors.ts";
 import { processImages } from "../../lib/process/process.ts";
 import { BLACK, CLEAR, disc, paint, photo, pixel, pixels, RED, WHITE } from "../effects/bitmaps.ts";
 import { scratch } from "../support/folders.ts";

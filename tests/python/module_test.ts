@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { toBase64 } from "../../lib/bytes.ts";
+import { toBase64 } from "../../lib/base/bytes.ts";
 import { FRAMEWORKS, USAGES } from "../../lib/targets/target.ts";
 import { pythonSnippet } from "../../lib/targets/python/snippets.ts";
 import {

@@ -5,7 +5,7 @@ import { scratch } from "../support/folders.ts";
 import { ROOT } from "../support/programs.ts";
 
 const WORKER = `import { serveTask } from "${ROOT}lib/runtime/pool.ts";
-import { FileError, LimitError } from "${ROOT}lib/errors.ts";
+import { FileError, LimitError } from "${ROOT}lib/base/errors.ts";
 serveTask((input) => {
   if (input === "limit") throw new LimitError("too much");
   if (input === "file") throw new FileError("a.png", "gone");

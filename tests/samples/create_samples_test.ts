@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { WRITABLE_FORMATS } from "../../lib/codecs/formats.ts";
-import { LimitError, OptionError } from "../../lib/errors.ts";
+import { LimitError, OptionError } from "../../lib/base/errors.ts";
 import { createSamples } from "../../lib/samples/create_samples.ts";
 import { scratch } from "../support/folders.ts";
 import { cli, needs, python, testWith } from "../support/programs.ts";

@@ -1,6 +1,6 @@
-import { StudioError } from "../../../lib/errors.ts";
+import { StudioError } from "../../../lib/base/errors.ts";
 import type { Bitmap, Size } from "../../../lib/image.ts";
-import { checkImageSize } from "../../../lib/limits.ts";
+import { checkImageSize } from "../../../lib/base/limits.ts";
 import type { Draft } from "../draft.ts";
 import type { Editor } from "../editor.ts";
 import { intersect, type Point, type Rect, unite, wholeOf } from "../geometry.ts";

@@ -1,6 +1,6 @@
 import { copyBitmap } from "../../../lib/effects/pixels.ts";
 import { type Bitmap, createBitmap } from "../../../lib/image.ts";
-import { checkImageSize } from "../../../lib/limits.ts";
+import { checkImageSize } from "../../../lib/base/limits.ts";
 import type { Draft } from "../draft.ts";
 import type { Editor } from "../editor.ts";
 import { moved } from "./lists.ts";

@@ -1,6 +1,6 @@
 import { copyBitmap } from "../../../lib/effects/pixels.ts";
 import { createBitmap } from "../../../lib/image.ts";
-import { checkImageSize } from "../../../lib/limits.ts";
+import { checkImageSize } from "../../../lib/base/limits.ts";
 import type { Draft } from "../draft.ts";
 import type { Editor } from "../editor.ts";
 import { createLayer, flattenFrame, type Layer, type Project } from "../project.ts";

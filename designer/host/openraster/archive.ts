@@ -1,6 +1,6 @@
 import { unzipSync, zipSync } from "npm:fflate@0.8.4";
-import { ImageError } from "../../../lib/errors.ts";
-import { checkFileSize } from "../../../lib/limits.ts";
+import { ImageError } from "../../../lib/base/errors.ts";
+import { checkFileSize } from "../../../lib/base/limits.ts";
 
 /** Whether these bytes start as a zip file does. */
 export function isArchive(bytes: Uint8Array): boolean {

@@ -1,8 +1,8 @@
 // What the reader and the writer of OpenRaster files agree on.
-import { LimitError } from "../../../lib/errors.ts";
+import { LimitError } from "../../../lib/base/errors.ts";
 import type { Size } from "../../../lib/image.ts";
-import { checkImageSize, LIMITS } from "../../../lib/limits.ts";
-import { grouped } from "../../../lib/wording.ts";
+import { checkImageSize, LIMITS } from "../../../lib/base/limits.ts";
+import { grouped } from "../../../lib/base/wording.ts";
 
 export const MIME_TYPE = "image/openraster";
 

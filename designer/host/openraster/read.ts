@@ -1,5 +1,5 @@
 import { decodeImage } from "../../../lib/codecs/decode.ts";
-import { ImageError } from "../../../lib/errors.ts";
+import { ImageError } from "../../../lib/base/errors.ts";
 import { type Bitmap, createBitmap, type Image } from "../../../lib/image.ts";
 import { contains, type Point, wholeOf } from "../../editor/geometry.ts";
 import { writeArea } from "../../editor/pixels.ts";

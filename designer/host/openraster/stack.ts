@@ -1,7 +1,7 @@
 // Reads stack.xml: which picture goes where, in which layer and frame.
 import { parseXml, XmlElement } from "npm:@rgrove/parse-xml@4.2.3";
 import { decodeText } from "../../../lib/codecs/xml.ts";
-import { ImageError } from "../../../lib/errors.ts";
+import { ImageError } from "../../../lib/base/errors.ts";
 import type { Size } from "../../../lib/image.ts";
 import { clamp, type Point } from "../../editor/geometry.ts";
 import { DEFAULT_DELAY } from "../../editor/project.ts";

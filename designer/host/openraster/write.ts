@@ -1,7 +1,7 @@
 import { encodeImage } from "../../../lib/codecs/encode.ts";
 import { fitWithin, resize } from "../../../lib/effects/resize.ts";
 import { type Bitmap, stillImage } from "../../../lib/image.ts";
-import { escapeMarkup } from "../../../lib/markup.ts";
+import { escapeMarkup } from "../../../lib/base/markup.ts";
 import { flattenFrame, type Project } from "../../editor/project.ts";
 import { writeArchive } from "./archive.ts";
 import { checkProjectSize, MIME_TYPE, NAMESPACE, PROJECT_VERSION } from "./layout.ts";

@@ -1,5 +1,5 @@
 import type { Bitmap } from "../../../lib/image.ts";
-import { checkImageSize } from "../../../lib/limits.ts";
+import { checkImageSize } from "../../../lib/base/limits.ts";
 import type { Font } from "../../editor/tools/tool.ts";
 
 export const GENERIC_FONTS = ["sans-serif", "serif", "monospace", "system-ui"];

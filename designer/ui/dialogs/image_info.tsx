@@ -1,5 +1,5 @@
 import { hasTransparency } from "../../../lib/image.ts";
-import { formatBytes } from "../../../lib/wording.ts";
+import { formatBytes } from "../../../lib/base/wording.ts";
 import { flattenFrame } from "../../editor/project.ts";
 import { Dialog, showDialog } from "../kit/mod.ts";
 import type { OpenDocument } from "../state/workspace.ts";

@@ -1,4 +1,4 @@
-import { counted, formatBytes } from "../../../lib/wording.ts";
+import { counted, formatBytes } from "../../../lib/base/wording.ts";
 import { call, launch, onHostEvent } from "../files/host.ts";
 import { baseName, pathBelow } from "../files/paths.ts";
 import { lastWritten } from "../files/write.ts";

@@ -1,4 +1,4 @@
-import { counted, grouped } from "../../../lib/wording.ts";
+import { counted, grouped } from "../../../lib/base/wording.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
 import type { Library, LibraryImage } from "../../protocol/messages.ts";
 import { focusCanvas } from "../canvas/keyboard.ts";

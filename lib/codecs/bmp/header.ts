@@ -1,5 +1,5 @@
 import type { Size } from "../../image.ts";
-import { checkImageSize } from "../../limits.ts";
+import { checkImageSize } from "../../base/limits.ts";
 import { cutShort, damaged, hasText, unsupported, viewOf } from "../bytes.ts";
 import { profileToKeep } from "../icc.ts";
 
@@ -58,8 +58,8 @@ export function readHeader(dib: Uint8Array, dataStart?: number): Header {
   } else if (depth === 24) masks[3] = 0;
 
   const entry = size === 12 ? 3 : 4;
-  const room = Math.floor(((dataStart ?? dib.length) - end) / entry);
-  const count = Math.max(Math.min(field(32) || (depth <= 8 ? 1 << depth : 0), room), 0);
+  const fitting = Math.floor(((dataStart ?? dib.length) - end) / entry);
+  const count = Math.max(Math.min(field(32) || (depth <= 8 ? 1 << depth : 0), fitting), 0);
   const palette = Uint32Array.from({ length: Math.min(count, 256) }, (_, i) => {
     const [blue, green, red] = dib.subarray(end + entry * i);
     return red | green << 8 | blue << 16 | 0xff << 24;

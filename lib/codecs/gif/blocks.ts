@@ -1,5 +1,5 @@
 import type { Size } from "../../image.ts";
-import { checkImageSize } from "../../limits.ts";
+import { checkImageSize } from "../../base/limits.ts";
 import { concat, cutShort, damaged, hasText, type Span } from "../bytes.ts";
 import type { Rectangle } from "../compose.ts";
 import { profileToKeep } from "../icc.ts";

@@ -1,5 +1,5 @@
 import { type Image, type Size, stillImage } from "../../image.ts";
-import { checkImageSize } from "../../limits.ts";
+import { checkImageSize } from "../../base/limits.ts";
 import { readHeader, rowBytes } from "../bmp/header.ts";
 import { readRows } from "../bmp/rows.ts";
 import { cutShort, damaged, hasText, unsupported, viewOf } from "../bytes.ts";

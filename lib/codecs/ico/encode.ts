@@ -1,6 +1,6 @@
 import { centred } from "../../effects/reframe.ts";
 import { resize, scaleSize } from "../../effects/resize.ts";
-import { OptionError } from "../../errors.ts";
+import { OptionError } from "../../base/errors.ts";
 import { type Bitmap, type Image, stillImage } from "../../image.ts";
 import { writeHeader } from "../bmp/encode.ts";
 import { rowBytes } from "../bmp/header.ts";

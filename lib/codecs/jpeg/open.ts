@@ -1,4 +1,4 @@
-import { ImageError } from "../../errors.ts";
+import { ImageError } from "../../base/errors.ts";
 import { concat } from "../bytes.ts";
 import { type Jpeg, MARKER, readJpeg } from "./segments.ts";
 

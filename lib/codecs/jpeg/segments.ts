@@ -1,5 +1,5 @@
 import type { Size } from "../../image.ts";
-import { checkImageSize } from "../../limits.ts";
+import { checkImageSize } from "../../base/limits.ts";
 import { concat, cutShort, damaged, hasText, type Span, unsupported } from "../bytes.ts";
 import { exifOrientation } from "../exif.ts";
 import { profileToKeep } from "../icc.ts";

@@ -1,6 +1,6 @@
-import { ImageError } from "../../errors.ts";
+import { ImageError } from "../../base/errors.ts";
 import type { Size } from "../../image.ts";
-import { checkImageSize } from "../../limits.ts";
+import { checkImageSize } from "../../base/limits.ts";
 import {
   bigEndian,
   type Bytes,

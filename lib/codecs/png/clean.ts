@@ -7,7 +7,7 @@ const PICTURE = new Set(["IHDR", "PLTE", "IEND", "acTL", "fcTL", "fdAT", "cICP",
 /** Kept, because even a repeated `import()` takes longer than an icon does. */
 let profiles: typeof import("./profile.ts") | undefined;
 
-export async function cleanPng(bytes: Uint8Array, room?: Bytes): Promise<Cleaned> {
+export async function cleanPng(bytes: Uint8Array, reusable?: Bytes): Promise<Cleaned> {
   const { width, height, colorType, frames, chunks } = readPng(bytes);
   let alpha = colorType >= 4;
   let orientation = 1;
@@ -34,7 +34,7 @@ export async function cleanPng(bytes: Uint8Array, room?: Bytes): Promise<Cleaned
   if (isSrgb) kept = kept.filter(({ type }) => type !== "gAMA" && type !== "cHRM");
   const cleaned = colorType === 3 && alpha
     ? withFittingAlphas(bytes, kept)
-    : keepSpans(bytes, kept, room);
+    : keepSpans(bytes, kept, reusable);
   return { bytes: cleaned, width, height, frames, alpha, lossy: false, orientation };
 }
 

@@ -1,5 +1,5 @@
 import { type Image, stillImage } from "../../image.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS } from "../../base/limits.ts";
 import type { Variant } from "../codecs.ts";
 import { drawAt, renderSvg } from "./render.ts";
 import { readSource } from "./source.ts";

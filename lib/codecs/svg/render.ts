@@ -3,7 +3,7 @@
 import * as resvg from "npm:svg2png-wasm@1.4.1";
 import { scaleSize } from "../../effects/resize.ts";
 import type { Bitmap, Size } from "../../image.ts";
-import { checkImageSize } from "../../limits.ts";
+import { checkImageSize } from "../../base/limits.ts";
 import { readPackageFile } from "../../runtime/read_package_file.ts";
 import { damaged } from "../bytes.ts";
 import { checkSize } from "../options.ts";

@@ -1,5 +1,5 @@
 import type { Size } from "../../image.ts";
-import { checkImageSize } from "../../limits.ts";
+import { checkImageSize } from "../../base/limits.ts";
 import { cutShort, damaged, unsupported } from "../bytes.ts";
 import type { Rectangle } from "../compose.ts";
 import { type Directory, TAG } from "./directory.ts";

@@ -1,5 +1,5 @@
-import { ImageError } from "../../errors.ts";
-import { LIMITS } from "../../limits.ts";
+import { ImageError } from "../../base/errors.ts";
+import { LIMITS } from "../../base/limits.ts";
 import { readDirectory, TAG } from "./directory.ts";
 
 /** The bits of a directory's kind that mark a thumbnail or a mask. */

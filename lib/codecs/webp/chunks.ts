@@ -1,5 +1,5 @@
 import type { Size } from "../../image.ts";
-import { checkImageSize } from "../../limits.ts";
+import { checkImageSize } from "../../base/limits.ts";
 import {
   type Bytes,
   concat,

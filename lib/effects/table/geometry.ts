@@ -1,4 +1,4 @@
-import { OptionError } from "../../errors.ts";
+import { OptionError } from "../../base/errors.ts";
 import type { Size } from "../../image.ts";
 import { defineEffect, factor, pixels } from "../definition.ts";
 import { flip } from "../orient.ts";

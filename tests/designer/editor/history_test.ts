@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { EFFECTS } from "../../../lib/effects/effects.ts";
-import { StudioError } from "../../../lib/errors.ts";
+import { StudioError } from "../../../lib/base/errors.ts";
 import { cutPixels, pastePixels } from "../../../designer/editor/clipboard.ts";
 import { Editor } from "../../../designer/editor/editor.ts";
 import { History } from "../../../designer/editor/history.ts";

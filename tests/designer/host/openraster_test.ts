@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { writeArchive } from "../../../designer/host/openraster/archive.ts";
 import { readOpenRaster } from "../../../designer/host/openraster/read.ts";
 import { writeOpenRaster } from "../../../designer/host/openraster/write.ts";
-import { ImageError } from "../../../lib/errors.ts";
+import { ImageError } from "../../../lib/base/errors.ts";
 import { scratch } from "../../support/folders.ts";
 import { needs, python, testWith } from "../../support/programs.ts";
 import { bitmapOf, pngOf } from "../support/pictures.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { pack, unpack } from "../../../designer/protocol/wire.ts";
-import { StudioError } from "../../../lib/errors.ts";
+import { StudioError } from "../../../lib/base/errors.ts";
 
 const RUN = { seed: 5, numRuns: 300 };
 const joined = (value) => Uint8Array.from(pack(value).flatMap((part) => [...part]));

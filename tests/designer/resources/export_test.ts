@@ -3,7 +3,7 @@ import { createProject, projectFromImage } from "../../../designer/editor/projec
 import { iconPicture, outputsOf } from "../../../designer/ui/files/export/outputs.ts";
 import { lossesOf } from "../../../designer/ui/files/losses.ts";
 import { stillImage } from "../../../lib/image.ts";
-import { formatBytes } from "../../../lib/wording.ts";
+import { formatBytes } from "../../../lib/base/wording.ts";
 import { needs, testWith } from "../../support/programs.ts";
 import { workshop } from "../support/moves.ts";
 import { bitmapOf, pngOf, readWithPillow } from "../support/pictures.ts";

@@ -1,5 +1,5 @@
 // The upper part of the file dialog: places, the path, and the folder's content.
-import { formatBytes } from "../../../../lib/wording.ts";
+import { formatBytes } from "../../../../lib/base/wording.ts";
 import type { FolderListing, Place } from "../../../protocol/messages.ts";
 import { ArrowUp, Folder, FolderPlus } from "../../kit/icons.ts";
 import { classes, Icon, IconButton, useLayoutEffect, useMemo, useRef } from "../../kit/mod.ts";

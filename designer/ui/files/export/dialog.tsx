@@ -1,4 +1,4 @@
-import { counted, formatBytes } from "../../../../lib/wording.ts";
+import { counted, formatBytes } from "../../../../lib/base/wording.ts";
 import { kindOfPath, stemOf } from "../../../protocol/file_kinds.ts";
 import {
   addStyles,

@@ -1,10 +1,10 @@
-import { equalBytes } from "./bytes.ts";
-import { FileError, OptionError } from "./errors.ts";
+import { equalBytes } from "../base/bytes.ts";
+import { FileError, OptionError } from "../base/errors.ts";
 import { type ModuleSummary, writeModule } from "./generate.ts";
 import { type GenerateOptions, resolveOptions } from "./options.ts";
-import { fingerprint } from "./resources/fingerprint.ts";
-import type { ImageKey } from "./resources/names.ts";
-import { readFile, statIfAny } from "./runtime/read_file.ts";
+import { fingerprint } from "../resources/fingerprint.ts";
+import type { ImageKey } from "../resources/names.ts";
+import { readFile, statIfAny } from "../runtime/read_file.ts";
 
 /** An image of a module. */
 export interface ImageId {
@@ -36,7 +36,7 @@ type Contents = Map<string, ImageId & { digest: string }>;
  *
  * @example
  * ```ts
- * import { check } from "../mod.ts";
+ * import { check } from "../../mod.ts";
  *
  * const { upToDate, added } = await check({ folder: "examples/icons", output: "icons.py" });
  * if (!upToDate) console.log(`${added.length} images are new`);
@@ -87,7 +87,7 @@ function note(contents: Contents, row: ImageKey & { bytes: Uint8Array }): void {
 }
 
 async function contentsOf(path: string): Promise<Contents | undefined> {
-  const { readModule } = await import("./targets/read_module.ts");
+  const { readModule } = await import("../targets/read_module.ts");
   try {
     const contents: Contents = new Map();
     for (const image of readModule(path)) note(contents, image);

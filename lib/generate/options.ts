@@ -1,22 +1,22 @@
-import { FORMAT_NAMES, type FormatName, formatOfExtension } from "./codecs/formats.ts";
-import { OptionError } from "./errors.ts";
-import type { Size } from "./image.ts";
-import { composed, DEFAULT_THEMES, type Naming } from "./resources/names.ts";
-import { CONVERT_FORMATS, type Packing } from "./resources/pack.ts";
-import type { ScanOptions } from "./resources/scan.ts";
-import { splitExtension, splitPath } from "./runtime/paths.ts";
-import { runtime } from "./runtime/runtime.ts";
-import { didYouMean } from "./suggest.ts";
-import type { Sink } from "./targets/module_writer.ts";
+import { FORMAT_NAMES, type FormatName, formatOfExtension } from "../codecs/formats.ts";
+import { OptionError } from "../base/errors.ts";
+import type { Size } from "../image.ts";
+import { composed, DEFAULT_THEMES, type Naming } from "../resources/names.ts";
+import { CONVERT_FORMATS, type Packing } from "../resources/packed.ts";
+import type { ScanOptions } from "../resources/scan.ts";
+import { splitExtension, splitPath } from "../runtime/paths.ts";
+import { runtime } from "../runtime/runtime.ts";
+import { didYouMean } from "../base/suggest.ts";
+import type { Sink } from "../targets/module_writer.ts";
 import {
   type Framework,
   FRAMEWORKS,
   type ModuleSettings,
   type Usage,
   USAGES,
-} from "./targets/target.ts";
-import { TARGETS } from "./targets/targets.ts";
-import { parseChoice, parseInteger, parseSize, readOption } from "./values.ts";
+} from "../targets/target.ts";
+import { TARGETS } from "../targets/targets.ts";
+import { parseChoice, parseInteger, parseSize, readOption } from "../base/values.ts";
 
 /** One file of a run is done. */
 export interface GenerateProgress {

@@ -1,11 +1,11 @@
-import { OptionError, StudioError } from "./errors.ts";
+import { OptionError, StudioError } from "../base/errors.ts";
 import { type GenerateResult, writeOutput } from "./generate.ts";
 import { type GenerateOptions, resolveOptions, type Settings } from "./options.ts";
-import type { PackCache } from "./resources/pack_all.ts";
-import { type Scan, scanFolder } from "./resources/scan.ts";
-import { ChangeBell, POLL_MS } from "./runtime/change_bell.ts";
-import { splitPath } from "./runtime/paths.ts";
-import { statIfAny } from "./runtime/read_file.ts";
+import type { PackCache } from "../resources/pack_all.ts";
+import { type Scan, scanFolder } from "../resources/scan.ts";
+import { FolderWatcher, POLL_MS } from "../runtime/folder_watcher.ts";
+import { splitPath } from "../runtime/paths.ts";
+import { statIfAny } from "../runtime/read_file.ts";
 
 /** One run of a watch: its result and how long it took, or why it failed. */
 export type WatchEvent = { result: GenerateResult; milliseconds: number } | { error: StudioError };
@@ -27,7 +27,7 @@ interface Look {
  *
  * @example
  * ```ts
- * import { watch } from "../mod.ts";
+ * import { watch } from "../../mod.ts";
  *
  * const output = `${Deno.makeTempDirSync()}/icons.py`;
  * for await (const event of watch({ folder: "examples/icons", output })) {
@@ -40,7 +40,7 @@ export async function* watch(options: GenerateOptions): AsyncGenerator<WatchEven
   const settings = resolveOptions(options);
   const { output, folder, signal } = settings;
   if (typeof output !== "string") throw new OptionError("output: a watch needs a file's path");
-  const bell = new ChangeBell();
+  const watcher = new FolderWatcher();
   const cache: PackCache = new Map();
   let seen: string | undefined;
   let failure: { error: StudioError; due: number } | undefined;
@@ -51,7 +51,7 @@ export async function* watch(options: GenerateOptions): AsyncGenerator<WatchEven
       const { scan, stamps, state } = await look(settings);
       // Idle looks take no more than 5% of a core, however large the folder.
       const pause = Math.max(POLL_MS, 20 * (performance.now() - started));
-      bell.follow(scan?.folders.length ? scan.folders : [splitPath(folder).folder || "."]);
+      watcher.follow(scan?.folders.length ? scan.folders : [splitPath(folder).folder || "."]);
 
       // The output counts by its presence alone, so that writing it is no change.
       const withOutput = (): string => `${statIfAny(output) !== undefined}${state}`;
@@ -73,10 +73,10 @@ export async function* watch(options: GenerateOptions): AsyncGenerator<WatchEven
         yield { error: failure.error };
         failure = undefined;
       }
-      await bell.wait(failure ? PATIENCE_MS : pause, signal);
+      await watcher.wait(failure ? PATIENCE_MS : pause, signal);
     }
   } finally {
-    bell.close();
+    watcher.close();
   }
 }
 

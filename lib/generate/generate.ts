@@ -1,16 +1,16 @@
-import { InputError, type Problem } from "./errors.ts";
+import { InputError, type Problem } from "../base/errors.ts";
 import { type GenerateOptions, resolveOptions, type Settings } from "./options.ts";
-import { compareText, isThemeFolder } from "./resources/names.ts";
-import type { Packed } from "./resources/pack.ts";
-import { packAll, type PackAllOptions } from "./resources/pack_all.ts";
-import { planFiles, type PlannedFile } from "./resources/plan.ts";
-import { nothingFound, type Scan, scanFolder } from "./resources/scan.ts";
-import { AtomicFile, removeAbandonedDrafts } from "./runtime/atomic_file.ts";
-import { childPath } from "./runtime/paths.ts";
-import { ModuleWriter, type Sink } from "./targets/module_writer.ts";
-import type { ImageRow } from "./targets/target.ts";
-import { TARGETS } from "./targets/targets.ts";
-import { counted } from "./wording.ts";
+import { compareText, isThemeFolder } from "../resources/names.ts";
+import { packAll, type PackAllOptions } from "../resources/pack_all.ts";
+import { planFiles } from "../resources/plan.ts";
+import { nothingFound, type Scan, scanFolder } from "../resources/scan.ts";
+import { AtomicFile, removeAbandonedDrafts } from "../runtime/atomic_file.ts";
+import { childPath } from "../runtime/paths.ts";
+import { ModuleWriter, type Sink } from "../targets/module_writer.ts";
+import type { ImageRow } from "../targets/target.ts";
+import { TARGETS } from "../targets/targets.ts";
+import { counted } from "../base/wording.ts";
+import { rowMaker } from "./rows.ts";
 
 /** What went into a module. */
 export interface ModuleSummary {
@@ -46,7 +46,7 @@ export interface Memory extends Pick<PackAllOptions, "cache" | "stamps"> {
  *
  * @example
  * ```ts
- * import { generate } from "../mod.ts";
+ * import { generate } from "../../mod.ts";
  *
  * const output = `${Deno.makeTempDirSync()}/icons.py`;
  * const { images, themes } = await generate({ folder: "examples/icons", output });
@@ -114,7 +114,7 @@ export async function writeModule(
     });
   };
 
-  const variantFiles = new Set(files.filter(({ key }) => key.variant).map(({ key }) => idOf(key)));
+  const rowsOf = rowMaker(files);
   let sourceBytes = 0;
   const how = { ...memory, packing, jobs, signal, onPacked, streams: true };
   await packAll(files, how, (file, outcome) => {
@@ -123,7 +123,7 @@ export async function writeModule(
     // After a failure the rest is only read, to name every bad file.
     if (problems.length > 0 && !skipInvalid) return;
     sourceBytes += outcome.sourceBytes;
-    for (const row of rowsOf(file, outcome, variantFiles)) {
+    for (const row of rowsOf(file, outcome)) {
       writer.add(row);
       onRow?.(row);
     }
@@ -143,22 +143,6 @@ export async function writeModule(
   }
 
   return { ...writer.end(), sourceBytes, warnings };
-}
-
-function idOf({ name, theme, variant }: PlannedFile["key"]): string {
-  return `${theme}/${variant}/${name}`;
-}
-
-/** A file's rows. A file such as `logo@2x.svg` wins over the rendering that `logo.svg` brings. */
-function rowsOf({ key }: PlannedFile, packed: Packed, variantFiles: Set<string>): ImageRow[] {
-  const { name, theme } = key;
-  return packed.renditions
-    .filter(({ variant }) =>
-      !variant || !key.variant && !variantFiles.has(idOf({ ...key, variant }))
-    )
-    .map(({ variant, format, width, height, bytes }) => (
-      { name, theme, variant: variant || key.variant, format, width, height, bytes }
-    ));
 }
 
 function unenteredThemes({ unentered }: Scan, { folder, naming }: Settings): Problem[] {

@@ -14,10 +14,10 @@ const LONGEST_MS = 500;
  * what did, and also looks now and then without one, because network drives, container mounts and
  * the files behind links send no events. Call `close` in a `finally`.
  */
-export class ChangeBell {
+export class FolderWatcher {
   readonly #watchers = new Map<string, () => void>();
-  #rang = false;
-  #onRing: (() => void) | undefined;
+  #changed = false;
+  #onChange: (() => void) | undefined;
 
   /** Listens to exactly these folders from now on. */
   follow(folders: readonly string[]): void {
@@ -30,7 +30,7 @@ export class ChangeBell {
     for (const folder of wanted) {
       if (this.#watchers.has(folder)) continue;
       try {
-        this.#watchers.set(folder, runtime.watchFolder(folder, this.#ring));
+        this.#watchers.set(folder, runtime.watchFolder(folder, this.#noteChange));
       } catch {
         // The system is out of watchers, or the folder has gone: the timed looks remain.
       }
@@ -44,18 +44,18 @@ export class ChangeBell {
       const done = (): void => {
         clearTimeout(timer);
         signal?.removeEventListener("abort", done);
-        this.#onRing = undefined;
-        this.#rang = false;
+        this.#onChange = undefined;
+        this.#changed = false;
         resolve();
       };
       let timer = setTimeout(done, signal?.aborted ? 0 : milliseconds);
       signal?.addEventListener("abort", done);
-      this.#onRing = () => {
+      this.#onChange = () => {
         latest = Math.min(latest, performance.now() + LONGEST_MS);
         clearTimeout(timer);
         timer = setTimeout(done, Math.min(QUIET_MS, Math.max(0, latest - performance.now())));
       };
-      if (this.#rang) this.#onRing();
+      if (this.#changed) this.#onChange();
     });
   }
 
@@ -63,9 +63,9 @@ export class ChangeBell {
     this.follow([]);
   }
 
-  readonly #ring = (): void => {
-    this.#rang = true;
-    this.#onRing?.();
+  readonly #noteChange = (): void => {
+    this.#changed = true;
+    this.#onChange?.();
   };
 }
 
@@ -75,11 +75,11 @@ export async function untilChanged(
   stamp: string | undefined,
   signal: AbortSignal,
 ): Promise<void> {
-  const bell = new ChangeBell();
+  const watcher = new FolderWatcher();
   try {
-    bell.follow([splitPath(path).folder || "."]);
-    while (!signal.aborted && statIfAny(path)?.stamp === stamp) await bell.wait(POLL_MS, signal);
+    watcher.follow([splitPath(path).folder || "."]);
+    while (!signal.aborted && statIfAny(path)?.stamp === stamp) await watcher.wait(POLL_MS, signal);
   } finally {
-    bell.close();
+    watcher.close();
   }
 }

@@ -1,7 +1,7 @@
 // Values as people type them, on the command line and in build files. Each reader throws an
 // `OptionError` that says what is expected; the caller adds which option it was.
 import { OptionError } from "./errors.ts";
-import type { Size } from "./image.ts";
+import type { Size } from "./size.ts";
 import { didYouMean } from "./suggest.ts";
 
 /** Reads `64x48`, `64X48`, `64×48` or, for a square, `64`. */
