@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { concat, latin1 } from "../../lib/codecs/bytes.ts";
 import { decodeImage, decodeVariants } from "../../lib/codecs/decode.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
-import { renderSvg } from "../../lib/codecs/svg/render.ts";
+import { openSvg, renderSvg } from "../../lib/codecs/svg/render.ts";
 import { hasTransparency, stillImage } from "../../lib/image.ts";
 import { scratch } from "../support/folders.ts";
 import { assertPixels, firstFrame, paint, pixelAt, utf8 } from "./support.ts";
@@ -180,4 +180,24 @@ Deno.test("the colours that design tools export are not painted black", async ()
     );
     assert.deepEqual([...bitmap.data], [255, 0, 0, 255], paint);
   }
+});
+
+Deno.test("a huge SVG has its size, and is drawn straight at a small one", async () => {
+  const { size, draw } = await openSvg(svg('viewBox="0 0 210000 297000"', RED));
+  assert.deepEqual(size, { width: 210000, height: 297000 });
+  assert.equal(inkOf(await draw({ width: 70, height: 99 })), 70 * 99);
+});
+
+Deno.test("ink paints what has no colour of its own, but not a mask", async () => {
+  const cell = (x, paint = "") => `<rect x="${x}" width="1" height="1" ${paint}/>`;
+  const body = `<mask id="m">${cell(3, 'fill="white"')}${cell(3)}</mask>` + cell(0) +
+    cell(1, 'fill="currentColor"') + cell(2, 'fill="black"') + cell(3, 'mask="url(#m)"');
+  const { size, draw } = await openSvg(svg('viewBox="0 0 4 1"', body));
+  const bitmap = await draw(size, { ink: [0, 255, 0, 255] });
+  assert.deepEqual([0, 1, 2, 3].map((x) => [...pixelAt(bitmap, x, 0)]), [
+    [0, 255, 0, 255],
+    [0, 255, 0, 255],
+    [0, 0, 0, 255],
+    [0, 0, 0, 0],
+  ]);
 });

@@ -1,4 +1,4 @@
-import type { Size } from "../../image.ts";
+import type { Rgba, Size } from "../../image.ts";
 import { cutShort, damaged } from "../bytes.ts";
 import { decodeText, rootElement } from "../xml.ts";
 import { withPlainCss } from "./css.ts";
@@ -30,4 +30,19 @@ export function readSource(svg: Uint8Array | string): Source {
   // Errors keep their line numbers.
   const lines = text.slice(start, end).replace(/"[^"]*"|[^\n]/g, "");
   return { text: withPlainCss(text.slice(0, start) + tag + lines + text.slice(end)), size };
+}
+
+/** Gives the root this colour where it has none, and keeps it out of masks. */
+export function withInk(text: string, [red, green, blue, alpha]: Rgba): string {
+  const { end, attributes } = rootElement(text)!;
+  const unset = ["color", "fill"].filter((name) => !attributes.has(name));
+  const ink = unset.map((name) => ` ${name}="rgba(${red},${green},${blue},${alpha / 255})"`);
+  return text.slice(0, end) + ink.join("") + text.slice(end).replace(
+    /<mask\b([^<>]*)/g,
+    (_, rest) =>
+      `<mask${
+        unset.filter((name) => !rest.includes(` ${name}=`)).map((name) => ` ${name}="black"`)
+          .join("")
+      }${rest}`,
+  );
 }
