@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { applyEffect, EFFECTS } from "../../lib/effects/effects.ts";
-import { BLACK, CLEAR, disc, paint, pixel, pixels, RED, WHITE } from "./bitmaps.ts";
+import { BLACK, CLEAR, disc, paint, photo, pixel, pixels, RED, WHITE } from "./bitmaps.ts";
 
 const visible = (bitmap) => pixels(bitmap).map((each) => each[3] === 0 ? CLEAR : each);
 const dot = (color) => paint(7, 7, (x, y) => x === 3 && y === 3 ? color : CLEAR);
@@ -12,6 +12,7 @@ Deno.test("a white icon on transparent black gets no dark fringe", () => {
       ["resize", { width: 61 }],
       ["rotate", { angle: 33 }],
       ["blur", { radius: 3 }],
+      ["smooth", { mode: "more" }],
     ]
   ) {
     const shown = pixels(applyEffect(disc(WHITE, CLEAR), name, params)).filter((each) => each[3]);
@@ -51,6 +52,26 @@ Deno.test("colour effects give the expected colour and leave alpha alone", () =>
   ) {
     const result = applyEffect(dot([200, 100, 50, 77]), name, params);
     assert.deepEqual([pixel(result, 3, 3), pixel(result, 0, 0)[3]], [[...expected, 77], 0], name);
+  }
+});
+
+Deno.test("transparent pixels have no say in autocontrast and equalize", () => {
+  for (const name of ["autocontrast", "equalize"]) {
+    const padded = applyEffect(photo(), "pad");
+    assert.deepEqual(
+      visible(applyEffect(padded, name)),
+      visible(applyEffect(applyEffect(photo(), name), "pad")),
+      name,
+    );
+  }
+});
+
+Deno.test("find-edges shows the outline of a shape of any colour, and keeps its alpha", () => {
+  for (const color of [BLACK, WHITE, [200, 100, 50, 90]]) {
+    const square = applyEffect(paint(3, 3, () => color), "pad", { margin: 1 });
+    const row = pixels(applyEffect(square, "find-edges")).slice(10, 15);
+    const [edge, inside] = [[255, 255, 255, color[3]], [0, 0, 0, color[3]]];
+    assert.deepEqual(row, [CLEAR, edge, inside, edge, CLEAR]);
   }
 });
 

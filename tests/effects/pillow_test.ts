@@ -16,14 +16,26 @@ const CASES = [
   ["blur", { radius: 0.6 }, "image.filter(ImageFilter.GaussianBlur(0.6))", 2],
   ["blur", { radius: 5 }, "image.filter(ImageFilter.GaussianBlur(5))", 2],
   ["blur", { radius: 90 }, "image.filter(ImageFilter.GaussianBlur(90))", 2],
+  ["autocontrast", {}, "ImageOps.autocontrast(image)", 1],
+  ["autocontrast", { cutoff: 7.5 }, "ImageOps.autocontrast(image, 7.5)", 1],
+  ["autocontrast", { cutoff: 50 }, "ImageOps.autocontrast(image, 50)", 1],
+  ["equalize", {}, "ImageOps.equalize(image)", 0],
+  ["smooth", {}, "filtered(ImageFilter.SMOOTH)", 1],
+  ["smooth", { mode: "more" }, "filtered(ImageFilter.SMOOTH_MORE)", 1],
+  ["find-edges", {}, "filtered(ImageFilter.FIND_EDGES)", 0],
 ];
 
 testWith([needs.pillow], "opaque images come out as in Pillow", async () => {
   const output = await python(
     `
 import json, sys
-from PIL import Image, ImageEnhance, ImageFilter
+from PIL import Image, ImageEnhance, ImageFilter, ImageOps
 image = Image.frombytes("RGBA", (40, 30), bytes(json.loads(sys.argv[1]))).convert("RGB")
+def filtered(kernel):  # Pillow leaves the outermost pixels alone, so they are repeated outwards
+    wide = Image.new("RGB", (44, 34))
+    wide.putdata([image.getpixel((min(max(x, 0), 39), min(max(y, 0), 29)))
+                  for y in range(-2, 32) for x in range(-2, 42)])
+    return wide.filter(kernel).crop((2, 2, 42, 32))
 print(json.dumps([list(eval(code).convert("RGBA").tobytes()) for code in sys.argv[2:]]))`,
     [`[${photo().data}]`, ...CASES.map((each) => each[2])],
   );

@@ -1,4 +1,5 @@
 import { color, defineEffect, factor, fraction, level } from "../definition.ts";
+import { autocontrast, equalize } from "../histogram.ts";
 import { mapLevels, meanLuma, towardsMonochrome } from "../tone.ts";
 
 const common = { category: "color", changesSize: false } as const;
@@ -22,6 +23,28 @@ export const COLOR_EFFECTS = [
       const mean = meanLuma(first);
       return mapLevels(bitmap, (value) => mean + (value - mean) * factor);
     },
+  }),
+  defineEffect({
+    ...common,
+    name: "autocontrast",
+    label: "Auto contrast",
+    summary: "Stretches each channel to the full range.",
+    parameters: {
+      cutoff: {
+        ...fraction("Cutoff", 0, "The percentage of pixels to ignore at each end"),
+        max: 50,
+        step: 0.5,
+      },
+    },
+    run: (bitmap, { cutoff }, first) => autocontrast(bitmap, cutoff, first),
+  }),
+  defineEffect({
+    ...common,
+    name: "equalize",
+    label: "Equalize",
+    summary: "Spreads each channel so that all levels are about as common.",
+    parameters: {},
+    run: (bitmap, _, first) => equalize(bitmap, first),
   }),
   defineEffect({
     ...common,

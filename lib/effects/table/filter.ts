@@ -1,6 +1,7 @@
 import { blur } from "../blur.ts";
 import { defineEffect, factor, radius } from "../definition.ts";
 import { emboss, enhanceEdges, sharpen } from "../detail.ts";
+import { findEdges, smooth, SMOOTHING_KERNELS } from "../kernel.ts";
 
 const common = { category: "filter", changesSize: false } as const;
 
@@ -12,6 +13,16 @@ export const FILTER_EFFECTS = [
     summary: "Softens with a Gaussian blur.",
     parameters: { radius: radius("Radius", 2) },
     run: (bitmap, { radius }) => blur(bitmap, radius),
+  }),
+  defineEffect({
+    ...common,
+    name: "smooth",
+    label: "Smooth",
+    summary: "Evens out noise and jagged edges.",
+    parameters: {
+      mode: { kind: "choice", label: "Strength", choices: ["normal", "more"], default: "normal" },
+    },
+    run: (bitmap, { mode }) => smooth(bitmap, SMOOTHING_KERNELS[mode]),
   }),
   defineEffect({
     ...common,
@@ -28,6 +39,14 @@ export const FILTER_EFFECTS = [
     summary: "Raises the contrast between neighbouring pixels.",
     parameters: { amount: factor("Amount", 1) },
     run: (bitmap, { amount }) => enhanceEdges(bitmap, amount),
+  }),
+  defineEffect({
+    ...common,
+    name: "find-edges",
+    label: "Find edges",
+    summary: "Shows edges and outlines bright on black.",
+    parameters: {},
+    run: findEdges,
   }),
   defineEffect({
     ...common,
