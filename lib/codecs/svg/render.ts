@@ -24,7 +24,10 @@ const withRenderer = wasmCodec(async (restarts) => {
 export interface Svg {
   /** Its own size in whole pixels, however large. */
   size: Size;
-  /** What a drawing of it lacks, without the file's name. */
+  /**
+   * What a drawing of it lacks, without the file's name. Read it after drawing: it also tells if
+   * nothing was visible in any drawing so far.
+   */
   warnings: string[];
   /**
    * Draws at exactly this size, centred if its proportions are not quite the same. `ink` is what
@@ -41,13 +44,18 @@ export interface Svg {
  */
 export async function openSvg(bytes: Uint8Array | string): Promise<Svg> {
   const source = readSource(bytes);
+  const warnings: string[] = [];
+  let wasVisible = false;
   return {
     size: scaleSize(source.size ?? await measure(source.text), 1),
-    warnings: [],
+    warnings,
     async draw({ width, height }, { ink } = {}) {
       checkSize({ width, height });
       checkImageSize(width, height);
-      return await draw(ink ? withInk(source.text, ink) : source.text, { width, height });
+      const bitmap = await draw(ink ? withInk(source.text, ink) : source.text, { width, height });
+      wasVisible ||= bitmap.data.some((value, i) => i % 4 === 3 && value > 0);
+      warnings.splice(0, 1, ...wasVisible ? [] : ["nothing in it is visible"]);
+      return bitmap;
     },
   };
 }
