@@ -1,6 +1,6 @@
 import { toBase64 } from "../base/bytes.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
-import { compareText, type ImageKey } from "../resources/names.ts";
+import { type Alias, compareText, type ImageKey } from "../resources/names.ts";
 import { quote } from "./quote.ts";
 import type { ImageRow, ModuleSettings, Target } from "./target.ts";
 
@@ -55,6 +55,7 @@ export class ModuleWriter {
     if (first) return this.#put(`${start}${open}${keyText(first)}${close}${close},\n`);
 
     this.#stored.set(print, key);
+    this.#target.see?.(row);
     this.#imageBytes += bytes.length;
     this.#put(`${start}"`);
     for (let at = 0; at < bytes.length; at += PIECE) {
@@ -63,10 +64,14 @@ export class ModuleWriter {
     this.#put(`"${close},\n`);
   }
 
-  /** Ends a module that has at least one image. */
-  end(): { images: number; themes: string[]; imageBytes: number; moduleBytes: number } {
+  /** Ends a module that has at least one image. Each alias must lead to one of its rows. */
+  end(
+    aliases: readonly Alias[] = [],
+  ): { images: number; themes: string[]; imageBytes: number; moduleBytes: number } {
     const themes = [...this.#themes].sort(compareText);
-    this.#put(this.#target.tail([...this.#names], themes));
+    for (const { name } of aliases) this.#names.add(name);
+    const names = [...this.#names].sort(compareText);
+    this.#put(this.#target.tail({ names, themes, aliases }));
     this.#flush();
     const { images } = this;
     return { images, themes, imageBytes: this.#imageBytes, moduleBytes: this.#moduleBytes };
@@ -87,6 +92,11 @@ export class ModuleWriter {
     this.#moduleBytes += this.#length;
     this.#length = 0;
   }
+}
+
+/** An alias as a line of a module's table of them. */
+export function aliasLine({ indent, brackets: [open, close] }: Target, alias: Alias): string {
+  return `${indent}${open}${keyText(alias)}, ${keyText(alias.target)}${close},\n`;
 }
 
 function keyText({ name, theme, variant }: ImageKey): string {

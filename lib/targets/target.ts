@@ -1,5 +1,5 @@
 import type { Size } from "../image.ts";
-import type { ImageKey } from "../resources/names.ts";
+import type { Alias, ImageKey } from "../resources/names.ts";
 import type { StoredFormat } from "../resources/packed.ts";
 
 /** The number in a module's header. Raise it when the rows change, and keep reading the old ones. */
@@ -32,12 +32,22 @@ export interface ModuleSettings {
   usage?: Usage;
 }
 
-/** A module's text around its rows. */
+/** What is known of a module once its rows are written. */
+export interface Contents {
+  /** Every name that finds an image, those of aliases too, sorted. */
+  names: readonly string[];
+  /** The themes that have rows, sorted. */
+  themes: readonly string[];
+  aliases: readonly Alias[];
+}
+
+/** One module's text around its rows. */
 export interface Target {
   /** `example` is an image for the usage example to name. */
   head(settings: ModuleSettings, example: ImageKey): string;
-  /** `names` is every image name, sorted, and `themes` likewise. */
-  tail(names: readonly string[], themes: readonly string[]): string;
+  /** Hears of each distinct stored file, for a tail that depends on them. */
+  see?(row: ImageRow): void;
+  tail(contents: Contents): string;
   /** What stands before a row on its line. */
   indent: string;
   /** The brackets of a row, and of a reference to another row. */

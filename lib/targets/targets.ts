@@ -4,7 +4,7 @@ const javascript = async (): Promise<Target> => (await import("./script/script.t
 
 /** The languages that a module can be in, by the extension that picks each. */
 export const TARGETS: Record<string, () => Promise<Target>> = {
-  ".py": async () => (await import("./python/python.ts")).python,
+  ".py": async () => (await import("./python/python.ts")).python(),
   ".ts": async () => (await import("./script/script.ts")).typescript,
   ".js": javascript,
   ".mjs": javascript,

@@ -4,6 +4,7 @@ import { FRAMEWORKS, USAGES } from "../../lib/targets/target.ts";
 import { pythonSnippet } from "../../lib/targets/python/snippets.ts";
 import {
   ANIMATION,
+  apng,
   BLUE,
   CLEAR,
   filled,
@@ -18,10 +19,11 @@ import { generateIn, withImages } from "../support/modules.ts";
 import {
   needs,
   program,
+  pypiModule,
+  pypiPython,
   PYTHON,
   python,
   pythonModule,
-  ROOT,
   run,
   testWith,
 } from "../support/programs.ts";
@@ -56,8 +58,8 @@ testWith(ANY_PYTHON, "names, themes, bytes and the errors for a wrong name", asy
     text = lambda *args: b64encode(images.get_bytes(*args)).decode()
     report({
         "lists": [images.themes(), images.names(), images.names("dark"), images.names("nothing")],
-        "bytes": [text("save"), text("save.png", "Dark"), text("left.png", "sepia"), text("save@2x.png"), text("dark_moon.png")],
-        "errors": [failure(lambda: images.get_bytes(name)) for name in ("sve.png", "SAVE", "spin", "moon.png", "zzzzzzzzzzzz")],
+        "bytes": [text("save"), text("save.png", "Dark"), text("left.png", "sepia"), text("save@2x.png"), text("dark_moon.png"), text("moon")],
+        "errors": [failure(lambda: images.get_bytes(name)) for name in ("sve.png", "SAVE", "spin", "zzzzzzzzzzzz")],
     })`,
   );
   assert.deepEqual(got.lists, [
@@ -67,18 +69,14 @@ testWith(ANY_PYTHON, "names, themes, bytes and the errors for a wrong name", asy
     [],
   ]);
   const wanted = ["save.png", "dark_save.png", "left.png", "save@2x.png", "dark_moon.png"];
-  assert.deepEqual(got.bytes, wanted.map((name) => toBase64(FILES[name])));
+  assert.deepEqual(got.bytes, [...wanted, "dark_moon.png"].map((name) => toBase64(FILES[name])));
   assert.match(got.errors[0], /^ValueError: No image 'sve.png'. Did you mean 'save.png'/);
   assert.match(got.errors[1], /Did you mean 'save.png'/);
   assert.equal(
     got.errors[2],
     "ValueError: 'spin' is ambiguous: it could be 'spin.gif' or 'spin.png'.",
   );
-  assert.equal(
-    got.errors[3],
-    "ValueError: No image 'moon.png' in theme 'default'; it is in 'dark'.",
-  );
-  assert.match(got.errors[4], /names\(\) lists them all/);
+  assert.match(got.errors[3], /names\(\) lists them all/);
 });
 
 testWith(TOOLKITS.tkinter, "both of the original's forms work", async () => {
@@ -218,17 +216,37 @@ testWith(
 );
 
 testWith(
-  [pythonModule("pyflakes", "python3-pyflakes")],
-  "the template passes pyflakes",
+  [pypiModule("ruff")],
+  "the joined parts use every name, and define none twice",
   async () => {
-    const { stdout, code } = await run(PYTHON, [
-      "-m",
-      "pyflakes",
-      `${ROOT}lib/targets/python/module.py`,
-    ]);
-    assert.deepEqual({ stdout, code }, { stdout: "", code: 0 });
+    for (const files of [FILES, { "a.png": solid(RED) }]) {
+      using dir = withImages(files);
+      await generateIn(dir);
+      const args = ["-m", "ruff", "check", "--no-cache", "--select", "F", "images.py"];
+      const { stdout, code } = await run(pypiPython(), args, { cwd: dir.path });
+      assert.equal(code, 0, stdout);
+      const defined = dir.text("images.py").match(/(?<=^(def |class ))\w+|^\w+(?=:.* = | = )/gm);
+      assert.deepEqual(defined, [...new Set(defined)]);
+    }
   },
 );
+
+Deno.test("only a module with frames to put together has the code for it", async () => {
+  const whole = { rows: [[RED, RED]], delay: 0 };
+  const cases = [
+    ["a.png", solid(RED), false],
+    ["a.gif", gif(2, 1, [whole]), false],
+    ["a.gif", gif(3, 1, [whole]), true],
+    ["a.gif", gif(2, 1, [{ ...whole, delay: 500 }]), true],
+    ["a.gif", gif(2, 1, [whole, whole]), true],
+    ["a.png", apng(...ANIMATION.size, ANIMATION.parts), true],
+  ];
+  for (const [name, bytes, hasCode] of cases) {
+    using dir = withImages({ [name]: bytes, "z.png": solid(BLUE) });
+    await generateIn(dir);
+    assert.equal(dir.text("images.py").includes("def _compose("), hasCode);
+  }
+});
 
 for (const framework of FRAMEWORKS.filter((name) => name !== "customtkinter")) {
   const toolkit = framework === "qt" ? "PyQt6" : framework;

@@ -72,7 +72,7 @@ testWith(TK, "what needs Pillow says so, and names the way out", async () => {
         failure(lambda: images.get_image("a.png", size=(5, 5))),
         failure(lambda: images.get_image("a.png", grayscale=True)),
         failure(lambda: images.get_image("a.png", "pil")),
-        rows(images.get_image("a.png", size=(2, 2), tint_color=(0, 0, 0), rotate=0)),
+        rows(images.get_image("a.png", size=(2, 2), tint_color=(0, 0, 0), tint_intensity=0, rotate=0)),
     ])`,
     { toolkit: "tkinter", pillow: false },
   );

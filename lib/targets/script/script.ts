@@ -1,9 +1,12 @@
+import { aliasLine } from "../module_writer.ts";
 import { quote } from "../quote.ts";
 import { BANNER, type Target } from "../target.ts";
 // One template serves both languages: what stands between « and » is only for TypeScript.
 import template from "./module.txt" with { type: "text" };
 
 function script(typed: boolean): Target {
+  const text = template.replace(/«([^»]*)»/g, typed ? "$1" : "");
+  const [beforeRows, afterRows] = text.split("  // {rows}\n");
   return {
     indent: "  ",
     brackets: ["[", "]"],
@@ -21,12 +24,15 @@ function script(typed: boolean): Target {
         lines.push("", `    ${example}`);
       }
       const comment = lines.map((line) => `// ${line}`.trimEnd()).join("\n");
-      return `${comment}\n\n${template.replace(/«([^»]*)»/g, typed ? "$1" : "")}`;
+      return `${comment}\n\n${beforeRows}`;
     },
 
-    tail(names, themes) {
-      if (!typed) return "];\n";
-      return `];\n${union("ImageName", "image", names)}${union("ThemeName", "theme", themes)}`;
+    tail({ names, themes, aliases }) {
+      const lines = aliases.map((alias) => aliasLine(this, alias)).join("");
+      const tables = `${afterRows}${lines}];\n`;
+      if (!typed) return tables;
+      const allThemes = [...new Set([...themes, ...aliases.map(({ theme }) => theme)])].sort();
+      return tables + union("ImageName", "image", names) + union("ThemeName", "theme", allThemes);
     },
   };
 }

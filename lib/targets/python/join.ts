@@ -1,0 +1,35 @@
+// Makes one file's text of the parts, whose rules are in parts/__init__.py.
+
+/** A part's docstring and imports. */
+const OPENING = /^"""([^]*?)\n?"""\n(?:\n|import \w+\n|from [.\w]+ import (?:\([^)]*\)|.*)\n)*/;
+
+/** The parts without their imports, each under its docstring as a comment. */
+export function joinParts(parts: readonly string[]): string {
+  return parts.map((part) => {
+    const [opening, docstring] = OPENING.exec(part)!;
+    const comment = docstring.split("\n").map((line) => `# ${line}`.trimEnd()).join("\n");
+    return `\n\n${comment}\n\n\n${part.slice(opening.length)}`;
+  }).join("");
+}
+
+/** The imports that these parts need. `typing` is slow to import, so only type checkers do. */
+export function importsOf(parts: readonly string[]): string {
+  const modules = new Set<string>();
+  const types = new Set<string>();
+  for (const line of parts.flatMap((part) => OPENING.exec(part)![0].split("\n"))) {
+    if (line.startsWith("import ")) modules.add(line);
+    for (const name of line.split("from typing import ")[1]?.split(", ") ?? []) types.add(name);
+  }
+  types.delete("TYPE_CHECKING");
+  return [
+    "from __future__ import annotations",
+    "",
+    "# mypy: no-warn-unused-ignores",
+    ...[...modules].sort(),
+    "",
+    "TYPE_CHECKING = False",
+    "if TYPE_CHECKING:",
+    `    from typing import ${[...types].sort().join(", ")}`,
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,84 @@
+"""Checking arguments."""
+
+from __future__ import annotations
+
+import os
+from typing import Any, Iterable
+
+from .hints import _Color, _Name, _Size
+
+
+def _listed(words: Iterable[str]) -> str:
+    return " or ".join(map(repr, words))
+
+
+def _name_text(name: _Name) -> str:
+    """Return a name as the index has it."""
+    if isinstance(name, os.PathLike):
+        name = os.fspath(name).replace(os.sep, "/")
+    if not isinstance(name, str):
+        raise TypeError(f"An image's name must be text, such as 'save.png', not {name!r}.")
+    if name.isascii():
+        return name
+    import unicodedata
+
+    return unicodedata.normalize("NFC", name)
+
+
+def _theme_text(theme: object) -> str:
+    if not isinstance(theme, str):
+        raise TypeError(f"theme must be text, such as 'dark', not {theme!r}.")
+    return theme.lower()
+
+
+def _is_length(value: object) -> bool:
+    """Return whether this is a number of pixels, of any of Python's or NumPy's types."""
+    return hasattr(value, "__float__") and 1 <= float(value) < float("inf")
+
+
+def _scaled(size: tuple[int, int], factor: float) -> tuple[int, int]:
+    return max(1, int(size[0] * factor + 0.5)), max(1, int(size[1] * factor + 0.5))
+
+
+def _pixel_size(size: _Size, own: tuple[int, int]) -> tuple[int, int] | None:
+    """Return get_image()'s size as a width and a height. A side that is None keeps proportions."""
+    if size is None:
+        return None
+    try:
+        sides: list[Any] = list(size)  # type: ignore[arg-type]
+    except TypeError:
+        sides = [size, size]
+    given = [(side, length) for side, length in zip(sides, own) if side is not None]
+    if len(sides) != 2 or not all(_is_length(side) for side, _ in given):
+        raise ValueError(f"size must be (width, height) or one number, at least 1, not {size!r}.")
+    if len(given) == 2:
+        return round(given[0][0]), round(given[1][0])
+    return _scaled(own, given[0][0] / given[0][1]) if given else None
+
+
+class _Transforms:
+    """The arguments of get_image() that change the picture, but for its size."""
+
+    def __init__(
+        self,
+        grayscale: bool = False,
+        rotate: float = 0,
+        transparency: float = 1.0,
+        format_override: str | None = None,
+        tint_color: _Color = None,
+        tint_intensity: float | None = None,
+        contrast: float = 1.0,
+        saturation: float = 1.0,
+    ) -> None:
+        self.grayscale, self.rotate, self.transparency = grayscale, rotate, transparency
+        self.format_override, self.contrast, self.saturation = format_override, contrast, saturation
+        self.tint_color: str | tuple[int, ...] | None = None
+        self.tint_intensity = 0.0
+        if tint_color is not None and (tint_intensity is None or tint_intensity > 0):
+            self.tint_color = tint_color if isinstance(tint_color, str) else tuple(tint_color)[:3]
+            self.tint_intensity = 1.0 if tint_intensity is None else min(tint_intensity, 1.0)
+
+    def in_effect(self) -> dict[str, object]:
+        """Return those that have an effect, by name."""
+        defaults = vars(_Transforms())
+        return {name: value for name, value in vars(self).items() if value != defaults[name]}

@@ -1,0 +1,18 @@
+"""The images.
+
+A row is a name, theme, variant, format, width, height and base64 text. In place of the text may
+stand the name, theme and variant of an earlier row with the same image. An alias is a further name,
+theme and variant, followed by those of the row that it leads to.
+"""
+
+from __future__ import annotations
+
+from typing import Any, Sequence
+
+_ROWS: Sequence[tuple[Any, ...]] = (
+    # {rows}
+)
+
+_ALIASES: Sequence[tuple[str, str, str, str, str, str]] = (
+    # {aliases}
+)

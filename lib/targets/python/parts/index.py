@@ -1,0 +1,115 @@
+"""The index of the images, which is built when one is first asked for."""
+
+from __future__ import annotations
+
+import binascii
+
+from .data import _ALIASES, _ROWS
+
+
+class _File:
+    """One stored picture of an image."""
+
+    __slots__ = ("name", "variant", "format", "size", "text")
+
+    def __init__(
+        self, name: str, variant: str, format: str, size: tuple[int, int], text: str
+    ) -> None:
+        self.name = name
+        self.variant = variant  # "" for the image itself; "@2x" or "16x16" for another picture
+        self.format = format
+        self.size = size
+        self.text = text  # base64
+
+    def read(self) -> bytes:
+        return binascii.a2b_base64(self.text)
+
+    def area(self) -> int:
+        return self.size[0] * self.size[1]
+
+    def density(self) -> float:
+        return float(self.variant[1:-1]) if self.variant.startswith("@") else 1.0
+
+
+class _Table:
+    """One theme's images by name. An image is a list of files: itself, then its variants."""
+
+    def __init__(self) -> None:
+        self.images: dict[str, list[_File]] = {}
+        self.by_stem: dict[str, list[str]] | None = None
+
+    def full_names(self, stem: str) -> list[str]:
+        if self.by_stem is None:
+            by_stem: dict[str, list[str]] = {}
+            for name in self.images:
+                by_stem.setdefault(_stem(name), []).append(name)
+            self.by_stem = by_stem
+        return self.by_stem.get(stem, [])
+
+
+class _Index:
+    built: _Index | None = None
+
+    def __init__(self) -> None:
+        self.stored: dict[str, _Table] = {}
+        self.aliases: dict[str, _Table] = {}
+        self.prefixed: dict[str, _Table] = {}
+        for name, theme, variant, format, width, height, text in _ROWS:
+            if not isinstance(text, str):
+                text = self.files(*text)[0].text
+            file = _File(name, variant, format, (width, height), text)
+            images = self.images(self.stored, theme)
+            images.setdefault(name, []).append(file)
+            if variant.startswith("@") and not name.lower().endswith((".svg", ".svgz")):
+                images[_stem(name) + variant + name[len(_stem(name)) :]] = [file]  # "save@2x.png"
+        for alias in sorted(_ALIASES, key=lambda alias: alias[2]):
+            self.add_alias(*alias[:3], self.files(*alias[3:]))
+
+    def images(self, tables: dict[str, _Table], theme: str) -> dict[str, list[_File]]:
+        if theme not in tables:
+            tables[theme] = _Table()
+        return tables[theme].images
+
+    def files(self, name: str, theme: str, variant: str) -> list[_File]:
+        """Return a stored image, or only the one variant that is named."""
+        files = self.stored.get(theme, _Table()).images.get(name, [])
+        return [file for file in files if file.variant == variant] if variant else files
+
+    def add_alias(self, name: str, theme: str, variant: str, target: list[_File]) -> None:
+        if not target:
+            return
+        aliases = self.images(self.aliases, theme)
+        if not variant:
+            aliases[name] = target
+            return
+        files = self.files(name, theme, "")
+        if not files:
+            files = aliases[name] = list(aliases.get(name, []))
+        if all(file.variant != variant for file in files):
+            first = target[0]
+            files.append(_File(name, variant, first.format, first.size, first.text))
+
+    def theme(self, theme: str) -> _Table:
+        """Return a theme's images. Older programs know arrow_left.png as left.png in "arrow"."""
+        table = self.stored.get(theme) or self.prefixed.get(theme)
+        if table is None:
+            table = _Table()
+            for name, files in self.stored.get("default", _Table()).images.items():
+                if name.lower().startswith(theme + "_"):
+                    table.images[name[len(theme) + 1 :]] = files
+            self.prefixed[theme] = table
+        return table
+
+    def names(self, theme: str | None = None) -> list[str]:
+        tables = self.stored.values() if theme is None else [self.stored.get(theme, _Table())]
+        return sorted({files[0].name for table in tables for files in table.images.values()})
+
+
+def _index() -> _Index:
+    if _Index.built is None:
+        _Index.built = _Index()
+    return _Index.built
+
+
+def _stem(name: str) -> str:
+    return name.rpartition(".")[0]

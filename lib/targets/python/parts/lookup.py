@@ -1,0 +1,79 @@
+"""Finding an image."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+from .arguments import _listed, _name_text, _theme_text
+from .hints import _Name
+from .index import _File, _index, _stem, _Table
+
+# A name without its extension means a file of one of these only if it can mean no other.
+_RARE_EXTENSIONS = (".svgz", ".icns", ".cur", ".xpm", ".xbm", ".pbm", ".pgm", ".ppm", ".pnm")
+
+
+def _is_rare(name: str) -> bool:
+    return name.lower().endswith(_RARE_EXTENSIONS)
+
+
+def _find(name: _Name, theme: str, any_prefix: bool = True) -> list[_File]:
+    """Return an image and its variants, the image itself first.
+
+    With any_prefix, a theme that has no images stands for the files that start with its name.
+    """
+    text, theme = _name_text(name), _theme_text(theme)
+    ambiguous: list[str] = []
+    for places in (_near_places, _other_themes):
+        for takes_rare in (False, True):
+            for table, key, is_alias in places(text, theme, any_prefix):
+                if key in table.images:
+                    return table.images[key]
+                found = [each for each in table.full_names(key) if takes_rare or not _is_rare(each)]
+                if len(found) == 1:
+                    return table.images[found[0]]
+                if found and not is_alias:
+                    raise _ambiguous(text, found)
+                ambiguous = ambiguous or found
+    raise _ambiguous(text, ambiguous) if ambiguous else _unknown(text)
+
+
+def _near_places(name: str, theme: str, any_prefix: bool) -> Iterator[tuple[_Table, str, bool]]:
+    """Yield each table to look in, the name to look for, and whether it is one of aliases."""
+    index = _index()
+    for each in (theme, "default"):
+        if any_prefix or each in index.stored:
+            yield index.theme(each), name, False
+        if each in index.aliases:
+            yield index.aliases[each], name, True
+    folder, slash, base = name.rpartition("/")
+    prefix, _, rest = base.partition("_")
+    if rest:
+        yield index.theme(prefix.lower()), folder + slash + rest, False  # "dark_save.png"
+
+
+def _other_themes(name: str, theme: str, any_prefix: bool) -> Iterator[tuple[_Table, str, bool]]:
+    index = _index()
+    for each in ("light", "dark", *sorted({*index.stored, *index.aliases})):
+        for tables in (index.stored, index.aliases):
+            if each in tables:
+                yield tables[each], name, tables is index.aliases
+
+
+def _ambiguous(name: str, full_names: list[str]) -> ValueError:
+    return ValueError(f"{name!r} is ambiguous: it could be {_listed(full_names)}.")
+
+
+def _unknown(name: str) -> ValueError:
+    import difflib
+
+    known = {each.lower(): each for each in _index().names()}
+    known.update({_stem(lower): each for lower, each in known.items()})
+    near = dict.fromkeys(known[each] for each in difflib.get_close_matches(name.lower(), known, 5))
+    hint = f"Did you mean {_listed(list(near)[:3])}?" if near else "names() lists them all."
+    return ValueError(f"No image {name!r}. {hint}")
+
+
+def _best(files: list[_File], size: tuple[int, int]) -> _File:
+    """Return the smallest variant that covers a size, or else the largest."""
+    covering = [file for file in files if file.size[0] >= size[0] and file.size[1] >= size[1]]
+    return min(covering, key=_File.area) if covering else max(files, key=_File.area)
