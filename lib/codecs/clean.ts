@@ -21,7 +21,7 @@ export interface Cleaned extends Size {
  * affect the picture: comments, text, times, EXIF, XMP, thumbnails, sRGB profiles, trailing data.
  *
  * The result is the input itself if there is nothing to drop. It is never larger, except that a missing
- * end marker is added, and an image to a GIF that has none.
+ * end marker is added, and an image to a GIF that has none, and that Xcode's PNGs are encoded anew.
  *
  * @param reusable Memory that the result may lie in.
  */

@@ -43,4 +43,9 @@ export const CODECS: Record<FormatName, Codec> = {
   tiff: { decoder: () => import("./tiff/decode.ts"), encoder: () => import("./tiff/encode.ts") },
   webp: { decoder: () => import("./webp/decode.ts"), encoder: () => import("./webp/encode.ts") },
   svg: { decoder: () => import("./svg/decode.ts") },
+  icns: { decoder: () => import("./icns/decode.ts"), encoder: () => import("./icns/encode.ts") },
+  cur: { decoder: () => import("./ico/decode.ts") },
+  xpm: { decoder: () => import("./xpm/decode.ts") },
+  xbm: { decoder: () => import("./xbm/decode.ts") },
+  pnm: { decoder: () => import("./pnm/decode.ts") },
 };

@@ -6,7 +6,7 @@ export type { Variant };
 
 /**
  * Reads an image file of any format, which its content decides. The result is upright and has whole
- * frames. An ICO gives its largest picture and a TIFF its first page.
+ * frames. An icon gives its largest picture and a TIFF its first page.
  *
  * @throws {ImageError} If the file is damaged, of a kind that we do not read, or past a limit.
  */
@@ -15,7 +15,7 @@ export async function decodeImage(bytes: Uint8Array): Promise<Image> {
 }
 
 /**
- * Like {@link decodeImage}, whose result comes first. An ICO adds its other sizes, and an SVG a
+ * Like {@link decodeImage}, whose result comes first. An icon adds its other sizes, and an SVG a
  * rendering of twice the size.
  */
 export async function decodeVariants(bytes: Uint8Array): Promise<Variant[]> {

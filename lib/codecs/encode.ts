@@ -2,7 +2,7 @@ import { ImageError, OptionError } from "../base/errors.ts";
 import type { Bitmap, Image } from "../image.ts";
 import { checkImageSize } from "../base/limits.ts";
 import { CODECS, type EncodeOptions } from "./codecs.ts";
-import { type FormatName, WRITABLE_FORMATS } from "./formats.ts";
+import { type FormatName, OUTPUT_FORMATS } from "./formats.ts";
 import { checkBitmap, checkQuality } from "./options.ts";
 
 export type { EncodeOptions };
@@ -21,7 +21,7 @@ export async function encodeImage(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const load = CODECS[format]?.encoder;
   if (!load) {
-    const writable = WRITABLE_FORMATS.join(", ");
+    const writable = OUTPUT_FORMATS.join(", ");
     throw new OptionError(`${format} cannot be written; choose one of ${writable}`);
   }
   const { quality = 90 } = options;
@@ -35,4 +35,9 @@ export async function encodeImage(
 /** Writes an ICO that holds exactly these pictures, each of at most 256x256. */
 export async function encodeIco(bitmaps: readonly Bitmap[]): Promise<Uint8Array<ArrayBuffer>> {
   return (await import("./ico/encode.ts")).writeIco(bitmaps);
+}
+
+/** Writes an ICNS that holds exactly these squares, of 16, 32, 48, 64, 128, 256, 512 or 1024 pixels. */
+export async function encodeIcns(bitmaps: readonly Bitmap[]): Promise<Uint8Array<ArrayBuffer>> {
+  return (await import("./icns/encode.ts")).writeIcns(bitmaps);
 }

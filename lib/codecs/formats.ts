@@ -1,5 +1,18 @@
 /** A file format that we read. */
-export type FormatName = "png" | "jpg" | "gif" | "bmp" | "ico" | "tiff" | "webp" | "svg";
+export type FormatName =
+  | "png"
+  | "jpg"
+  | "gif"
+  | "bmp"
+  | "ico"
+  | "tiff"
+  | "webp"
+  | "svg"
+  | "icns"
+  | "cur"
+  | "xpm"
+  | "xbm"
+  | "pnm";
 
 /** What a format is called and what it can hold. */
 export interface Format {
@@ -17,9 +30,12 @@ export interface Format {
   alpha: boolean;
   /** Whether it is written at a `quality`. */
   lossy: boolean;
+  /** Whether it holds one picture in several sizes. */
+  multiSize: boolean;
 }
 
-const PLAIN = { writable: true, animated: false, alpha: true, lossy: false };
+const PLAIN = { writable: true, animated: false, alpha: true, lossy: false, multiSize: false };
+const READ_ONLY = { ...PLAIN, writable: false };
 
 /** Every format, by name. This is data alone, so a browser page can import it. */
 export const FORMATS: Readonly<Record<FormatName, Format>> = {
@@ -34,7 +50,7 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
   },
   gif: { ...PLAIN, label: "GIF", extensions: ["gif"], mime: "image/gif", animated: true },
   bmp: { ...PLAIN, label: "BMP", extensions: ["bmp"], mime: "image/bmp" },
-  ico: { ...PLAIN, label: "ICO", extensions: ["ico"], mime: "image/x-icon" },
+  ico: { ...PLAIN, label: "ICO", extensions: ["ico"], mime: "image/x-icon", multiSize: true },
   tiff: { ...PLAIN, label: "TIFF", extensions: ["tiff", "tif"], mime: "image/tiff" },
   webp: {
     ...PLAIN,
@@ -44,21 +60,53 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     animated: true,
     lossy: true,
   },
-  svg: { ...PLAIN, label: "SVG", extensions: ["svg"], mime: "image/svg+xml", writable: false },
+  svg: { ...READ_ONLY, label: "SVG", extensions: ["svg", "svgz"], mime: "image/svg+xml" },
+  icns: { ...PLAIN, label: "ICNS", extensions: ["icns"], mime: "image/x-icns", multiSize: true },
+  cur: {
+    ...READ_ONLY,
+    label: "CUR",
+    extensions: ["cur"],
+    mime: "image/x-win-bitmap",
+    multiSize: true,
+  },
+  xpm: { ...READ_ONLY, label: "XPM", extensions: ["xpm"], mime: "image/x-xpixmap" },
+  xbm: { ...READ_ONLY, label: "XBM", extensions: ["xbm"], mime: "image/x-xbitmap", alpha: false },
+  pnm: {
+    ...READ_ONLY,
+    label: "PNM",
+    extensions: ["pnm", "pbm", "pgm", "ppm", "pam"],
+    mime: "image/x-portable-anymap",
+  },
 };
 
 /** The names of all formats. */
 export const FORMAT_NAMES: readonly FormatName[] = Object.keys(FORMATS) as FormatName[];
 
 /** The names of the formats that we can write. */
-export const WRITABLE_FORMATS: readonly FormatName[] = FORMAT_NAMES.filter((name) =>
+export const OUTPUT_FORMATS: readonly FormatName[] = FORMAT_NAMES.filter((name) =>
   FORMATS[name].writable
 );
 
+/** Those of {@link OUTPUT_FORMATS} that can be written at any small size. ICNS has fixed sizes. */
+export const WRITABLE_FORMATS: readonly FormatName[] = OUTPUT_FORMATS.filter((name) =>
+  name !== "icns"
+);
+
+/**
+ * Extensions of files that tend to lie in a folder for another program's sake, as `app.icns` does
+ * beside `app.png`. One that is broken or clashes is left out with a warning.
+ */
+export const LENIENT_EXTENSIONS: readonly string[] = [
+  "svgz",
+  ...(["icns", "cur", "xpm", "xbm", "pnm"] as const).flatMap((name) => FORMATS[name].extensions),
+];
+
 /** Extensions of images that we cannot read, which deserve a warning rather than silence. */
 export const UNSUPPORTED_EXTENSIONS: readonly string[] = (
-  "ai arw avif cr2 cr3 cur dds dng emf eps exr hdr heic heif icns j2k jp2 jxl jxr kra nef orf pbm " +
-  "pcx pgm ppm psb psd qoi raf rw2 svgz tga wmf xbm xcf xpm"
+  "afdesign afphoto ai ani arw ase aseprite avif avifs cdr clip cr2 cr3 dds dib dng drawio emf " +
+  "emz eps exr fig flc fli hdr heic heif hif iff j2c j2k jng jp2 jpf jpx jxl jxr kra ktx ktx2 " +
+  "lbm lottie mng mpo nef ora orf pct pcx pdf pdn pfm pict piskel procreate psb psd psp " +
+  "pspimage pxd pxm pxo pyxel qoi raf ras rw2 sgi sketch tga wbmp wdp wmf wmz xcf xd xwd"
 ).split(" ");
 
 const BY_EXTENSION = new Map(

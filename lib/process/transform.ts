@@ -1,15 +1,16 @@
 import { cleanImage } from "../codecs/clean.ts";
 import { decodeImage, decodeVariants } from "../codecs/decode.ts";
 import { detectFormat } from "../codecs/detect.ts";
-import { encodeIco, encodeImage } from "../codecs/encode.ts";
+import { encodeImage } from "../codecs/encode.ts";
 import { type FormatName, FORMATS } from "../codecs/formats.ts";
-import { lostPages } from "../codecs/tiff/pages.ts";
-import { applyEffects, findEffect } from "../effects/effects.ts";
+import { unreadPictures } from "../codecs/left_out.ts";
+import { applyEffects } from "../effects/effects.ts";
 import { FileError, ImageError, StudioError } from "../base/errors.ts";
 import { hasPartialAlpha, hasTransparency, type Image, type Size, stillImage } from "../image.ts";
 import { checkFileSize } from "../base/limits.ts";
 import { readFile } from "../runtime/read_file.ts";
-import { LARGEST_ICON, PROCESS_QUALITY, type Recipe } from "./options.ts";
+import { encodePictures, iconFormat, keepsPictures } from "./icons.ts";
+import { PROCESS_QUALITY, type Recipe } from "./options.ts";
 import type { Route } from "./routes.ts";
 
 interface Transformed extends Size {
@@ -32,50 +33,59 @@ export async function transformFile(
 }
 
 async function transform(source: Uint8Array, to: FormatName, recipe: Recipe): Promise<Transformed> {
-  const { effects = [], sizes, quality } = recipe;
   const from = detectFormat(source);
-  const image = await edit(source, from, to, recipe);
-
-  let content: Uint8Array;
-  if (
-    from === "ico" && to === "ico" && !sizes &&
-    !effects.some(({ name }) => findEffect(name).changesSize)
-  ) {
-    // An icon's small pictures are often drawn by hand, and better than shrunk ones.
-    const variants = await decodeVariants(source);
-    content = await encodeIco(variants.map((each) => applyEffects(each.image, effects).frames[0]));
-  } else {
-    const lossless = recipe.lossless ??
-      (from === "webp" && quality === undefined && !(await cleanImage(source, from)).lossy);
-    content = await encodeImage(image, to, {
-      quality: quality ?? PROCESS_QUALITY,
-      lossless,
-      sizes,
-    });
-  }
-  const { width, height } = to === "ico" ? await decodeImage(content) : image;
-  const losses = [...from === "tiff" ? lostPages(source) : [], ...lostTransparency(image, to)];
-  return { content, width, height, frames: image.frames.length, losses };
+  const result = await (from === "svg" ? fromSvg : fromPixels)(source, to, recipe);
+  // An icon has the size of its largest picture.
+  const { width, height } = FORMATS[to].multiSize ? await decodeImage(result.content) : result;
+  return { ...result, width, height };
 }
 
-async function edit(
+async function fromSvg(source: Uint8Array, to: FormatName, recipe: Recipe): Promise<Transformed> {
+  const { effects = [], sizes } = recipe;
+  const icon = iconFormat(to);
+  const { editSvg } = await import("./vector.ts");
+  const largest = icon && Math.max(...icon.sides({ width: Infinity, height: Infinity }, sizes));
+  const { image, inSquare } = await editSvg(source, effects, largest);
+  const content = icon && inSquare
+    ? await icon.encode(await Promise.all(icon.sides(image, sizes).map(inSquare)))
+    : await encode(image, to, recipe);
+  const { width, height } = image;
+  return {
+    content,
+    width,
+    height,
+    frames: 1,
+    losses: lostTransparency(image, to),
+  };
+}
+
+async function fromPixels(
   source: Uint8Array,
-  from: FormatName,
   to: FormatName,
   recipe: Recipe,
-): Promise<Image> {
-  const { effects = [], sizes = [LARGEST_ICON], frame } = recipe;
-  if (from !== "svg") {
-    return applyEffects(chooseFrames(await decodeImage(source), to, frame), effects);
+): Promise<Transformed> {
+  const { effects = [], quality, frame } = recipe;
+  const from = detectFormat(source);
+  const losses = unreadPictures(source, from);
+  if (keepsPictures(from, to, recipe)) {
+    const variants = await decodeVariants(source);
+    const pictures = variants.map(({ image }) => applyEffects(image, effects).frames[0]);
+    const [{ width, height }] = pictures;
+    return { content: await encodePictures(pictures, from, to), width, height, frames: 1, losses };
   }
 
-  const { applyToSvg } = await import("./vector.ts");
-  if (to !== "ico" || effects.some(({ name }) => name === "resize")) {
-    return applyToSvg(source, effects);
-  }
-  const side = Math.max(...sizes);
-  const params = { width: side, height: side, fit: "contain" };
-  return applyToSvg(source, [{ name: "resize", params }, ...effects]);
+  const image = applyEffects(chooseFrames(await decodeImage(source), to, frame), effects);
+  const lossless = recipe.lossless ??
+    (from === "webp" && quality === undefined && !(await cleanImage(source, from)).lossy);
+  const content = await encode(image, to, { ...recipe, lossless });
+  const { width, height, frames } = image;
+  losses.push(...lostTransparency(image, to));
+  return { content, width, height, frames: frames.length, losses };
+}
+
+function encode(image: Image, to: FormatName, recipe: Recipe): Promise<Uint8Array> {
+  const { quality = PROCESS_QUALITY, lossless, sizes } = recipe;
+  return encodeImage(image, to, { quality, lossless, sizes });
 }
 
 function chooseFrames(image: Image, to: FormatName, frame: number | undefined): Image {

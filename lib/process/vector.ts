@@ -44,11 +44,6 @@ export async function editSvg(
   return { image, warnings: svg.warnings, ...canRedraw && { inSquare } };
 }
 
-/** The image of {@link editSvg}. */
-export async function applyToSvg(source: Uint8Array, steps: readonly EffectStep[]): Promise<Image> {
-  return (await editSvg(source, steps)).image;
-}
-
 async function drawWith(svg: Svg, steps: readonly EffectStep[]): Promise<Image> {
   const index = steps.findIndex(isResize);
   if (index < 0) return drawScaled(svg, 1, steps);

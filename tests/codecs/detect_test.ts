@@ -3,7 +3,7 @@ import { latin1 } from "../../lib/codecs/bytes.ts";
 import { CODECS } from "../../lib/codecs/codecs.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
-import { FORMAT_NAMES, formatOfExtension, WRITABLE_FORMATS } from "../../lib/codecs/formats.ts";
+import { FORMAT_NAMES, formatOfExtension, OUTPUT_FORMATS } from "../../lib/codecs/formats.ts";
 import { stillImage } from "../../lib/image.ts";
 import { gradient } from "./support.ts";
 
@@ -14,6 +14,8 @@ Deno.test("an extension names its format in any case, with or without a dot", ()
     JPEG: "jpg",
     ".jfif": "jpg",
     tif: "tiff",
+    svgz: "svg",
+    PGM: "pnm",
     heic: undefined,
     constructor: undefined,
   };
@@ -23,8 +25,8 @@ Deno.test("an extension names its format in any case, with or without a dot", ()
 });
 
 Deno.test("the writable formats are those with an encoder, and are known by their content", async () => {
-  assert.deepEqual(WRITABLE_FORMATS, FORMAT_NAMES.filter((name) => CODECS[name].encoder));
-  for (const format of WRITABLE_FORMATS) {
+  assert.deepEqual(OUTPUT_FORMATS, FORMAT_NAMES.filter((name) => CODECS[name].encoder));
+  for (const format of OUTPUT_FORMATS) {
     assert.equal(detectFormat(await encodeImage(stillImage(gradient(4, 4)), format)), format);
   }
 });
@@ -37,6 +39,9 @@ Deno.test("a file that is no image is refused with what it is instead", () => {
     ["<HTML><title>404</title>", /HTML page/],
     ["\0\0\0\x18ftypheic\0\0\0\0mif1heic", /HEIC is not supported/],
     ["\0\0\0\x1cftypmif1\0\0\0\0mif1avif", /AVIF is not supported/],
+    ["RIFF\x10\0\0\0ACON", /animated cursor/],
+    ["\0\0\x02\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x18\0", /not an image/],
+    ["P2 is the second player", /not an image/],
     ["8BPS\0\x01", /PSD/],
     ["%PDF-1.7", /PDF/],
     ["\x89PN", /cut short/],

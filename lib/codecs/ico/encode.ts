@@ -1,7 +1,6 @@
-import { centred } from "../../effects/reframe.ts";
-import { resize, scaleSize } from "../../effects/resize.ts";
+import { inSquare } from "../../effects/square.ts";
 import { OptionError } from "../../base/errors.ts";
-import { type Bitmap, type Image, stillImage } from "../../image.ts";
+import { type Bitmap, type Image, type Size, stillImage } from "../../image.ts";
 import { writeHeader } from "../bmp/encode.ts";
 import { rowBytes } from "../bmp/header.ts";
 import { writeRows } from "../bmp/rows.ts";
@@ -17,14 +16,19 @@ const USUAL_SIDES = [16, 24, 32, 48, 64, 128, MAX_SIDE];
 const MAX_BITMAP_SIDE = 64;
 
 export function encode({ frames: [bitmap] }: Image, { sizes }: EncodeOptions): Bytes {
-  const own = Math.min(Math.max(bitmap.width, bitmap.height), MAX_SIDE);
+  return writeIco(icoSides(bitmap, sizes).map((side) => inSquare([bitmap], side)));
+}
+
+/** The sides that were asked for, or else the usual ones up to a picture's own, rising. */
+export function icoSides({ width, height }: Size, sizes?: readonly number[]): number[] {
+  const own = Math.min(Math.max(width, height), MAX_SIDE);
   const sides = new Set(sizes ?? [...USUAL_SIDES.filter((side) => side < own), own]);
   for (const side of sides) {
     if (!Number.isInteger(side) || side < 1 || side > MAX_SIDE) {
       throw new OptionError(`an icon's size is a whole number from 1 to ${MAX_SIDE}, not ${side}`);
     }
   }
-  return writeIco([...sides].sort((a, b) => a - b).map((side) => inSquare(bitmap, side)));
+  return [...sides].sort((a, b) => a - b);
 }
 
 export function writeIco(bitmaps: readonly Bitmap[]): Bytes {
@@ -45,12 +49,6 @@ export function writeIco(bitmaps: readonly Bitmap[]): Bytes {
     return littleEndian("1122244", width, height, 0, 1, 32, length, end - length);
   });
   return concat([littleEndian("222", 0, 1, bitmaps.length), ...directory, ...pictures]);
-}
-
-/** Scaled to fit a square, and centred in it. */
-function inSquare(bitmap: Bitmap, side: number): Bitmap {
-  const { width, height } = scaleSize(bitmap, side / Math.max(bitmap.width, bitmap.height));
-  return centred(resize(bitmap, width, height), { width: side, height: side });
 }
 
 function withMask(bitmap: Bitmap): Bytes {

@@ -51,7 +51,11 @@ export function frameAsPng(bytes: Uint8Array, png: Png, frame: PngFrame): Bytes 
   const colors = png.colorType === 3 ? ["PLTE", "tRNS"] : ["tRNS"];
   return concat([
     bytes.subarray(0, 8),
-    writeChunk("IHDR", bigEndian("44", frame.width, frame.height), bytes.subarray(24, 29)),
+    writeChunk(
+      "IHDR",
+      bigEndian("44", frame.width, frame.height),
+      chunkData(bytes, png.chunks[0]).subarray(8),
+    ),
     ...colors.flatMap((type) => png.chunks.find((each) => each.type === type) ?? [])
       .map(({ start, end }) => bytes.subarray(start, end)),
     writeChunk("IDAT", concat(frame.parts)),

@@ -27,15 +27,17 @@ export interface Png extends Size {
   depth: number;
   colorType: number;
   interlaced: boolean;
+  /** Whether it is Xcode's variant: premultiplied BGRA, deflated without zlib's wrapping. */
+  isApple: boolean;
   /** 1 unless it is an APNG. */
   frames: number;
-  /** All chunks up to IEND, but for text, times and the like. */
+  /** All chunks from IHDR to IEND, but for text, times and the like. */
   chunks: Chunk[];
 }
 
 /** The bit depths that each colour type allows, as a sum. */
 const DEPTHS = [31, 0, 24, 15, 24, 0, 24];
-const CRITICAL = new Set(["IHDR", "PLTE", "IDAT", "IEND"]);
+const CRITICAL = new Set(["IHDR", "PLTE", "IDAT", "IEND", "CgBI"]);
 /** Nothing reads these, so a wrong checksum in one harms no picture. */
 const IGNORED = new Set(["tEXt", "zTXt", "iTXt", "tIME", "pHYs", "bKGD", "sBIT"]);
 
@@ -48,16 +50,23 @@ export function readPng(bytes: Uint8Array): Png {
   if (!hasText(bytes, 0, SIGNATURE)) throw damaged("PNG", "its signature is wrong");
   const view = viewOf(bytes);
   const chunks = readChunks(bytes, view);
-  if (chunks[0].type !== "IHDR" || chunks[0].end !== 33) throw damaged("PNG", "it has no header");
-  const width = view.getUint32(16);
-  const height = view.getUint32(20);
-  const depth = bytes[24];
-  const colorType = bytes[25];
+  const isApple = chunks[0].type === "CgBI";
+  if (isApple) chunks.shift();
+  const at = chunks[0].start + 8;
+  if (chunks[0].type !== "IHDR" || chunks[0].end !== at + 17) {
+    throw damaged("PNG", "it has no header");
+  }
+  const width = view.getUint32(at);
+  const height = view.getUint32(at + 4);
+  const depth = bytes[at + 8];
+  const colorType = bytes[at + 9];
   if (width === 0 || height === 0) throw damaged("PNG", `its size is ${width}x${height}`);
   if (!(DEPTHS[colorType] & depth) || depth & (depth - 1)) {
     throw damaged("PNG", `there is no colour type ${colorType} with ${depth} bits`);
   }
-  if (bytes[26] || bytes[27] || bytes[28] > 1) throw damaged("PNG", "its header is not valid");
+  if (bytes[at + 10] || bytes[at + 11] || bytes[at + 12] > 1) {
+    throw damaged("PNG", "its header is not valid");
+  }
 
   let hasPalette = false;
   let dataBytes = 0;
@@ -87,7 +96,8 @@ export function readPng(bytes: Uint8Array): Png {
     height,
     depth,
     colorType,
-    interlaced: bytes[28] === 1,
+    interlaced: bytes[at + 12] === 1,
+    isApple,
     frames: Math.max(declared, 1),
     chunks: chunks.filter(suits),
   };
@@ -105,9 +115,7 @@ function readChunks(bytes: Uint8Array, view: DataView): Chunk[] {
         throw new ImageError(`bad checksum in the PNG's ${printable(type)} chunk`);
       }
       if (!(bytes[start + 4] & 32) && !CRITICAL.has(type)) {
-        throw unsupported(
-          type === "CgBI" ? "Apple's iOS variant of PNG" : `a PNG with a ${printable(type)} chunk`,
-        );
+        throw unsupported(`a PNG with a ${printable(type)} chunk`);
       }
       chunks.push({ type, start, end });
     }

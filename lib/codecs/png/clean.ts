@@ -8,7 +8,13 @@ const PICTURE = new Set(["IHDR", "PLTE", "IEND", "acTL", "fcTL", "fdAT", "cICP",
 let profiles: typeof import("./profile.ts") | undefined;
 
 export async function cleanPng(bytes: Uint8Array, reusable?: Bytes): Promise<Cleaned> {
-  const { width, height, colorType, frames, chunks } = readPng(bytes);
+  const { width, height, colorType, frames, chunks, isApple } = readPng(bytes);
+  if (isApple) {
+    // No toolkit reads Xcode's variant. `as string` keeps the codecs out of the start of a run.
+    const { decode }: typeof import("./decode.ts") = await import("./decode.ts" as string);
+    const { encode }: typeof import("./encode.ts") = await import("./encode.ts" as string);
+    return cleanPng(encode(await decode(bytes)));
+  }
   let alpha = colorType >= 4;
   let orientation = 1;
   let isSrgb = false;

@@ -1,10 +1,11 @@
-import type { Frame, Image } from "../../image.ts";
+import type { Bitmap, Frame, Image } from "../../image.ts";
 import { concat } from "../bytes.ts";
 import { Compositor } from "../compose.ts";
 import { exifOrientation } from "../exif.ts";
 import { upright } from "../orientation.ts";
+import { unpremultiply } from "../pixels.ts";
 import { frameAsPng, type PngFrame, splitFrames } from "./animation.ts";
-import { chunkData, readPng } from "./chunks.ts";
+import { chunkData, type Png, readPng } from "./chunks.ts";
 import { unpackPixels } from "./pixels.ts";
 import { readProfile } from "./profile.ts";
 
@@ -12,12 +13,7 @@ export async function decode(bytes: Uint8Array): Promise<Image> {
   const png = readPng(bytes);
   const { width, height, colorType } = png;
   const { frames: steps, plays } = splitFrames(bytes, png);
-  const unpack = (step: PngFrame) => unpackPixels(frameAsPng(bytes, png, step));
-  const pixelsOf = (step: PngFrame) =>
-    unpack(step).catch(async () => {
-      const { trimData } = await import("./trim.ts");
-      return unpack({ ...step, parts: [trimData(concat(step.parts), png, step)] });
-    });
+  const pixelsOf = (step: PngFrame) => unpackFrame(bytes, png, step);
 
   const frames: Frame[] = [];
   if (steps.length === 1 && steps[0].width === width && steps[0].height === height) {
@@ -38,4 +34,16 @@ export async function decode(bytes: Uint8Array): Promise<Image> {
   const profile = packed && colorType & 2 ? await readProfile(packed, colorType) : undefined;
   const image = { width, height, frames, plays, ...profile && { profile } };
   return upright(image, exif ? exifOrientation(exif) : 1);
+}
+
+async function unpackFrame(bytes: Uint8Array, png: Png, step: PngFrame): Promise<Bitmap["data"]> {
+  const unpack = (parts: Uint8Array[]) => unpackPixels(frameAsPng(bytes, png, { ...step, parts }));
+  const unpackTrimmed = async () =>
+    unpack([(await import("./trim.ts")).trimData(concat(step.parts), png, step)]);
+  if (!png.isApple) return unpack(step.parts).catch(unpackTrimmed);
+
+  const data = await unpackTrimmed();
+  if (png.colorType === 3) return data;
+  for (let at = 0; at < data.length; at += 4) [data[at], data[at + 2]] = [data[at + 2], data[at]];
+  return unpremultiply({ ...step, data }).data;
 }

@@ -1,4 +1,4 @@
-import { constants, deflateSync, inflateSync } from "node:zlib";
+import { constants, deflateSync, inflateRawSync, inflateSync } from "node:zlib";
 import type { Size } from "../../image.ts";
 import { damaged } from "../bytes.ts";
 import type { Png } from "./chunks.ts";
@@ -17,7 +17,7 @@ const PASSES = [
 
 /**
  * Image data without the spare bytes that some writers leave after the last row. Browsers pass over
- * those, but our decoder does not.
+ * those, but our decoder does not. Xcode's data gets the wrapping that it lacks.
  */
 export function trimData(data: Uint8Array, png: Png, { width, height }: Size): Uint8Array {
   let length = 0;
@@ -27,7 +27,8 @@ export function trimData(data: Uint8Array, png: Png, { width, height }: Size): U
   }
   try {
     const options = { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: 2 * length + 65_536 };
-    return deflateSync(inflateSync(data, options).subarray(0, length), { level: 0 });
+    const inflate = png.isApple ? inflateRawSync : inflateSync;
+    return deflateSync(inflate(data, options).subarray(0, length), { level: 0 });
   } catch {
     throw damaged("PNG", "its image data does not unpack");
   }

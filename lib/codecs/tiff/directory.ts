@@ -29,6 +29,7 @@ export const TAG = {
   jpegTables: 347,
   ycbcrSubsampling: 530,
   profile: 34675,
+  photoshopLayers: 37724,
 } as const;
 
 /** The tags of one page. */
