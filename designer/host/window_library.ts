@@ -23,7 +23,10 @@ export async function unpackWindowLibrary(cacheFolder: string): Promise<string> 
   const platform = `${process.platform}-${process.arch}`;
   const file = WINDOW_LIBRARIES[platform];
   if (file === undefined) throw new StudioError(`there is no window library for ${platform}`);
-  const bytes = await readPackageFile(file);
+  const bytes = await readPackageFile(file).catch((error) => {
+    if (!(error instanceof Deno.errors.NotFound)) throw error;
+    throw new StudioError(`this installation lacks the window library ${file}`);
+  });
   const digest = createHash("sha256").update(bytes).digest("hex").slice(0, 16);
   const path = join(cacheFolder, `${digest}-${file}`);
   if (statIfAny(path)?.size !== bytes.length) writeFileAtomically(path, bytes);

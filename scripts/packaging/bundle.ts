@@ -1,12 +1,13 @@
 // The program as one folder of plain JavaScript that needs no package. Deno and Node both run it, so
-// it is the npm package's content and the binaries' payload.
+// it is the content of the npm package and the wheel, and the binaries' payload.
 import { copyFileSync, globSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { PROGRAM } from "../../cli/commands.ts";
+import { LONG_NAMED, PROGRAM } from "../../cli/commands.ts";
 import { bundlePage } from "../../designer/host/bundle.ts";
 import { WINDOW_LIBRARIES } from "../../designer/host/window_library.ts";
 import { PACKAGE_FILES, type PackageFile } from "../../lib/runtime/package_files.ts";
+import { thirdPartyNotices } from "./notices.ts";
 import { deno, inScratchFolder, ROOT } from "./project.ts";
 
 /** The bundle's entry for the command line. */
@@ -26,6 +27,17 @@ export async function bundle(folder: string): Promise<void> {
   for (const name of Object.keys(PACKAGE_FILES) as PackageFile[]) {
     if (!Object.values(WINDOW_LIBRARIES).includes(name)) addAsset(folder, name);
   }
+}
+
+/** Adds what a bundle needs in a package for every system: long names, window libraries, notices. */
+export async function completeForPackage(folder: string): Promise<void> {
+  // The program learns its name from the path of the file that was started.
+  for (const command of LONG_NAMED) {
+    const script = `#!/usr/bin/env node\nimport "./${MAIN}";\n`;
+    await Deno.writeTextFile(join(folder, `${PROGRAM}-${command}.js`), script, { mode: 0o755 });
+  }
+  for (const library of Object.values(WINDOW_LIBRARIES)) addAsset(folder, library!);
+  await Deno.writeTextFile(join(folder, "THIRD_PARTY_NOTICES.txt"), await thirdPartyNotices());
 }
 
 /** Copies a file out of its npm package into the bundle. */

@@ -1,0 +1,74 @@
+"""The commands as functions. Each keyword is the flag of the same name."""
+
+from __future__ import annotations
+
+import os
+from typing import Literal, Sequence, Tuple, Union
+
+from ._results import ModuleResult
+
+StrPath = Union[str, "os.PathLike[str]"]
+Size = Union[int, Tuple[int, int], str]
+
+
+def generate(
+    folder: StrPath,
+    output: StrPath | None = None,
+    *,
+    quality: int | None = None,
+    recursive: bool = False,
+    formats: Sequence[str] | None = None,
+    exclude: Sequence[str] | None = None,
+    prefix: str | None = None,
+    module_name: str | None = None,
+    framework: Literal["tkinter", "customtkinter", "qt", "wx", "pygame", "pil"] | None = None,
+    themes: Sequence[str] | None = None,
+    optimize: bool = False,
+    convert: str | None = None,
+    max_size: Size | None = None,
+    skip_invalid: bool = False,
+    check: bool = False,
+    jobs: int | None = None,
+    usage: Literal["general", "icons", "buttons", "backgrounds"] | None = None,
+    no_examples: bool = False,
+) -> ModuleResult:
+    """Turn a folder of images into one module, as `gui-image-studio generate` does.
+
+    Its --help explains each keyword, and None leaves its default. A failure raises StudioError
+    and leaves the old module whole. With check=True nothing is written, and a stale module
+    raises OutOfDateError.
+    """
+    options = dict(locals())
+    from ._running import make_modules
+
+    if isinstance(max_size, (tuple, list)):
+        options["max_size"] = [max_size]
+    if themes is not None and not themes:
+        options["themes"] = "none"
+    return make_modules("generate", options)[0]
+
+
+def build(
+    config: StrPath | None = None,
+    *,
+    assets: StrPath | None = None,
+    output: StrPath | None = None,
+    samples: bool = False,
+    check: bool = False,
+) -> list[ModuleResult]:
+    """Generate all modules of a build file, as `gui-image-studio build` does.
+
+    One failing entry does not stop the others; StudioError then has the problems of all that
+    failed. With check=True nothing is written, and stale modules raise OutOfDateError.
+    """
+    options = dict(locals())
+    from ._running import make_modules
+
+    return make_modules("build", options)
+
+
+def launch_designer() -> None:
+    """Open the designer, and return when it is closed. Raises StudioError if it cannot open."""
+    from ._running import run_designer
+
+    run_designer()

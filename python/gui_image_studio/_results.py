@@ -1,0 +1,55 @@
+"""What generate() and build() return and raise."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import NamedTuple, Sequence
+
+
+class Problem(NamedTuple):
+    """Something wrong with one file, or worth knowing about it."""
+
+    path: str
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.path}: {self.message}"
+
+
+class ModuleResult(NamedTuple):
+    """A module that was written, or found to be up to date."""
+
+    output: Path
+    changed: bool
+    """False if the file already had this content, and so was not touched."""
+    images: int
+    themes: list[str]
+    source_bytes: int
+    module_bytes: int
+    warnings: list[Problem]
+    """Files that were left out or lost something."""
+
+
+class StudioError(Exception):
+    """The work failed. `problems` names each file at fault, with its cause."""
+
+    def __init__(self, summary: str, problems: Sequence[Problem] = ()) -> None:
+        super().__init__(summary)
+        self.summary = summary
+        self.problems = list(problems)
+
+    def __str__(self) -> str:
+        lines = [f"  {problem}" for problem in self.problems if str(problem) != self.summary]
+        return "\n".join([self.summary, *lines])
+
+
+class OptionError(StudioError, ValueError):
+    """An argument has a value that cannot work."""
+
+
+class OutOfDateError(StudioError):
+    """With check=True: a module is not what would be written now."""
+
+
+class StudioWarning(UserWarning):
+    """A file was left out or lost something."""
