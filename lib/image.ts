@@ -22,7 +22,7 @@ export interface Image extends Size {
   frames: Frame[];
   /** How many times an animation plays; 0 is for ever. */
   plays: number;
-  /** An ICC profile other than sRGB that the pixels are in. They are not converted. */
+  /** An ICC profile other than sRGB that the pixels are in. A PNG's gamma is given as one too. */
   profile?: Uint8Array;
 }
 

@@ -30,18 +30,34 @@ export interface Format {
   alpha: boolean;
   /** Whether it is written at a `quality`. */
   lossy: boolean;
+  /** Whether it holds a colour profile that viewers heed. */
+  profile: boolean;
   /** Whether it holds one picture in several sizes. */
   multiSize: boolean;
 }
 
-const PLAIN = { writable: true, animated: false, alpha: true, lossy: false, multiSize: false };
+const PLAIN = {
+  writable: true,
+  animated: false,
+  alpha: true,
+  lossy: false,
+  profile: false,
+  multiSize: false,
+};
+const PROFILED = { ...PLAIN, profile: true };
 const READ_ONLY = { ...PLAIN, writable: false };
 
 /** Every format, by name. This is data alone, so a browser page can import it. */
 export const FORMATS: Readonly<Record<FormatName, Format>> = {
-  png: { ...PLAIN, label: "PNG", extensions: ["png", "apng"], mime: "image/png", animated: true },
+  png: {
+    ...PROFILED,
+    label: "PNG",
+    extensions: ["png", "apng"],
+    mime: "image/png",
+    animated: true,
+  },
   jpg: {
-    ...PLAIN,
+    ...PROFILED,
     label: "JPEG",
     extensions: ["jpg", "jpeg", "jfif", "jpe"],
     mime: "image/jpeg",
@@ -49,11 +65,11 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     lossy: true,
   },
   gif: { ...PLAIN, label: "GIF", extensions: ["gif"], mime: "image/gif", animated: true },
-  bmp: { ...PLAIN, label: "BMP", extensions: ["bmp"], mime: "image/bmp" },
+  bmp: { ...PROFILED, label: "BMP", extensions: ["bmp"], mime: "image/bmp" },
   ico: { ...PLAIN, label: "ICO", extensions: ["ico"], mime: "image/x-icon", multiSize: true },
-  tiff: { ...PLAIN, label: "TIFF", extensions: ["tiff", "tif"], mime: "image/tiff" },
+  tiff: { ...PROFILED, label: "TIFF", extensions: ["tiff", "tif"], mime: "image/tiff" },
   webp: {
-    ...PLAIN,
+    ...PROFILED,
     label: "WebP",
     extensions: ["webp"],
     mime: "image/webp",

@@ -1,4 +1,5 @@
-import { hasText, tagAt, viewOf } from "./bytes.ts";
+import { hasText, viewOf } from "./bytes.ts";
+import { readCurve, readFixed, readTags } from "./color/tags.ts";
 
 /** sRGB's red, green and blue as XYZ under D50, which is how a profile states them. */
 const SRGB_PRIMARIES = {
@@ -21,24 +22,17 @@ export function profileToKeep(
   try {
     return viewOf(profile).getUint32(0) > profile.length || isSrgb(profile) ? undefined : profile;
   } catch (error) {
-    if (error instanceof RangeError) return undefined; // A tag points outside the profile.
+    if (error instanceof RangeError) return undefined; // A tag is faulty.
     throw error;
   }
 }
 
 /** Names mislead ("c2" is sRGB, "sRGB linear" is not), so the numbers decide where there are any. */
 function isSrgb(profile: Uint8Array): boolean {
-  const view = viewOf(profile);
-  const tags = new Map<string, Uint8Array>();
-  for (let i = 0, at = 132; i < view.getUint32(128); i++, at += 12) {
-    const start = view.getUint32(at + 4);
-    const end = start + view.getUint32(at + 8);
-    if (end > profile.length) throw new RangeError();
-    tags.set(tagAt(profile, at), profile.subarray(start, end));
-  }
+  const tags = readTags(profile);
   const hasCurve = (name: string) => {
     const tag = tags.get(name);
-    return tag !== undefined && Math.abs(middleOfCurve(tag) - SRGB_MIDDLE) < 0.006;
+    return tag !== undefined && Math.abs(readCurve(tag).curve(0.5) - SRGB_MIDDLE) < 0.006;
   };
   if (tags.has("kTRC")) return hasCurve("kTRC");
   if (!tags.has("rXYZ")) {
@@ -48,20 +42,6 @@ function isSrgb(profile: Uint8Array): boolean {
   return ["rTRC", "gTRC", "bTRC"].every(hasCurve) &&
     Object.entries(SRGB_PRIMARIES).every(([name, xyz]) => {
       const tag = tags.get(name);
-      return tag && xyz.every((value, i) => Math.abs(fixed(tag, 8 + 4 * i) - value) < 0.002);
+      return tag && readFixed(tag, 8, 3).every((value, i) => Math.abs(value - xyz[i]) < 0.002);
     });
-}
-
-const fixed = (tag: Uint8Array, offset: number) => viewOf(tag).getInt32(offset) / 65536;
-
-function middleOfCurve(tag: Uint8Array): number {
-  const view = viewOf(tag);
-  if (hasText(tag, 0, "para")) {
-    const base = view.getUint16(8) === 0 ? 0.5 : fixed(tag, 16) / 2 + fixed(tag, 20);
-    return base ** fixed(tag, 12);
-  }
-  const points = view.getUint32(8);
-  if (points <= 1) return 0.5 ** (points ? view.getUint16(12) / 256 : 1);
-  const point = (index: number) => view.getUint16(12 + 2 * index) / 65535;
-  return (point((points - 1) >> 1) + point(points >> 1)) / 2;
 }

@@ -1,4 +1,5 @@
 import { cleanImage } from "../codecs/clean.ts";
+import { toSrgb } from "../codecs/color/convert.ts";
 import { decodeImage, decodeVariants } from "../codecs/decode.ts";
 import { detectFormat } from "../codecs/detect.ts";
 import { encodeImage } from "../codecs/encode.ts";
@@ -69,7 +70,7 @@ async function fromPixels(
   const losses = unreadPictures(source, from);
   if (keepsPictures(from, to, recipe)) {
     const variants = await decodeVariants(source);
-    const pictures = variants.map(({ image }) => applyEffects(image, effects).frames[0]);
+    const pictures = variants.map(({ image }) => toSrgb(applyEffects(image, effects)).frames[0]);
     const [{ width, height }] = pictures;
     return { content: await encodePictures(pictures, from, to), width, height, frames: 1, losses };
   }

@@ -72,7 +72,16 @@ for (const format of FORMATS) {
 
   Deno.test(`cleaning ${format}: sRGB goes, and another profile stays`, async () => {
     for (const [profile, stays] of [[srgbProfile(), false], [wideProfile(), true]]) {
-      const file = await encodeImage({ ...still, profile }, format);
+      // We write no profile into a GIF, but others do.
+      const file = format === "gif"
+        ? insert(
+          await encodeImage(still, format),
+          -1,
+          latin1("!\xff\x0bICCRGBG1012"),
+          ...[...profile].map((byte) => [1, byte]),
+          [0],
+        )
+        : await encodeImage({ ...still, profile }, format);
       const { bytes } = await cleanImage(file, format);
       assert.equal(bytes.length === file.length, stays);
       assert.deepEqual((await decodeImage(bytes)).profile, stays ? profile : undefined);

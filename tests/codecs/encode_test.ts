@@ -83,7 +83,7 @@ Deno.test("long delays survive, and none becomes the tenth of a second that view
 
 Deno.test("a colour profile survives in every format that has room for one", async () => {
   const profile = wideProfile();
-  for (const format of ["png", "jpg", "gif", "bmp", "tiff", "webp"]) {
+  for (const format of ["png", "jpg", "bmp", "tiff", "webp"]) {
     const file = await encodeImage(
       { ...stillImage(paint(3, 3, () => [9, 9, 9, 255])), profile },
       format,

@@ -29,7 +29,8 @@ async function filesIn(formats) {
     for (const [name, image] of Object.entries(PICTURES)) {
       if (image.frames.length > 1 && !FORMATS[format].animated) continue;
       const bytes = await encodeImage(image, format, { lossless: true });
-      const isExact = format !== "jpg" && (format !== "gif" || image.frames.length > 1);
+      const isExact = format !== "jpg" && (format !== "gif" || image.frames.length > 1) &&
+        (FORMATS[format].profile || !image.profile);
       const { frames } = isExact ? image : await decodeImage(bytes);
       files.push({ name: `${name}.${format}`, format, bytes, frames });
       if (format === "png") {

@@ -97,26 +97,27 @@ export async function magickPixels(path, ...steps) {
 export function wideProfile(
   primaries = [[0.6097, 0.3111, 0.0195], [0.2053, 0.6257, 0.0609], [0.1492, 0.0632, 0.7446]],
 ) {
-  const xyz = (values) =>
-    concat([latin1("XYZ \0\0\0\0"), bigEndian("444", ...values.map((each) => each * 65536))]);
-  const curve = concat([latin1("curv\0\0\0\0"), bigEndian("422", 1, 563, 0)]);
-  const white = xyz([0.9642, 1, 0.8249]);
-  const [rXYZ, gXYZ, bXYZ] = primaries.map(xyz);
-  const tags = Object.entries({
-    wtpt: white,
-    rXYZ,
-    gXYZ,
-    bXYZ,
-    rTRC: curve,
-    gTRC: curve,
-    bTRC: curve,
-  });
+  const [rXYZ, gXYZ, bXYZ] = primaries.map(xyzTag);
+  const curve = gammaTag(2.2);
+  return iccProfile("RGB XYZ ", { rXYZ, gXYZ, bXYZ, rTRC: curve, gTRC: curve, bTRC: curve });
+}
+
+const xyzTag = (values) =>
+  concat([latin1("XYZ \0\0\0\0"), bigEndian("444", ...values.map((each) => each * 65536))]);
+
+export const gammaTag = (gamma) =>
+  concat([latin1("curv\0\0\0\0"), bigEndian("422", 1, 256 * gamma, 0)]);
+
+/** @param spaces That of the pixels, then that of the results. */
+export function iccProfile(spaces, ownTags) {
+  const white = xyzTag([0.9642, 1, 0.8249]);
+  const tags = Object.entries({ wtpt: white, ...ownTags });
   let end = 132 + 12 * tags.length;
   const table = tags.map(([name, data]) =>
     concat([latin1(name), bigEndian("44", (end += data.length) - data.length, data.length)])
   );
   const header = new Uint8Array(128);
-  header.set(concat([bigEndian("444", end, 0, 0x02100000), latin1("mntrRGB XYZ ")]));
+  header.set(concat([bigEndian("444", end, 0, 0x02100000), latin1(`mntr${spaces}`)]));
   header.set(latin1("acsp"), 36);
   header.set(white.subarray(8), 68);
   return concat([header, bigEndian("4", tags.length), ...table, ...tags.map(([, data]) => data)]);

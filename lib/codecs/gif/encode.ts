@@ -10,7 +10,7 @@ import { type Indexed, quantize } from "./quantize.ts";
 
 export function encode(image: Image): Bytes {
   checkSides(image, 65_535, "GIF");
-  const { width, height, plays, profile } = image;
+  const { width, height, plays } = image;
   const frames = image.frames.map(withHardEdges);
   const animated = frames.length > 1;
   // A patch cannot make a pixel transparent again, so then each frame is whole and is cleared away.
@@ -34,7 +34,6 @@ export function encode(image: Image): Bytes {
         const repeats = Math.min(Math.max(plays - 1, 0), 65_535);
         parts.push(application("NETSCAPE2.0", concat([littleEndian("12", 1, repeats)])));
       }
-      if (profile) parts.push(application("ICCRGBG1012", profile));
     }
     const transparent = colors.indexOf(0);
     if (animated || transparent >= 0) {

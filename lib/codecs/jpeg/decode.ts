@@ -1,6 +1,8 @@
 import factory from "npm:@jsquash/jpeg@1.6.0/codec/dec/mozjpeg_dec.js";
 import { type Bitmap, createBitmap, type Image, stillImage } from "../../image.ts";
 import { damaged } from "../bytes.ts";
+import { withProfile } from "../color/embedded.ts";
+import { inksToRgb } from "../color/inks.ts";
 import { upright } from "../orientation.ts";
 import { ycbcrToRgb } from "../pixels.ts";
 import { startEmscripten, wasmCodec } from "../wasm.ts";
@@ -20,10 +22,11 @@ const withDecoder = wasmCodec<{ decode(file: Uint8Array, turnUpright: boolean): 
 export async function decode(file: Uint8Array): Promise<Image> {
   const { bytes, jpeg } = await openJpeg(file);
   const { components, profile } = jpeg;
-  const bitmap = components.length === 4
-    ? inksToRgb(await decodeChannels(bytes, jpeg), jpeg.transform === 2)
-    : await decodePixels(withoutMetadata(bytes, jpeg));
-  const image = { ...stillImage(bitmap), ...profile && components.length === 3 && { profile } };
+  const image = components.length === 4
+    ? stillImage(
+      await inksToRgb(asInks(await decodeChannels(bytes, jpeg), jpeg.transform === 2), profile),
+    )
+    : await withProfile(stillImage(await decodePixels(withoutMetadata(bytes, jpeg))), profile);
   return upright(image, jpeg.orientation);
 }
 
@@ -65,14 +68,11 @@ export async function decodeChannels(bytes: Uint8Array, jpeg: Jpeg): Promise<Bit
 }
 
 /** Files store 255 for no ink, as Photoshop does. YCCK holds the three colour inks as YCbCr. */
-function inksToRgb(bitmap: Bitmap, isYcck: boolean): Bitmap {
+function asInks(bitmap: Bitmap, isYcck: boolean): Bitmap {
   const { data } = bitmap;
   for (let i = 0; i < data.length; i += 4) {
     if (isYcck) ycbcrToRgb(data, i);
-    for (let c = i; c < i + 3; c++) {
-      data[c] = (isYcck ? 255 - data[c] : data[c]) * data[i + 3] / 255;
-    }
-    data[i + 3] = 255;
+    for (let c = isYcck ? i + 3 : i; c < i + 4; c++) data[c] = 255 - data[c];
   }
   return bitmap;
 }

@@ -1,17 +1,18 @@
 import type { Bitmap, Frame, Image } from "../../image.ts";
 import { concat } from "../bytes.ts";
+import { withProfile } from "../color/embedded.ts";
 import { Compositor } from "../compose.ts";
 import { exifOrientation } from "../exif.ts";
 import { upright } from "../orientation.ts";
 import { unpremultiply } from "../pixels.ts";
 import { frameAsPng, type PngFrame, splitFrames } from "./animation.ts";
 import { chunkData, type Png, readPng } from "./chunks.ts";
+import { profileOfPng } from "./color.ts";
 import { unpackPixels } from "./pixels.ts";
-import { readProfile } from "./profile.ts";
 
 export async function decode(bytes: Uint8Array): Promise<Image> {
   const png = readPng(bytes);
-  const { width, height, colorType } = png;
+  const { width, height } = png;
   const { frames: steps, plays } = splitFrames(bytes, png);
   const pixelsOf = (step: PngFrame) => unpackFrame(bytes, png, step);
 
@@ -26,14 +27,9 @@ export async function decode(bytes: Uint8Array): Promise<Image> {
     }
   }
 
-  const [packed, exif] = ["iCCP", "eXIf"].map((type) => {
-    const chunk = png.chunks.find((each) => each.type === type);
-    return chunk && chunkData(bytes, chunk);
-  });
-  // A profile for grey does not describe RGBA pixels.
-  const profile = packed && colorType & 2 ? await readProfile(packed, colorType) : undefined;
-  const image = { width, height, frames, plays, ...profile && { profile } };
-  return upright(image, exif ? exifOrientation(exif) : 1);
+  const exif = png.chunks.find(({ type }) => type === "eXIf");
+  const image = await withProfile({ width, height, frames, plays }, await profileOfPng(bytes, png));
+  return upright(image, exif ? exifOrientation(chunkData(bytes, exif)) : 1);
 }
 
 async function unpackFrame(bytes: Uint8Array, png: Png, step: PngFrame): Promise<Bitmap["data"]> {

@@ -3,6 +3,7 @@ import { bigEndian, type Bytes, concat, latin1, smallest } from "../bytes.ts";
 import { deflate } from "../deflate.ts";
 import { changedPart } from "../pixels.ts";
 import { SIGNATURE, writeChunk } from "./chunks.ts";
+import { chunksOfProfile } from "./color.ts";
 import { filteredRows, plainRows } from "./filter.ts";
 import { type Layout, layoutsFor } from "./layout.ts";
 
@@ -23,7 +24,11 @@ export function writePng(image: Image, layout: Layout): Bytes {
   return concat([
     latin1(SIGNATURE),
     writeChunk("IHDR", bigEndian("44113", width, height, layout.depth, layout.colorType, 0)),
-    ...profile ? [writeChunk("iCCP", latin1("ICC profile\0\0"), deflate(profile))] : [],
+    ...profile
+      ? [
+        chunksOfProfile(profile) ?? writeChunk("iCCP", latin1("ICC profile\0\0"), deflate(profile)),
+      ]
+      : [],
     ...layout.chunks,
     ...frames.length > 1 ? animation(image, layout) : [writeChunk("IDAT", pack(frames[0], layout))],
     writeChunk("IEND"),

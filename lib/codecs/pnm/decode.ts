@@ -1,5 +1,6 @@
 import { createBitmap, type Image, stillImage } from "../../image.ts";
 import { damaged } from "../bytes.ts";
+import { inkToLight } from "../color/inks.ts";
 import { packedSample } from "../pixels.ts";
 import { type PnmHeader, readPnmHeader, Words } from "./header.ts";
 
@@ -17,9 +18,7 @@ export function decode(bytes: Uint8Array): Image {
       pixel[i] = value * 255 / maximum;
     }
     for (let c = 0; c < 3; c++) {
-      data[at + c] = colorSamples === 4
-        ? (255 - pixel[c]) * (255 - pixel[3]) / 255
-        : pixel[c % colorSamples];
+      data[at + c] = colorSamples === 4 ? inkToLight(pixel[c], pixel[3]) : pixel[c % colorSamples];
     }
     data[at + 3] = samples > colorSamples ? pixel[colorSamples] : 255;
   }

@@ -1,5 +1,7 @@
 import { type Bitmap, createBitmap, type Image, stillImage } from "../../image.ts";
 import { damaged } from "../bytes.ts";
+import { withProfile } from "../color/embedded.ts";
+import { inksToRgb } from "../color/inks.ts";
 import { exifOrientation } from "../exif.ts";
 import { profileToKeep } from "../icc.ts";
 import { upright } from "../orientation.ts";
@@ -11,10 +13,22 @@ import { strideOf, unpack } from "./unpack.ts";
 
 export async function decode(bytes: Uint8Array): Promise<Image> {
   const page = readPage(bytes, readDirectory(bytes));
-  const bitmap = toRgba(page, await readSamples(page));
+  const space = page.colorSamples === 4
+    ? "CMYK"
+    : page.photometric <= PHOTOMETRIC.grey
+    ? "GRAY"
+    : "RGB ";
+  const profile = profileToKeep(page.directory.bytes(TAG.profile), space);
+  const samples = await readSamples(page);
+  const bitmap = toColors(page, samples);
+  if (space === "CMYK") await inksToRgb(bitmap, profile);
+  const kept = samplesKept(page);
+  for (let i = 3, at = kept - 1; at < samples.length; i += 4, at += kept) {
+    bitmap.data[i] = page.alpha ? samples[at] : 255;
+  }
   if (page.alpha === "premultiplied") unpremultiply(bitmap);
-  const profile = profileToKeep(page.directory.bytes(TAG.profile), "RGB ");
-  return upright({ ...stillImage(bitmap), ...profile && { profile } }, exifOrientation(bytes));
+  const image = await withProfile(stillImage(bitmap), space === "CMYK" ? undefined : profile);
+  return upright(image, exifOrientation(bytes));
 }
 
 const samplesKept = ({ colorSamples, alpha }: Page) => colorSamples + (alpha ? 1 : 0);
@@ -43,21 +57,19 @@ async function readSamples(page: Page): Promise<Uint8Array> {
   return all;
 }
 
-function toRgba(page: Page, samples: Uint8Array): Bitmap {
-  const { photometric, colorSamples, alpha } = page;
+/** Red, green and blue, or the four inks. */
+function toColors(page: Page, samples: Uint8Array): Bitmap {
+  const { photometric, colorSamples } = page;
   const bitmap = createBitmap(page.width, page.height);
   const { data } = bitmap;
   const kept = samplesKept(page);
   const palette = colorSamples === 1 ? paletteOf(page) : undefined;
   const isYcbcr = photometric === PHOTOMETRIC.ycbcr && page.compression !== COMPRESSION.jpeg;
   for (let i = 0, at = 0; i < data.length; i += 4, at += kept) {
-    for (let c = 0; c < 3; c++) {
-      if (palette) data[i + c] = palette[256 * c + samples[at]];
-      else if (colorSamples === 3) data[i + c] = samples[at + c];
-      else data[i + c] = (255 - samples[at + c]) * (255 - samples[at + 3]) / 255;
+    for (let c = 0; c < Math.max(colorSamples, 3); c++) {
+      data[i + c] = palette ? palette[256 * c + samples[at]] : samples[at + c];
     }
     if (isYcbcr) ycbcrToRgb(data, i);
-    data[i + 3] = alpha ? samples[at + colorSamples] : 255;
   }
   return bitmap;
 }
