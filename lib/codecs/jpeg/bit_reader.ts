@@ -31,9 +31,11 @@ export class BitReader {
   /** Where each stretch between restart markers ends. */
   #ends: number[] = [];
   #stretch = 0;
+  #coded: Uint8Array;
 
   /** Takes the markers and the escapes out first, so that reading need not look for them. */
   constructor(coded: Uint8Array) {
+    this.#coded = coded;
     const plain = new Uint8Array(coded.length + 4);
     let length = 0;
     for (let i = 0; i < coded.length; i++) {
@@ -72,6 +74,16 @@ export class BitReader {
     const next = this.#peek();
     this.#position += count;
     return (next >>> 16 >> (16 - count)) + (~next >> 31 & (-1 << count) + 1);
+  }
+
+  /** How many bytes at the end of the coded data have not been read. */
+  unreadBytes(): number {
+    const coded = this.#coded;
+    let at = 0;
+    for (let left = Math.ceil(this.#position / 8); left > 0 && at < coded.length; at++) {
+      if (coded[at] !== 0xff || coded[at + 1] !== 0xff && coded[++at] === 0) left--;
+    }
+    return Math.max(coded.length - at, 0);
   }
 
   /** Checks that the stretch held all that was read from it, and goes to the next. */

@@ -15,6 +15,20 @@ const MAX_SCANS = 500;
  */
 export function* readBands(bytes: Uint8Array, jpeg: Jpeg, units?: number): Generator<Blocks> {
   const scans = openScans(bytes, jpeg);
+  yield* readScans(scans, jpeg, units);
+  for (const { reader } of scans) reader.endStretch();
+}
+
+/** Reads all blocks, and tells how many bytes follow the last one in its scan. */
+export function spareBytes(bytes: Uint8Array, jpeg: Jpeg): number {
+  const scans = openScans(bytes, jpeg);
+  for (const _band of readScans(scans, jpeg));
+  const spare = scans.at(-1)!.reader.unreadBytes();
+  for (const { reader } of scans) reader.endStretch();
+  return spare;
+}
+
+function* readScans(scans: Scan[], jpeg: Jpeg, units?: number): Generator<Blocks> {
   for (const band of emptyBands(jpeg, jpeg.components, units)) {
     try {
       for (const scan of scans) readBand(scan, band);
@@ -23,7 +37,6 @@ export function* readBands(bytes: Uint8Array, jpeg: Jpeg, units?: number): Gener
     }
     yield band;
   }
-  for (const { reader } of scans) reader.endStretch();
 }
 
 /** The whole picture as one band. */

@@ -52,7 +52,7 @@ export interface Jpeg extends Size {
 
 /** Splits a JPEG into segments and reads its headers, without unpacking any pixels. */
 export function readJpeg(bytes: Uint8Array): Jpeg {
-  const segments = readSegments(bytes);
+  const segments = [...readSegments(bytes)];
   const named = (marker: number, name: string) =>
     segments.filter((each) => each.marker === marker && hasText(each.data, 0, name));
   const frame = readFrame(segments);
@@ -83,8 +83,8 @@ function findMarker(bytes: Uint8Array, at: number): number {
   }
 }
 
-function readSegments(bytes: Uint8Array): Segment[] {
-  const segments: Segment[] = [];
+/** The segments up to the end marker. A fault throws only when it is reached. */
+export function* readSegments(bytes: Uint8Array): Generator<Segment> {
   for (let end = 2;;) {
     const start = findMarker(bytes, end);
     const marker = bytes[start + 1];
@@ -96,8 +96,8 @@ function readSegments(bytes: Uint8Array): Segment[] {
     }
     const data = bytes.subarray(start + 4, end);
     if (marker === MARKER.scan) end = findMarker(bytes, end);
-    segments.push({ marker, start, end, data });
-    if (isLast) return segments;
+    yield { marker, start, end, data };
+    if (isLast) return;
   }
 }
 
