@@ -5,7 +5,8 @@
  * @module
  */
 
-export { generate, type GenerateResult, type ModuleSummary } from "./lib/generate/generate.ts";
+export { generate, type GenerateResult } from "./lib/generate/generate.ts";
+export type { ModuleSummary } from "./lib/generate/write_module.ts";
 export type { GenerateOptions, GenerateProgress } from "./lib/generate/options.ts";
 export type { Sink } from "./lib/targets/module_writer.ts";
 export type { Framework, Usage } from "./lib/targets/target.ts";

@@ -1,11 +1,19 @@
 // Commands are described as data. Parsing, help and shell completions all follow from it.
-import { parseChoice, parseInteger, parseSize, splitList } from "../lib/base/values.ts";
-import type { Size } from "../lib/image.ts";
+import {
+  defaultText,
+  type OptionTable,
+  typedName,
+  type ValueOf,
+  type ValueType,
+} from "../lib/base/options.ts";
+import { splitList } from "../lib/base/values.ts";
 import type { Reporter } from "./reporter.ts";
 
 /** One flag. Its key in {@link Command.flags} names it: `skipInvalid` is `--skip-invalid`. */
 export interface Flag<Value = unknown> {
   help: string;
+  /** The name to use in place of the key. */
+  name?: string;
   /** The letter of its short form. */
   short?: string;
   /** Other long names, without the dashes. */
@@ -47,10 +55,10 @@ export interface Invocation<Set extends Flags> {
   signal: AbortSignal;
 }
 
-/** Does a command's work. It throws to fail, or gives an exit code if it has reported that itself. */
+/** Does a command's work. It throws to fail, or gives `"failed"` if it has reported that itself. */
 export type Action<Set extends Flags> = (
   invocation: Invocation<Set>,
-) => Promise<number | void> | number | void;
+) => Promise<"failed" | void> | "failed" | void;
 
 /** One subcommand. Every command is loaded for `--help`, so the work is in a file of its own. */
 export interface Command<Set extends Flags = Flags> {
@@ -71,7 +79,7 @@ export interface Command<Set extends Flags = Flags> {
 
 type Details = Omit<Flag, "read">;
 
-/** The common kinds of flag. */
+/** The common kinds of flag, for what is no option of the library. */
 export const flag = {
   switch: <const D extends Details>(details: D): D & Flag<boolean> => ({
     ...details,
@@ -81,31 +89,37 @@ export const flag = {
     ...details,
     read: ([word]) => word,
   }),
-  integer: <const D extends Details>(min: number, max: number, details: D): D & Flag<number> => ({
-    value: "N",
+  of: <Value>(type: ValueType<Value>, details: Details): Flag<Value> => ({
+    value: type.placeholder,
+    completes: type.completes,
+    // The items of a list are separated by commas or spaces, or given by repeating the flag.
+    manyWords: type.item !== undefined,
+    repeats: type.item !== undefined,
     ...details,
-    read: ([word]) => parseInteger(word, min, max),
-  }),
-  size: <const D extends Details>(details: D): D & Flag<Size> => ({
-    value: "WxH",
-    ...details,
-    read: ([word]) => parseSize(word),
-  }),
-  choice: <Name extends string>(choices: readonly Name[], details: Details): Flag<Name> => ({
-    value: "NAME",
-    completes: choices,
-    ...details,
-    read: ([word]) => parseChoice(word, choices),
-  }),
-  /** Items separated by commas or spaces, or given by repeating the flag. */
-  list: <Item>(readItem: (text: string) => Item, details: Details): Flag<Item[]> => ({
-    value: "LIST",
-    manyWords: true,
-    repeats: true,
-    ...details,
-    read: (words) => splitList(words).map((text) => readItem(text)),
+    read: (words) =>
+      type.item
+        ? type.check(splitList(words).map((text) => type.item!.parse!(text)))
+        : type.parse!(words[0] ?? "true"),
   }),
 };
+
+/** The flags of a table of options. Their values are those that the library takes. */
+export type FlagsOf<Table extends OptionTable> = {
+  [Key in keyof Table]:
+    & Flag<ValueOf<Table[Key]>>
+    & (Table[Key] extends { required: true } ? { required: true } : unknown);
+};
+
+/** A flag for each option of a table. */
+export function flagsFor<Table extends OptionTable>(table: Table): FlagsOf<Table> {
+  const flags = Object.entries(table).map(([key, option]): [string, Flag] => {
+    const { help, short, aliases, required } = option;
+    const details = { help, short, aliases, required, shownDefault: defaultText(option) };
+    const plain = { ...flag.of(option.type, details), name: typedName(key, option) };
+    return [key, option.default === true ? { ...plain, read: () => false } : plain];
+  });
+  return Object.fromEntries(flags) as FlagsOf<Table>;
+}
 
 /** The flags that every command has. */
 const COMMON_FLAGS = {
@@ -123,11 +137,16 @@ export function flagsOf(command?: Command): [string, Flag][] {
 }
 
 /** `--skip-invalid` for `skipInvalid`. */
-export function longName(key: string): string {
-  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+export function longName(key: string, flag?: Flag): string {
+  return `--${(flag?.name ?? key).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
 /** Every way to type a flag, the short one first. */
-export function spellings(key: string, { short, aliases = [] }: Flag): string[] {
-  return [...short ? [`-${short}`] : [], longName(key), ...aliases.map((name) => `--${name}`)];
+export function spellings(key: string, flag: Flag): string[] {
+  const { short, aliases = [] } = flag;
+  return [
+    ...short ? [`-${short}`] : [],
+    longName(key, flag),
+    ...aliases.map((name) => `--${name}`),
+  ];
 }

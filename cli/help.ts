@@ -42,7 +42,9 @@ export function commandHelp(command: Command, typed: string, terminal: Terminal)
 }
 
 function flagRow(key: string, flag: Flag): Row {
-  const term = `${flag.short ? `-${flag.short}, ` : "    "}${longName(key)} ${flag.value ?? ""}`;
+  const term = `${flag.short ? `-${flag.short}, ` : "    "}${longName(key, flag)} ${
+    flag.value ?? ""
+  }`;
   const aliases = spellings(key, flag).slice(flag.short ? 2 : 1);
   const notes = [
     ...flag.shownDefault === undefined ? [] : [`default: ${flag.shownDefault}`],

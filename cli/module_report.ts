@@ -41,6 +41,7 @@ export function reportResult(
 ): void {
   const { output, changed, images, themes, sourceBytes, moduleBytes, warnings } = result;
   for (const warning of warnings) reporter.warn(warning);
+  for (const line of result.advice) reporter.note(`note: ${line}`);
   if (moduleBytes > LARGE_MODULE_BYTES) {
     reporter.note(
       `note: a module of ${formatBytes(moduleBytes)} is slow to import and to open in an editor; ` +

@@ -37,6 +37,7 @@ export function parse(words: readonly string[], command?: Command): Parsed {
     const word = rest.shift()!;
     if (word === "--") parsed.args.push(...rest.splice(0));
     else if (!isFlag(word)) parsed.args.push(word);
+    else if (isCluster(word, known)) rest.unshift(word.slice(0, 2), `-${word.slice(2)}`);
     else {
       note(() => {
         const [name, attached] = splitWord(word, known);
@@ -56,6 +57,15 @@ export function parse(words: readonly string[], command?: Command): Parsed {
     });
   }
   return parsed;
+}
+
+/** Whether a word is a short switch and then more short flags, as in `-rv` or `-rq90`. */
+function isCluster(word: string, known: Map<string, [string, Flag]>): boolean {
+  // `-recursive` is a long flag that lost a dash.
+  if (known.has(`-${word.split("=")[0]}`)) return false;
+  const flags = [...word.slice(1)].map((letter) => known.get(`-${letter}`)?.[1]);
+  const end = flags.findIndex((flag) => flag === undefined || flag.value !== undefined);
+  return end < 0 ? flags.length > 1 : end > 0 && flags[end] !== undefined;
 }
 
 /** A flag's name, and the value in `--name=value` or `-q90`. */

@@ -40,8 +40,9 @@ export async function run(words: string[]): Promise<number> {
       interrupt.signal.aborted ? runtime.exit(EXIT.interrupted) : interrupt.abort()
     );
     const action = await command.load();
-    const code = await action.run({ flags, args, reporter, signal: interrupt.signal });
-    return interrupt.signal.aborted ? EXIT.interrupted : code ?? 0;
+    const verdict = await action.run({ flags, args, reporter, signal: interrupt.signal });
+    if (interrupt.signal.aborted) return EXIT.interrupted;
+    return verdict ? EXIT[verdict] : 0;
   } catch (error) {
     if (interrupt.signal.aborted) {
       reporter.note("Interrupted.");

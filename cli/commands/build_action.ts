@@ -3,6 +3,7 @@ import { type BuildPlan, findBuildFile } from "../../lib/config/load.ts";
 import { planBuild } from "../../lib/config/plan.ts";
 import { OptionError, StudioError } from "../../lib/base/errors.ts";
 import { generate } from "../../lib/generate/generate.ts";
+import type { GenerateOptions } from "../../lib/generate/options.ts";
 import { untilChanged } from "../../lib/runtime/folder_watcher.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import type { Action, Invocation } from "../command.ts";
@@ -40,12 +41,16 @@ export const run: Action<typeof FLAGS> = async (build) => {
   if (failed === 0) reporter.success(summary);
   else reporter.failure(summary);
   reporter.data({ ok: failed === 0, succeeded, failed, resources, samples });
-  return failed === 0 ? 0 : 1;
+  if (failed > 0) return "failed";
 };
 
+function optionsOf(entry: GenerateOptions, { flags, reporter, signal }: Build): GenerateOptions {
+  return { ...entry, force: flags.force, onProgress: showProgress(reporter), signal };
+}
+
 function makeModule(entry: BuildPlan["resources"][number], build: Build): Promise<Outcome> {
-  const { flags, reporter, signal } = build;
-  const options = { ...entry, onProgress: showProgress(reporter), signal };
+  const { flags, reporter } = build;
+  const options = optionsOf(entry, build);
   return attemptEntry(entry.output, build, async () => {
     if (flags.check) {
       const result = await check(options);
@@ -93,11 +98,7 @@ async function watchBuild(file: string | undefined, build: Build): Promise<void>
 
     const round = new AbortController();
     const signal = AbortSignal.any([build.signal, round.signal]);
-    const modules = plan.resources.map((entry) => ({
-      ...entry,
-      onProgress: showProgress(reporter),
-      signal,
-    }));
+    const modules = plan.resources.map((entry) => optionsOf(entry, { ...build, signal }));
     await Promise.all([
       watchAll(modules, reporter),
       file && untilChanged(file, stamp, signal).then(() => round.abort()),

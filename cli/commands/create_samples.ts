@@ -1,56 +1,7 @@
-import { WRITABLE_FORMATS } from "../../lib/codecs/formats.ts";
-import { MOST_JOBS, parseFormat } from "../../lib/generate/options.ts";
-import {
-  MOST_SAMPLES,
-  MOST_SEED,
-  SAMPLE_DEFAULTS,
-  SAMPLE_THEMES,
-  SAMPLE_TYPES,
-} from "../../lib/samples/options.ts";
-import { parseChoice } from "../../lib/base/values.ts";
-import { type Command, flag } from "../command.ts";
+import { SAMPLE_OPTIONS } from "../../lib/samples/options.ts";
+import { type Command, flagsFor } from "../command.ts";
 
-const { output, count, size, formats, prefix, seed } = SAMPLE_DEFAULTS;
-
-export const FLAGS = {
-  output: flag.text({
-    short: "o",
-    aliases: ["output-dir"],
-    value: "DIR",
-    completes: "folder",
-    help: "The folder to write into",
-    shownDefault: output,
-  }),
-  count: flag.integer(1, MOST_SAMPLES, {
-    short: "n",
-    help: "How many files",
-    shownDefault: `${count}`,
-  }),
-  size: flag.size({ help: "The size of each", shownDefault: `${size.width}x${size.height}` }),
-  formats: flag.list((text) => parseFormat(text, WRITABLE_FORMATS), {
-    completes: WRITABLE_FORMATS,
-    help: `Taken in turn, from ${WRITABLE_FORMATS.join(", ")}`,
-    shownDefault: formats.join(),
-  }),
-  types: flag.list((text) => parseChoice(text, SAMPLE_TYPES), {
-    completes: SAMPLE_TYPES,
-    help: `Only some of ${SAMPLE_TYPES.join(", ")}`,
-  }),
-  animated: flag.switch({
-    aliases: ["include-animations"],
-    help: "Make some of the files animated GIFs",
-  }),
-  prefix: flag.text({ value: "TEXT", help: "Put before every name", shownDefault: prefix }),
-  themes: flag.list((text) => parseChoice(text, SAMPLE_THEMES), {
-    completes: SAMPLE_THEMES,
-    help: `Also write a twin of each file for any of ${SAMPLE_THEMES.slice(1).join(", ")}`,
-  }),
-  seed: flag.integer(0, MOST_SEED, {
-    help: "Another number gives other colours and details",
-    shownDefault: `${seed}`,
-  }),
-  jobs: flag.integer(1, MOST_JOBS, { short: "j", help: "The most workers", shownDefault: "cores" }),
-};
+export const FLAGS = flagsFor(SAMPLE_OPTIONS);
 
 export const command: Command<typeof FLAGS> = {
   name: "create-samples",

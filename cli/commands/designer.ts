@@ -1,4 +1,5 @@
 import { THEMES } from "../../designer/protocol/messages.ts";
+import { choiceType, integerType, sizeType } from "../../lib/base/options.ts";
 import { type Command, flag } from "../command.ts";
 
 export const DEFAULT_SIZE = { width: 1280, height: 800 };
@@ -18,15 +19,18 @@ export const FLAGS = {
     completes: "folder",
     help: "Open a folder of images as the library",
   }),
-  theme: flag.choice(THEMES, { help: THEMES.join(", "), shownDefault: "the last one chosen" }),
-  size: flag.size({
+  theme: flag.of(choiceType(THEMES), {
+    help: THEMES.join(", "),
+    shownDefault: "the last one chosen",
+  }),
+  size: flag.of(sizeType, {
     help: "The window's size",
     shownDefault: `${DEFAULT_SIZE.width}x${DEFAULT_SIZE.height}`,
   }),
   fullscreen: flag.switch({ help: "Fill the screen; F11 switches" }),
   browser: flag.switch({ help: "Use the default browser instead of a window" }),
   noOpen: flag.switch({ help: "Only serve, and print the address on stdout" }),
-  port: flag.integer(0, 65535, { help: "The loopback port", shownDefault: "any free one" }),
+  port: flag.of(integerType(0, 65535), { help: "The loopback port", shownDefault: "any free one" }),
 };
 
 export const command: Command<typeof FLAGS> = {

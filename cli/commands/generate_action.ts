@@ -12,7 +12,7 @@ const loadCheck = (): Promise<typeof import("../../lib/generate/check.ts")> =>
   import("../../lib/generate/check.ts" as string);
 
 export const run: Action<typeof FLAGS> = async ({ flags, reporter, signal }) => {
-  const { output, check, watch, noExamples, ...rest } = flags;
+  const { output, check, watch, ...rest } = flags;
   if (check && watch) throw new OptionError("--check and --watch cannot be used together");
   if (output === "-" && (check || watch || reporter.json)) {
     throw new OptionError("--output - cannot be used with --check, --watch or --json");
@@ -20,7 +20,6 @@ export const run: Action<typeof FLAGS> = async ({ flags, reporter, signal }) => 
   const options: GenerateOptions = {
     ...rest,
     output: output === "-" ? reporter.stdout : output,
-    examples: !noExamples,
     onProgress: showProgress(reporter),
     signal,
   };
@@ -30,7 +29,7 @@ export const run: Action<typeof FLAGS> = async ({ flags, reporter, signal }) => 
     const result = await (await loadCheck()).check(options);
     reportCheck(result, reporter);
     reporter.data({ ok: result.upToDate, ...result });
-    return result.upToDate ? 0 : 1;
+    return result.upToDate ? undefined : "failed";
   }
 
   reporter.data(await reportModule(() => generate(options), reporter));

@@ -7,6 +7,7 @@ export const FLAGS = {
     completes: "file",
     help: "Write a self-contained gallery instead of the table",
   }),
+  force: flag.switch({ help: "With --html: replace a page that is no gallery" }),
   recursive: GENERATE.recursive,
   formats: GENERATE.formats,
   exclude: GENERATE.exclude,

@@ -1,6 +1,7 @@
 import { InputError, OptionError } from "../../lib/base/errors.ts";
+import { guardOutput } from "../../lib/generate/output_guard.ts";
 import { adviceOn } from "../../lib/inspect/advice.ts";
-import { writeGallery } from "../../lib/inspect/gallery.ts";
+import { GALLERY, writeGallery } from "../../lib/inspect/gallery.ts";
 import { type ImageFacts, inspect } from "../../lib/inspect/inspect.ts";
 import { splitPath } from "../../lib/runtime/paths.ts";
 import { counted, formatBytes } from "../../lib/base/wording.ts";
@@ -24,19 +25,20 @@ const COLUMNS: Column<ImageFacts>[] = [
 ];
 
 export const run: Action<typeof FLAGS> = async ({ flags, args: [path], reporter, signal }) => {
-  const { html, ...options } = flags;
+  const { html, force, ...options } = flags;
   // `inspect --html module.py` with the arguments mixed up must not replace the module.
   if (html !== undefined && !/\.html?$|^\/dev\//i.test(html)) {
     throw new OptionError(`--html: "${html}" does not end in .html`);
   }
-  const { images, problems, warnings } = await inspect(path, {
+  if (html !== undefined) await guardOutput(html, force, GALLERY);
+  const { images, problems, warnings, advice: onThemes } = await inspect(path, {
     ...options,
     keepPictures: html !== undefined,
     onProgress: (done, total) => reporter.progress("Reading", done, total),
     signal,
   });
   const facts = images.map((image) => image.facts);
-  const advice = adviceOn(images);
+  const advice = [...adviceOn(images), ...onThemes.map((message) => ({ kind: "themes", message }))];
   const total = `${counted(facts.length, "file")}, ${
     formatBytes(facts.reduce((sum, { bytes }) => sum + bytes, 0))
   }`;
@@ -51,6 +53,11 @@ export const run: Action<typeof FLAGS> = async ({ flags, args: [path], reporter,
   } else if (!reporter.json && !reporter.quiet && facts.length > 0) {
     const { stdout } = reporter;
     stdout.write(`${formatTable(facts, COLUMNS, stdout)}\n${total}\n`);
+    for (const { file, readings } of facts) {
+      for (const reading of readings) {
+        stdout.write(`${stdout.paint("cyan", "name:")} ${printable(`${file} is ${reading}`)}\n`);
+      }
+    }
     for (const { message } of advice) {
       stdout.write(`${stdout.paint("yellow", "advice:")} ${printable(message)}\n`);
     }
@@ -62,5 +69,5 @@ export const run: Action<typeof FLAGS> = async ({ flags, args: [path], reporter,
     reporter.error(new InputError(`cannot read ${counted(problems.length, "image")}`, problems));
   }
   reporter.data({ ok, path, html, images: facts, advice, problems, warnings });
-  return ok ? 0 : 1;
+  if (!ok) return "failed";
 };

@@ -1,11 +1,8 @@
-import { type FormatName, WRITABLE_FORMATS } from "../../lib/codecs/formats.ts";
 import { OptionError } from "../../lib/base/errors.ts";
+import { parseNumber, parseSize } from "../../lib/base/values.ts";
 import type { Size } from "../../lib/image.ts";
-import { LIMITS } from "../../lib/base/limits.ts";
-import { MOST_JOBS, parseFormat } from "../../lib/generate/options.ts";
-import { LARGEST_ICON, PROCESS_QUALITY } from "../../lib/process/options.ts";
-import { parseInteger, parseNumber, parseSize } from "../../lib/base/values.ts";
-import { type Command, type Flag, flag } from "../command.ts";
+import { PROCESS_OPTIONS } from "../../lib/process/options.ts";
+import { type Command, type Flag, flag, flagsFor } from "../command.ts";
 
 /** Its range is that of the effect's parameter, and is checked with the effects table. */
 function number(value: string, help: string): Flag<number> {
@@ -19,19 +16,8 @@ function readSize(words: string[]): Size {
   return parseSize(words.join("x"));
 }
 
-export const FLAGS = {
-  input: flag.text({
-    short: "i",
-    value: "PATH",
-    completes: "file",
-    help: "An image, or a folder of images",
-  }),
-  output: flag.text({
-    short: "o",
-    value: "PATH",
-    completes: "file",
-    help: "The file to write, or a folder to write into",
-  }),
+/** The flags that become the list of effects. */
+const EFFECT_FLAGS = {
   grayscale: flag.switch({ aliases: ["greyscale"], help: "Turn colours into greys" }),
   rotate: number("DEGREES", "Turn clockwise"),
   transparency: number("0-1", "The opacity: 0 is invisible, 1 changes nothing"),
@@ -60,28 +46,17 @@ export const FLAGS = {
     help: "Apply any effect; can be repeated",
     read: (words: string[]): string[] => words,
   },
+};
+
+const { input, output, ...others } = flagsFor(PROCESS_OPTIONS);
+
+export const FLAGS = {
+  // --list-effects needs neither, so the action asks for them.
+  input: { ...input, required: false },
+  output: { ...output, required: false },
+  ...EFFECT_FLAGS,
   listEffects: flag.switch({ help: "Show the effects and their parameters" }),
-  format: {
-    value: "NAME",
-    completes: WRITABLE_FORMATS,
-    help: `One of ${WRITABLE_FORMATS.join(", ")}`,
-    shownDefault: "by the output's extension; in a folder, each image's own",
-    read: ([word]: string[]): FormatName => parseFormat(word, WRITABLE_FORMATS),
-  },
-  quality: flag.integer(1, 100, {
-    short: "q",
-    value: "1-100",
-    help: "For JPEG and lossy WebP",
-    shownDefault: `${PROCESS_QUALITY}`,
-  }),
-  lossless: flag.switch({ help: "Write WebP with every pixel kept" }),
-  sizes: flag.list((text) => parseInteger(text, 1, LARGEST_ICON), {
-    help: "The sizes in an ICO, as in 16,32,48",
-    shownDefault: "the usual ones that fit",
-  }),
-  frame: flag.integer(1, LIMITS.frames, { help: "Take only this frame of an animation, from 1" }),
-  recursive: flag.switch({ short: "r", help: "Take subfolders too" }),
-  jobs: flag.integer(1, MOST_JOBS, { short: "j", help: "The most workers", shownDefault: "cores" }),
+  ...others,
 };
 
 export const command: Command<typeof FLAGS> = {

@@ -9,13 +9,16 @@ import { stepsOf } from "./process_steps.ts";
 
 export const run: Action<typeof FLAGS> = async ({ flags, reporter, signal }) => {
   if (flags.listEffects) return listEffects(reporter);
-  const { input, output, format, quality, lossless, sizes, frame, recursive, jobs } = flags;
+  const { input, output } = flags;
   if (!input) throw new OptionError("--input PATH is required");
   if (!output) throw new OptionError("--output PATH is required");
 
   const started = performance.now();
   const result = await processImages({
-    ...{ input, output, format, quality, lossless, sizes, frame, recursive, jobs, signal },
+    ...flags,
+    input,
+    output,
+    signal,
     effects: stepsOf(flags),
     onProgress({ done, total, file }) {
       if (file) reporter.detail(`${file.input} -> ${file.output}: ${describe(file)}`);

@@ -33,17 +33,17 @@ export class WatchedLibrary {
       if (!(error instanceof StudioError)) throw error;
       problem = error.message;
     }
-    const settings = resolveOptions(options);
-    const { files, folders, unentered } = await scanFolder(folder, settings.scan);
+    const resolved = resolveOptions(options);
+    const { files, folders, unentered } = await scanFolder(folder, resolved.scan);
     this.#watch(buildFile ? [...folders, dirname(buildFile)] : folders);
 
     const images = files.map(({ path, relativePath }) => ({
       path,
       stamp: statIfAny(path)?.stamp ?? "",
-      ...keyOf(relativePath, settings.naming),
+      ...keyOf(relativePath, resolved.naming),
     })).sort(compareKeys);
     const { output, recursive = false } = options;
-    const plan = { output, recursive, framework: settings.module.framework, buildFile };
+    const plan = { output, recursive, framework: resolved.module.framework, buildFile };
     return { folder, images, plan, problem, unentered: unentered.length };
   }
 

@@ -1,9 +1,17 @@
 // The kinds of value in a build file. Each both reads a value and describes it as JSON Schema, so
-// the two cannot drift apart, and reads it as the command line does.
+// the two cannot drift apart.
 import { OptionError } from "../base/errors.ts";
-import type { Size } from "../image.ts";
+import {
+  defaultText,
+  describeValue,
+  expected,
+  type Given,
+  type OptionTable,
+  typedName,
+  type ValueType,
+} from "../base/options.ts";
 import { didYouMean } from "../base/suggest.ts";
-import { parseChoice, parseInteger, parseSize, splitList } from "../base/values.ts";
+import { splitList } from "../base/values.ts";
 import type { Place } from "./document.ts";
 
 /** Takes note of something wrong; reading goes on, so that one run finds every mistake. */
@@ -21,17 +29,22 @@ type Values<Set extends Fields> = {
   [Key in keyof Set]?: Set[Key] extends Field<infer V> ? V : never;
 };
 
-/** A single value, which `parse` reads from its text. */
-export function scalar<Value>(
-  schema: Field<Value>["schema"],
-  parse: (text: string) => Value,
-): Field<Value> {
+/** A value of this type, read as the command line reads it. One text with commas will do as a list. */
+export function field<Value>(description: string, type: ValueType<Value>): Field<Value> {
+  const items = type.item && listOf("", field("", type.item));
   return {
-    schema,
+    schema: { description, ...type.schema },
     read(value, place, complain) {
       try {
-        if (typeof value === "string") return parse(value);
-        throw new OptionError(`expected one value, but found ${kindOf(value)}`);
+        if (items) {
+          const list = typeof value === "string" ? splitList([value]) : value;
+          const read = items.read(list, place, complain);
+          return read?.length === (list as unknown[]).length ? type.check(read) : undefined;
+        }
+        if (typeof value !== "string") throw expected("one value", value);
+        const isPath = typeof type.completes === "string";
+        if (isPath && value.trim() === "") throw new OptionError("the path is empty");
+        return type.parse!(isPath ? value.replaceAll("\\", "/") : value);
       } catch (error) {
         if (!(error instanceof OptionError)) throw error;
         complain(place, `${place.findLast((key) => typeof key === "string")}: ${error.message}`);
@@ -40,55 +53,35 @@ export function scalar<Value>(
   };
 }
 
-export const text = (description: string): Field<string> =>
-  scalar({ description, type: "string" }, String);
-
-/** A path with `/`, also where Windows users wrote `\`. */
-export const path = (description: string): Field<string> =>
-  scalar({ description, type: "string", minLength: 1 }, (value) => {
-    if (value.trim() === "") throw new OptionError("the path is empty");
-    return value.replaceAll("\\", "/");
-  });
-
-export const flag = (description: string): Field<boolean> =>
-  scalar({ description, type: "boolean" }, (value) => {
-    const word = value.trim().toLowerCase();
-    if (["yes", "on", "no", "off"].includes(word)) return word === "yes" || word === "on";
-    return parseChoice(value, ["true", "false"]) === "true";
-  });
-
-export const integer = (description: string, minimum: number, maximum: number): Field<number> =>
-  scalar(
-    { description, type: "integer", minimum, maximum },
-    (value) => parseInteger(value.replace(/\.0+$/, ""), minimum, maximum),
-  );
-
-export const size = (description: string): Field<Size> =>
-  scalar({
-    description,
-    anyOf: [{ type: "string", pattern: "^\\d+( *[xX×] *\\d+)?$" }, { type: "integer", minimum: 1 }],
-  }, parseSize);
-
-/** One of some names. `parse` may know other spellings of them, which `aliases` lists for editors. */
-export const choice = <Name extends string>(
+/** The options of a table under their names in snake case. It gives them as the library takes them. */
+export function optionsRecord<Table extends OptionTable>(
   description: string,
-  names: readonly Name[],
-  parse: (text: string, names: readonly Name[]) => Name = parseChoice,
-  aliases: readonly string[] = [],
-): Field<Name> =>
-  scalar(
-    { description, enum: [...new Set([...names, ...aliases])] },
-    (value) => parse(value, names),
-  );
-
-/** A list of single values. One text with commas will do too. */
-export function words<Item>(item: Field<Item>): Field<Item[]> {
-  const { description, ...items } = item.schema;
-  const list = listOf("", item);
+  table: Table,
+): Field<Given<Table>> {
+  const entries = Object.entries(table)
+    .filter(([, option]) => option.inBuildFile !== false)
+    .map(([key, option]) => ({
+      key,
+      option,
+      name: typedName(key, option).replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`),
+    }));
+  const fields = Object.fromEntries(entries.map(({ name, option }) => {
+    const usual = defaultText(option);
+    const text = option.inBuildFile || option.help + (usual ? `. By default ${usual}` : "");
+    return [name, field(`${text}.`, option.type)];
+  }));
+  const required = entries.filter(({ option }) => option.required).map(({ name }) => name);
+  const { schema, read } = record(description, fields, required);
   return {
-    schema: { description, anyOf: [{ type: "array", items }, { type: "string" }] },
-    read: (value, place, complain) =>
-      list.read(typeof value === "string" ? splitList([value]) : value, place, complain),
+    schema,
+    read(value, place, complain) {
+      const values = read(value, place, complain);
+      if (values === undefined) return undefined;
+      const given = entries.filter(({ name }) => name in values).map((
+        { key, name, option },
+      ) => [key, option.default === true ? !values[name] : values[name]]);
+      return Object.fromEntries(given);
+    },
   };
 }
 
@@ -97,7 +90,7 @@ export function listOf<Item>(description: string, item: Field<Item>): Field<Item
     schema: { description, type: "array", items: item.schema },
     read(value, place, complain) {
       if (!Array.isArray(value)) {
-        complain(place, `${place.at(-1)}: expected a list, but found ${kindOf(value)}`);
+        complain(place, `${place.at(-1)}: expected a list, but found ${describeValue(value)}`);
         return undefined;
       }
       return value.flatMap((each, index) => item.read(each, [...place, index], complain) ?? []);
@@ -124,7 +117,10 @@ export function record<Set extends Fields>(
     read(value, place, complain) {
       if (typeof value !== "object" || value === null || Array.isArray(value)) {
         const example = required[0] ?? keys.find((key) => !/^(\$|version)/.test(key));
-        complain(place, `expected keys such as "${example}: ...", but found ${kindOf(value)}`);
+        complain(
+          place,
+          `expected keys such as "${example}: ...", but found ${describeValue(value)}`,
+        );
         return undefined;
       }
       const values: Record<string, unknown> = {};
@@ -143,10 +139,4 @@ export function record<Set extends Fields>(
       return values as Values<Set>;
     },
   };
-}
-
-function kindOf(value: unknown): string {
-  if (value === null || value === undefined) return "nothing";
-  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
-  return Array.isArray(value) ? "a list" : "keys with values";
 }

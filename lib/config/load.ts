@@ -3,7 +3,8 @@ import { FileError, InputError, OptionError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { type GenerateOptions, resolveOptions } from "../generate/options.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
-import { SAMPLE_DEFAULTS, type SampleSet } from "../samples/options.ts";
+import type { SamplesOptions } from "../samples/create_samples.ts";
+import { SAMPLE_OPTIONS } from "../samples/options.ts";
 import { counted } from "../base/wording.ts";
 import { type Fault, parseFile } from "./document.ts";
 import type { Complain } from "./fields.ts";
@@ -29,7 +30,7 @@ export interface BuildOverrides {
 /** The work that a build file asks for. Its paths are relative to the working folder, or absolute. */
 export interface BuildPlan {
   resources: (GenerateOptions & { output: string })[];
-  samples?: Partial<SampleSet> & { output: string };
+  samples?: SamplesOptions & { output: string };
 }
 
 /** The path of the build file in this folder, if there is one. */
@@ -85,22 +86,17 @@ export function planOf(
   const assets = overrides.assets ?? under(base, values.assets_dir);
   const outputs = overrides.output ?? under(base, values.output_dir);
   const resources = (values.resources ?? []).map((entry) => {
-    const { folder, output, module_name, max_size, skip_invalid, no_examples, ...rest } = entry;
-    const source = under(assets, folder);
-    return {
-      ...rest,
-      folder: source,
-      output: under(outputs, output ?? `${module_name ?? moduleNameFor(source)}.py`),
-      moduleName: module_name,
-      maxSize: max_size,
-      skipInvalid: skip_invalid,
-      examples: !no_examples,
-    };
+    const folder = under(assets, entry.folder);
+    const output = entry.output ?? `${entry.moduleName ?? moduleNameFor(folder)}.py`;
+    return { ...entry, folder, output: under(outputs, output) };
   });
 
   const { enabled = values.samples !== undefined, output, ...set } = values.samples ?? {};
   if (!(overrides.samples || enabled)) return { resources };
-  return { resources, samples: { ...set, output: under(base, output ?? SAMPLE_DEFAULTS.output) } };
+  return {
+    resources,
+    samples: { ...set, output: under(base, output ?? SAMPLE_OPTIONS.output.default) },
+  };
 }
 
 /** A name for a folder's module that Python can import. */

@@ -7,7 +7,7 @@ import { DEFAULT_THEME, DEFAULT_THEMES, describeKey } from "../resources/names.t
 import { isStored } from "../resources/packed.ts";
 import { writeFileAtomically } from "../runtime/atomic_file.ts";
 import { splitExtension } from "../runtime/paths.ts";
-import { pacer } from "../runtime/pool.ts";
+import { pacer } from "../runtime/pacer.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { attempt } from "../runtime/system_errors.ts";
 import { readModule, type StoredImage } from "../targets/read_module.ts";

@@ -1,10 +1,10 @@
 import { equalBytes } from "../base/bytes.ts";
 import { FileError, OptionError } from "../base/errors.ts";
-import { type ModuleSummary, writeModule } from "./generate.ts";
 import { type GenerateOptions, resolveOptions } from "./options.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 import type { ImageKey } from "../resources/names.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
+import { type ModuleSummary, writeModule } from "./write_module.ts";
 
 /** An image of a module. */
 export interface ImageId {
@@ -43,8 +43,8 @@ type Contents = Map<string, ImageId & { digest: string }>;
  * ```
  */
 export async function check(options: GenerateOptions): Promise<CheckResult> {
-  const settings = resolveOptions(options);
-  const { output } = settings;
+  const resolved = resolveOptions(options);
+  const { output } = resolved;
   if (typeof output !== "string") throw new OptionError("output: a check needs a file's path");
   const exists = statIfAny(output) !== undefined;
   const old = exists ? withoutCarriageReturns(readFile(output)) : new Uint8Array();
@@ -56,7 +56,12 @@ export async function check(options: GenerateOptions): Promise<CheckResult> {
     at += piece.length;
   };
   const now: Contents = new Map();
-  const summary = await writeModule(settings, { write: compare }, {}, (row) => note(now, row));
+  const summary = await writeModule(
+    resolved,
+    { write: compare },
+    undefined,
+    (row) => note(now, row),
+  );
   if (same && at === old.length) {
     return { output, upToDate: true, added: [], changed: [], removed: [], ...summary };
   }

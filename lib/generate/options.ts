@@ -1,22 +1,126 @@
-import { FORMAT_NAMES, type FormatName, formatOfExtension } from "../codecs/formats.ts";
 import { OptionError } from "../base/errors.ts";
-import type { Size } from "../image.ts";
-import { composed, DEFAULT_THEMES, type Naming } from "../resources/names.ts";
+import {
+  checkOptions,
+  choiceType,
+  type Controls,
+  type Given,
+  integerType,
+  JOBS_OPTION,
+  listType,
+  type OptionTable,
+  pathType,
+  RECURSIVE_OPTION,
+  sizeType,
+  switchType,
+  textType,
+  type ValueType,
+} from "../base/options.ts";
+import { formatType } from "../codecs/format_type.ts";
+import { FORMAT_NAMES } from "../codecs/formats.ts";
+import { DEFAULT_THEMES, type Naming, parseTheme } from "../resources/names.ts";
 import { CONVERT_FORMATS, type Packing } from "../resources/packed.ts";
 import type { ScanOptions } from "../resources/scan.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
 import { runtime } from "../runtime/runtime.ts";
-import { didYouMean } from "../base/suggest.ts";
 import type { Sink } from "../targets/module_writer.ts";
-import {
-  type Framework,
-  FRAMEWORKS,
-  type ModuleSettings,
-  type Usage,
-  USAGES,
-} from "../targets/target.ts";
+import { FRAMEWORKS, type ModuleSettings, USAGES } from "../targets/target.ts";
 import { TARGETS } from "../targets/targets.ts";
-import { parseChoice, parseInteger, parseSize, readOption } from "../base/values.ts";
+
+export const DEFAULT_MODULE_NAME = "embedded_images";
+
+/** Twice this, for a dense screen, is within the limit on an image's pixels. */
+const LARGEST_SIZE = 4096;
+
+const modulePath = pathType("FILE", "file");
+const outputType: ValueType<string | Sink> = {
+  ...modulePath,
+  check: (value) =>
+    typeof (value as Sink).write === "function" ? value as Sink : modulePath.check(value),
+};
+
+const moduleNameType = textType("NAME", (text) => {
+  if (text === "") throw new OptionError("it cannot be empty");
+  return text;
+});
+
+/** The options of `generate`, `check` and `watch`. */
+export const GENERATE_OPTIONS = {
+  folder: {
+    type: pathType("PATH", "folder"),
+    short: "f",
+    required: true,
+    help: "The image folder, or one image",
+    inBuildFile: "The image folder, under assets_dir",
+  },
+  /**
+   * The module's path; `.py`, `.ts`, `.js` or `.mjs` picks the language. An object with `write` gets
+   * the text of a Python module piece by piece, once all images are known to be good.
+   */
+  output: {
+    type: outputType,
+    short: "o",
+    help: "The module: .py, .ts, .js or .mjs; - is Python on stdout",
+    shownDefault: `${DEFAULT_MODULE_NAME}.py`,
+    inBuildFile:
+      "The module, under output_dir: .py, .ts, .js or .mjs. By default the folder's name with .py",
+  },
+  quality: {
+    type: integerType(1, 100, "1-100"),
+    short: "q",
+    help: "For JPEG and lossy WebP",
+    default: 85,
+  },
+  recursive: RECURSIVE_OPTION,
+  formats: {
+    type: listType(formatType(FORMAT_NAMES)),
+    help: `Take only some of ${FORMAT_NAMES.join(", ")}`,
+  },
+  exclude: {
+    type: listType(textType("PATTERN", String), { placeholder: "PATTERNS" }),
+    help: 'Leave out files and folders that match, as in "drafts,*_backup.*"',
+  },
+  prefix: { type: textType("TEXT", String), help: "Put before every image's name", default: "" },
+  moduleName: {
+    type: moduleNameType,
+    help: "The name in the docstring; with no output given, the file is NAME.py",
+  },
+  framework: {
+    type: choiceType(FRAMEWORKS),
+    help: `What get_image returns by default: ${FRAMEWORKS.join(", ")}`,
+    default: "tkinter",
+  },
+  themes: {
+    type: listType(textType("NAME", parseTheme)),
+    help:
+      'The prefixes and folders that are themes; "any" takes every alphabetic prefix, "none" none',
+    default: DEFAULT_THEMES,
+  },
+  sizes: {
+    type: listType(integerType(1, LARGEST_SIZE), { mayBeEmpty: false }),
+    help: "The sizes at which SVGs will be shown, as in 16,24; the first becomes their own",
+  },
+  optimize: { type: switchType, help: "Recompress PNGs as hard as is lossless", default: false },
+  convert: {
+    type: formatType(CONVERT_FORMATS, "FORMAT"),
+    help: `Store stills as one of ${CONVERT_FORMATS.join(", ")}`,
+  },
+  maxSize: { type: sizeType, help: "Shrink larger images to fit" },
+  skipInvalid: { type: switchType, help: "Warn about unreadable images and go on", default: false },
+  force: {
+    type: switchType,
+    help: "Replace the output even if it is no generated module",
+    default: false,
+    inBuildFile: false,
+  },
+  jobs: JOBS_OPTION,
+  usage: {
+    type: choiceType(USAGES),
+    help: `The docstring's example: ${USAGES.join(", ")}`,
+    default: "general",
+  },
+  /** Whether the docstring has an example; by default it has. */
+  examples: { type: switchType, help: "Leave the example out of the docstring", default: true },
+} as const satisfies OptionTable;
 
 /** One file of a run is done. */
 export interface GenerateProgress {
@@ -29,54 +133,13 @@ export interface GenerateProgress {
   storedBytes: number;
 }
 
-/** What `generate` makes, and from what. */
-export interface GenerateOptions {
-  /** The image folder, or one image file. */
-  folder: string;
-  /**
-   * The module's path; `.py`, `.ts`, `.js` or `.mjs` picks the language. By default
-   * `embedded_images.py`, or `moduleName` with `.py`. An object with `write` gets the text of a
-   * Python module piece by piece, once all images are known to be good.
-   */
-  output?: string | Sink;
-  /** For lossy images, from 1 to 100; by default 85. */
-  quality?: number;
-  /** Take subfolders too. */
-  recursive?: boolean;
-  /** Take only files of these formats. */
-  formats?: readonly FormatName[];
-  /** Leave out files and folders whose name or relative path matches one of these globs. */
-  exclude?: readonly string[];
-  /** Put before every image's name. */
-  prefix?: string;
-  /** The name in the module's docstring; by default that of the output. */
-  moduleName?: string;
-  /** What `get_image` returns by default; by default `tkinter`. */
-  framework?: Framework;
-  /** The prefixes and folders that are themes, by default `dark` and `light`; `any` takes all. */
-  themes?: readonly string[];
-  /** Recompress PNGs as hard as is lossless. */
-  optimize?: boolean;
-  /** Store stills in this format. */
-  convert?: Packing["convert"];
-  /** Shrink larger images to fit this. */
-  maxSize?: Size;
-  /** Turn unreadable images into warnings, and go on without them. */
-  skipInvalid?: boolean;
-  /** What the docstring's example shows; by default `general`. */
-  usage?: Usage;
-  /** Whether the docstring has an example; by default it has. */
-  examples?: boolean;
-  /** The most workers; by default one per core. A small job starts none. */
-  jobs?: number;
-  /** Hears of each file as it is done. */
-  onProgress?(progress: GenerateProgress): void;
-  /** Stops the work, which then throws the signal's reason and leaves the output as it was. */
-  signal?: AbortSignal;
-}
+/** What `generate` makes, and from what: the flags of the command, in camel case. */
+export interface GenerateOptions
+  extends Given<typeof GENERATE_OPTIONS>, Controls<GenerateProgress> {}
 
 /** The options, checked, with their defaults filled in and grouped by who needs them. */
-export interface Settings extends Pick<GenerateOptions, "folder" | "onProgress" | "signal"> {
+export interface ResolvedOptions extends Controls<GenerateProgress> {
+  folder: string;
   output: string | Sink;
   /** A key of `TARGETS`. */
   language: string;
@@ -85,80 +148,57 @@ export interface Settings extends Pick<GenerateOptions, "folder" | "onProgress" 
   packing: Packing;
   module: ModuleSettings;
   skipInvalid: boolean;
+  force: boolean;
   jobs: number;
 }
 
-export const DEFAULT_QUALITY = 85;
-export const DEFAULT_MODULE_NAME = "embedded_images";
-export const MOST_JOBS = 256;
+/** Checks the options, and hands each to the part of the job that it is for. */
+export function resolveOptions(options: GenerateOptions): ResolvedOptions {
+  const {
+    folder,
+    moduleName,
+    output = defaultOutput(moduleName),
+    recursive,
+    formats,
+    exclude,
+    themes,
+    prefix,
+    quality,
+    optimize,
+    convert,
+    maxSize,
+    sizes,
+    framework,
+    usage,
+    examples,
+    skipInvalid,
+    force,
+    jobs = runtime.cores(),
+    ...unused
+  } = checkOptions(GENERATE_OPTIONS, options);
+  // An option of the table that is not taken above does not compile.
+  unused satisfies Record<string, never>;
 
-/** Reads a format's name or any of its extensions, such as `.JPEG`. */
-export function parseFormat<Name extends FormatName = FormatName>(
-  text: string,
-  allowed: readonly Name[] = FORMAT_NAMES as readonly Name[],
-): Name {
-  const format = allowed.find((name) => name === formatOfExtension(text.trim()));
-  if (format) return format;
-  throw new OptionError(
-    `"${text}" is not one of ${allowed.join(", ")}${didYouMean(text, allowed)}`,
-  );
-}
-
-/** Reads a theme's name. */
-export function parseTheme(text: string): string {
-  const theme = composed(text.trim()).toLowerCase();
-  if (/^[^\s/\\,]+$/.test(theme)) return theme;
-  throw new OptionError(`"${text}" is not a theme's name, such as dark`);
-}
-
-/** Checks the options, which may come from JavaScript with no types, and fills in the defaults. */
-export function resolveOptions(options: GenerateOptions): Settings {
-  const { folder, recursive, exclude, maxSize, onProgress, signal } = options;
-  if (typeof folder !== "string" || folder === "") {
-    throw new OptionError("folder: a path is needed");
-  }
-  if (options.moduleName === "") throw new OptionError("moduleName: it cannot be empty");
-  const read = <Key extends keyof GenerateOptions, T>(
-    key: Key,
-    parse: (value: NonNullable<GenerateOptions[Key]>) => T,
-  ): T | undefined => {
-    const value = options[key];
-    return value === undefined || value === null ? undefined : readOption(key, () => parse(value));
-  };
-
-  const output = options.output ?? defaultOutput(options.moduleName);
   const fileName = typeof output === "string"
     ? splitPath(output).name
     : `${DEFAULT_MODULE_NAME}.py`;
-  const usage = read("usage", (text) => parseChoice(text, USAGES)) ?? "general";
   return {
     folder,
     output,
     language: languageOf(fileName, output),
-    scan: {
-      recursive,
-      formats: read("formats", (list) => list.map((text) => parseFormat(text))),
-      exclude,
-    },
-    naming: {
-      themes: read("themes", (list) => list.map(parseTheme)) ?? DEFAULT_THEMES,
-      prefix: options.prefix ?? "",
-    },
-    packing: {
-      quality: read("quality", (value) => parseInteger(`${value}`, 1, 100)) ?? DEFAULT_QUALITY,
-      optimize: options.optimize ?? false,
-      convert: read("convert", (text) => parseFormat(text, CONVERT_FORMATS)),
-      maxSize: maxSize && read("maxSize", ({ width, height }) => parseSize(`${width}x${height}`)),
-    },
+    scan: { recursive, formats, exclude },
+    naming: { themes, prefix },
+    packing: { quality, optimize, convert, maxSize, sizes },
     module: {
-      moduleName: options.moduleName ?? splitExtension(fileName).stem,
-      framework: read("framework", (text) => parseChoice(text, FRAMEWORKS)) ?? "tkinter",
-      usage: options.examples === false ? undefined : usage,
+      moduleName: moduleName ?? splitExtension(fileName).stem,
+      framework,
+      usage: examples ? usage : undefined,
     },
-    skipInvalid: options.skipInvalid ?? false,
-    jobs: read("jobs", (value) => parseInteger(`${value}`, 1, MOST_JOBS)) ?? runtime.cores(),
-    onProgress,
-    signal,
+    skipInvalid,
+    force,
+    jobs,
+    onProgress: options.onProgress,
+    signal: options.signal,
   };
 }
 

@@ -1,7 +1,7 @@
 import { OptionError, StudioError } from "../base/errors.ts";
 import { type GenerateResult, writeOutput } from "./generate.ts";
-import { type GenerateOptions, resolveOptions, type Settings } from "./options.ts";
-import type { PackCache } from "../resources/pack_all.ts";
+import { type GenerateOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
+import { PackCache } from "../resources/pack_cache.ts";
 import { type Scan, scanFolder } from "../resources/scan.ts";
 import { FolderWatcher, POLL_MS } from "../runtime/folder_watcher.ts";
 import { splitPath } from "../runtime/paths.ts";
@@ -13,7 +13,8 @@ export type WatchEvent = { result: GenerateResult; milliseconds: number } | { er
 /** A file that is being written reads as broken, so an error is only told if it lasts this long. */
 const PATIENCE_MS = 400;
 
-interface Look {
+/** The state of a folder at one moment. */
+interface Snapshot {
   scan?: Scan;
   stamps: Map<string, string>;
   /** Differs when anything that matters does. */
@@ -37,30 +38,29 @@ interface Look {
  * ```
  */
 export async function* watch(options: GenerateOptions): AsyncGenerator<WatchEvent, void> {
-  const settings = resolveOptions(options);
-  const { output, folder, signal } = settings;
+  const resolved = resolveOptions(options);
+  const { output, folder, signal } = resolved;
   if (typeof output !== "string") throw new OptionError("output: a watch needs a file's path");
   const watcher = new FolderWatcher();
-  const cache: PackCache = new Map();
+  const cache = new PackCache();
   let seen: string | undefined;
   let failure: { error: StudioError; due: number } | undefined;
 
   try {
     while (!signal?.aborted) {
       const started = performance.now();
-      const { scan, stamps, state } = await look(settings);
-      // Idle looks take no more than 5% of a core, however large the folder.
+      const { scan, stamps, state } = await takeSnapshot(resolved);
+      // Idle snapshots take no more than 5% of a core, however large the folder.
       const pause = Math.max(POLL_MS, 20 * (performance.now() - started));
       watcher.follow(scan?.folders.length ? scan.folders : [splitPath(folder).folder || "."]);
 
       // The output counts by its presence alone, so that writing it is no change.
       const withOutput = (): string => `${statIfAny(output) !== undefined}${state}`;
       if (withOutput() !== seen) {
-        for (const path of cache.keys()) if (!stamps.has(path)) cache.delete(path);
         failure = undefined;
         let result: GenerateResult | undefined;
         try {
-          result = await writeOutput(settings, { scan, stamps, cache });
+          result = await writeOutput(resolved, scan && { scan, pack: cache.packer(stamps) });
         } catch (error) {
           if (signal?.aborted) return;
           if (!(error instanceof StudioError)) throw error;
@@ -80,8 +80,8 @@ export async function* watch(options: GenerateOptions): AsyncGenerator<WatchEven
   }
 }
 
-/** Stamps are taken before any file is read, so a write during a run is seen by the next look. */
-async function look({ folder, scan: options }: Settings): Promise<Look> {
+/** Stamps are taken before any file is read, so a write during a run is seen by the next one. */
+async function takeSnapshot({ folder, scan: options }: ResolvedOptions): Promise<Snapshot> {
   try {
     const scan = await scanFolder(folder, options);
     const stamps = new Map(scan.files.map(({ path }) => [path, statIfAny(path)?.stamp ?? ""]));

@@ -6,7 +6,7 @@ import type { ImageFacts, Inspected } from "./inspect.ts";
 
 /** Something about a set of images that is probably not meant. */
 export interface Advice {
-  kind: "duplicate" | "twin-size" | "variant-size" | "huge" | "extension";
+  kind: "duplicate" | "twin-size" | "variant-size" | "huge" | "extension" | "themes";
   message: string;
 }
 

@@ -1,6 +1,7 @@
 import { toBase64 } from "../base/bytes.ts";
 import { FORMATS } from "../codecs/formats.ts";
 import { escapeMarkup } from "../base/markup.ts";
+import type { OutputKind } from "../generate/output_guard.ts";
 import { DEFAULT_THEME } from "../resources/names.ts";
 import { AtomicFile } from "../runtime/atomic_file.ts";
 import { counted, formatBytes } from "../base/wording.ts";
@@ -8,7 +9,16 @@ import styles from "./gallery.css" with { type: "text" };
 import type { Inspected } from "./inspect.ts";
 
 /** The most pixels that a picture takes, each way, on its ground. */
-const ROOM = 96;
+const LARGEST_SIDE = 96;
+
+const POLICY = '<meta http-equiv="Content-Security-Policy" ' +
+  `content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">`;
+
+/** A page of ours, known by the policy in its head. */
+export const GALLERY: OutputKind = {
+  name: "a gallery of ours",
+  recognise: (start) => start.startsWith("<!doctype html>") && start.includes(POLICY),
+};
 
 /** Writes one page, with no script and nothing to fetch, that shows each image on light and dark. */
 export function writeGallery(
@@ -26,7 +36,7 @@ export function writeGallery(
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+${POLICY}
 <title>${escapeMarkup(title)}</title>
 <style>\n${styles}</style>
 <header><h1>${escapeMarkup(title)}</h1><p>${counted(images.length, "file")}, ${
@@ -48,7 +58,7 @@ ${
 
 function card({ facts, picture }: Inspected): string {
   const { name, theme, variant, format, width, height, frames, bytes } = facts;
-  const scale = Math.min(1, ROOM / width, ROOM / height);
+  const scale = Math.min(1, LARGEST_SIDE / width, LARGEST_SIDE / height);
   const size = [width, height].map((side) => `${Math.max(1, Math.round(side * scale))}px`).join(
     " ",
   );

@@ -1,20 +1,23 @@
 import { cleanImage } from "../codecs/clean.ts";
-import type { FormatName } from "../codecs/formats.ts";
+import { type FormatName, FORMATS } from "../codecs/formats.ts";
 import type { Problem } from "../base/errors.ts";
+import { themeAdvice } from "../generate/advice.ts";
 import type { Size } from "../image.ts";
+import { AliasFinder, type ExplainedAlias } from "../resources/aliases.ts";
 import {
-  compareKeys,
   DEFAULT_THEMES,
   describeKey,
   type ImageKey,
-  keyOf,
+  type Naming,
+  ownKey,
 } from "../resources/names.ts";
 import { packBytes } from "../resources/pack.ts";
 import type { Packed, Packing, PackOutcome, Rendition } from "../resources/packed.ts";
 import { packAll } from "../resources/pack_all.ts";
+import { planFiles } from "../resources/plan.ts";
 import { nothingFound, scanFolder, type ScanOptions } from "../resources/scan.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
-import { pacer } from "../runtime/pool.ts";
+import { pacer } from "../runtime/pacer.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { runtime } from "../runtime/runtime.ts";
 import { readModule } from "../targets/read_module.ts";
@@ -31,6 +34,10 @@ export interface ImageFacts extends ImageKey, Size {
   bytes: number;
   /** The other sizes in an ICO, such as `16x16`. */
   otherSizes: string[];
+  /** In a folder: the file's path below it. */
+  file?: string;
+  /** What the conventions for names made of the file, and why. */
+  readings: string[];
 }
 
 /** An image with what the advice and the gallery need of it. */
@@ -57,13 +64,13 @@ const AS_IT_IS: Packing = { quality: 100, optimize: false };
 export async function inspect(
   path: string,
   options: InspectOptions,
-): Promise<{ images: Inspected[]; problems: Problem[]; warnings: Problem[] }> {
+): Promise<{ images: Inspected[]; problems: Problem[]; warnings: Problem[]; advice: string[] }> {
   const { themes = DEFAULT_THEMES, keepPictures, onProgress, signal } = options;
   const images: Promise<Inspected>[] = [];
   const problems: Problem[] = [];
-  const take = (key: ImageKey, where: string, outcome: PackOutcome): void => {
+  const take = (key: ImageKey, where: string, outcome: PackOutcome, file?: string): void => {
     if ("problem" in outcome) return void problems.push({ path: where, message: outcome.problem });
-    images.push(describe(key, outcome, keepPictures));
+    images.push(describe(key, outcome, file, keepPictures));
   };
 
   const { extension } = splitExtension(splitPath(path).name);
@@ -77,36 +84,55 @@ export async function inspect(
       take(image, where, await packBytes(where, () => image.bytes, AS_IT_IS));
       onProgress?.(index + 1, stored.length);
     }
-    return { images: await Promise.all(images), problems, warnings: [] };
+    return { images: await Promise.all(images), problems, warnings: [], advice: [] };
   }
 
   const scan = await scanFolder(path, options);
   if (scan.files.length + scan.problems.length === 0) throw await nothingFound(path, options);
   problems.push(...scan.problems);
-  const files = scan.files
-    .map((file) => ({ ...file, key: keyOf(file.relativePath, { themes, prefix: "" }) }))
-    .sort((a, b) => compareKeys(a.key, b.key));
+  const naming = { themes, prefix: "" };
+  const { files, warnings } = planFiles(scan.files, naming, problems);
+  const finder = new AliasFinder(files, naming);
   let done = 0;
+  const onPacked = (): void => onProgress?.(++done, files.length);
   await packAll(
     files,
-    {
-      packing: AS_IT_IS,
-      jobs: runtime.cores(),
-      signal,
-      onPacked: () => onProgress?.(++done, files.length),
+    { packing: AS_IT_IS, jobs: runtime.cores(), signal, onPacked },
+    (file, outcome) => {
+      if ("problem" in outcome && file.optional) {
+        return warnings.push({ path: file.path, message: `left out: ${outcome.problem}` });
+      }
+      take(file.key, file.path, outcome, file.relativePath);
+      if ("problem" in outcome) return;
+      if (outcome.warning) warnings.push({ path: file.path, message: outcome.warning });
+      finder.add(file, outcome);
     },
-    (file, outcome) => take(file.key, file.path, outcome),
   );
-  return { images: await Promise.all(images), problems, warnings: scan.warnings };
+
+  const inspected = await Promise.all(images);
+  const byFile = new Map(inspected.map(({ facts }) => [facts.file, facts]));
+  for (const alias of await finder.aliases()) {
+    byFile.get(alias.file.relativePath)!.readings.push(readingOf(alias, naming));
+  }
+  const advice = themeAdvice(files, naming);
+  return { images: inspected, problems, warnings: [...scan.warnings, ...warnings], advice };
+}
+
+function readingOf(alias: ExplainedAlias, naming: Naming): string {
+  const { file, target, reason } = alias;
+  return alias.name === ownKey(file.relativePath, naming).name && alias.name !== target.name
+    ? `${describeKey(target)}, by ${reason}`
+    : `also ${describeKey(alias)}, by ${reason}`;
 }
 
 async function describe(
   { name, theme, variant }: ImageKey,
   { renditions: [main, ...others], sourceFormat, sourceBytes }: Packed,
+  file?: string,
   keepPicture?: boolean,
 ): Promise<Inspected> {
   const { width, height, frames, alpha } = await cleanImage(main.bytes, main.format);
-  const otherSizes = sourceFormat === "ico" ? others.map((other) => other.variant) : [];
+  const otherSizes = FORMATS[sourceFormat].multiSize ? others.map((other) => other.variant) : [];
   return {
     facts: {
       name,
@@ -119,6 +145,8 @@ async function describe(
       alpha,
       bytes: sourceBytes,
       otherSizes,
+      file,
+      readings: [],
     },
     print: fingerprint(main.bytes),
     picture: keepPicture ? main : undefined,

@@ -1,42 +1,81 @@
-import type { FormatName } from "../codecs/formats.ts";
-import type { EffectStep } from "../effects/effects.ts";
 import type { Problem } from "../base/errors.ts";
+import {
+  type Controls,
+  type Given,
+  integerType,
+  JOBS_OPTION,
+  listType,
+  type OptionTable,
+  pathType,
+  RECURSIVE_OPTION,
+  switchType,
+} from "../base/options.ts";
+import { LIMITS } from "../base/limits.ts";
+import { formatType } from "../codecs/format_type.ts";
+import { type FormatName, OUTPUT_FORMATS } from "../codecs/formats.ts";
+import type { EffectStep } from "../effects/effects.ts";
 import type { Size } from "../image.ts";
 
 export const PROCESS_QUALITY = 95;
 export const LARGEST_ICON = 256;
 
-/** What is done to each image. */
-export interface Recipe {
+/** The options of `processImages`, but for the effects, which have a table of their own. */
+export const PROCESS_OPTIONS = {
+  input: {
+    type: pathType("PATH", "file"),
+    short: "i",
+    required: true,
+    help: "An image, or a folder of images",
+  },
+  /** For an image, a file or a folder (one that exists, or a path that ends in a slash). */
+  output: {
+    type: pathType("PATH", "file"),
+    short: "o",
+    required: true,
+    help: "The file to write, or a folder to write into",
+  },
+  format: {
+    type: formatType(OUTPUT_FORMATS),
+    help: `One of ${OUTPUT_FORMATS.join(", ")}`,
+    shownDefault: "by the output's extension; in a folder, each image's own",
+  },
+  /** Without it, a lossless WebP stays lossless. */
+  quality: {
+    type: integerType(1, 100, "1-100"),
+    short: "q",
+    help: "For JPEG and lossy WebP",
+    shownDefault: `${PROCESS_QUALITY}`,
+  },
+  lossless: { type: switchType, help: "Write WebP with every pixel kept" },
+  sizes: {
+    type: listType(integerType(1, LARGEST_ICON)),
+    help: "The sizes in an ICO, as in 16,32,48",
+    shownDefault: "the usual ones that fit",
+  },
+  frame: {
+    type: integerType(1, LIMITS.frames),
+    help: "Take only this frame of an animation, from 1",
+  },
+  recursive: RECURSIVE_OPTION,
+  force: {
+    type: switchType,
+    help: "Replace an input even where that loses its pages, depth or sizes",
+    default: false,
+  },
+  jobs: JOBS_OPTION,
+} as const satisfies OptionTable;
+
+/** What `processImages` reads, does and writes: the flags of `process`, with effects as a list. */
+export interface ProcessOptions
+  extends
+    Given<typeof PROCESS_OPTIONS>,
+    Controls<{ done: number; total: number; file?: ProcessedFile }> {
   /** Applied in turn, to every frame. */
   effects?: readonly EffectStep[];
-  /** For JPEG and lossy WebP, from 1 to 100; by default 95. */
-  quality?: number;
-  /** Write WebP with every pixel kept. Without a `quality`, a lossless WebP stays so anyway. */
-  lossless?: boolean;
-  /** The sides of the squares in an ICO, up to 256; by default the usual ones that fit. */
-  sizes?: readonly number[];
-  /** Take only this frame of an animation, counted from 1. Stills are not affected. */
-  frame?: number;
 }
 
-/** What `processImages` reads, does and writes. */
-export interface ProcessOptions extends Recipe {
-  /** An image, or a folder of images. */
-  input: string;
-  /** For an image, a file or a folder (one that exists, or a path that ends in a slash). */
-  output: string;
-  /** By default the output's extension decides. In a folder each image keeps its own; SVG becomes PNG. */
-  format?: FormatName;
-  /** Take subfolders too, and mirror them in the output. */
-  recursive?: boolean;
-  /** The most workers; by default one per core. A small job starts none. */
-  jobs?: number;
-  /** Hears of each image as it is done. `file` is missing for one that failed. */
-  onProgress?(progress: { done: number; total: number; file?: ProcessedFile }): void;
-  /** Stops the work, which then throws the signal's reason. Files that were written stay. */
-  signal?: AbortSignal;
-}
+/** What is done to each image. */
+export type Recipe = Pick<ProcessOptions, "effects" | "quality" | "lossless" | "sizes" | "frame">;
 
 /** One result. For an ICO, the size is that of its largest picture. */
 export interface ProcessedFile extends Size {

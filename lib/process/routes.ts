@@ -16,8 +16,13 @@ export interface Route {
   format: FormatName;
 }
 
+/** A route, and whether its failure is only a warning. */
+export interface PlannedRoute extends Route {
+  optional?: boolean;
+}
+
 interface Routing {
-  routes: Route[];
+  routes: PlannedRoute[];
   problems: Problem[];
   warnings: Problem[];
 }
@@ -41,14 +46,15 @@ export async function findRoutes(options: ProcessOptions): Promise<Routing> {
   const [inputFolder, outputFolder] = [input, output].map((path) => childPath(realPath(path), ""));
   const isNested = outputFolder !== inputFolder && outputFolder.startsWith(inputFolder);
   const routes = files.filter(({ path }) => !(isNested && entryPath(path).startsWith(outputFolder)))
-    .map(({ path, relativePath }) => routeInto(output, path, relativePath, format));
+    .map(({ path, relativePath, optional }) => (
+      { ...routeInto(output, path, relativePath, format), optional }
+    ));
   if (routes.length + problems.length === 0) {
     throw files.length === 0
       ? await nothingFound(input, { recursive })
       : new FileError(input, "its only images are in the output folder");
   }
-  checkClashes(routes);
-  return { routes, problems, warnings };
+  return { routes: withoutClashes(routes, warnings), problems, warnings };
 }
 
 function isFolderPath(path: string): boolean {
@@ -80,21 +86,21 @@ function routeInto(folder: string, input: string, name: string, asked?: FormatNa
 }
 
 /** Letter case is ignored, as it is by the usual file systems of Windows and macOS. */
-function checkClashes(routes: readonly Route[]): void {
+function withoutClashes(routes: readonly PlannedRoute[], warnings: Problem[]): PlannedRoute[] {
   const identity = (path: string) => composed(path).toLowerCase();
   const readers = new Map(routes.map((route) => [identity(entryPath(route.input)), route]));
   const writers = new Map<string, Route>();
   const problems: Problem[] = [];
-  for (const route of routes) {
+  const kept: PlannedRoute[] = [];
+  for (const route of routes.toSorted((a, b) => Number(a.optional) - Number(b.optional))) {
     const target = identity(realPath(route.output));
     const [writer, reader = route] = [writers.get(target), readers.get(target)];
     writers.set(target, writer ?? route);
-    if (!writer && reader === route) continue;
     const other = writer ? `that of ${writer.input}` : "another input";
-    problems.push({
-      path: route.input,
-      message: `its result ${route.output} would replace ${other}`,
-    });
+    const message = `its result ${route.output} would replace ${other}`;
+    if (!writer && reader === route) kept.push(route);
+    else if (route.optional) warnings.push({ path: route.input, message: `left out: ${message}` });
+    else problems.push({ path: route.input, message });
   }
   if (problems.length > 0) {
     throw new InputError(
@@ -102,6 +108,12 @@ function checkClashes(routes: readonly Route[]): void {
       problems,
     );
   }
+  return kept;
+}
+
+/** Whether a result takes the place of its own input. */
+export function isInPlace({ input, output }: Route): boolean {
+  return statIfAny(output)?.kind === "file" && realPath(input) === realPath(output);
 }
 
 /** The path with the links followed, as far as it exists. */

@@ -1,3 +1,4 @@
+import { OptionError } from "../base/errors.ts";
 import { splitExtension } from "../runtime/paths.ts";
 
 /** The theme of an image that has no theme prefix. */
@@ -8,6 +9,9 @@ export const DEFAULT_THEMES: readonly string[] = ["dark", "light"];
 
 /** In a list of themes: every alphabetic file prefix is one. */
 const ANY_THEME = "any";
+
+/** As the whole list of themes: no prefix, suffix or folder is one, not even `default`. */
+const NO_THEME = "none";
 
 /** Where a stored file stands in a module. */
 export interface ImageKey {
@@ -39,8 +43,16 @@ export function composed(text: string): string {
   return /^[ -~]*$/.test(text) ? text : text.normalize("NFC");
 }
 
+/** Reads a theme's name. */
+export function parseTheme(text: string): string {
+  const theme = composed(text.trim()).toLowerCase();
+  if (/^[^\s/\\,]+$/.test(theme)) return theme;
+  throw new OptionError(`"${text}" is not a theme's name, such as dark`);
+}
+
 /** Whether a folder of this name holds a theme. Under `any`, `toolbar/` is still only a folder. */
 export function isThemeFolder(folder: string, themes: readonly string[]): boolean {
+  if (isThemeless(themes)) return false;
   const word = folder.toLowerCase();
   if (word === DEFAULT_THEME || word !== ANY_THEME && themes.includes(word)) return true;
   return themes.includes(ANY_THEME) && DEFAULT_THEMES.includes(word);
@@ -59,9 +71,25 @@ export function keyOf(relativePath: string, { themes, prefix }: Naming): ImageKe
   let theme = DEFAULT_THEME;
   const themeFolder = folders.findIndex((folder) => isThemeFolder(folder, themes));
   if (themeFolder >= 0) theme = folders.splice(themeFolder, 1)[0].toLowerCase();
-  else if (stem.includes("_")) [theme, stem] = splitThemePrefix(stem, themes);
+  else if (stem.includes("_") && !isThemeless(themes)) {
+    [theme, stem] = splitThemePrefix(stem, themes);
+  }
 
   return { name: composed(prefix + [...folders, stem + extension].join("/")), theme, variant };
+}
+
+/** The key of a file to which no convention applies. */
+export function ownKey(relativePath: string, { prefix }: Naming): ImageKey {
+  return { name: composed(prefix + relativePath), theme: DEFAULT_THEME, variant: "" };
+}
+
+/** 2 for the variant `@2x`, and 1 for what is no such variant. */
+export function scaleOf({ variant }: ImageKey): number {
+  return variant.startsWith("@") ? parseFloat(variant.slice(1)) : 1;
+}
+
+function isThemeless(themes: readonly string[]): boolean {
+  return themes.length === 1 && themes[0] === NO_THEME;
 }
 
 function splitThemePrefix(stem: string, themes: readonly string[]): [string, string] {

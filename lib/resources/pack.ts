@@ -5,16 +5,21 @@ import { FileError, ImageError } from "../base/errors.ts";
 import { checkFileSize } from "../base/limits.ts";
 import { readFile } from "../runtime/read_file.ts";
 import { isStored, type Packed, type Packing, type PackOutcome } from "./packed.ts";
+import { chooseWork } from "./work.ts";
 
 /** The input of {@link packFile}. */
 export interface PackJob {
   path: string;
   packing: Packing;
-  /**
-   * Memory for a small file and for its stored form, whose bytes are then only valid until it is used
-   * again. Taking and freeing new memory for each icon is a fifth of the time of a large folder.
-   */
-  room?: { read: Bytes; stored: Bytes };
+}
+
+/**
+ * Memory for a small file and for its stored form, whose bytes are then only valid until it is used
+ * again. Taking and freeing new memory for each icon is a fifth of the time of a large folder.
+ */
+export interface ReusableMemory {
+  read: Bytes;
+  stored: Bytes;
 }
 
 /** `as string` keeps Deno from reading all codecs at the start of a run that needs none. */
@@ -22,8 +27,12 @@ const loadRepack = (): Promise<typeof import("./repack.ts")> => import("./repack
 const loadVector = (): Promise<typeof import("./vector.ts")> => import("./vector.ts" as string);
 
 /** Reads one file and decides its stored bytes. Nothing is decoded that need not be. */
-export function packFile({ path, packing, room }: PackJob): Promise<PackOutcome> {
-  return packBytes(path, () => readFile(path, checkFileSize, room?.read), packing, room?.stored);
+export function packFile(
+  { path, packing }: PackJob,
+  reusable?: ReusableMemory,
+): Promise<PackOutcome> {
+  const read = (): Uint8Array => readFile(path, checkFileSize, reusable?.read);
+  return packBytes(path, read, packing, reusable?.stored);
 }
 
 /** {@link packFile} for bytes from anywhere. `path` only names them in the report of a bug. */
@@ -31,7 +40,7 @@ export async function packBytes(
   path: string,
   read: () => Uint8Array,
   packing: Packing,
-  room?: Bytes,
+  reusable?: Bytes,
 ): Promise<PackOutcome> {
   try {
     const bytes = read();
@@ -41,7 +50,7 @@ export async function packBytes(
       return await (await loadRepack()).repack(bytes, format, packing);
     }
 
-    const cleaned = await cleanImage(bytes, format, room);
+    const cleaned = await cleanImage(bytes, format, reusable);
     const { width, height } = cleaned;
     const kept: Packed = {
       renditions: [{ variant: "", format, width, height, bytes: cleaned.bytes }],
@@ -49,10 +58,12 @@ export async function packBytes(
       sourceBytes: bytes.length,
       action: "kept",
     };
-    const staysAsItIs = cleaned.orientation === 1 && !packing.convert && !packing.maxSize &&
-      (cleaned.lossy ? (cleaned.quality ?? Infinity) <= packing.quality : !packing.optimize);
-    if (staysAsItIs) return kept;
-    return await (await loadRepack()).refine(bytes, cleaned, kept, packing);
+    const work = chooseWork(format, cleaned, packing);
+    if (work === "keep") return kept;
+    const { repack, optimize, recompress } = await loadRepack();
+    if (work === "optimize") return await optimize(kept);
+    if (work === "recompress") return await recompress(bytes, cleaned, kept, packing.quality);
+    return await repack(bytes, format, packing, cleaned.lossy);
   } catch (error) {
     if (error instanceof FileError) return { problem: error.reason };
     if (error instanceof ImageError) return { problem: error.message };

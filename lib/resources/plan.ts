@@ -1,6 +1,6 @@
 import { InputError, type Problem } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
-import { compareKeys, describeKey, type ImageKey, keyOf, type Naming } from "./names.ts";
+import { compareKeys, describeKey, type ImageKey, keyOf, type Naming, ownKey } from "./names.ts";
 import type { FoundFile } from "./scan.ts";
 
 /** A file with its place in the module. */
@@ -8,32 +8,56 @@ export interface PlannedFile extends FoundFile {
   key: ImageKey;
 }
 
+/** The files in the order of a module. */
+export interface Plan {
+  files: PlannedFile[];
+  /** Files that were left out, or that may not be read as their author meant. */
+  warnings: Problem[];
+}
+
 /**
- * Names the files and sorts them as a module does. Two files with one name are an error that also
- * lists the `known` problems, so that one run tells of all.
+ * Names the files and sorts them as a module does. Where a convention would give two files one name,
+ * one of them is known by its file name alone. File names that differ only in their Unicode form are an
+ * error that also lists the `known` problems, so that one run tells of all.
  */
 export function planFiles(
-  files: readonly FoundFile[],
+  found: readonly FoundFile[],
   naming: Naming,
   known: readonly Problem[] = [],
-): PlannedFile[] {
-  const planned = files
-    .map(({ path, relativePath, format }) => ({
-      path,
-      relativePath,
-      format,
-      key: keyOf(relativePath, naming),
-    }))
-    .sort((a, b) => compareKeys(a.key, b.key));
-
+): Plan {
+  const isOwn = ({ key, relativePath }: PlannedFile): boolean =>
+    compareKeys(key, ownKey(relativePath, naming)) === 0;
+  const files = found.map(({ path, relativePath, format, optional }): PlannedFile => (
+    { path, relativePath, format, optional, key: keyOf(relativePath, naming) }
+  ));
+  const warnings: Problem[] = [];
   const clashes: Problem[] = [];
-  for (let i = 1; i < planned.length; i++) {
-    const [first, { path, key }] = [planned[i - 1], planned[i]];
-    if (compareKeys(first.key, key) !== 0) continue;
-    const message = `it and ${first.path} would both be ${describeKey(key)}; rename or exclude one`;
-    clashes.push({ path, message });
+
+  // A file's own name may be what a convention makes of a third file, so this goes on until all rest.
+  for (let isSettled = false; !isSettled;) {
+    isSettled = true;
+    files.sort((a, b) => compareKeys(a.key, b.key) || Number(isOwn(b)) - Number(isOwn(a)));
+    for (let first = files[0], i = 1; i < files.length; i++) {
+      const file = files[i];
+      if (compareKeys(first.key, file.key) !== 0) {
+        first = file;
+        continue;
+      }
+      const both = `it and ${first.path} would both be ${describeKey(file.key)}`;
+      if (isOwn(file)) {
+        files.splice(i--, 1);
+        if (file.optional) warnings.push({ path: file.path, message: `left out: ${both}` });
+        else clashes.push({ path: file.path, message: `${both}; rename or exclude one` });
+        continue;
+      }
+      file.key = ownKey(file.relativePath, naming);
+      isSettled = false;
+      if (isOwn(first)) continue;
+      warnings.push({ path: file.path, message: `${both}, so it is only ${file.key.name}` });
+    }
   }
-  if (clashes.length === 0) return planned;
+
+  if (clashes.length === 0) return { files, warnings };
   const summary = `${counted(clashes.length, "name")} would be used twice; nothing was written`;
   throw new InputError(summary, [...clashes, ...known]);
 }

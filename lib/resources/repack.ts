@@ -1,52 +1,38 @@
 // The packing that takes a codec. It is loaded only when a file needs it.
-import type { Cleaned } from "../codecs/clean.ts";
 import { decodeImage, decodeVariants } from "../codecs/decode.ts";
 import { encodeImage } from "../codecs/encode.ts";
 import type { FormatName } from "../codecs/formats.ts";
-import { lostPages } from "../codecs/tiff/pages.ts";
+import { unreadPictures } from "../codecs/left_out.ts";
 import { fitWithin, resize } from "../effects/resize.ts";
 import { hasTransparency, type Image, sameSize, type Size } from "../image.ts";
 import { isStored, type Packed, type Packing, type Rendition } from "./packed.ts";
+import { type Headers, isTooLarge, uprightSize } from "./work.ts";
 
 /** Another lossy encoding costs detail, so it has to get the file down to this share of its size. */
 const WORTH_REENCODING = 0.9;
 
-/** Improves on `kept`, a file's own bytes without their metadata, as far as the options ask. */
-export async function refine(
+/** Recompresses a PNG as hard as is lossless. */
+export async function optimize(kept: Packed): Promise<Packed> {
+  const [main] = kept.renditions;
+  const renditions = [{ ...main, bytes: await optimizePng(main.bytes) }];
+  return { ...kept, renditions, action: "optimized" };
+}
+
+/** Encodes a JPEG or a lossy WebP at this quality, if that pays or it has to be turned upright. */
+export async function recompress(
   source: Uint8Array,
-  cleaned: Cleaned,
+  headers: Headers,
   kept: Packed,
-  packing: Packing,
+  quality: number,
 ): Promise<Packed> {
   const [main] = kept.renditions;
-  const { format } = main;
-  const isStill = cleaned.frames === 1;
-  const turned = cleaned.orientation !== 1;
-  const upright = cleaned.orientation >= 5 ? { width: main.height, height: main.width } : main;
-  const converts = isStill && (packing.convert ?? format) !== format;
-  if (converts || isTooLarge(upright, packing) || turned && format !== "jpg") {
-    return await repack(source, format, packing, cleaned.lossy);
-  }
-
-  const replaced = (bytes: Uint8Array, action: string): Packed => ({
-    ...kept,
-    renditions: [{ ...main, width: upright.width, height: upright.height, bytes }],
-    action,
-  });
-  if (format === "png" && packing.optimize) {
-    return replaced(await optimize(main.bytes), "optimized");
-  }
-
-  let smaller: Uint8Array;
-  if (format === "jpg" && (turned || (cleaned.quality ?? Infinity) > packing.quality)) {
-    const { recompressJpeg } = await import("../codecs/recompress.ts");
-    smaller = await recompressJpeg(source, packing.quality);
-    if (turned) return replaced(smaller, "turned upright");
-  } else if (format === "webp" && cleaned.lossy && isStill && packing.quality < 100) {
-    smaller = await encodeImage(await decodeImage(source), "webp", { quality: packing.quality });
-  } else return kept;
-  const pays = smaller.length <= main.bytes.length * WORTH_REENCODING;
-  return pays ? replaced(smaller, "re-encoded") : kept;
+  const bytes = main.format === "jpg"
+    ? await (await import("../codecs/recompress.ts")).recompressJpeg(source, quality)
+    : await encodeImage(await decodeImage(source), "webp", { quality });
+  const isTurned = headers.orientation !== 1;
+  if (!isTurned && bytes.length > main.bytes.length * WORTH_REENCODING) return kept;
+  const renditions = [{ ...main, ...uprightSize(headers), bytes }];
+  return { ...kept, renditions, action: isTurned ? "turned upright" : "re-encoded" };
 }
 
 /** Packs a file by way of its pixels. */
@@ -77,10 +63,10 @@ export async function repack(
       quality: packing.quality,
       lossless: format === "webp" && !lossy,
     });
-    if (format === "png" && packing.optimize) bytes = await optimize(bytes);
+    if (format === "png" && packing.optimize) bytes = await optimizePng(bytes);
     renditions.push({ variant: label, format, width: image.width, height: image.height, bytes });
   }
-  const losses = from === "tiff" ? lostPages(source) : [];
+  const losses = unreadPictures(source, from);
   if (format === "jpg" && hasTransparency(first.frames[0])) {
     losses.push("JPEG has no transparency, so it was put on white");
   }
@@ -93,10 +79,6 @@ export async function repack(
   };
 }
 
-function isTooLarge({ width, height }: Size, { maxSize }: Packing): boolean {
-  return maxSize !== undefined && (width > maxSize.width || height > maxSize.height);
-}
-
 function shrink(image: Image, { width, height }: Size): Image {
   const frames = image.frames.map((frame) => ({
     ...resize(frame, width, height),
@@ -105,6 +87,6 @@ function shrink(image: Image, { width, height }: Size): Image {
   return { ...image, width, height, frames };
 }
 
-async function optimize(png: Uint8Array): Promise<Uint8Array> {
+async function optimizePng(png: Uint8Array): Promise<Uint8Array> {
   return await (await import("../codecs/optimize.ts")).optimizePng(png);
 }

@@ -1,4 +1,9 @@
-import { type FormatName, formatOfExtension, UNSUPPORTED_EXTENSIONS } from "../codecs/formats.ts";
+import {
+  type FormatName,
+  formatOfExtension,
+  LENIENT_EXTENSIONS,
+  UNSUPPORTED_EXTENSIONS,
+} from "../codecs/formats.ts";
 import { FileError, type Problem } from "../base/errors.ts";
 import { childPath, splitExtension, splitPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
@@ -25,6 +30,8 @@ export interface FoundFile {
   relativePath: string;
   /** By its extension. Its content may turn out to be another. */
   format: FormatName;
+  /** A fault in it is only a warning, as folders with such files worked before we read their format. */
+  optional?: boolean;
 }
 
 /** What a folder holds, each list in a fixed order. */
@@ -56,12 +63,12 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
         `left out: ${extension.toUpperCase()} is not supported; save it as PNG or JPEG`;
       scan.warnings.push({ path, message });
     } else if (options.formats?.includes(format) ?? true) {
-      // The runtimes put this sign in place of bytes that are no UTF-8, and then miss the file.
-      if (relativePath.includes("\ufffd") && !statIfAny(path)) {
-        scan.problems.push({ path, message: "its name is not valid UTF-8; rename it" });
-      } else if (kind === "file") scan.files.push({ path, relativePath, format });
-      else if (kind === "other") scan.problems.push({ path, message: "not a regular file" });
-      else scan.problems.push({ path, message: "a dangling link: what it points to is missing" });
+      const isAskedFor = options.formats !== undefined || path === root;
+      const optional = !isAskedFor && LENIENT_EXTENSIONS.includes(extension);
+      const fault = faultOf(path, kind);
+      if (fault === undefined) scan.files.push({ path, relativePath, format, optional });
+      else if (optional) scan.warnings.push({ path, message: `left out: ${fault}` });
+      else scan.problems.push({ path, message: fault });
     }
   }
 
@@ -112,6 +119,13 @@ export async function nothingFound(root: string, options: ScanOptions): Promise<
   const { warnings } = await scanFolder(root, options);
   if (warnings.length > 0) reason += ` (${warnings[0].path} was ${warnings[0].message})`;
   return new FileError(root, reason);
+}
+
+function faultOf(path: string, kind: string | undefined): string | undefined {
+  // The runtimes put this sign in place of bytes that are no UTF-8, and then miss the file.
+  if (path.includes("\ufffd") && !statIfAny(path)) return "its name is not valid UTF-8; rename it";
+  if (kind === "file") return undefined;
+  return kind === "other" ? "not a regular file" : "a dangling link: what it points to is missing";
 }
 
 function kindOfRoot(root: string): string {

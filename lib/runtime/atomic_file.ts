@@ -1,13 +1,14 @@
 import { equalBytes } from "../base/bytes.ts";
 import { FileError } from "../base/errors.ts";
-import { childPath, splitPath } from "./paths.ts";
+import { childPath, isAbsolutePath, splitPath } from "./paths.ts";
 import { fill, statIfAny } from "./read_file.ts";
 import { runtime } from "./runtime.ts";
 import { attempt } from "./system_errors.ts";
 import type { FileInfo, OpenFile } from "./types.ts";
 
-const DRAFT_NAME = /^\.gui-image-studio-[0-9a-z]+\.tmp$/;
+const TEMPORARY_NAME = /^\.gui-image-studio-[0-9a-z]+\.tmp$/;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+const MOST_LINKS = 40;
 
 /**
  * A file that is written beside its place and then renamed, so that a failure, a kill or a full disk
@@ -19,7 +20,7 @@ export class AtomicFile {
   readonly #old: FileInfo | undefined;
   /** Where the content ends up: a link stays a link, and the file behind it is replaced. */
   readonly #target: string;
-  #draft: string | undefined;
+  #temporary: string | undefined;
   #file: OpenFile | undefined;
   #size = 0;
 
@@ -29,8 +30,9 @@ export class AtomicFile {
     if (this.#old?.kind === "folder" || /[\\/]$/.test(path)) {
       throw new FileError(path, "cannot write: it is a folder, not a file");
     }
-    const exists = this.#old?.kind === "file";
-    this.#target = exists ? attempt(path, "write", () => runtime.realPath(path)) : path;
+    if (this.#old === undefined) this.#target = endOfLinks(path);
+    else if (this.#old.kind === "other") this.#target = path;
+    else this.#target = attempt(path, "write", () => runtime.realPath(path));
   }
 
   write(bytes: Uint8Array): void {
@@ -45,18 +47,18 @@ export class AtomicFile {
   commit(): boolean {
     return attempt(this.#path, "write", () => {
       const file = this.#file ??= this.#open();
-      const draft = this.#draft;
-      if (draft === undefined) return true;
+      const temporary = this.#temporary;
+      if (temporary === undefined) return true;
       if (this.#old) {
-        if (this.#old.size === this.#size && sameContent(draft, this.#target)) return false;
+        if (this.#old.size === this.#size && sameContent(temporary, this.#target)) return false;
         // Without this, a power cut just after the rename could lose both versions.
         file.sync();
-        if (!runtime.windows) quietly(() => runtime.chmod(draft, this.#old!.mode & 0o777));
+        if (!runtime.windows) quietly(() => runtime.chmod(temporary, this.#old!.mode & 0o777));
       }
       this.#file = undefined;
       file.close();
-      runtime.rename(draft, this.#target);
-      this.#draft = undefined;
+      runtime.rename(temporary, this.#target);
+      this.#temporary = undefined;
       return true;
     });
   }
@@ -64,8 +66,8 @@ export class AtomicFile {
   /** Removes whatever was not committed. */
   discard(): void {
     quietly(() => this.#file?.close());
-    quietly(() => this.#draft !== undefined && runtime.remove(this.#draft));
-    this.#file = this.#draft = undefined;
+    quietly(() => this.#temporary !== undefined && runtime.remove(this.#temporary));
+    this.#file = this.#temporary = undefined;
   }
 
   #open(): OpenFile {
@@ -73,9 +75,12 @@ export class AtomicFile {
     if (this.#old?.kind === "other") return runtime.open(this.#target, "write");
     const { folder } = splitPath(this.#target);
     if (folder !== "") runtime.makeFolders(folder);
-    const draft = childPath(folder, `.gui-image-studio-${Math.random().toString(36).slice(2)}.tmp`);
-    const file = runtime.open(draft, "create");
-    this.#draft = draft;
+    const temporary = childPath(
+      folder,
+      `.gui-image-studio-${Math.random().toString(36).slice(2)}.tmp`,
+    );
+    const file = runtime.open(temporary, "create");
+    this.#temporary = temporary;
     return file;
   }
 }
@@ -91,16 +96,32 @@ export function writeFileAtomically(path: string, content: Uint8Array | string):
   }
 }
 
-/** Removes the drafts that killed runs left beside this file, once no run can still be using them. */
-export function removeAbandonedDrafts(path: string): void {
+/** Removes the temporary files that killed runs left beside this file, once no run can still be using them. */
+export function removeAbandonedFiles(path: string): void {
   const { folder } = splitPath(path);
   quietly(() => {
     for (const { name } of runtime.readFolder(folder || ".")) {
-      if (!DRAFT_NAME.test(name)) continue;
-      const draft = childPath(folder, name);
-      if (Date.now() - runtime.stat(draft).modified > ABANDONED_AFTER_MS) runtime.remove(draft);
+      if (!TEMPORARY_NAME.test(name)) continue;
+      const temporary = childPath(folder, name);
+      if (Date.now() - runtime.stat(temporary).modified > ABANDONED_AFTER_MS) {
+        runtime.remove(temporary);
+      }
     }
   });
+}
+
+/** The missing file that a dangling link leads to, or the path itself if it is no link. */
+function endOfLinks(path: string): string {
+  let end = path;
+  for (let links = 0; links < MOST_LINKS; links++) {
+    try {
+      const next = runtime.readLink(end);
+      end = isAbsolutePath(next) ? next : splitPath(end).folder + next;
+    } catch {
+      return end;
+    }
+  }
+  throw new FileError(path, "cannot write: its links go round in a circle");
 }
 
 function sameContent(pathA: string, pathB: string): boolean {

@@ -47,6 +47,7 @@ export function denoRuntime(): Runtime {
       return { kind: kindOf(info), size: info.size, mode: info.mode ?? 0o644, modified, stamp };
     },
     realPath: (path) => Deno.realPathSync(path),
+    readLink: (path) => Deno.readLinkSync(path),
     readFolder: (path) =>
       Array.from(Deno.readDirSync(path), (entry) => ({
         name: entry.name,

@@ -60,6 +60,7 @@ export function nodeRuntime(): Runtime {
       };
     },
     realPath: (path) => fs.realpathSync.native(path),
+    readLink: (path) => fs.readlinkSync(path),
     readFolder: (path) =>
       fs.readdirSync(path, { withFileTypes: true }).map((entry) => ({
         name: entry.name,

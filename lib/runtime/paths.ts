@@ -10,6 +10,11 @@ export function childPath(folder: string, name: string): string {
   return ends ? folder + name : folder + SEPARATOR + name;
 }
 
+/** Whether a path means the same from every folder. */
+export function isAbsolutePath(path: string): boolean {
+  return (runtime.windows ? /^([a-z]:)?[\\/]/i : /^\//).test(path);
+}
+
 /** A path's folder (empty, or with its last separator) and its last name. */
 export function splitPath(path: string): { folder: string; name: string } {
   const match = SPLIT.exec(path);

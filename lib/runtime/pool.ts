@@ -1,4 +1,5 @@
 import { FileError, ImageError, LimitError, OptionError, StudioError } from "../base/errors.ts";
+import { pacer } from "./pacer.ts";
 import { runtime } from "./runtime.ts";
 import type { WorkerHandle } from "./types.ts";
 
@@ -118,19 +119,6 @@ export function serveTask<Input, Output>(task: Task<Input, Output>): void {
     }
   });
   port.send({ ready: true } satisfies Reply);
-}
-
-/**
- * Gives a function to await between steps of long work on this thread. Now and then it lets the event
- * loop turn, without which no timer, signal or abort could get through.
- */
-export function pacer(): () => Promise<void> | undefined {
-  let due = performance.now() + 80;
-  return () => {
-    if (performance.now() < due) return;
-    due = performance.now() + 80;
-    return new Promise((resolve) => setTimeout(resolve));
-  };
 }
 
 /** Cloning an error loses its class, and the class tells a user's mistake from a bug. */

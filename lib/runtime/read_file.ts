@@ -46,6 +46,19 @@ export function readFile(
   }
 }
 
+/** The first bytes of a regular file, up to this many. */
+export function readStart(path: string, length: number): Uint8Array {
+  return attempt(path, "read", () => {
+    const file = runtime.open(path, "read");
+    try {
+      const start = new Uint8Array(length);
+      return start.subarray(0, fill(file, start));
+    } finally {
+      file.close();
+    }
+  });
+}
+
 /** What is at this path, or nothing if it cannot be reached. */
 export function statIfAny(path: string): FileInfo | undefined {
   try {

@@ -62,6 +62,8 @@ export interface Runtime {
 
   stat(path: string): FileInfo;
   realPath(path: string): string;
+  /** What a link points to, as it is written. */
+  readLink(path: string): string;
   readFolder(path: string): FolderEntry[];
   makeFolders(path: string): void;
   /** `create` fails if the file exists; `write` is for devices and pipes. */

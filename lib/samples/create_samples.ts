@@ -1,39 +1,24 @@
-import { WRITABLE_FORMATS } from "../codecs/formats.ts";
+import { checkOptions, type Controls, type Given } from "../base/options.ts";
 import { checkSides } from "../codecs/options.ts";
-import { FileError, ImageError, OptionError } from "../base/errors.ts";
+import { FileError, ImageError } from "../base/errors.ts";
 import { checkImageSize } from "../base/limits.ts";
-import { MOST_JOBS, parseFormat } from "../generate/options.ts";
 import { LARGEST_ICON } from "../process/options.ts";
-import { removeAbandonedDrafts, writeFileAtomically } from "../runtime/atomic_file.ts";
+import { removeAbandonedFiles, writeFileAtomically } from "../runtime/atomic_file.ts";
 import { childPath } from "../runtime/paths.ts";
 import { Pool } from "../runtime/pool.ts";
 import { runtime } from "../runtime/runtime.ts";
-import { parseChoice, parseInteger, parseSize, readOption } from "../base/values.ts";
-import {
-  MOST_SAMPLES,
-  MOST_SEED,
-  SAMPLE_DEFAULTS,
-  SAMPLE_THEMES,
-  SAMPLE_TYPES,
-  type SampleSet,
-} from "./options.ts";
+import { SAMPLE_OPTIONS } from "./options.ts";
 import { planSamples, type Sample } from "./plan.ts";
 import { renderSample } from "./render.ts";
 
 /** Less work than this is done before workers would have started. A frame counts as 128x128 at least. */
 const WORTH_WORKERS_PIXELS = 2_500_000;
 
-/** What {@link createSamples} draws, and where. By default ten of 64x64, in `sample_images`. */
-export interface SamplesOptions extends Partial<SampleSet> {
-  /** The folder. It is created, and other files in it stay. */
-  output?: string;
-  /** The most workers; by default one per core. It does not affect the files. */
-  jobs?: number;
-  /** Hears of each file as it is written. */
-  onProgress?(progress: { done: number; total: number; file: SampleFile }): void;
-  /** Stops the work, which then throws the signal's reason. Files that were written stay. */
-  signal?: AbortSignal;
-}
+/** What {@link createSamples} draws, and where: the flags of `create-samples`. */
+export interface SamplesOptions
+  extends
+    Given<typeof SAMPLE_OPTIONS>,
+    Controls<{ done: number; total: number; file: SampleFile }> {}
 
 /** One written sample. */
 export interface SampleFile {
@@ -64,8 +49,8 @@ export interface SamplesResult {
  * @throws {FileError} If a file cannot be written.
  */
 export async function createSamples(options: SamplesOptions = {}): Promise<SamplesResult> {
+  const { output, jobs = runtime.cores(), ...set } = checkOptions(SAMPLE_OPTIONS, options);
   const { onProgress, signal } = options;
-  const { output, jobs, ...set } = resolve(options);
   const samples = planSamples(set);
   const { width, height } = set.size;
   checkImageSize(width, height, samples.at(-1)!.frames);
@@ -93,44 +78,9 @@ export async function createSamples(options: SamplesOptions = {}): Promise<Sampl
   };
   try {
     const files = await Promise.all(samples.map(create));
-    removeAbandonedDrafts(files[0].path);
+    removeAbandonedFiles(files[0].path);
     return { output, files };
   } finally {
     pool.close();
   }
-}
-
-/** Checks the options, which may come from JavaScript with no types, and fills in the defaults. */
-function resolve(options: SamplesOptions): SampleSet & { output: string; jobs: number } {
-  const defaults = { ...SAMPLE_DEFAULTS, jobs: runtime.cores() };
-  type Resolved = typeof defaults;
-  const read = <Key extends keyof Resolved>(
-    key: Key,
-    check: (value: Resolved[Key]) => Resolved[Key],
-  ) => readOption(key, () => check((options as Partial<Resolved>)[key] ?? defaults[key]));
-  return {
-    output: read("output", filled),
-    count: read("count", (value) => parseInteger(`${value}`, 1, MOST_SAMPLES)),
-    size: read("size", ({ width, height }) => parseSize(`${width}x${height}`)),
-    formats: read(
-      "formats",
-      (list) => filled(list).map((text) => parseFormat(text, WRITABLE_FORMATS)),
-    ),
-    types: read("types", (list) => filled(list).map((text) => parseChoice(text, SAMPLE_TYPES))),
-    themes: read("themes", (list) => list.map((text) => parseChoice(text, SAMPLE_THEMES))),
-    animated: read("animated", Boolean),
-    prefix: read("prefix", checkPrefix),
-    seed: read("seed", (value) => parseInteger(`${value}`, 0, MOST_SEED)),
-    jobs: read("jobs", (value) => parseInteger(`${value}`, 1, Math.max(MOST_JOBS, defaults.jobs))),
-  };
-}
-
-function filled<Value extends { length: number }>(value: Value): Value {
-  if (value.length > 0) return value;
-  throw new OptionError("it cannot be empty");
-}
-
-function checkPrefix(prefix: string): string {
-  if (!/[/\\\0]/.test(prefix)) return prefix;
-  throw new OptionError(`"${prefix}" cannot be part of a file's name; give folders as the output`);
 }

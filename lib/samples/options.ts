@@ -1,6 +1,19 @@
 // Apart from the artwork, so that the command's help loads none of it.
-import type { FormatName } from "../codecs/formats.ts";
-import type { Size } from "../image.ts";
+import { OptionError } from "../base/errors.ts";
+import {
+  type Checked,
+  choiceType,
+  integerType,
+  JOBS_OPTION,
+  listType,
+  type OptionTable,
+  pathType,
+  sizeType,
+  switchType,
+  textType,
+} from "../base/options.ts";
+import { formatType } from "../codecs/format_type.ts";
+import { WRITABLE_FORMATS } from "../codecs/formats.ts";
 
 /** The kinds of still sample. */
 export const SAMPLE_TYPES = [
@@ -22,39 +35,55 @@ export const SAMPLE_THEMES = ["default", "dark", "light", "colorful"] as const;
 /** A look that a sample comes in. */
 export type SampleTheme = typeof SAMPLE_THEMES[number];
 
-/** The most samples in one set, twins not counted. */
-export const MOST_SAMPLES = 10_000;
+const prefixType = textType("TEXT", (prefix) => {
+  if (!/[/\\\0]/.test(prefix)) return prefix;
+  throw new OptionError(`"${prefix}" cannot be part of a file's name; give folders as the output`);
+});
 
-/** The largest seed. */
-export const MOST_SEED = Number.MAX_SAFE_INTEGER;
+/** The options of `createSamples`. */
+export const SAMPLE_OPTIONS = {
+  output: {
+    type: pathType("DIR", "folder"),
+    short: "o",
+    aliases: ["output-dir"],
+    help: "The folder to write into",
+    default: "sample_images",
+    inBuildFile: "Their folder, relative to this file. By default sample_images",
+  },
+  /** How many files, twins not counted. */
+  count: { type: integerType(1, 10_000), short: "n", help: "How many files", default: 10 },
+  size: { type: sizeType, help: "The size of each", default: { width: 64, height: 64 } },
+  formats: {
+    type: listType(formatType(WRITABLE_FORMATS), { mayBeEmpty: false }),
+    help: `Taken in turn, from ${WRITABLE_FORMATS.join(", ")}`,
+    default: ["png", "jpg"],
+  },
+  types: {
+    type: listType(choiceType(SAMPLE_TYPES), { mayBeEmpty: false }),
+    help: `Only some of ${SAMPLE_TYPES.join(", ")}`,
+    default: SAMPLE_TYPES,
+    shownDefault: "all",
+  },
+  animated: {
+    type: switchType,
+    aliases: ["include-animations"],
+    help: "Make some of the files animated GIFs",
+    default: false,
+  },
+  prefix: { type: prefixType, help: "Put before every name", default: "sample_" },
+  /** Each but `default` adds a twin of every sample, named as in `dark_sample_icon_home.png`. */
+  themes: {
+    type: listType(choiceType(SAMPLE_THEMES)),
+    help: `Also write a twin of each file for any of ${SAMPLE_THEMES.slice(1).join(", ")}`,
+    default: [],
+  },
+  seed: {
+    type: integerType(0, Number.MAX_SAFE_INTEGER),
+    help: "Another number gives other colours and details",
+    default: 0,
+  },
+  jobs: JOBS_OPTION,
+} as const satisfies OptionTable;
 
 /** What decides a set of samples, down to the last byte. */
-export interface SampleSet {
-  /** How many files, twins not counted. */
-  count: number;
-  size: Size;
-  /** The stills take these in turn. */
-  formats: readonly FormatName[];
-  types: readonly SampleType[];
-  /** Makes some of the files, at least one, animated GIFs. */
-  animated: boolean;
-  /** Put before each name, after the theme. */
-  prefix: string;
-  /** Each but `default` adds a twin of every sample, named as in `dark_sample_icon_home.png`. */
-  themes: readonly SampleTheme[];
-  /** Another whole number gives other colours and details. */
-  seed: number;
-}
-
-/** What holds where nothing is said. */
-export const SAMPLE_DEFAULTS: SampleSet & { output: string } = {
-  output: "sample_images",
-  count: 10,
-  size: { width: 64, height: 64 },
-  formats: ["png", "jpg"],
-  types: SAMPLE_TYPES,
-  animated: false,
-  prefix: "sample_",
-  themes: [],
-  seed: 0,
-};
+export type SampleSet = Omit<Checked<typeof SAMPLE_OPTIONS>, "output" | "jobs">;

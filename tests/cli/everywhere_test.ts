@@ -101,6 +101,7 @@ Deno.test("--json gives results and failures as data", async () => {
   const bytes = FILES["a.png"].length + FILES["dark_a.png"].length;
   assert.deepEqual(result, {
     ok: true,
+    advice: [],
     output: "embedded_images.py",
     changed: true,
     images: 2,

@@ -6,6 +6,8 @@ import { cli, CLI_ARGS, run } from "../support/programs.ts";
 import { start } from "../support/running.ts";
 import { eventually } from "../support/waiting.ts";
 
+const OLD = "embedded_images = {}\n";
+
 /** More than the writer buffers, so that its draft is on disk; then an SVG that takes seconds. */
 const SLOW = {
   "a.png": png(filled(1, 1, RED), chunk("IDAT", new Uint8Array(2_000_000))),
@@ -18,20 +20,20 @@ Deno.test("a run that is killed or interrupted while it writes leaves the old mo
     using dir = withImages({
       ...SLOW,
       "y.svg": SLOW["z.svg"].padEnd(500_000),
-      "../out/images.py": "old",
+      "../out/images.py": OLD,
     });
     await using job = start(["generate", "-f", "in", "-o", "out/images.py", "--jobs", "2"], {
       cwd: dir.path,
     });
     await eventually(() => dir.list("out").length === 2);
     const status = await job.stop(signal);
-    assert.equal(dir.text("out/images.py"), "old");
+    assert.equal(dir.text("out/images.py"), OLD);
     if (signal === "SIGINT") assert.deepEqual([status.code, dir.list("out")], [130, ["images.py"]]);
   }
 });
 
 Deno.test("a run that finds no room leaves the old module whole, and no draft", async () => {
-  using dir = withImages({ "a.png": SLOW["a.png"], "../out/images.py": "old" });
+  using dir = withImages({ "a.png": SLOW["a.png"], "../out/images.py": OLD });
   const args = [Deno.execPath(), ...CLI_ARGS, "generate", "-f", "in", "-o", "out/images.py"];
   const options = { cwd: dir.path, env: { DENO_DIR: dir.at("cache") } };
   // A limit on file size fails a write as a full disk does, and needs no privilege.
@@ -41,7 +43,7 @@ Deno.test("a run that finds no room leaves the old module whole, and no draft", 
     "bash",
     ...args,
   ], options);
-  assert.deepEqual([code, dir.text("out/images.py"), dir.list("out")], [1, "old", ["images.py"]]);
+  assert.deepEqual([code, dir.text("out/images.py"), dir.list("out")], [1, OLD, ["images.py"]]);
   assert.match(stderr, /out\/images.py: cannot write: /);
 });
 

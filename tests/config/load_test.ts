@@ -6,6 +6,7 @@ import { FLAGS } from "../../cli/commands/generate.ts";
 import { longName } from "../../cli/command.ts";
 import { loadBuildFile } from "../../lib/config/load.ts";
 import { jsonSchema } from "../../lib/config/schema.ts";
+import { resolveOptions } from "../../lib/generate/options.ts";
 import { StudioError } from "../../mod.ts";
 import { scratch } from "../support/folders.ts";
 
@@ -49,14 +50,12 @@ Deno.test("every way that people save a build file reads the same", () => {
         output: "src/resources/icons.py",
         quality: 95,
         formats: ["png", "svg"],
-        examples: true,
       },
       {
         folder: "assets/art/images",
         output: "src/resources/images.py",
         exclude: ["*.tmp", "*_backup.*"],
         recursive: true,
-        examples: true,
       },
     ],
     samples: { output: "test_samples", count: 15, size: { width: 64, height: 64 } },
@@ -95,6 +94,54 @@ Deno.test("every way that people save a build file reads the same", () => {
   assert.equal(load("resources: [{ folder: 2024, prefix: 01 }]").resources[0].prefix, "01");
 });
 
+Deno.test("every key of an entry reaches the job", () => {
+  const entry = {
+    folder: "in",
+    output: "a.ts",
+    quality: 50,
+    recursive: true,
+    formats: "png,jpeg",
+    exclude: ["*.bak"],
+    prefix: "ui/",
+    module_name: "art",
+    framework: "qt",
+    themes: ["Sepia"],
+    sizes: [16, 24],
+    optimize: true,
+    convert: "webp",
+    max_size: "9x8",
+    skip_invalid: true,
+    jobs: 3,
+    usage: "icons",
+    no_examples: false,
+  };
+  const keys = JSON.parse(jsonSchema()).properties.resources.items.properties;
+  assert.deepEqual(Object.keys(entry), Object.keys(keys));
+  const resolved = (entry) => {
+    const [options] = load(JSON.stringify({ resources: [entry] })).resources;
+    return JSON.parse(JSON.stringify(resolveOptions(options)));
+  };
+  assert.deepEqual(resolved(entry), {
+    folder: "in",
+    output: "a.ts",
+    language: ".ts",
+    scan: { recursive: true, formats: ["png", "jpg"], exclude: ["*.bak"] },
+    naming: { themes: ["sepia"], prefix: "ui/" },
+    packing: {
+      quality: 50,
+      optimize: true,
+      convert: "webp",
+      maxSize: { width: 9, height: 8 },
+      sizes: [16, 24],
+    },
+    module: { moduleName: "art", framework: "qt", usage: "icons" },
+    skipInvalid: true,
+    force: false,
+    jobs: 3,
+  });
+  assert.equal(resolved({ ...entry, no_examples: true }).module.usage, undefined);
+});
+
 Deno.test("each mistake is told with its line", () => {
   const cases = [
     [YAML.replace("quality", "qualty"), 'b.yml:5: unknown key "qualty" (did you mean "quality"?)'],
@@ -105,7 +152,7 @@ Deno.test("each mistake is told with its line", () => {
     [YAML.replace("95", "195"), 'b.yml:5: quality: "195" is not a whole number from 1 to 100'],
     [
       YAML.replace("svg", "sgv"),
-      'b.yml:5: formats: "sgv" is not one of png, jpg, gif, bmp, ico, tiff, webp, svg (did you mean "svg"?)',
+      'b.yml:5: formats: "sgv" is not one of png, jpg, gif, bmp, ico, tiff, webp, svg, icns, cur, xpm, xbm, pnm (did you mean "svg"?)',
     ],
     [YAML.replace("folder: images", "prefix: x"), 'b.yml:6: "folder" is missing'],
     [
@@ -186,9 +233,9 @@ Deno.test("the JSON Schema agrees with the reader, and has every option of gener
   });
   assert.equal(verdicts.filter(Boolean).length, 4);
 
-  const options = Object.keys(FLAGS).filter((key) => key !== "check" && key !== "watch");
+  const options = Object.keys(FLAGS).filter((key) => !["check", "watch", "force"].includes(key));
   assert.deepEqual(
     Object.keys(schema.properties.resources.items.properties),
-    options.map((key) => longName(key).slice(2).replaceAll("-", "_")),
+    options.map((key) => longName(key, FLAGS[key]).slice(2).replaceAll("-", "_")),
   );
 });

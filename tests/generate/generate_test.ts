@@ -27,7 +27,8 @@ async function photos(count) {
 
 Deno.test("every unreadable image is named with its cause, and the old module stays", async () => {
   using dir = withImages({ ...brokenFiles, "good.png": solid(RED) });
-  dir.write("images.py", "old");
+  const old = "embedded_images = {}\n";
+  dir.write("images.py", old);
   const error = await generateIn(dir).catch((error) => error);
   assert.ok(error instanceof InputError);
   assert.deepEqual(
@@ -35,7 +36,7 @@ Deno.test("every unreadable image is named with its cause, and the old module st
     Object.keys(BROKEN).map((name) => dir.at("in", name)),
   );
   Object.values(BROKEN).forEach(([, cause], i) => assert.match(error.problems[i].message, cause));
-  assert.deepEqual([dir.text("images.py"), dir.list()], ["old", ["images.py", "in"]]);
+  assert.deepEqual([dir.text("images.py"), dir.list()], [old, ["images.py", "in"]]);
 
   const result = await generateIn(dir, { skipInvalid: true });
   assert.deepEqual([result.keys, result.warnings.length], [["default:good.png"], 5]);

@@ -57,19 +57,31 @@ Deno.test("only listed prefixes are themes, and --prefix comes after them", asyn
   ]);
 });
 
-Deno.test("two files with one name are an error that names both", async () => {
-  for (
-    const [a, b] of [["dark_save.png", "dark/save.png"], ["a.png", "default_a.png"], [
-      "caf\u00e9.png",
-      "cafe\u0301.png",
-    ]]
-  ) {
-    using dir = withImages({ [a]: solid(RED), [b]: solid(GREEN) });
-    await assert.rejects(
-      generateIn(dir, { recursive: true, skipInvalid: true }),
-      (error) =>
-        error instanceof InputError && error.message.includes(a) && error.message.includes(b),
-    );
-    assert.deepEqual(dir.list(), ["in"]);
+Deno.test("where a convention would give two files one name, one keeps its file name", async () => {
+  const cases = [
+    [["avatar.png", "default_avatar.png"], ["default:avatar.png", "default:default_avatar.png"], 0],
+    [["a.png", "a@1x.png"], ["default:a.png", "default:a@1x.png"], 0],
+    [["dark/save.png", "dark_save.png"], ["default:dark_save.png", "dark:save.png"], 1],
+    [
+      ["a.png", "default_a.png", "default_default_a.png"],
+      ["default:a.png", "default:default_a.png", "default:default_default_a.png"],
+      0,
+    ],
+  ];
+  for (const [names, keys, warnings] of cases) {
+    using dir = withImages(Object.fromEntries(names.map((name) => [name, solid(RED)])));
+    const result = await generateIn(dir, { recursive: true });
+    assert.deepEqual([result.keys, result.warnings.length], [keys, warnings]);
   }
+});
+
+Deno.test("two files whose names differ only in their Unicode form are an error", async () => {
+  const [a, b] = ["caf\u00e9.png", "cafe\u0301.png"];
+  using dir = withImages({ [a]: solid(RED), [b]: solid(GREEN) });
+  await assert.rejects(
+    generateIn(dir, { skipInvalid: true }),
+    (error) =>
+      error instanceof InputError && error.message.includes(a) && error.message.includes(b),
+  );
+  assert.deepEqual(dir.list(), ["in"]);
 });

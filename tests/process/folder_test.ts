@@ -7,7 +7,8 @@ import { animation, decode, encode } from "./files.ts";
 
 const PNG = await encode(paint(2, 2, () => WHITE));
 const JPEG = await encode(photo(), "jpg");
-const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"/>';
+const SVG =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2"><path d="M0 0h2v2z"/></svg>';
 const effects = [{ name: "invert" }];
 const run = (dir, output, options = {}) =>
   processImages({ input: dir.at("in"), output: dir.at(output), effects, ...options });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { removeAbandonedDrafts, writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { removeAbandonedFiles, writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
 import { scratch } from "../support/folders.ts";
 import { run } from "../support/programs.ts";
 
@@ -38,6 +38,6 @@ Deno.test("only old drafts are swept away", () => {
     "old.tmp": "",
   });
   for (const name of [".gui-image-studio-old.tmp", "old.tmp"]) Deno.utimeSync(dir.at(name), 1, 1);
-  removeAbandonedDrafts(dir.at("images.py"));
+  removeAbandonedFiles(dir.at("images.py"));
   assert.deepEqual(dir.list(), [".gui-image-studio-new.tmp", "old.tmp"]);
 });

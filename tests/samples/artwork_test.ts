@@ -1,15 +1,12 @@
 import assert from "node:assert/strict";
+import { checkOptions } from "../../lib/base/options.ts";
 import { FAMILIES } from "../../lib/samples/families.ts";
-import {
-  MOST_SAMPLES,
-  SAMPLE_DEFAULTS,
-  SAMPLE_THEMES,
-  SAMPLE_TYPES,
-} from "../../lib/samples/options.ts";
+import { SAMPLE_OPTIONS, SAMPLE_THEMES, SAMPLE_TYPES } from "../../lib/samples/options.ts";
 import { planSamples } from "../../lib/samples/plan.ts";
 import { renderFrames } from "../../lib/samples/render.ts";
 
-const plan = (changes) => planSamples({ ...SAMPLE_DEFAULTS, ...changes });
+const MOST_SAMPLES = SAMPLE_OPTIONS.count.type.schema.maximum;
+const plan = (changes) => planSamples(checkOptions(SAMPLE_OPTIONS, changes));
 
 /** The mean difference of two pictures as they show on grey, in levels. */
 function difference(a, b) {

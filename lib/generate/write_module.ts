@@ -1,0 +1,123 @@
+import { InputError, type Problem } from "../base/errors.ts";
+import { counted } from "../base/wording.ts";
+import type { Size } from "../image.ts";
+import { AliasFinder } from "../resources/aliases.ts";
+import { compareText, isThemeFolder } from "../resources/names.ts";
+import { packAll, type PackAllOptions } from "../resources/pack_all.ts";
+import { planFiles } from "../resources/plan.ts";
+import { nothingFound, type Scan, scanFolder } from "../resources/scan.ts";
+import { childPath } from "../runtime/paths.ts";
+import { ModuleWriter, type Sink } from "../targets/module_writer.ts";
+import type { ImageRow } from "../targets/target.ts";
+import { TARGETS } from "../targets/targets.ts";
+import { svgAdvice, themeAdvice } from "./advice.ts";
+import type { ResolvedOptions } from "./options.ts";
+import { rowMaker } from "./rows.ts";
+
+/** What went into a module. */
+export interface ModuleSummary {
+  /** How many images it has. Each theme's counts; a variant such as `@2x` does not. */
+  images: number;
+  /** Its themes, sorted. */
+  themes: string[];
+  /** The size of the image files. */
+  sourceBytes: number;
+  /** The size of the distinct images as stored, before base64. */
+  imageBytes: number;
+  /** The size of the module. */
+  moduleBytes: number;
+  /** Files that were left out or lost something. */
+  warnings: Problem[];
+  /** Options that would probably make a better module, in words for people. */
+  advice: string[];
+}
+
+/** What a caller that runs again and again has at hand, so that only what changed is redone. */
+export interface EarlierWork {
+  scan: Scan;
+  pack: typeof packAll;
+}
+
+/** Scans, names, packs and emits. `onRow` sees each stored file, but must not keep its bytes. */
+export async function writeModule(
+  options: ResolvedOptions,
+  sink: Sink,
+  earlier?: EarlierWork,
+  onRow?: (row: ImageRow) => void,
+): Promise<ModuleSummary> {
+  const { folder, naming, packing, jobs, signal, skipInvalid } = options;
+  signal?.throwIfAborted();
+  const scan = earlier?.scan ?? await scanFolder(folder, options.scan);
+  if (scan.files.length + scan.problems.length === 0) {
+    throw await nothingFound(folder, options.scan);
+  }
+  const { files, warnings: onNames } = planFiles(scan.files, naming, scan.problems);
+  const problems = [...scan.problems];
+  const optionalProblems: Problem[] = [];
+  const warnings = [...scan.warnings, ...onNames, ...unenteredThemes(scan, options)];
+  const writer = new ModuleWriter(await TARGETS[options.language](), options.module, sink);
+  const aliases = new AliasFinder(files, naming);
+  const rowsOf = rowMaker(files);
+
+  let sourceBytes = 0;
+  const svgSizes: Size[] = [];
+  const onPacked = progressReporter(options, files.length);
+  const pack = earlier?.pack ?? packAll;
+  await pack(files, { packing, jobs, signal, onPacked, streams: true }, (file, outcome) => {
+    const { path, optional } = file;
+    if ("problem" in outcome) {
+      return (optional ? optionalProblems : problems).push({ path, message: outcome.problem });
+    }
+    if (outcome.warning) warnings.push({ path, message: outcome.warning });
+    // After a failure the rest is only read, to name every bad file.
+    if (problems.length > 0 && !skipInvalid) return;
+    sourceBytes += outcome.sourceBytes;
+    const [{ width, height }] = outcome.renditions;
+    if (outcome.sourceFormat === "svg") svgSizes.push({ width, height });
+    aliases.add(file, outcome);
+    for (const row of rowsOf(file, outcome)) {
+      writer.add(row);
+      onRow?.(row);
+    }
+  });
+  signal?.throwIfAborted();
+
+  const unread = [...problems, ...optionalProblems].sort((a, b) => compareText(a.path, b.path));
+  const canSkip = problems.length > 0 && !skipInvalid;
+  if (canSkip || writer.images === 0) {
+    const hint = canSkip ? "; --skip-invalid leaves out such files" : "";
+    throw new InputError(
+      `cannot read ${counted(unread.length, "image")}, so nothing was written${hint}`,
+      unread,
+    );
+  }
+  for (const { path, message } of unread) warnings.push({ path, message: `left out: ${message}` });
+
+  const advice = [...themeAdvice(files, naming), ...svgAdvice(svgSizes, packing)];
+  return { ...writer.end(await aliases.aliases()), sourceBytes, warnings, advice };
+}
+
+function progressReporter(
+  { onProgress }: ResolvedOptions,
+  total: number,
+): PackAllOptions["onPacked"] {
+  let done = 0;
+  return ({ path }, outcome) => {
+    const packed = "problem" in outcome ? undefined : outcome;
+    onProgress?.({
+      done: ++done,
+      total,
+      path,
+      action: packed?.action ?? "unreadable",
+      sourceBytes: packed?.sourceBytes ?? 0,
+      storedBytes: packed?.renditions.reduce((sum, { bytes }) => sum + bytes.length, 0) ?? 0,
+    });
+  };
+}
+
+function unenteredThemes({ unentered }: Scan, { folder, naming }: ResolvedOptions): Problem[] {
+  return unentered.filter((name) => isThemeFolder(name, naming.themes)).map((name) => ({
+    path: childPath(folder, name),
+    message: "left out: a theme's folder is only read with --recursive",
+  }));
+}

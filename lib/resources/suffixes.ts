@@ -1,0 +1,86 @@
+// What the suffixes `_dark`, `_light` and `_2x` mean. A file with one keeps its name, as it has in every
+// release, and its meaning becomes an alias.
+import type { ExplainedAlias, StoredFile } from "./aliases.ts";
+import { DEFAULT_THEME, type ImageKey, isThemeFolder, type Naming } from "./names.ts";
+
+const SCALE_SUFFIX = /^(.*[^/])([_-]([2-4])x)(\.[^./]+)$/is;
+const THEME_SUFFIX = /^(.*[^/])[_-](dark|light)(\.[^./]+)$/is;
+
+/** Of 1, the least difference in lightness that tells two drawings apart. */
+const CLEARLY_LIGHTER = 0.05;
+/** Of 1, how much of their area two drawings of one shape have in common. */
+const SAME_SHAPE = 0.75;
+
+type Find = (key: ImageKey) => StoredFile | undefined;
+type Twins = Partial<Record<"plain" | "dark" | "light", StoredFile>>;
+
+/** The aliases that the suffixes of these images give. None takes the place of a stored file. */
+export async function suffixAliases(
+  images: readonly StoredFile[],
+  { themes }: Naming,
+): Promise<ExplainedAlias[]> {
+  const idOf = ({ name, theme, variant }: ImageKey): string => `${theme}/${variant}/${name}`;
+  const byKey = new Map(images.map((image) => [idOf(image.file.key), image]));
+  const find: Find = (key) => byKey.get(idOf(key));
+  const mains = images.filter(({ file }) => file.key.variant === "");
+
+  const aliases = mains.flatMap((image) => scaleAlias(image, find) ?? []);
+  const pairs = new Map<string, Twins>();
+  for (const image of mains) {
+    const { name, theme } = image.file.key;
+    const [, stem, suffix, extension] = THEME_SUFFIX.exec(name) ?? [];
+    if (theme !== DEFAULT_THEME || !suffix || !isThemeFolder(suffix, themes)) continue;
+    const plain = find({ name: stem + extension, theme, variant: "" });
+    pairs.set(stem + extension, {
+      plain,
+      [suffix.toLowerCase()]: image,
+      ...pairs.get(stem + extension),
+    });
+  }
+  for (const [name, twins] of pairs) aliases.push(...await twinAliases(name, twins));
+
+  const taken = new Set(byKey.keys());
+  return aliases.filter((alias) => !taken.has(idOf(alias)) && taken.add(idOf(alias)));
+}
+
+/** `save_2x.png` is a variant of `save.png` or `save_1x.png`, if it is twice that size. */
+function scaleAlias(image: StoredFile, find: Find): ExplainedAlias | undefined {
+  const { file } = image;
+  const [, stem, suffix, factor, extension] = SCALE_SUFFIX.exec(file.key.name) ?? [];
+  if (!suffix) return undefined;
+  const base = find({ ...file.key, name: stem + extension }) ??
+    find({ ...file.key, name: stem + suffix.replace(factor, "1") + extension });
+  const fits = (side: "width" | "height"): boolean =>
+    Math.abs(image[side] - base![side] * Number(factor)) < Number(factor);
+  if (!base || !fits("width") || !fits("height")) return undefined;
+  const reason = `the suffix ${suffix}, and ${factor} times the size`;
+  return { ...base.file.key, variant: `@${factor}x`, target: file.key, file, reason };
+}
+
+/**
+ * Some people name a file for its own colour and some for the theme that it is for, so the pixels
+ * decide: the lighter drawing goes on the dark ground.
+ */
+async function twinAliases(name: string, { plain, dark, light }: Twins): Promise<ExplainedAlias[]> {
+  const alias = (theme: string, { file }: StoredFile, reason: string): ExplainedAlias => (
+    { name, theme, variant: "", target: file.key, file, reason }
+  );
+  let [forDark, forLight] = [dark ?? plain, light ?? plain];
+  if (!forDark || !forLight) {
+    return [alias(dark ? "dark" : "light", (dark ?? light)!, "its suffix")];
+  }
+
+  const { compareDrawings } = await import("./drawings.ts");
+  const { lighter, overlap } = await compareDrawings(forDark.bytes!, forLight.bytes!);
+  const differs = Math.abs(lighter) >= CLEARLY_LIGHTER;
+  // `traffic_light.png` is another thing than `traffic.png`, and `house-light.svg` a thinner line.
+  if (!dark && !(differs && overlap >= SAME_SHAPE)) return [];
+  if (differs && lighter < 0) [forDark, forLight] = [forLight, forDark];
+  const why = (word: string): string =>
+    differs ? `its pixels, the ${word} of the pair` : "its name, as the pair is equally light";
+  return [
+    alias("dark", forDark, why("lighter")),
+    alias("light", forLight, why("darker")),
+    alias(DEFAULT_THEME, forLight, why("darker")),
+  ];
+}
