@@ -5,6 +5,8 @@ export const LIMITS = {
   fileBytes: 256_000_000,
   framePixels: 128_000_000,
   animationPixels: 512_000_000,
+  /** For an animation whose frames are worked on one at a time, which costs time but no memory. */
+  streamedPixels: 8_000_000_000,
   frames: 10_000,
   buildFileBytes: 1_000_000,
 } as const;
@@ -18,8 +20,17 @@ export function checkFileSize(bytes: number): void {
   }
 }
 
-/** Throws a {@link LimitError} if an image of this size is too large to hold. */
-export function checkImageSize(width: number, height: number, frames = 1): void {
+/**
+ * Throws a {@link LimitError} if an image of this size is too large to hold.
+ *
+ * @param pixels The limit for all frames together, if they are not all held.
+ */
+export function checkImageSize(
+  width: number,
+  height: number,
+  frames = 1,
+  pixels: number = LIMITS.animationPixels,
+): void {
   if (width * height > LIMITS.framePixels) {
     throw new LimitError(
       `${width}x${height} is past the limit of ${LIMITS.framePixels / 1e6} megapixels a frame`,
@@ -28,10 +39,10 @@ export function checkImageSize(width: number, height: number, frames = 1): void 
   if (frames > LIMITS.frames) {
     throw new LimitError(`${frames} frames are past the limit of ${LIMITS.frames} frames`);
   }
-  if (width * height * frames > LIMITS.animationPixels) {
+  if (width * height * frames > pixels) {
     throw new LimitError(
       `${frames} frames of ${width}x${height} are past the limit of ` +
-        `${LIMITS.animationPixels / 1e6} megapixels an animation`,
+        `${pixels / 1e6} megapixels an animation`,
     );
   }
 }

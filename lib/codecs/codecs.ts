@@ -1,6 +1,7 @@
 import type { Image } from "../image.ts";
 import type { Bytes } from "./bytes.ts";
 import type { FormatName } from "./formats.ts";
+import type { LazyImage } from "./lazy_image.ts";
 
 /** How to write an image. A format passes over the options that it has no use for. */
 export interface EncodeOptions {
@@ -21,12 +22,16 @@ export interface Variant {
 
 interface Decoder {
   decode(bytes: Uint8Array): Image | Promise<Image>;
+  open?(bytes: Uint8Array): LazyImage | Promise<LazyImage>;
   decodeVariants?(bytes: Uint8Array): Promise<Variant[]>;
 }
 
-interface Encoder {
-  encode(image: Image, options: EncodeOptions & { quality: number }): Bytes | Promise<Bytes>;
-}
+type Settings = EncodeOptions & { quality: number };
+
+/** That of an animated format takes its frames one at a time. */
+type Encoder =
+  | { encode(image: Image, options: Settings): Bytes | Promise<Bytes> }
+  | { encodeLazy(image: LazyImage, options: Settings): Promise<Bytes> };
 
 interface Codec {
   decoder(): Promise<Decoder>;

@@ -1,4 +1,4 @@
-import { type Bitmap, createBitmap, type Frame, type Size } from "../image.ts";
+import { type Bitmap, createBitmap, type Frame, sameSize, type Size } from "../image.ts";
 
 export interface Rectangle extends Size {
   x: number;
@@ -51,6 +51,10 @@ function blendRow(row: Uint8ClampedArray, canvas: Uint8ClampedArray, at: number)
   for (let i = 0; i < row.length; i += 4, at += 4) {
     const top = row[i + 3];
     if (top === 0) continue;
+    if (top === 255) {
+      for (let c = 0; c < 4; c++) canvas[at + c] = row[i + c];
+      continue;
+    }
     const under = canvas[at + 3] * (255 - top) / 255;
     for (let c = 0; c < 3; c++) {
       canvas[at + c] = (row[i + c] * top + canvas[at + c] * under) / (top + under);
@@ -62,4 +66,25 @@ function blendRow(row: Uint8ClampedArray, canvas: Uint8ClampedArray, at: number)
 /** The delay to show a frame of an animation for. Viewers take none to mean a tenth of a second. */
 export function visibleDelay(milliseconds: number): number {
   return milliseconds > 0 ? milliseconds : 100;
+}
+
+/** The whole frames of an APNG or WebP. A lone picture that fills the canvas is a still. */
+export async function* composeFrames<Step extends Omit<Patch, "data"> & { delay: number }>(
+  size: Size,
+  steps: readonly Step[],
+  pixelsOf: (step: Step) => Promise<Bitmap["data"]>,
+): AsyncGenerator<Frame> {
+  if (steps.length === 1 && sameSize(steps[0], size)) {
+    return yield {
+      width: size.width,
+      height: size.height,
+      data: await pixelsOf(steps[0]),
+      delay: 0,
+    };
+  }
+  const compositor = new Compositor(size);
+  for (const step of steps) {
+    compositor.draw({ ...step, data: await pixelsOf(step) });
+    yield compositor.frame(visibleDelay(step.delay));
+  }
 }

@@ -1,6 +1,7 @@
 import type { Image } from "../image.ts";
 import { CODECS, type Variant } from "./codecs.ts";
 import { detectFormat } from "./detect.ts";
+import { asLazy, type LazyImage } from "./lazy_image.ts";
 
 export type { Variant };
 
@@ -12,6 +13,12 @@ export type { Variant };
  */
 export async function decodeImage(bytes: Uint8Array): Promise<Image> {
   return (await CODECS[detectFormat(bytes)].decoder()).decode(bytes);
+}
+
+/** Like {@link decodeImage}, but an animation's frames are decoded only as they are asked for. */
+export async function openImage(bytes: Uint8Array): Promise<LazyImage> {
+  const { decode, open } = await CODECS[detectFormat(bytes)].decoder();
+  return open?.(bytes) ?? asLazy(await decode(bytes));
 }
 
 /**

@@ -1,8 +1,9 @@
 import { ImageError, OptionError } from "../base/errors.ts";
-import type { Bitmap, Image } from "../image.ts";
-import { checkImageSize } from "../base/limits.ts";
+import { type Bitmap, type Image, stillImage } from "../image.ts";
+import { checkImageSize, LIMITS } from "../base/limits.ts";
 import { CODECS, type EncodeOptions } from "./codecs.ts";
 import { type FormatName, FORMATS, OUTPUT_FORMATS } from "./formats.ts";
+import { asLazy, frameAt, heldIfSmall, type LazyImage, mapFrames } from "./lazy_image.ts";
 import { checkBitmap, checkQuality } from "./options.ts";
 
 export type { EncodeOptions };
@@ -20,6 +21,18 @@ export async function encodeImage(
   format: FormatName,
   options: EncodeOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
+  if (image.frames.length === 0) throw new ImageError("an image needs at least one frame");
+  checkImageSize(image.width, image.height, image.frames.length);
+  for (const frame of image.frames) checkBitmap(frame, image);
+  return await encodeFrames(asLazy(image), format, options);
+}
+
+/** {@link encodeImage} for an animation that need not fit in memory. Its frames may be made twice. */
+export async function encodeFrames(
+  image: LazyImage,
+  format: FormatName,
+  options: EncodeOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
   const load = CODECS[format]?.encoder;
   if (!load) {
     const writable = OUTPUT_FORMATS.join(", ");
@@ -27,19 +40,23 @@ export async function encodeImage(
   }
   const { quality = 90 } = options;
   checkQuality(quality);
-  if (image.frames.length === 0) throw new ImageError("an image needs at least one frame");
-  checkImageSize(image.width, image.height, image.frames.length);
-  for (const frame of image.frames) checkBitmap(frame, image);
+  checkImageSize(image.width, image.height, image.count, LIMITS.streamedPixels);
+  const encoder = await load();
   const fitting = await inHeldColors(image, format);
-  return (await load()).encode(fitting, { ...options, quality });
+  if ("encodeLazy" in encoder) {
+    return encoder.encodeLazy(await heldIfSmall(fitting), { ...options, quality });
+  }
+  const still = { ...stillImage(await frameAt(fitting, 0)), profile: fitting.profile };
+  return encoder.encode(still, { ...options, quality });
 }
 
 /** The image, converted to sRGB unless the format can state its colour space. */
-async function inHeldColors(image: Image, format: FormatName): Promise<Image> {
-  if (!image.profile || format === "png") return image;
+async function inHeldColors(image: LazyImage, format: FormatName): Promise<LazyImage> {
+  const { profile, ...plain } = image;
+  if (!profile || format === "png") return image;
   const { chunksOfProfile } = await import("./png/color.ts");
-  if (FORMATS[format].profile && !chunksOfProfile(image.profile)) return image;
-  return (await import("./color/convert.ts")).toSrgb(image);
+  if (FORMATS[format].profile && !chunksOfProfile(profile)) return image;
+  return mapFrames(plain, (await import("./color/convert.ts")).framesToSrgb(profile));
 }
 
 /** Writes an ICO that holds exactly these pictures in sRGB, each of at most 256x256. */

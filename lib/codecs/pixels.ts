@@ -3,9 +3,15 @@ import { reframe } from "../effects/reframe.ts";
 import type { Bitmap } from "../image.ts";
 import type { Rectangle } from "./compose.ts";
 
-/** Each colour of the bitmaps with its index in order of appearance, unless there are over 256. */
-export function exactPalette(bitmaps: readonly Bitmap[]): Map<number, number> | undefined {
-  const palette = new Map<number, number>();
+/**
+ * Each colour of the bitmaps with its index in order of appearance, unless there are over 256.
+ *
+ * @param palette That of earlier bitmaps, which is added to.
+ */
+export function exactPalette(
+  bitmaps: readonly Bitmap[],
+  palette: Map<number, number> = new Map(),
+): Map<number, number> | undefined {
   for (const words of bitmaps.map(readWords)) {
     for (let i = 0; i < words.length; i++) {
       if (i > 0 && words[i] === words[i - 1] || palette.has(words[i])) continue;

@@ -1,5 +1,5 @@
 import { OptionError } from "../base/errors.ts";
-import type { Bitmap, Image } from "../image.ts";
+import type { Bitmap, Frame, Image } from "../image.ts";
 import { checkImageSize } from "../base/limits.ts";
 import { didYouMean } from "../base/suggest.ts";
 import type { Effect } from "./definition.ts";
@@ -43,19 +43,29 @@ export function applyEffect(bitmap: Bitmap, name: EffectName, params?: EffectPar
 
 /** Applies effects in turn to every frame. Delays, plays and the colour profile carry over. */
 export function applyEffects(image: Image, steps: readonly EffectStep[]): Image {
+  const apply = effectChain(steps);
+  const frames = image.frames.map((frame) => {
+    const result = apply(frame);
+    checkImageSize(result.width, result.height, image.frames.length);
+    return result;
+  });
+  return { ...image, width: frames[0].width, height: frames[0].height, frames };
+}
+
+/** A function that applies the effects to the frames of one image. Give it the first frame first. */
+export function effectChain(steps: readonly EffectStep[]): (frame: Frame) => Frame {
   const plan = steps.map(({ name, params }) => {
     const effect = findEffect(name);
     return { effect, values: checkParams(effect, params) };
   });
-  let { frames } = image;
-  for (const { effect, values } of plan) {
-    frames = frames.map((frame, _, all) => {
-      const { width, height, data } = effect.run(frame, values, all[0]);
-      checkImageSize(width, height, all.length);
-      return { width, height, data, delay: frame.delay };
-    });
-  }
-  return { ...image, width: frames[0].width, height: frames[0].height, frames };
+  const firsts: Bitmap[] = [];
+  return (frame) => {
+    const { width, height, data } = plan.reduce<Bitmap>(
+      (bitmap, { effect, values }, i) => effect.run(bitmap, values, firsts[i] ??= bitmap),
+      frame,
+    );
+    return { width, height, data, delay: frame.delay };
+  };
 }
 
 /** The table's row for a name, or an {@link OptionError} that suggests the nearest. */

@@ -1,14 +1,15 @@
 import { cleanImage } from "../codecs/clean.ts";
 import { toSrgb } from "../codecs/color/convert.ts";
-import { decodeImage, decodeVariants } from "../codecs/decode.ts";
+import { decodeImage, decodeVariants, openImage } from "../codecs/decode.ts";
 import { detectFormat } from "../codecs/detect.ts";
-import { encodeImage } from "../codecs/encode.ts";
+import { encodeFrames } from "../codecs/encode.ts";
 import { type FormatName, FORMATS } from "../codecs/formats.ts";
+import { allFrames, asLazy, frameAt, type LazyImage, mapFrames } from "../codecs/lazy_image.ts";
 import { unreadPictures } from "../codecs/left_out.ts";
-import { applyEffects } from "../effects/effects.ts";
+import { applyEffects, effectChain, type EffectStep } from "../effects/effects.ts";
 import { FileError, ImageError, StudioError } from "../base/errors.ts";
-import { hasPartialAlpha, hasTransparency, type Image, type Size, stillImage } from "../image.ts";
-import { checkFileSize } from "../base/limits.ts";
+import { type Bitmap, hasPartialAlpha, hasTransparency, type Size, stillImage } from "../image.ts";
+import { checkFileSize, checkImageSize, LIMITS } from "../base/limits.ts";
 import { readFile } from "../runtime/read_file.ts";
 import { encodePictures, iconFormat, keepsPictures } from "./icons.ts";
 import { PROCESS_QUALITY, type Recipe } from "./options.ts";
@@ -47,17 +48,13 @@ async function fromSvg(source: Uint8Array, to: FormatName, recipe: Recipe): Prom
   const { editSvg } = await import("./vector.ts");
   const largest = icon && Math.max(...icon.sides({ width: Infinity, height: Infinity }, sizes));
   const { image, inSquare } = await editSvg(source, effects, largest);
-  const content = icon && inSquare
-    ? await icon.encode(await Promise.all(icon.sides(image, sizes).map(inSquare)))
-    : await encode(image, to, recipe);
-  const { width, height } = image;
-  return {
-    content,
-    width,
-    height,
-    frames: 1,
-    losses: lostTransparency(image, to),
-  };
+  const { content, losses } = icon && inSquare
+    ? {
+      content: await icon.encode(await Promise.all(icon.sides(image, sizes).map(inSquare))),
+      losses: [],
+    }
+    : await encode(asLazy(image), to, recipe);
+  return { content, width: image.width, height: image.height, frames: 1, losses };
 }
 
 async function fromPixels(
@@ -75,38 +72,63 @@ async function fromPixels(
     return { content: await encodePictures(pictures, from, to), width, height, frames: 1, losses };
   }
 
-  const image = applyEffects(chooseFrames(await decodeImage(source), to, frame), effects);
+  const chosen = await chooseFrames(await openImage(source), to, frame);
+  const image = await withEffects(chosen, effects);
   const lossless = recipe.lossless ??
     (from === "webp" && quality === undefined && !(await cleanImage(source, from)).lossy);
-  const content = await encode(image, to, { ...recipe, lossless });
-  const { width, height, frames } = image;
-  losses.push(...lostTransparency(image, to));
-  return { content, width, height, frames: frames.length, losses };
+  const { content, losses: lost } = await encode(image, to, { ...recipe, lossless });
+  const { width, height, count } = image;
+  return { content, width, height, frames: count, losses: [...losses, ...lost] };
 }
 
-function encode(image: Image, to: FormatName, recipe: Recipe): Promise<Uint8Array> {
-  const { quality = PROCESS_QUALITY, lossless, sizes } = recipe;
-  return encodeImage(image, to, { quality, lossless, sizes });
-}
-
-function chooseFrames(image: Image, to: FormatName, frame: number | undefined): Image {
-  const count = image.frames.length;
-  if (count === 1 || frame === undefined && FORMATS[to].animated) return image;
-  if (frame === undefined) {
+async function chooseFrames(
+  image: LazyImage,
+  to: FormatName,
+  frame: number | undefined,
+): Promise<LazyImage> {
+  const { width, height, count, profile } = image;
+  if (count > 1 && frame === undefined && !FORMATS[to].animated) {
     throw new ImageError(
       `it has ${count} frames and ${FORMATS[to].label} holds one: ` +
         "write GIF, PNG or WebP, or choose one with --frame",
     );
   }
-  if (frame > count) throw new ImageError(`there is no frame ${frame}: it has ${count}`);
-  return { ...image, ...stillImage(image.frames[frame - 1]) };
+  const takesAll = count === 1 || frame === undefined;
+  if (!takesAll && frame > count) {
+    throw new ImageError(`there is no frame ${frame}: it has ${count}`);
+  }
+  checkImageSize(width, height, takesAll ? count : frame, LIMITS.streamedPixels);
+  return takesAll ? image : asLazy({ ...stillImage(await frameAt(image, frame - 1)), profile });
 }
 
-function lostTransparency({ frames }: Image, to: FormatName): string[] {
-  if (!FORMATS[to].alpha && frames.some(hasTransparency)) {
-    return [`${FORMATS[to].label} has no transparency, so it was put on white`];
+/** The first frame is made at once, since it tells the size. */
+async function withEffects(image: LazyImage, effects: readonly EffectStep[]): Promise<LazyImage> {
+  if (image.count === 1) return asLazy(applyEffects(await allFrames(image), effects));
+  const apply = effectChain(effects);
+  const { width, height } = apply(await frameAt(image, 0));
+  return { ...mapFrames(image, apply), width, height };
+}
+
+async function encode(
+  image: LazyImage,
+  to: FormatName,
+  recipe: Recipe,
+): Promise<Pick<Transformed, "content" | "losses">> {
+  const { quality = PROCESS_QUALITY, lossless, sizes } = recipe;
+  let loss: string | undefined;
+  const watched = mapFrames(image, (frame) => {
+    loss ??= lostTransparency(frame, to);
+    return frame;
+  });
+  const content = await encodeFrames(watched, to, { quality, lossless, sizes });
+  return { content, losses: loss ? [loss] : [] };
+}
+
+function lostTransparency(frame: Bitmap, to: FormatName): string | undefined {
+  if (!FORMATS[to].alpha && hasTransparency(frame)) {
+    return `${FORMATS[to].label} has no transparency, so it was put on white`;
   }
-  return to === "gif" && frames.some(hasPartialAlpha)
-    ? ["GIF has no partial transparency, so each pixel became opaque or clear"]
-    : [];
+  return to === "gif" && hasPartialAlpha(frame)
+    ? "GIF has no partial transparency, so each pixel became opaque or clear"
+    : undefined;
 }

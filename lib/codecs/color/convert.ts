@@ -1,6 +1,6 @@
 // From the colours of an ICC profile to sRGB, with the perceptual intent. What sRGB cannot show is clipped.
 import { copyBitmap } from "../../effects/pixels.ts";
-import type { Bitmap, Image } from "../../image.ts";
+import type { Bitmap, Frame, Image } from "../../image.ts";
 import { hasText, tagAt } from "../bytes.ts";
 import { curvesStep, matrixStep, readLookup, type Step } from "./lookup.ts";
 import { D50, invert, labToXyz, lightToSrgb, matrixOf, SRGB_XY, transpose } from "./spaces.ts";
@@ -18,10 +18,13 @@ const CACHE_BITS = 16;
 /** The image with its pixels in sRGB, and so without a profile. The source stays as it is. */
 export function toSrgb(image: Image): Image {
   const { profile, ...plain } = image;
+  return { ...plain, frames: image.frames.map(framesToSrgb(profile)) };
+}
+
+/** A function that gives a frame in sRGB. The source stays as it is. */
+export function framesToSrgb(profile: Uint8Array | undefined): (frame: Frame) => Frame {
   const convert = srgbConverter(profile);
-  if (!convert) return plain;
-  const frames = image.frames.map((frame) => ({ ...frame, ...convert(copyBitmap(frame)) }));
-  return { ...plain, frames };
+  return (frame) => convert ? { ...frame, ...convert(copyBitmap(frame)) } : frame;
 }
 
 /**

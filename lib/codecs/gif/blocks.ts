@@ -104,9 +104,7 @@ export function readGif(bytes: Uint8Array): Gif {
     gif.height = Math.max(gif.height, first.height);
   }
   if (gif.width * gif.height === 0) throw damaged("GIF", `its size is ${gif.width}x${gif.height}`);
-  checkImageSize(gif.width, gif.height, Math.max(gif.images.length, 1));
-  const pixels = gif.images.reduce((sum, { width, height }) => sum + width * height, 0);
-  checkImageSize(Math.floor(pixels / Math.max(gif.images.length, 1)), 1, gif.images.length);
+  checkImageSize(gif.width, gif.height, Math.max(gif.images.length, 1), Infinity);
   gif.end = at;
   return gif;
 }

@@ -1,22 +1,36 @@
+import { checkImageSize, LIMITS } from "../../base/limits.ts";
 import { createBitmap, type Image } from "../../image.ts";
 import { damaged } from "../bytes.ts";
 import { Compositor, type Patch, visibleDelay } from "../compose.ts";
+import { allFrames, type LazyImage } from "../lazy_image.ts";
 import { unpackLzw } from "../lzw.ts";
 import { type GifImage, joinSubBlocks, readGif } from "./blocks.ts";
 import { groupFrames } from "./frames.ts";
 
-export function decode(bytes: Uint8Array): Image {
+export async function decode(bytes: Uint8Array): Promise<Image> {
+  return await allFrames(open(bytes));
+}
+
+export function open(bytes: Uint8Array): LazyImage {
   const gif = readGif(bytes);
   const { width, height, profile } = gif;
-  const compositor = new Compositor(gif);
-  const groups = groupFrames(gif);
+  const groups = gif.images.length > 0 ? groupFrames(gif) : [[]];
   const animated = groups.length > 1;
-  const frames = groups.map((images) => {
-    for (const image of images) compositor.draw(toPatch(bytes, image));
-    return compositor.frame(animated ? visibleDelay(10 * (images.at(-1)!.delay ?? 0)) : 0);
-  });
-  if (frames.length === 0) frames.push(compositor.frame(0));
-  return { width, height, frames, plays: animated ? gif.plays ?? 1 : 0, ...profile && { profile } };
+  function* frames() {
+    const compositor = new Compositor(gif);
+    let [drawn, pixels] = [0, 0];
+    for (const images of groups) {
+      for (const image of images) {
+        // An image may be larger than the screen, and a frame may have many.
+        pixels += image.width * image.height;
+        checkImageSize(Math.floor(pixels / ++drawn), 1, drawn, LIMITS.streamedPixels);
+        compositor.draw(toPatch(bytes, image));
+      }
+      yield compositor.frame(animated ? visibleDelay(10 * (images.at(-1)!.delay ?? 0)) : 0);
+    }
+  }
+  const plays = animated ? gif.plays ?? 1 : 0;
+  return { width, height, count: groups.length, frames, plays, ...profile && { profile } };
 }
 
 function toPatch(bytes: Uint8Array, image: GifImage): Patch {

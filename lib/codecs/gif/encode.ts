@@ -1,34 +1,43 @@
 import { readWords } from "../../effects/pixels.ts";
-import { type Bitmap, createBitmap, hasTransparency, type Image } from "../../image.ts";
+import { createBitmap, type Frame, hasTransparency } from "../../image.ts";
 import { type Bytes, concat, latin1, littleEndian } from "../bytes.ts";
 import { visibleDelay } from "../compose.ts";
+import { type LazyImage, mapFrames } from "../lazy_image.ts";
 import { packLzw } from "../lzw.ts";
 import { checkSides } from "../options.ts";
 import { changedPart, exactPalette, indexPixels } from "../pixels.ts";
 import { TRAILER } from "./blocks.ts";
 import { type Indexed, quantize } from "./quantize.ts";
 
-export function encode(image: Image): Bytes {
+export async function encodeLazy(image: LazyImage): Promise<Bytes> {
   checkSides(image, 65_535, "GIF");
   const { width, height, plays } = image;
-  const frames = image.frames.map(withHardEdges);
-  const animated = frames.length > 1;
+  const { frames } = mapFrames(image, withHardEdges);
+  const animated = image.count > 1;
   // A patch cannot make a pixel transparent again, so then each frame is whole and is cleared away.
-  const clears = animated && frames.some(hasTransparency);
+  let clears = false;
+  let used: Map<number, number> | undefined = new Map();
+  for await (const frame of frames()) {
+    clears ||= animated && hasTransparency(frame);
+    used &&= exactPalette([frame], used);
+    if (clears && !used) break;
+  }
   // Readers clear to transparent only after a frame that names a transparent colour.
   const sharedWith = clears ? [createBitmap(1, 1)] : [];
-  const shared = exactPalette([...sharedWith, ...frames]);
+  const shared = used &&
+    new Map([...new Set([...clears ? [0] : [], ...used.keys()])].map((color, i) => [color, i]));
 
   const parts: ArrayLike<number>[] = [];
-  frames.forEach((frame, i) => {
-    const part = changedPart(frame, clears ? undefined : frames[i - 1]);
+  let before: Frame | undefined;
+  for await (const frame of frames()) {
+    const part = changedPart(frame, clears ? undefined : before);
     const palette = shared ?? exactPalette([...sharedWith, part]) ?? exactPalette([part]);
     // Dither would crawl from frame to frame.
     const { colors, indexes }: Indexed = palette
       ? { colors: [...palette.keys()], indexes: indexPixels(part, palette) }
       : quantize(part, !animated);
     const { bits, table } = colorTable(colors);
-    if (i === 0) {
+    if (!before) {
       parts.push(latin1("GIF89a"), littleEndian("2212", width, height, 0xf0 | bits - 1, 0), table);
       if (animated && plays !== 1) {
         const repeats = Math.min(Math.max(plays - 1, 0), 65_535);
@@ -38,22 +47,23 @@ export function encode(image: Image): Bytes {
     const transparent = colors.indexOf(0);
     if (animated || transparent >= 0) {
       const flags = (clears ? 2 : 1) << 2 | (transparent >= 0 ? 1 : 0);
-      const delay = animated ? hundredths(image.frames[i].delay) : 0;
+      const delay = animated ? hundredths(frame.delay) : 0;
       parts.push([0x21, 0xf9, 4], littleEndian("1211", flags, delay, Math.max(transparent, 0), 0));
     }
     const codeSize = Math.max(bits, 2);
     parts.push(
       littleEndian("12222", 0x2c, part.x, part.y, part.width, part.height),
-      shared || i === 0 ? [0] : [0x80 | bits - 1, ...table],
+      shared || !before ? [0] : [0x80 | bits - 1, ...table],
       [codeSize],
       subBlocks(packLzw(indexes, codeSize)),
     );
-  });
+    before = frame;
+  }
   return concat([...parts, [TRAILER]]);
 }
 
 /** Each pixel opaque, or else transparent black. */
-function withHardEdges(frame: Bitmap): Bitmap {
+function withHardEdges(frame: Frame): Frame {
   if (!hasTransparency(frame)) return frame;
   const words = readWords(frame).map((word) => word >>> 31 ? word | 0xff << 24 : 0);
   return { ...frame, data: new Uint8ClampedArray(words.buffer) };

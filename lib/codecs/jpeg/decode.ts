@@ -1,7 +1,7 @@
 import factory from "npm:@jsquash/jpeg@1.6.0/codec/dec/mozjpeg_dec.js";
 import { type Bitmap, createBitmap, type Image, stillImage } from "../../image.ts";
 import { damaged } from "../bytes.ts";
-import { withProfile } from "../color/embedded.ts";
+import { profiledStill } from "../color/embedded.ts";
 import { inksToRgb } from "../color/inks.ts";
 import { upright } from "../orientation.ts";
 import { ycbcrToRgb } from "../pixels.ts";
@@ -26,7 +26,7 @@ export async function decode(file: Uint8Array): Promise<Image> {
     ? stillImage(
       await inksToRgb(asInks(await decodeChannels(bytes, jpeg), jpeg.transform === 2), profile),
     )
-    : await withProfile(stillImage(await decodePixels(withoutMetadata(bytes, jpeg))), profile);
+    : await profiledStill(await decodePixels(withoutMetadata(bytes, jpeg)), profile);
   return upright(image, jpeg.orientation);
 }
 

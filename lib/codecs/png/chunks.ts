@@ -82,7 +82,7 @@ export function readPng(bytes: Uint8Array): Png {
     else if (type === "fcTL") frames++;
   }
   if (!dataBytes) throw damaged("PNG", "it has no image data");
-  checkImageSize(width, height, Math.max(declared, 1));
+  checkImageSize(width, height, Math.max(declared, 1), Infinity);
   // Deflate shrinks nothing more than 1,032 times.
   if (dataBytes * 1032 * 8 < width * height * depth) throw cutShort("PNG");
   if (declared && declared !== frames) {

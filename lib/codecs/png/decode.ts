@@ -1,9 +1,10 @@
-import type { Bitmap, Frame, Image } from "../../image.ts";
+import type { Bitmap, Image } from "../../image.ts";
 import { concat } from "../bytes.ts";
-import { withProfile } from "../color/embedded.ts";
-import { Compositor } from "../compose.ts";
+import { useProfile } from "../color/embedded.ts";
+import { composeFrames } from "../compose.ts";
 import { exifOrientation } from "../exif.ts";
-import { upright } from "../orientation.ts";
+import { allFrames, type LazyImage } from "../lazy_image.ts";
+import { lazyUpright } from "../orientation.ts";
 import { unpremultiply } from "../pixels.ts";
 import { frameAsPng, type PngFrame, splitFrames } from "./animation.ts";
 import { chunkData, type Png, readPng } from "./chunks.ts";
@@ -11,25 +12,29 @@ import { profileOfPng } from "./color.ts";
 import { unpackPixels } from "./pixels.ts";
 
 export async function decode(bytes: Uint8Array): Promise<Image> {
+  return await allFrames(await open(bytes));
+}
+
+export async function open(bytes: Uint8Array): Promise<LazyImage> {
   const png = readPng(bytes);
-  const { width, height } = png;
   const { frames: steps, plays } = splitFrames(bytes, png);
-  const pixelsOf = (step: PngFrame) => unpackFrame(bytes, png, step);
-
-  const frames: Frame[] = [];
-  if (steps.length === 1 && steps[0].width === width && steps[0].height === height) {
-    frames.push({ width, height, data: await pixelsOf(steps[0]), delay: 0 });
-  } else {
-    const compositor = new Compositor(png);
-    for (const step of steps) {
-      compositor.draw({ ...step, data: await pixelsOf(step) });
-      frames.push(compositor.frame(step.delay));
-    }
-  }
-
+  const { profile, convert } = await useProfile(await profileOfPng(bytes, png));
+  const frames = () =>
+    composeFrames(
+      png,
+      steps,
+      async (step) => convert({ ...step, data: await unpackFrame(bytes, png, step) }).data,
+    );
+  const image = {
+    width: png.width,
+    height: png.height,
+    count: steps.length,
+    frames,
+    plays,
+    ...profile && { profile },
+  };
   const exif = png.chunks.find(({ type }) => type === "eXIf");
-  const image = await withProfile({ width, height, frames, plays }, await profileOfPng(bytes, png));
-  return upright(image, exif ? exifOrientation(chunkData(bytes, exif)) : 1);
+  return lazyUpright(image, exif ? exifOrientation(chunkData(bytes, exif)) : 1);
 }
 
 async function unpackFrame(bytes: Uint8Array, png: Png, step: PngFrame): Promise<Bitmap["data"]> {

@@ -1,11 +1,12 @@
-import type { Bitmap, Image } from "../../image.ts";
+import type { Bitmap, Frame, Image } from "../../image.ts";
 import { bigEndian, type Bytes, concat, latin1, smallest } from "../bytes.ts";
 import { deflate } from "../deflate.ts";
+import { allFrames, type LazyImage } from "../lazy_image.ts";
 import { changedPart } from "../pixels.ts";
 import { SIGNATURE, writeChunk } from "./chunks.ts";
 import { chunksOfProfile } from "./color.ts";
 import { filteredRows, plainRows } from "./filter.ts";
-import { type Layout, layoutsFor } from "./layout.ts";
+import { type Layout, layoutsFor, startSurvey, surveyFrame } from "./layout.ts";
 
 /** Up to this many pixels a palette may cost more than it saves, and trying both is cheap. */
 const SMALL = 64 * 64;
@@ -14,13 +15,37 @@ const SAMPLE_BYTES = 1 << 16;
 
 export function encode(image: Image): Bytes {
   const { width, height, frames, profile } = image;
-  const layouts = layoutsFor(frames, profile === undefined);
+  const layouts = layoutsFor(frames.reduce(surveyFrame, startSurvey(profile)));
   const tried = width * height * frames.length <= SMALL ? layouts : layouts.slice(0, 1);
   return smallest(tried.map((layout) => writePng(image, layout)));
 }
 
+export async function encodeLazy(image: LazyImage): Promise<Bytes> {
+  const { width, height, count, profile } = image;
+  if (count === 1 || width * height * count <= SMALL) return encode(await allFrames(image));
+  let survey = startSurvey(profile);
+  for await (const frame of image.frames()) survey = surveyFrame(survey, frame);
+  const [layout] = layoutsFor(survey);
+  const chunksOf = frameWriter(layout);
+  const chunks = [];
+  for await (const frame of image.frames()) chunks.push(...chunksOf(frame));
+  return writeFile(image, count, layout, chunks);
+}
+
 export function writePng(image: Image, layout: Layout): Bytes {
-  const { width, height, frames, profile } = image;
+  const { frames } = image;
+  const chunks = frames.length > 1
+    ? frames.flatMap(frameWriter(layout))
+    : [writeChunk("IDAT", pack(frames[0], layout))];
+  return writeFile(image, frames.length, layout, chunks);
+}
+
+function writeFile(
+  { width, height, plays, profile }: Omit<Image, "frames">,
+  count: number,
+  layout: Layout,
+  pictures: Bytes[],
+): Bytes {
   return concat([
     latin1(SIGNATURE),
     writeChunk("IHDR", bigEndian("44113", width, height, layout.depth, layout.colorType, 0)),
@@ -30,30 +55,33 @@ export function writePng(image: Image, layout: Layout): Bytes {
       ]
       : [],
     ...layout.chunks,
-    ...frames.length > 1 ? animation(image, layout) : [writeChunk("IDAT", pack(frames[0], layout))],
+    ...count > 1 ? [writeChunk("acTL", bigEndian("44", count, plays))] : [],
+    ...pictures,
     writeChunk("IEND"),
   ]);
 }
 
-function animation({ frames, plays }: Image, layout: Layout): Bytes[] {
-  const chunks = [writeChunk("acTL", bigEndian("44", frames.length, plays))];
+/** A function that gives the chunks of an animation's next frame. */
+function frameWriter(layout: Layout): (frame: Frame) => Bytes[] {
   let sequence = 0;
-  frames.forEach((frame, index) => {
-    const part = changedPart(frame, frames[index - 1]);
+  let before: Frame | undefined;
+  return (frame) => {
+    const part = changedPart(frame, before);
+    before = frame;
     const perSecond = [1000, 100, 10].find((each) => frame.delay * each <= 65_535_000) ?? 1;
     const ticks = Math.round(frame.delay * perSecond / 1000);
     const { width, height, x, y } = part;
-    chunks.push(
+    const isFirst = sequence === 0;
+    return [
       writeChunk(
         "fcTL",
         bigEndian("44444222", sequence++, width, height, x, y, ticks, perSecond, 0),
       ),
-      index === 0
+      isFirst
         ? writeChunk("IDAT", pack(part, layout))
         : writeChunk("fdAT", bigEndian("4", sequence++), pack(part, layout)),
-    );
-  });
-  return chunks;
+    ];
+  };
 }
 
 function pack(bitmap: Bitmap, layout: Layout): Bytes {

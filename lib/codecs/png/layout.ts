@@ -13,19 +13,38 @@ export interface Layout {
   pack(bitmap: Bitmap): Uint8Array | Uint8ClampedArray;
 }
 
-/** The layouts that hold these frames without loss, the narrowest first. */
-export function layoutsFor(frames: readonly Bitmap[], allowGrey: boolean): Layout[] {
-  const direct = directLayout({
-    grey: allowGrey && frames.every(isGrey),
-    alpha: frames.some(hasTransparency),
-  });
-  const colors = exactPalette(frames);
+/** What decides the layout. */
+export interface Survey {
+  grey: boolean;
+  alpha: boolean;
+  /** Absent if there are over 256. */
+  colors?: Map<number, number>;
+}
+
+/** The survey of no frames. A profile for RGB rules out grey. */
+export function startSurvey(profile: Uint8Array | undefined): Survey {
+  return { grey: !profile, alpha: false, colors: new Map() };
+}
+
+/** The survey with one more frame. */
+export function surveyFrame({ grey, alpha, colors }: Survey, frame: Bitmap): Survey {
+  return {
+    grey: grey && isGrey(frame),
+    alpha: alpha || hasTransparency(frame),
+    colors: colors && exactPalette([frame], colors),
+  };
+}
+
+/** The layouts that hold the frames without loss, the narrowest first. */
+export function layoutsFor(survey: Survey): Layout[] {
+  const direct = directLayout(survey);
+  const { colors } = survey;
   if (!colors) return [direct];
   const indexed = paletteLayout([...colors.keys()]);
   return indexed.depth < 8 * direct.channels ? [indexed, direct] : [direct, indexed];
 }
 
-export function directLayout({ grey, alpha }: { grey: boolean; alpha: boolean }): Layout {
+export function directLayout({ grey, alpha }: Survey): Layout {
   const sources = [...grey ? [0] : [0, 1, 2], ...alpha ? [3] : []];
   const channels = sources.length;
   return {

@@ -1,6 +1,6 @@
-import { type Bitmap, createBitmap, type Image, stillImage } from "../../image.ts";
+import { type Bitmap, createBitmap, type Image } from "../../image.ts";
 import { damaged } from "../bytes.ts";
-import { withProfile } from "../color/embedded.ts";
+import { profiledStill } from "../color/embedded.ts";
 import { inksToRgb } from "../color/inks.ts";
 import { exifOrientation } from "../exif.ts";
 import { profileToKeep } from "../icc.ts";
@@ -27,7 +27,7 @@ export async function decode(bytes: Uint8Array): Promise<Image> {
     bitmap.data[i] = page.alpha ? samples[at] : 255;
   }
   if (page.alpha === "premultiplied") unpremultiply(bitmap);
-  const image = await withProfile(stillImage(bitmap), space === "CMYK" ? undefined : profile);
+  const image = await profiledStill(bitmap, space === "CMYK" ? undefined : profile);
   return upright(image, exifOrientation(bytes));
 }
 

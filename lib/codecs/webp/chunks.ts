@@ -62,7 +62,7 @@ export function readWebp(bytes: Uint8Array): Webp {
   const { width, height } = header
     ? { width: uint24(header, 4) + 1, height: uint24(header, 7) + 1 }
     : frames[0];
-  checkImageSize(width, height, frames.length);
+  checkImageSize(width, height, frames.length, Infinity);
   if (frames.some((each) => each.x + each.width > width || each.y + each.height > height)) {
     throw damaged("WebP", "a frame lies outside the picture");
   }

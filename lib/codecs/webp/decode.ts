@@ -1,8 +1,9 @@
 import factory from "npm:@jsquash/webp@1.5.0/codec/dec/webp_dec.js";
-import type { Bitmap, Frame, Image } from "../../image.ts";
+import type { Bitmap, Image } from "../../image.ts";
 import { damaged } from "../bytes.ts";
-import { Compositor, visibleDelay } from "../compose.ts";
-import { upright } from "../orientation.ts";
+import { composeFrames } from "../compose.ts";
+import { allFrames, type LazyImage } from "../lazy_image.ts";
+import { lazyUpright } from "../orientation.ts";
 import { startEmscripten, wasmCodec } from "../wasm.ts";
 import { FEATURE, headerChunk, type Picture, readWebp, writeWebp } from "./chunks.ts";
 
@@ -11,23 +12,18 @@ const withDecoder = wasmCodec<{ decode(file: Uint8Array): Bitmap | null }>(() =>
 );
 
 export async function decode(bytes: Uint8Array): Promise<Image> {
+  return await allFrames(open(bytes));
+}
+
+export function open(bytes: Uint8Array): LazyImage {
   const webp = readWebp(bytes);
-  const { width, height, frames: steps, plays, profile } = webp;
-  const frames: Frame[] = [];
-  if (steps.length === 1 && steps[0].width === width && steps[0].height === height) {
-    frames.push({ width, height, data: await pixelsOf(steps[0]), delay: 0 });
-  } else {
-    const compositor = new Compositor(webp);
-    for (const step of steps) {
-      compositor.draw({
-        ...step,
-        data: await pixelsOf(step),
-        dispose: step.clear ? "clear" : "keep",
-      });
-      frames.push(compositor.frame(visibleDelay(step.delay)));
-    }
-  }
-  return upright({ width, height, frames, plays, ...profile && { profile } }, webp.orientation);
+  const { width, height, plays, profile } = webp;
+  const steps = webp.frames.map((
+    step,
+  ) => ({ ...step, dispose: step.clear ? "clear" : "keep" } as const));
+  const frames = () => composeFrames(webp, steps, pixelsOf);
+  const image = { width, height, count: steps.length, frames, plays, ...profile && { profile } };
+  return lazyUpright(image, webp.orientation);
 }
 
 /** The library reads stills only, so each frame goes to it as a file of its own. */

@@ -1,7 +1,8 @@
 import factory from "npm:@jsquash/webp@1.5.0/codec/enc/webp_enc.js";
 import { defaultOptions } from "npm:@jsquash/webp@1.5.0/meta.js";
-import type { Bitmap, Image } from "../../image.ts";
+import type { Bitmap } from "../../image.ts";
 import { type Bytes, concat, littleEndian } from "../bytes.ts";
+import type { LazyImage } from "../lazy_image.ts";
 import { checkSides } from "../options.ts";
 import { changedPart } from "../pixels.ts";
 import { startEmscripten, wasmCodec } from "../wasm.ts";
@@ -26,18 +27,20 @@ const withEncoder = wasmCodec<{
 
 const NO_BLENDING = 2;
 
-export async function encode(image: Image, options: Options): Promise<Bytes> {
+export async function encodeLazy(image: LazyImage, options: Options): Promise<Bytes> {
   checkSides(image, 16_383, "WebP");
   const { frames, plays, profile } = image;
-  const animated = frames.length > 1;
+  const animated = image.count > 1;
   const chunks: Chunk[] = profile ? [{ type: "ICCP", data: profile }] : [];
   let features = (profile ? FEATURE.profile : 0) | (animated ? FEATURE.animation : 0);
   if (animated) {
     chunks.push({ type: "ANIM", data: concat([littleEndian("42", 0, Math.min(plays, 65_535))]) });
   }
-  for (const [index, frame] of frames.entries()) {
+  let before: Bitmap | undefined;
+  for await (const frame of frames()) {
     // A lossy patch would show its edges.
-    const part = changedPart(frame, options.lossless ? frames[index - 1] : undefined, 2);
+    const part = changedPart(frame, options.lossless ? before : undefined, 2);
+    before = frame;
     const picture = await compress(part, options);
     if (picture.alpha) features |= FEATURE.alpha;
     if (animated) {
