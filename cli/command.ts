@@ -16,7 +16,7 @@ export interface Flag<Value = unknown> {
   name?: string;
   /** The letter of its short form. */
   short?: string;
-  /** Other long names, without the dashes. */
+  /** Other long names, without the dashes; one that starts with a dash stands as it is. */
   aliases?: readonly string[];
   /** What help calls its value, such as `PATH`. A flag without one is a switch. */
   value?: string;
@@ -147,6 +147,6 @@ export function spellings(key: string, flag: Flag): string[] {
   return [
     ...short ? [`-${short}`] : [],
     longName(key, flag),
-    ...aliases.map((name) => `--${name}`),
+    ...aliases.map((name) => name.startsWith("-") ? name : `--${name}`),
   ];
 }

@@ -62,7 +62,8 @@ export function parse(words: readonly string[], command?: Command): Parsed {
 /** Whether a word is a short switch and then more short flags, as in `-rv` or `-rq90`. */
 function isCluster(word: string, known: Map<string, [string, Flag]>): boolean {
   // `-recursive` is a long flag that lost a dash.
-  if (known.has(`-${word.split("=")[0]}`)) return false;
+  const [name] = word.split("=");
+  if (known.has(name) || known.has(`-${name}`)) return false;
   const flags = [...word.slice(1)].map((letter) => known.get(`-${letter}`)?.[1]);
   const end = flags.findIndex((flag) => flag === undefined || flag.value !== undefined);
   return end < 0 ? flags.length > 1 : end > 0 && flags[end] !== undefined;

@@ -32,7 +32,7 @@ export interface Option<Value = unknown> {
   required?: boolean;
   /** The letter of its short flag. */
   short?: string;
-  /** Other names of its flag, without the dashes. */
+  /** Other names of its flag, without the dashes; one that starts with a dash stands as it is. */
   aliases?: readonly string[];
   /** What it means in a build file, if not the same; `false` if a build file cannot give it. */
   inBuildFile?: string | false;
