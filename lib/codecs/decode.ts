@@ -1,7 +1,7 @@
 import type { Image } from "../image.ts";
 import { CODECS, type Variant } from "./codecs.ts";
 import { detectFormat } from "./detect.ts";
-import { asLazy, type LazyImage } from "./lazy_image.ts";
+import { allFrames, asLazy, type LazyImage } from "./lazy_image.ts";
 
 export type { Variant };
 
@@ -18,7 +18,18 @@ export async function decodeImage(bytes: Uint8Array): Promise<Image> {
 /** Like {@link decodeImage}, but an animation's frames are decoded only as they are asked for. */
 export async function openImage(bytes: Uint8Array): Promise<LazyImage> {
   const { decode, open } = await CODECS[detectFormat(bytes)].decoder();
-  return open?.(bytes) ?? asLazy(await decode(bytes));
+  const image = await open?.(bytes) ?? asLazy(await decode(bytes));
+  return image.count === 1 ? asLazy(await allFrames(image)) : image;
+}
+
+/** Like {@link decodeVariants}, with each picture as {@link openImage} gives it. */
+export async function openVariants(
+  bytes: Uint8Array,
+): Promise<{ label: string; image: LazyImage }[]> {
+  const { decodeVariants } = await CODECS[detectFormat(bytes)].decoder();
+  const variants = await decodeVariants?.(bytes);
+  return variants?.map(({ label, image }) => ({ label, image: asLazy(image) })) ??
+    [{ label: "", image: await openImage(bytes) }];
 }
 
 /**

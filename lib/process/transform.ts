@@ -47,14 +47,20 @@ async function fromSvg(source: Uint8Array, to: FormatName, recipe: Recipe): Prom
   const icon = iconFormat(to);
   const { editSvg } = await import("./vector.ts");
   const largest = icon && Math.max(...icon.sides({ width: Infinity, height: Infinity }, sizes));
-  const { image, inSquare } = await editSvg(source, effects, largest);
+  const { image, warnings, inSquare } = await editSvg(source, effects, largest);
   const { content, losses } = icon && inSquare
     ? {
       content: await icon.encode(await Promise.all(icon.sides(image, sizes).map(inSquare))),
       losses: [],
     }
     : await encode(asLazy(image), to, recipe);
-  return { content, width: image.width, height: image.height, frames: 1, losses };
+  return {
+    content,
+    width: image.width,
+    height: image.height,
+    frames: 1,
+    losses: [...warnings, ...losses],
+  };
 }
 
 async function fromPixels(

@@ -1,10 +1,12 @@
 // The packing that takes a codec. It is loaded only when a file needs it.
-import { decodeImage, decodeVariants } from "../codecs/decode.ts";
-import { encodeImage } from "../codecs/encode.ts";
+import { checkImageSize, LIMITS } from "../base/limits.ts";
+import { decodeImage, openVariants } from "../codecs/decode.ts";
+import { encodeFrames, encodeImage } from "../codecs/encode.ts";
 import type { FormatName } from "../codecs/formats.ts";
+import { frameAt, type LazyImage, mapFrames } from "../codecs/lazy_image.ts";
 import { unreadPictures } from "../codecs/left_out.ts";
 import { fitWithin, resize } from "../effects/resize.ts";
-import { hasTransparency, type Image, sameSize, type Size } from "../image.ts";
+import { hasTransparency, sameSize, type Size } from "../image.ts";
 import { isStored, type Packed, type Packing, type Rendition } from "./packed.ts";
 import { type Headers, isTooLarge, uprightSize } from "./work.ts";
 
@@ -42,11 +44,12 @@ export async function repack(
   packing: Packing,
   lossy = false,
 ): Promise<Packed> {
-  const variants = await decodeVariants(source);
+  const variants = await openVariants(source);
   const [{ image: main }] = variants;
   const own = isStored(from) ? from : "png";
-  const format = main.frames.length === 1 ? packing.convert ?? own : own;
+  const format = main.count === 1 ? packing.convert ?? own : own;
 
+  checkImageSize(main.width, main.height, main.count, LIMITS.streamedPixels);
   const shrinks = isTooLarge(main, packing);
   const fitting = variants.slice(1).filter(({ image }) => !isTooLarge(image, packing));
   let first = main;
@@ -59,7 +62,7 @@ export async function repack(
 
   const renditions: Rendition[] = [];
   for (const { label, image } of [{ label: "", image: first }, ...fitting]) {
-    let bytes: Uint8Array = await encodeImage(image, format, {
+    let bytes: Uint8Array = await encodeFrames(image, format, {
       quality: packing.quality,
       lossless: format === "webp" && !lossy,
     });
@@ -67,7 +70,7 @@ export async function repack(
     renditions.push({ variant: label, format, width: image.width, height: image.height, bytes });
   }
   const losses = unreadPictures(source, from);
-  if (format === "jpg" && hasTransparency(first.frames[0])) {
+  if (format === "jpg" && hasTransparency(await frameAt(first, 0))) {
     losses.push("JPEG has no transparency, so it was put on white");
   }
   return {
@@ -79,12 +82,9 @@ export async function repack(
   };
 }
 
-function shrink(image: Image, { width, height }: Size): Image {
-  const frames = image.frames.map((frame) => ({
-    ...resize(frame, width, height),
-    delay: frame.delay,
-  }));
-  return { ...image, width, height, frames };
+function shrink(image: LazyImage, { width, height }: Size): LazyImage {
+  const shrunk = mapFrames(image, (frame) => ({ ...frame, ...resize(frame, width, height) }));
+  return { ...shrunk, width, height };
 }
 
 async function optimizePng(png: Uint8Array): Promise<Uint8Array> {
