@@ -2,8 +2,9 @@ import { openSvg, type Svg } from "../codecs/svg/render.ts";
 import { applyEffects, checkParams, type EffectStep, findEffect } from "../effects/effects.ts";
 import { centred } from "../effects/reframe.ts";
 import { scaleSize } from "../effects/resize.ts";
+import { longerSide } from "../effects/square.ts";
 import { scaledSize, type Sizing, trimmedSize } from "../effects/table/geometry.ts";
-import { type Bitmap, type Image, sameSize, type Size, stillImage } from "../image.ts";
+import { type Bitmap, type Image, sameSize, stillImage } from "../image.ts";
 
 /** On the way to a smaller result, no drawing needs more pixels than this. */
 const WORKING_PIXELS = 2048 * 2048;
@@ -95,8 +96,4 @@ function isScaleFree(step: EffectStep): boolean {
 
 function isResize({ name }: EffectStep): boolean {
   return name === "resize";
-}
-
-function longerSide({ width, height }: Size): number {
-  return Math.max(width, height);
 }

@@ -172,7 +172,7 @@ Deno.test("the colours that design tools export are not painted black", async ()
     ['class="a"', "<style>.a { fill: rgb(255 0 0 / 100%) }</style>"],
     ['fill="hsl(0deg 100% 50%)"'],
     ['color="red" fill="currentcolor"'],
-    ['style="fill:#f00;fill:color(display-p3 .92 .2 .14);fill-opacity:1"'],
+    ['style="fill:#f00;fill:color(display-p3 .9175 .2003 .1386);fill-opacity:1"'],
   ];
   for (const [paint, style = ""] of cases) {
     const bitmap = await renderSvg(
@@ -200,4 +200,11 @@ Deno.test("ink paints what has no colour of its own, but not a mask", async () =
     [0, 0, 0, 255],
     [0, 0, 0, 0],
   ]);
+});
+
+Deno.test("an own size that is no whole number does not skew the scale", async () => {
+  const quarter = '<rect width="2.2" height="2.2"/>';
+  for (const size of ['viewBox="0 0 4.4 4.4"', 'width="4.4" height="4.4"']) {
+    assert.equal(inkOf(await renderSvg(svg(size, quarter), { width: 64, height: 64 })), 32 * 32);
+  }
 });

@@ -1,63 +1,25 @@
-// This build of resvg, unlike the better known @resvg/resvg-wasm, survives a translucent shape that
-// lies off the page, which icons drawn on one large sheet often have.
-import * as resvg from "npm:svg2png-wasm@1.4.1";
-import { scaleSize } from "../../effects/resize.ts";
-import type { Bitmap, Rgba, Size } from "../../image.ts";
+import { ImageError } from "../../base/errors.ts";
 import { checkImageSize } from "../../base/limits.ts";
-import { readPackageFile } from "../../runtime/read_package_file.ts";
-import { damaged } from "../bytes.ts";
+import { scaleSize } from "../../effects/resize.ts";
+import type { Bitmap, Size } from "../../image.ts";
 import { checkSize } from "../options.ts";
-import { decode as decodePng } from "../png/decode.ts";
-import { freshScript, wasmCodec } from "../wasm.ts";
-import { readSource, withInk } from "./source.ts";
+import type { Prepared, Svg } from "./drawing.ts";
+import { BLACK, hexColor } from "./ink.ts";
+import { asPlain } from "./plain.ts";
+import { rasterize } from "./renderer.ts";
+import { readSource, svgText, withSize } from "./source.ts";
+
+export type { Svg };
 
 /** How much smaller an SVG of unknown size is drawn on trial. */
 const TRIAL_SHRINK = 64;
+/** How deep SVGs may be embedded in one another. */
+const MAX_NESTING = 4;
+const BLANK = "nothing in it is visible";
 
-const withRenderer = wasmCodec(async (restarts) => {
-  const script = await freshScript(resvg, restarts, "resvg.js.txt");
-  await script.initialize(readPackageFile("resvg.wasm"));
-  return script;
-});
-
-/** An SVG that is ready to be drawn any number of times. */
-export interface Svg {
-  /** Its own size in whole pixels, however large. */
-  size: Size;
-  /**
-   * What a drawing of it lacks, without the file's name. Read it after drawing: it also tells if
-   * nothing was visible in any drawing so far.
-   */
-  warnings: string[];
-  /**
-   * Draws at exactly this size, centred if its proportions are not quite the same. `ink` is what
-   * `currentColor` and an unset fill come to where the file sets no colour; black by default.
-   */
-  draw(size: Size, options?: { ink?: Rgba }): Promise<Bitmap>;
-}
-
-/**
- * Prepares an SVG for drawing.
- *
- * All text is set in the font that we ship. The renderer is wasm with no way to reach a file or the
- * network, so a linked image is left out, as a browser leaves it out of an `<img>`.
- */
-export async function openSvg(bytes: Uint8Array | string): Promise<Svg> {
-  const source = readSource(bytes);
-  const warnings: string[] = [];
-  let wasVisible = false;
-  return {
-    size: scaleSize(source.size ?? await measure(source.text), 1),
-    warnings,
-    async draw({ width, height }, { ink } = {}) {
-      checkSize({ width, height });
-      checkImageSize(width, height);
-      const bitmap = await draw(ink ? withInk(source.text, ink) : source.text, { width, height });
-      wasVisible ||= bitmap.data.some((value, i) => i % 4 === 3 && value > 0);
-      warnings.splice(0, 1, ...wasVisible ? [] : ["nothing in it is visible"]);
-      return bitmap;
-    },
-  };
+/** Prepares an SVG, or a gzipped one, for drawing. */
+export function openSvg(bytes: Uint8Array | string): Promise<Svg> {
+  return open(bytes, 0);
 }
 
 /** Draws an SVG: at its own size, or as large as fits in `box` with its proportions kept. */
@@ -68,29 +30,50 @@ export async function renderSvg(source: Uint8Array | string, box?: Size): Promis
   return draw(scaleSize(size, scale));
 }
 
-/** An SVG that states no size reaches as far as its shapes do, which only drawing it tells. */
-async function measure(source: string): Promise<Size> {
-  // The trial fails if it comes to less than a pixel; any other fault shows again after it.
-  const trial = await draw(source, { scale: 1 / TRIAL_SHRINK }).catch(() => undefined);
-  const isLarge = trial && Math.max(trial.width, trial.height) > TRIAL_SHRINK;
-  return isLarge ? scaleSize(trial, TRIAL_SHRINK) : draw(source, {});
+async function open(bytes: Uint8Array | string, nesting: number): Promise<Svg> {
+  if (nesting > MAX_NESTING) throw new ImageError("SVGs are nested too deep");
+  const original = await svgText(bytes);
+  const source = readSource(original);
+  const own = source.size ?? await measure(await prepare(source.text, nesting));
+  const { text, warnings } = await prepare(
+    (source.size ? source : readSource(original, own)).text,
+    nesting,
+  );
+  const omissions = warnings.length;
+  let wasVisible = false;
+  return {
+    size: scaleSize(own, 1),
+    warnings,
+    async draw({ width, height }, { ink = BLACK } = {}) {
+      checkSize({ width, height });
+      checkImageSize(width, height);
+      const scale = Math.min(width / own.width, height / own.height);
+      const drawing = await text({ ink: hexColor(ink), scale });
+      const bitmap = await rasterize(withSize(drawing, { width, height }));
+      wasVisible ||= isVisible(bitmap);
+      warnings.splice(omissions, 1, ...wasVisible ? [] : [BLANK]);
+      return bitmap;
+    },
+  };
 }
 
-async function draw(source: string, options: resvg.ConvertOptions): Promise<Bitmap> {
-  const hasText = /<([\w.-]+:)?text\b/.test(source);
-  const fonts = hasText ? await (await import("./font.ts")).fontOptions() : {};
-  const png = await withRenderer(
-    "the SVG is too large or too intricate to draw",
-    async (script) => {
-      const convert = script.createSvg2png(fonts);
-      const result = await convert(source, options).catch((error: Error) => error);
-      // A plain Error is a verdict on the file. Any other is a trap, after which nothing can be freed.
-      if (result instanceof Error && result.name !== "Error") throw result;
-      convert.dispose();
-      if (!(result instanceof Error)) return result;
-      throw damaged("SVG", result.message.replace(/^SVG (data parsing failed cause )?/, ""));
-    },
-  );
-  const { width, height, frames: [{ data }] } = await decodePng(png);
-  return { width, height, data };
+async function prepare(text: string, nesting: number): Promise<Prepared> {
+  const plain = asPlain(text);
+  if (plain) return plain;
+  const full: typeof import("./prepare.ts") = await import("./prepare.ts" as string);
+  return full.prepare(text, (bytes) => open(bytes, nesting + 1));
+}
+
+/** An SVG that states no size reaches as far as its shapes do, which only drawing it tells. */
+async function measure(prepared: Prepared): Promise<Size> {
+  const text = await prepared.text({ ink: hexColor(BLACK), scale: 1 });
+  // The trial fails if it comes to less than a pixel; any other fault shows again after it.
+  const trial = await rasterize(text, 1 / TRIAL_SHRINK).catch(() => undefined);
+  const isLarge = trial && Math.max(trial.width, trial.height) > TRIAL_SHRINK;
+  return isLarge ? scaleSize(trial, TRIAL_SHRINK) : scaleSize(await rasterize(text), 1);
+}
+
+function isVisible({ data }: Bitmap): boolean {
+  for (let i = 3; i < data.length; i += 4) if (data[i] > 0) return true;
+  return false;
 }

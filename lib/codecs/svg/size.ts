@@ -2,7 +2,7 @@ import type { Size } from "../../image.ts";
 import { damaged } from "../bytes.ts";
 
 /** Pixels in each unit, as CSS defines them with a font of 16 pixels. */
-const UNITS = new Map(
+export const PIXELS_PER_UNIT = new Map(
   Object.entries({
     "": 1,
     px: 1,
@@ -11,6 +11,7 @@ const UNITS = new Map(
     in: 96,
     cm: 96 / 2.54,
     mm: 96 / 25.4,
+    q: 96 / 101.6,
     em: 16,
     rem: 16,
     ex: 8,
@@ -22,15 +23,22 @@ export function statedSize(attributes: Map<string, string>): Size | undefined {
   const [width, height] = ["width", "height"].map((name) => pixels(attributes.get(name)));
   if (width! <= 0 || height! <= 0) throw damaged("SVG", "its size is not above 0");
   if (width && height) return { width, height };
-  const [, , across, down] = (attributes.get("viewBox") ?? "").trim().split(/[\s,]+/).map(Number);
-  if (!(across > 0 && down > 0 && across + down < Infinity)) return undefined;
+  const box = parseViewBox(attributes.get("viewBox"));
+  if (!box) return undefined;
+  const [, , across, down] = box;
   const scale = width ? width / across : height ? height / down : 1;
   return { width: across * scale, height: down * scale };
 }
 
+/** The left, top, width and height, if they are valid. */
+export function parseViewBox(text = ""): number[] | undefined {
+  const box = text.trim().split(/[\s,]+/, 4).map(Number);
+  return box[2] > 0 && box[3] > 0 && box.every(Number.isFinite) ? box : undefined;
+}
+
 /** Nothing for a share of a page, such as "100%" or "auto". */
 function pixels(length = ""): number | undefined {
-  const unit = UNITS.get(/[a-z%]*$/.exec(length.trim())![0]);
+  const unit = PIXELS_PER_UNIT.get(/[a-z%]*$/.exec(length.trim())![0]);
   const value = parseFloat(length) * (unit ?? NaN);
   return Number.isFinite(value) ? value : undefined;
 }

@@ -1,0 +1,62 @@
+import { applyStyles } from "./css/cascade.ts";
+import { Document, drawnElements } from "./document.ts";
+import type { Late, OpenNested, Prepared } from "./drawing.ts";
+import { clipToShape } from "./rewrite/clips.ts";
+import { removeFocalRadii } from "./rewrite/gradients.ts";
+import { resolveLinks } from "./rewrite/links.ts";
+import { resolveContexts } from "./rewrite/markers.ts";
+import { pageAround } from "./rewrite/page.ts";
+import { defineFilterFunctions, expandDropShadows } from "./rewrite/shadows.ts";
+import { adjustStroke } from "./rewrite/strokes.ts";
+import { chooseBranches, warnOfOmissions } from "./rewrite/structure.ts";
+import { flattenTransforms } from "./rewrite/transforms.ts";
+import { separateViewports } from "./rewrite/viewports.ts";
+import { type Element, parseTree, tooIntricate, walk } from "./tree.ts";
+import { write } from "./write.ts";
+
+/** Reads an SVG as a browser does, and rewrites it in the older and smaller SVG of the renderer. */
+export async function prepare(text: string, open: OpenNested): Promise<Prepared> {
+  try {
+    const document = new Document(parseTree(text));
+    const [, sheet] = /<\?xml-stylesheet[^>]*?href\s*=\s*["']([^#"'][^"']*)/.exec(text) ?? [];
+    if (sheet) document.warnOfLink(sheet);
+    return await rewrite(document, open);
+  } catch (error) {
+    // The stack runs out, or the CSS parser gives up, on brackets that are nested without end.
+    const isTooDeep = error instanceof RangeError || /nesting depth/i.test(String(error));
+    throw isTooDeep ? tooIntricate() : error;
+  }
+}
+
+async function rewrite(document: Document, open: OpenNested): Promise<Prepared> {
+  document.copyUsed();
+  await applyStyles(document);
+  chooseBranches(document);
+  warnOfOmissions(document);
+  resolveLinks(document);
+  flattenTransforms(document.root);
+
+  let drawn = drawnElements(document.root);
+  resolveContexts(drawn, document);
+  drawn = drawnElements(document.root);
+  const texts = drawn.filter(({ name }) => /^(text|tspan|textPath)$/.test(name));
+  if (texts.length > 0) await (await import("./rewrite/text.ts")).prepareText(texts, document);
+  const images = drawn.filter(({ name }) => name === "image" || name === "feImage");
+  let addresses = new Map<Element, Late>();
+  if (images.length > 0) {
+    const { embedImages }: typeof import("./rewrite/images.ts") = await import(
+      "./rewrite/images.ts" as string
+    );
+    addresses = await embedImages(images, drawn, document, open);
+  }
+  for (const element of drawn) {
+    clipToShape(element, document);
+    defineFilterFunctions(element, document);
+    adjustStroke(element);
+    if (element.name === "filter") expandDropShadows(element);
+  }
+  removeFocalRadii(walk(document.root), document);
+  separateViewports(drawn);
+  const text = write(pageAround(document), document, addresses);
+  return { text, warnings: [...document.warnings] };
+}
