@@ -1,18 +1,14 @@
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
-import { detectFormat } from "../codecs/detect.ts";
-import { type FormatName, formatOfExtension, FORMATS } from "../codecs/formats.ts";
+import { FORMATS } from "../codecs/formats.ts";
 import { FileError, ImageError, InputError, type Problem } from "../base/errors.ts";
-import { DEFAULT_THEME, DEFAULT_THEMES, describeKey } from "../resources/names.ts";
-import { isStored } from "../resources/packed.ts";
 import { writeFileAtomically } from "../runtime/atomic_file.ts";
-import { splitExtension } from "../runtime/paths.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { attempt } from "../runtime/system_errors.ts";
-import { readModule, type StoredImage } from "../targets/read_module.ts";
+import { readModule } from "../targets/read_module.ts";
 import { counted } from "../base/wording.ts";
-import { pathOf } from "./paths.ts";
+import { entriesOf, type Entry } from "./entries.ts";
 import { restoreFormat } from "./restore.ts";
 
 /** What `extract` reads, and where it writes. */
@@ -37,12 +33,6 @@ export interface ExtractResult {
   themes: string[];
   /** Entries that were left out, and files whose content is not what their name says. */
   warnings: Problem[];
-}
-
-interface Entry {
-  relativePath: string;
-  stored: FormatName;
-  renditions: Uint8Array[];
 }
 
 /**
@@ -84,42 +74,15 @@ export async function extract(options: ExtractOptions): Promise<ExtractResult> {
   return { files: entries.map(({ relativePath }) => relativePath), themes, warnings };
 }
 
-function entriesOf(
-  images: StoredImage[],
-  themes: string[],
-  warn: (message: string) => void,
-): Entry[] {
-  const known = [...DEFAULT_THEMES, ...themes.map((theme) => theme.toLowerCase())]
-    .filter((theme) => theme !== DEFAULT_THEME);
-  const entries = new Map<string, Entry>();
-  let last: Entry | undefined;
-  for (const image of images) {
-    // An icon's other sizes follow it, and go back into one file with it.
-    if (/^\d+x\d+$/.test(image.variant) && last?.relativePath.toLowerCase().endsWith(".ico")) {
-      last.renditions.push(image.bytes);
-      continue;
-    }
-    try {
-      const stored = detectFormat(image.bytes);
-      const wanted = pathOf(image, stored, known);
-      const { stem, extension } = splitExtension(wanted);
-      let relativePath = wanted;
-      for (let n = 2; entries.has(relativePath); n++) relativePath = `${stem}-${n}${extension}`;
-      entries.set(relativePath, last = { relativePath, stored, renditions: [image.bytes] });
-    } catch (error) {
-      if (!(error instanceof ImageError)) throw error;
-      warn(`left out ${describeKey(image)}: ${error.message}`);
-    }
-  }
-  return [...entries.values()];
-}
-
 async function contentOf(entry: Entry, warn: (message: string) => void): Promise<Uint8Array> {
-  const { relativePath, stored, renditions } = entry;
-  const named = formatOfExtension(splitExtension(relativePath).extension)!;
+  const { stored, named, renditions } = entry;
   if (named === stored) return renditions[0];
   try {
-    if (!isStored(named)) return await restoreFormat(renditions, stored, named);
+    const restored = await restoreFormat(entry);
+    if (named === "cur") {
+      warn("a module does not hold a cursor's hotspot, so it is at the top left");
+    }
+    if (restored) return restored;
   } catch (error) {
     if (!(error instanceof ImageError)) throw error;
   }

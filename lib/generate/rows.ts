@@ -11,16 +11,24 @@ export function rowMaker(
   files: readonly PlannedFile[],
 ): (file: PlannedFile, packed: Packed) => ImageRow[] {
   const variantFiles = new Set(files.filter(({ key }) => key.variant).map(({ key }) => idOf(key)));
-  return ({ key }, { renditions }) => {
-    const { name, theme } = key;
-    return renditions
-      .filter(({ variant }) =>
-        !variant || !key.variant && !variantFiles.has(idOf({ ...key, variant }))
+  const hasFile = (key: ImageKey, factor: number): boolean =>
+    variantFiles.has(idOf({ ...key, variant: `@${factor}x` }));
+  return ({ key }, { renditions, source }) =>
+    renditions
+      .filter(({ variant, width }) =>
+        !variant || !key.variant && !hasFile(key, width / renditions[0].width)
       )
-      .map(({ variant, format, width, height, bytes }) => (
-        { name, theme, variant: variant || key.variant, format, width, height, bytes }
-      ));
-  };
+      .map(({ variant, format, width, height, bytes, ink }) => ({
+        name: key.name,
+        theme: key.theme,
+        variant: variant || key.variant,
+        format,
+        width,
+        height,
+        bytes,
+        ink,
+        source: variant ? undefined : source,
+      }));
 }
 
 function idOf({ name, theme, variant }: ImageKey): string {

@@ -23,16 +23,23 @@ export interface Packing {
 
 /** One stored picture of a file. */
 export interface Rendition extends Size {
-  /** Empty for the main one; an ICO's other sizes and an SVG's double size have a label. */
+  /** Empty for the main one; the other sizes of an ICO or an SVG have a label. */
   variant: string;
   format: StoredFormat;
   bytes: Uint8Array;
+  /**
+   * For a symbolic icon, which is stored in black ink, what of it takes a colour: all, or each
+   * pixel's share as a grey PNG.
+   */
+  ink?: "all" | Uint8Array;
 }
 
 /** What a file becomes in a module. */
 export interface Packed {
   /** The main one first. */
   renditions: Rendition[];
+  /** An SVG's text. */
+  source?: string;
   sourceFormat: FormatName;
   sourceBytes: number;
   /** What was done to it, in a word or two. */

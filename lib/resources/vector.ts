@@ -1,7 +1,97 @@
-import type { Packed, Packing } from "./packed.ts";
-import { repack } from "./repack.ts";
+import { encodeImage } from "../codecs/encode.ts";
+import { openSvg, type Svg } from "../codecs/svg/render.ts";
+import { svgText } from "../codecs/svg/source.ts";
+import { fitWithin } from "../effects/resize.ts";
+import { longerSide } from "../effects/square.ts";
+import { type Bitmap, hasTransparency, type Rgba, sameSize, stillImage } from "../image.ts";
+import { inkShares, isAllGrey, shrinkSilhouette, unfilteredPng } from "./ink.ts";
+import type { Packed, Packing, Rendition } from "./packed.ts";
+import { type PlannedSize, plannedSizes } from "./vector_sizes.ts";
 
-/** Packs an SVG as the pictures that a module holds of it. */
-export function packVector(source: Uint8Array, packing: Packing): Promise<Packed> {
-  return repack(source, "svg", packing);
+const WHITE: Rgba = [255, 255, 255, 255];
+
+/** Whether an all-black drawing is ink shows in a small one. */
+const TRIAL = { width: 32, height: 32 };
+
+/**
+ * The renderer places edges to a quarter of a pixel, which shows below this size. There a
+ * silhouette is both truer and quicker when it is shrunk from the largest drawing.
+ */
+const SMALLEST_DRAWN = 49;
+
+/** An editor's notes of where the file lay, and an encoding that the text no longer has. */
+const LEFT_OUT =
+  /\s(?:sodipodi:(?:docname|docbase|absref)|inkscape:export-filename)="[^"]*"|(?<=^<\?xml[^>]*)\sencoding=(["'])(?!utf-8)[^>]*?\1/gi;
+
+interface Picture {
+  variant: string;
+  bitmap: Bitmap;
+  ink?: Rendition["ink"];
+}
+
+/** Packs an SVG as the pictures that a module holds of it. None is drawn larger than it is stored. */
+export async function packVector(source: Uint8Array, packing: Packing): Promise<Packed> {
+  const svg = await openSvg(source);
+  const text = await svgText(source);
+  const pictures = await drawAll(svg, plannedSizes(svg.size, packing), /currentcolor/i.test(text));
+  const renditions: Rendition[] = [];
+  for (const picture of pictures) renditions.push(await encode(picture, packing));
+
+  const warnings = [...svg.warnings];
+  if (packing.convert === "jpg" && hasTransparency(pictures[0].bitmap)) {
+    warnings.push("JPEG has no transparency, so it was put on white");
+  }
+  return {
+    renditions,
+    source: text.replace(LEFT_OUT, ""),
+    sourceFormat: "svg",
+    sourceBytes: source.length,
+    action: longerSide(renditions[0]) < longerSide(svg.size) ? "shrunk" : "converted",
+    warning: warnings.join("; ") || undefined,
+  };
+}
+
+/**
+ * Draws in black ink, and finds out what is ink. Beside colours of its own, only `currentColor` makes
+ * an SVG symbolic: in an illustration, a shape with no fill is meant to be black.
+ */
+async function drawAll(svg: Svg, sizes: PlannedSize[], namesInk: boolean): Promise<Picture[]> {
+  const largest = await svg.draw(sizes.reduce((a, b) => longerSide(b) > longerSide(a) ? b : a));
+  const isAllInk = isAllGrey(largest, 0) &&
+    isAllGrey(await svg.draw(fitWithin(largest, TRIAL), { ink: WHITE }), 255);
+
+  const pictures: Picture[] = [];
+  for (const { variant, ...size } of sizes) {
+    const shrinks = isAllInk &&
+      (longerSide(size) < SMALLEST_DRAWN || longerSide(largest) % longerSide(size) === 0);
+    let bitmap = largest;
+    if (!sameSize(size, largest)) {
+      bitmap = shrinks ? shrinkSilhouette(largest, size) : await svg.draw(size);
+    }
+    pictures.push({ variant, bitmap, ink: isAllInk ? "all" : undefined });
+  }
+  if (isAllInk || !namesInk) return pictures;
+
+  const shares: Bitmap[] = [];
+  for (const { bitmap } of pictures) {
+    shares.push(inkShares(bitmap, await svg.draw(bitmap, { ink: WHITE })));
+  }
+  if (shares.every((bitmap) => isAllGrey(bitmap, 0))) return pictures;
+  return pictures.map((picture, i) => (
+    { ...picture, ink: unfilteredPng(shares[i], { grey: true, alpha: false }) }
+  ));
+}
+
+async function encode({ variant, bitmap, ink }: Picture, packing: Packing): Promise<Rendition> {
+  const { convert: format = "png", quality } = packing;
+  const { width, height } = bitmap;
+  let bytes: Uint8Array;
+  if (ink && format === "png") bytes = unfilteredPng(bitmap, { grey: ink === "all", alpha: true });
+  else {
+    bytes = await encodeImage(stillImage(bitmap), format, { quality, lossless: format === "webp" });
+    if (format === "png" && packing.optimize) {
+      bytes = await (await import("../codecs/optimize.ts")).optimizePng(bytes);
+    }
+  }
+  return { variant, format, width, height, bytes, ink: format === "jpg" ? undefined : ink };
 }

@@ -52,7 +52,8 @@ export class ModuleWriter {
     const start = `${indent}${open}${keyText(row)}, "${format}", ${width}, ${height}, `;
     const print = fingerprint(bytes);
     const first = this.#stored.get(print);
-    if (first) return this.#put(`${start}${open}${keyText(first)}${close}${close},\n`);
+    const end = `${this.#lastFields(row)}${close},\n`;
+    if (first) return this.#put(`${start}${open}${keyText(first)}${close}${end}`);
 
     this.#stored.set(print, key);
     this.#target.see?.(row);
@@ -61,20 +62,29 @@ export class ModuleWriter {
     for (let at = 0; at < bytes.length; at += PIECE) {
       this.#put(toBase64(bytes.length <= PIECE ? bytes : bytes.subarray(at, at + PIECE)));
     }
-    this.#put(`"${close},\n`);
+    this.#put(`"${end}`);
   }
 
   /** Ends a module that has at least one image. Each alias must lead to one of its rows. */
   end(
     aliases: readonly Alias[] = [],
+    notices: readonly string[] = [],
   ): { images: number; themes: string[]; imageBytes: number; moduleBytes: number } {
     const themes = [...this.#themes].sort(compareText);
     for (const { name } of aliases) this.#names.add(name);
     const names = [...this.#names].sort(compareText);
-    this.#put(this.#target.tail({ names, themes, aliases }));
+    this.#put(this.#target.tail({ names, themes, aliases, notices }));
     this.#flush();
     const { images } = this;
     return { images, themes, imageBytes: this.#imageBytes, moduleBytes: this.#moduleBytes };
+  }
+
+  /** A row's ink and source, as far as it has them. */
+  #lastFields(row: ImageRow): string {
+    const { ink = "", source } = row;
+    const inkField = `, "${typeof ink === "string" ? ink : toBase64(ink)}"`;
+    if (source && this.#target.keepsSource(row)) return `${inkField}, ${quote(source)}`;
+    return ink ? inkField : "";
   }
 
   #put(text: string): void {

@@ -10,3 +10,14 @@ export function quote(text: string): string {
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+/**
+ * Text of any number of lines as comments that start with `sign`, after an empty line. Nothing in it
+ * can end a comment or a page's script element, or reorder the text around it.
+ */
+export function commented(text: string, sign: string): string {
+  const lines = text.trim().split(/\r\n?|[\n\u2028\u2029]/).map((line) =>
+    line.replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, " ").replace(/<(?=\/?script|!--)/gi, "< ")
+  );
+  return `\n${lines.map((line) => `${sign} ${line}`.trimEnd()).join("\n")}\n`;
+}

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { FileError } from "../base/errors.ts";
-import type { ImageKey } from "../resources/names.ts";
+import { DEFAULT_THEME, type ImageKey } from "../resources/names.ts";
 import { readFile } from "../runtime/read_file.ts";
 import { decodeFileText } from "../base/text.ts";
 import { type Literal, LiteralError, readLiteral } from "./literal.ts";
@@ -9,6 +9,12 @@ import { MODULE_FORMAT } from "./target.ts";
 /** One stored file, read back from a module. In the original's 1.1 form a name has no extension. */
 export interface StoredImage extends ImageKey {
   bytes: Uint8Array;
+  /** As its row states it; the original's modules do not. */
+  width?: number;
+  /** The names of the default theme that also lead to it. A module of format 1 has no such table. */
+  aliases?: string[];
+  /** For the first row of an SVG, its text, if the module has it. */
+  source?: string;
 }
 
 /** A module is read as one string, and V8 has none longer than this. */
@@ -38,7 +44,10 @@ export function parseModule(source: string): StoredImage[] {
     throw new LiteralError(`it has format ${format}, which needs a newer GUI Image Studio`);
   }
   const rows = assigned(source, /^(?:_ROWS|const ROWS)\b[^=]{0,200}=\s*(?=[[(])/m);
-  if (rows !== undefined) return fromRows(rows);
+  if (rows !== undefined) {
+    const aliases = assigned(source, /^(?:_ALIASES|const ALIASES)\b[^=]{0,200}=\s*(?=[[(])/m);
+    return Array.isArray(aliases) ? withAliases(fromRows(rows), aliases) : fromRows(rows);
+  }
   const themes = assigned(source, /^(?:embedded_images|EMBEDDED_IMAGES)\b[^=\n]{0,200}=\s*(?=\{)/m);
   if (themes !== undefined) return fromThemes(themes);
   throw new LiteralError("not a generated module: it has no table of images");
@@ -53,15 +62,36 @@ function fromRows(rows: Literal): StoredImage[] {
   if (!Array.isArray(rows)) throw new LiteralError("the table of images is not a list");
   const byKey = new Map<string, Uint8Array>();
   return rows.map((row, index) => {
-    const [name, theme, variant, , , , text] = Array.isArray(row) ? row : [];
+    const [name, theme, variant, , width, , text, , source] = Array.isArray(row) ? row : [];
     const damaged = (): Error =>
       new LiteralError(`row ${index + 1} of the table of images is damaged`);
     if (typeof name !== "string" || typeof theme !== "string") throw damaged();
     const bytes = typeof text === "string" ? decode(name, text) : byKey.get(JSON.stringify(text));
     if (typeof variant !== "string" || bytes === undefined) throw damaged();
     byKey.set(JSON.stringify([name, theme, variant]), bytes);
-    return { name, theme, variant, bytes };
+    return {
+      name,
+      theme,
+      variant,
+      bytes,
+      width: Number(width),
+      ...typeof source === "string" && { source },
+    };
   });
+}
+
+function withAliases(images: StoredImage[], aliases: Literal[]): StoredImage[] {
+  const byTarget = new Map<string, string[]>();
+  for (const alias of aliases) {
+    const [name, theme, variant, ...target] = Array.isArray(alias) ? alias : [];
+    if (typeof name !== "string" || theme !== DEFAULT_THEME || variant !== "") continue;
+    const id = JSON.stringify(target);
+    byTarget.set(id, [...byTarget.get(id) ?? [], name]);
+  }
+  for (const image of images) {
+    image.aliases = byTarget.get(JSON.stringify([image.name, image.theme, image.variant])) ?? [];
+  }
+  return images;
 }
 
 function fromThemes(themes: Literal): StoredImage[] {

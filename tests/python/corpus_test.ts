@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { decodeImage } from "../../mod.ts";
 import { CORPUS, needs, testWith } from "../support/programs.ts";
-import { runWith, TOOLKITS } from "./support.ts";
+import { frameworkOf, runWith, TOOLKITS } from "./support.ts";
 
 // A window system has no picture this long.
 const TOO_LONG = /max-(width|height)/;
@@ -12,8 +12,10 @@ const QT_FAULTS = ["tbbn2c16.png", "tbgn2c16.png"];
 const TOOLKIT_FAULTS = {
   PyQt5: QT_FAULTS,
   PyQt6: QT_FAULTS,
+  PySide6: QT_FAULTS,
   wx: ["4095-codes.gif"],
   pygame: ["tbwn0g16.png", "double-clears.gif"],
+  "pygame-ce": ["double-clears.gif"],
 };
 
 /** Every pixel over black, and its alpha, as Qt and GTK hold them. */
@@ -41,7 +43,7 @@ for (const [toolkit, requirements] of Object.entries(TOOLKITS)) {
           except Exception as error:
               return repr(error)
       report({name: frames(name) for name in images.names()})`,
-        { toolkit, pillow: toolkit === "pil", skipInvalid: true },
+        { toolkit, pillow: frameworkOf(toolkit) === "pil", skipInvalid: true },
       );
 
       const wrong = [];
@@ -61,3 +63,35 @@ for (const [toolkit, requirements] of Object.entries(TOOLKITS)) {
     },
   );
 }
+
+testWith(
+  [needs.corpus, ...TOOLKITS.tkinter],
+  "plain Python reads every PNG of the corpus",
+  async () => {
+    const files = {};
+    for (const { name } of Deno.readDirSync(`${CORPUS}/png`)) {
+      files[name] = Deno.readFileSync(`${CORPUS}/png/${name}`);
+    }
+    const got = await runWith(
+      files,
+      `
+    import base64
+    def read(name, *unfilter):
+        pixels = images._png_pixels(images.get_bytes(name), *unfilter)
+        return base64.b64encode(b"".join(pixels.rows(pixels.colors))).decode()
+    in_tk = lambda rows: images._unfilter_in_tk(rows, keep[0].tk)
+    report({name: [read(name), read(name, in_tk)] for name in images.names()})`,
+      { toolkit: "tkinter", pillow: false, skipInvalid: true },
+    );
+    const wrong = [];
+    for (const [name, [alone, withTk]] of Object.entries(got)) {
+      const { frames } = await decodeImage(files[name]);
+      const [want, have] = [frames[0].data, Uint8Array.fromBase64(alone)].map(premultiplied);
+      const isRight = alone === withTk &&
+        want.every((value, at) => Math.abs(value - have[at]) <= 2);
+      if (frames.length === 1 && !isRight) wrong.push(name);
+    }
+    assert.deepEqual(wrong, []);
+    assert.ok(Object.keys(got).length > 150);
+  },
+);

@@ -41,14 +41,21 @@ const FILES = {
   "spin.png": solid(BLUE),
 };
 
-testWith(ANY_PYTHON, "importing loads no toolkit and needs no display", async () => {
-  const got = await runWith(
-    FILES,
-    `
-    report([name for name in sys.modules if name.split(".")[0] in ("tkinter", "PIL", "PyQt5", "PyQt6", "wx", "pygame")])`,
-  );
-  assert.deepEqual(got, []);
-});
+testWith(
+  ANY_PYTHON,
+  "importing loads no toolkit and no slow module, and needs no display",
+  async () => {
+    const got = await runWith(
+      FILES,
+      `
+    import subprocess
+    listing = lambda code: subprocess.check_output([sys.executable, "-S", "-c", code + "; import sys; print(*sys.modules)"], text=True).split()
+    before = listing("import os")
+    report([name for name in listing("import images; images.get_bytes('save')") if name.split(".")[0] in ("tkinter", "PIL", "PyQt5", "PyQt6", "wx", "pygame", "typing", "re") and name not in before])`,
+    );
+    assert.deepEqual(got, []);
+  },
+);
 
 testWith(ANY_PYTHON, "names, themes, bytes and the errors for a wrong name", async () => {
   const got = await runWith(
@@ -149,6 +156,26 @@ testWith([needs.pillow], "each transform gives its result and keeps transparency
     "no fringe": [[[255, 255, 255, 64]]],
   });
   for (const error of bad) assert.match(error, /^ValueError: (size must|Pillow cannot)/);
+});
+
+testWith([needs.pillow], "a Path is a name, a side may be None, and slips are named", async () => {
+  const got = await runWith(
+    { "bar/wide.png": solid(RED, 8, 4) },
+    `
+    from pathlib import Path
+    made = lambda size: images.get_image(Path("bar") / "wide.png", "pil", size).size
+    report([
+        [made(size) for size in ((None, 25), (4, None), (None, None), 2.4)],
+        failure(lambda: images.get_image("bar/wide", (48, 48))),
+        failure(lambda: images.get_bytes(3)),
+        failure(lambda: images.get_bytes("bar/wide", (48, 48))),
+    ])`,
+    { recursive: true },
+  );
+  assert.deepEqual(got[0], [[50, 25], [4, 2], [8, 4], [2, 2]]);
+  assert.match(got[1], /^TypeError: framework must be text.*size=\(48, 48\)/);
+  assert.match(got[2], /^TypeError: An image's name must be text/);
+  assert.match(got[3], /^TypeError: theme must be text/);
 });
 
 testWith(ANY_PYTHON, "names, the prefix and the module's name stay text", async () => {

@@ -10,15 +10,32 @@ keep = []
 
 
 def start(toolkit):
-    """Start a toolkit as a program would, and return our name for its framework."""
-    if toolkit == "tkinter":
-        keep.append(importlib.import_module("tkinter").Tk())
-    elif toolkit.startswith("PyQt"):
+    """Start a toolkit as a program would. Its root or application is keep[0]."""
+    makers = {"tkinter": "Tk", "customtkinter": "CTk", "ttkbootstrap": "Window", "wx": "App"}
+    if toolkit in makers:
+        keep.append(getattr(importlib.import_module(toolkit), makers[toolkit])())
+    elif toolkit.startswith("Py"):
         keep.append(importlib.import_module(toolkit + ".QtWidgets").QApplication([]))
-        return "qt"
-    elif toolkit == "wx":
-        keep.append(importlib.import_module("wx").App())
-    return toolkit
+
+
+def qt(module):
+    """Return a module of the Qt binding that was started."""
+    return importlib.import_module(type(keep[0]).__module__.replace("QtWidgets", module))
+
+
+def shown(icon, side, scale=1, mode="light"):
+    """Return the picture that any toolkit's icon shows at a logical size."""
+    kind = type(icon).__name__
+    if kind == "QIcon":
+        return icon.pixmap(round(side * scale))
+    if kind == "BitmapBundle":
+        return icon.GetBitmap(icon.GetPreferredBitmapSizeAtScale(scale))
+    return icon.create_scaled_photo_image(scale, mode) if kind == "CTkImage" else icon
+
+
+def middle(image):
+    pixels = rows(image)
+    return pixels[len(pixels) // 2][len(pixels[0]) // 2]
 
 
 def rgba(image):
@@ -29,7 +46,9 @@ def rgba(image):
     if kind == "QPixmap":
         image = image.toImage()
         image = image.convertToFormat(type(image).Format.Format_RGBA8888)
-        return image.width(), image.height(), image.constBits().asstring(image.sizeInBytes())
+        bits = image.constBits()
+        data = bits.asstring(image.sizeInBytes()) if hasattr(bits, "asstring") else bytes(bits)
+        return image.width(), image.height(), data
     if kind == "Bitmap":
         image = image.ConvertToImage()
         if not image.HasAlpha():
@@ -70,7 +89,7 @@ def _interleave(colours, channels, alpha):
 
 def _from_tk(image):
     # Only its PNG writer tells Tk's alpha. It writes 8 bits a channel, with no filter.
-    png = image.tk.call(image, "data", "-format", "png")
+    png = image.tk.call(str(image), "data", "-format", "png")
     at, packed = 8, b""
     while at < len(png):
         length, kind = struct.unpack_from(">I4s", png, at)

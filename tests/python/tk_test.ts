@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { encodeImage } from "../../mod.ts";
-import { BLUE, busy, filled, GREEN, RED, solid } from "../support/images.ts";
+import { BLUE, busy, CLEAR, filled, GREEN, png, RED, solid } from "../support/images.ts";
 import { needs, testWith } from "../support/programs.ts";
 import { runWith, TOOLKITS } from "./support.ts";
 
@@ -49,7 +49,11 @@ testWith(
     row = tree.insert("", "end", image=image(9))
     ttk.Style().configure("Mine.TButton", image=image(10))
     button = ttk.Button(root, style="Mine.TButton")
-    wanted = [str(image(side)) for side in range(3, 11)]
+    style = ttk.Style()
+    style.configure("Unused.TButton", image=image(11))
+    style.map("TNotebook.Tab", image=[("selected", image(12))])
+    style.configure("Treeview.Heading", image=image(13))
+    wanted = [str(image(side)) for side in range(3, 14)]
     for n in range(1500):
         images.get_image("a.png", size=(1 + n % 50, 1 + n // 50))
     gc.collect()
@@ -58,18 +62,23 @@ testWith(
       { toolkit: "tkinter" },
     );
     assert.ok(got[0] < 400, `${got[0]} images are alive`);
-    assert.deepEqual(got[1], Array(8).fill(true));
+    assert.deepEqual(got[1], Array(11).fill(true));
   },
 );
 
 testWith(TK, "what needs Pillow says so, and names the way out", async () => {
-  const files = { ...FILES, "photo.jpg": await encodeImage(busy(8, 8), "jpg") };
+  const frames = [1, 2].map((seed) => ({ ...busy(8, 8, seed).frames[0], delay: 50 }));
+  const files = {
+    ...FILES,
+    "photo.jpg": await encodeImage(busy(8, 8), "jpg"),
+    "moving.webp": await encodeImage({ ...busy(8, 8), frames }, "webp"),
+  };
   const got = await runWith(
     files,
     `
     report([
         failure(lambda: images.get_image("photo.jpg")),
-        failure(lambda: images.get_image("a.png", size=(5, 5))),
+        failure(lambda: images.get_image("moving.webp")),
         failure(lambda: images.get_image("a.png", grayscale=True)),
         failure(lambda: images.get_image("a.png", "pil")),
         rows(images.get_image("a.png", size=(2, 2), tint_color=(0, 0, 0), tint_intensity=0, rotate=0)),
@@ -77,7 +86,10 @@ testWith(TK, "what needs Pillow says so, and names the way out", async () => {
     { toolkit: "tkinter", pillow: false },
   );
   assert.match(got[0], /^ImportError: 'photo.jpg' is a JPEG, which needs Pillow.*--convert png/);
-  assert.match(got[1], /^ImportError: Resizing 'a.png' needs Pillow.*pip install pillow/);
+  assert.match(
+    got[1],
+    /^ImportError: 'moving.webp' is an animated WebP, .* 'gui-image-studio process'/,
+  );
   assert.match(got[2], /^ImportError: Transforming 'a.png' \(grayscale\) needs Pillow/);
   assert.match(got[3], /^ImportError: This framework needs Pillow/);
   assert.deepEqual(got[4], filled(2, 2, RED));
@@ -134,5 +146,50 @@ testWith(TK, "running the module opens a gallery that loads only what is in view
   );
   assert.equal(got[0], "images: 302 images");
   assert.ok(got[1] >= 28 && got[1] < 60, `${got[1]} images are shown`);
-  assert.deepEqual(got[2], [67]);
+  assert.deepEqual(got[2], [80]);
+});
+
+testWith(TK, "images in use survive a reload, and threads share the cache", async () => {
+  const got = await runWith(
+    FILES,
+    `
+    import importlib, threading, tkinter as tk
+    root = keep[0]
+    labels = [tk.Label(root, image=get("a.png")) for get in (images.get_image, images.get_icon)]
+    importlib.reload(images)
+    gc.collect()
+    errors = []
+    def work():
+        for n in range(400):
+            errors.append(failure(lambda: images.get_image("b.png", size=(1 + n % 20, 1 + n // 20))))
+    sys.setswitchinterval(1e-5)
+    threads = [threading.Thread(target=work) for _ in range(3)]
+    def wait():
+        root.after(10, wait) if any(thread.is_alive() for thread in threads) else root.quit()
+    root.after(0, lambda: [thread.start() for thread in threads] and wait())
+    root.mainloop()
+    report([[root.tk.call(label["image"], "get", 0, 0) for label in labels], list(set(errors))])`,
+    { toolkit: "tkinter", pillow: false },
+  );
+  assert.deepEqual(got, [[[255, 0, 0], [255, 0, 0]], ["no error"]]);
+});
+
+testWith(TK, "scattered transparency, which Tk is slow to load, gets an alpha of 1", async () => {
+  const picture = (isClear) =>
+    filled(200, 200, RED).map((row, y) => row.map((red, x) => isClear(x, y) ? CLEAR : red));
+  const scattered = picture((x, y) => (x + y) % 2);
+  const data = new Uint8ClampedArray(scattered.flat(2));
+  const got = await runWith(
+    {
+      "rgba.png": png(scattered),
+      "palette.png": await encodeImage({
+        ...busy(200, 200),
+        frames: [{ width: 200, height: 200, data }],
+      }, "png"),
+      "window.png": png(picture((x) => x % 50 === 1)),
+    },
+    `report([list(rgba(images.get_image(name))[2][:8]) for name in ("rgba", "palette", "window")])`,
+    { toolkit: "tkinter", pillow: false },
+  );
+  assert.deepEqual(got, [[...RED, 0, 0, 0, 1], [...RED, 0, 0, 0, 1], [...RED, ...CLEAR]]);
 });

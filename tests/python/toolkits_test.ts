@@ -15,7 +15,7 @@ import {
   WHITE,
 } from "../support/images.ts";
 import { needs, testWith } from "../support/programs.ts";
-import { runWith, TOOLKITS } from "./support.ts";
+import { assertNear, frameworkOf, QT, runWith, TOOLKITS } from "./support.ts";
 
 const HALF = [255, 0, 0, 128];
 const PICTURE = [[RED, GREEN, BLUE], [HALF, CLEAR, WHITE]];
@@ -34,15 +34,8 @@ const FILES = {
   "corner.gif": gif(2, 2, [{ rows: [[GREEN]], x: 1, y: 1, delay: 0 }]),
 };
 
-function assertNear(actual, expected, tolerance = 1) {
-  const [a, b] = [actual.flat(2), expected.flat(2)];
-  const isNear = a.length === b.length &&
-    a.every((value, i) => Math.abs(value - b[i]) <= tolerance);
-  if (!isNear) assert.deepEqual(actual, expected);
-}
-
 for (const [toolkit, requirements] of Object.entries(TOOLKITS)) {
-  for (const pillow of toolkit === "pil" ? [true] : [true, false]) {
+  for (const pillow of frameworkOf(toolkit) === "pil" ? [true] : [true, false]) {
     const all = pillow ? [...requirements, needs.pillow] : requirements;
     testWith(
       all,
@@ -63,7 +56,8 @@ for (const [toolkit, requirements] of Object.entries(TOOLKITS)) {
             "gif": frames("spin.gif"),
             "apng": frames("spin.png"),
             "blend": frames("blend.png")[2],
-            "resized": ${pillow || toolkit !== "tkinter" ? 'still("plain.png", size=3)' : "None"},
+            "resized": still("plain.png", size=3),
+            "tinted": still("save.png", tint_color="#0000ff"),
         })`,
           { toolkit, pillow },
         );
@@ -77,7 +71,8 @@ for (const [toolkit, requirements] of Object.entries(TOOLKITS)) {
         assert.deepEqual(got.apng, ANIMATION.frames);
         assertNear(got.blend[0], [[HALF, [255, 127, 127, 255], HALF]]);
         assert.equal(got.blend[1], 100);
-        if (got.resized) assertNear(got.resized, filled(3, 3, BLUE), 3);
+        assertNear(got.resized, filled(3, 3, BLUE), 3);
+        assert.deepEqual(got.tinted, [[BLUE, BLUE, BLUE], [[0, 0, 255, 128], CLEAR, BLUE]]);
       },
     );
   }
@@ -107,7 +102,7 @@ for (const [toolkit, requirements] of Object.entries(TOOLKITS)) {
           "moving": [(rows(image)[0][0], delay) for image, delay in images.get_frames("moving.webp")],
           "turned": rows(images.get_image("save.png", rotate=90)),
       })`,
-      { toolkit, framework: toolkit.startsWith("PyQt") ? "qt" : toolkit },
+      { toolkit, framework: frameworkOf(toolkit) },
     );
     assertNear(got.photo, filled(16, 8, [200, 100, 50, 255]), 3);
     assert.deepEqual(got.moving, [[[200, 100, 50, 255], 40], [BLUE, 70]]);
@@ -117,7 +112,7 @@ for (const [toolkit, requirements] of Object.entries(TOOLKITS)) {
 
 testWith(
   TOOLKITS.PyQt6,
-  "Qt on a dense screen gets the sharper variant, in the same room",
+  "Qt on a dense screen gets the sharper variant, at the same size",
   async () => {
     const got = await runWith(
       FILES,
@@ -147,44 +142,30 @@ testWith(
   },
 );
 
-// CustomTkinter is not packaged for Debian, so this records what its CTkImage would be given.
-testWith(
-  [needs.pillow],
-  "CustomTkinter gets both twins, the largest sources and a size",
-  async () => {
-    const files = {
-      ...FILES,
-      "light_only.png": solid(RED),
-      "dark_only.png": solid(BLUE),
-      "lone@2x.png": solid(RED, 8),
-    };
-    const got = await runWith(
-      files,
-      `
-    import types
-    def CTkImage(light_image=None, dark_image=None, size=(20, 20)):
-        assert type(size) is tuple and light_image.size == dark_image.size
-        return [light_image.size, light_image.getpixel((0, 0)), dark_image.getpixel((0, 0)), size]
-    sys.modules["customtkinter"] = types.SimpleNamespace(CTkImage=CTkImage)
-    report([
-        images.get_image("save.png"),
-        images.get_image("save.png", size=[30, 20]),
-        images.get_image("save.png", rotate=90),
-        images.get_image("plain.png"),
-        images.get_image("only.png"),
-        images.get_image("lone.png"),
-        [delay for _, delay in images.get_frames("spin.gif")],
-    ])`,
-      { framework: "customtkinter" },
-    );
-    assert.deepEqual(got, [
-      [[6, 4], GREEN, WHITE, [3, 2]],
-      [[6, 4], GREEN, WHITE, [30, 20]],
-      [[4, 6], GREEN, WHITE, [2, 3]],
-      [[4, 4], BLUE, BLUE, [4, 4]],
-      [[2, 2], RED, BLUE, [2, 2]],
-      [[8, 8], RED, RED, [4, 4]],
-      [50, 200, 30, 1000],
-    ]);
-  },
-);
+for (const toolkit of QT) {
+  testWith(
+    TOOLKITS[toolkit],
+    `${toolkit} uses a variant that is only partly sharp enough`,
+    async () => {
+      const got = await runWith(
+        FILES,
+        `
+      pixmaps = [images.get_image("save.png", "qt", size) for size in (None, (4, 3))]
+      report([(rows(pixmap), pixmap.devicePixelRatio()) for pixmap in pixmaps])`,
+        { toolkit, pillow: false, env: { QT_SCALE_FACTOR: "3" } },
+      );
+      assert.deepEqual(got, [[filled(9, 6, GREEN), 3], [filled(12, 9, GREEN), 3]]);
+    },
+  );
+}
+
+testWith([...TOOLKITS.PyQt5, ...TOOLKITS.PyQt6], "Qt's binding is the one that runs", async () => {
+  const got = await runWith(
+    FILES,
+    `
+    import PyQt6
+    report(type(images.get_image("save.png", "qt")).__module__)`,
+    { toolkit: "PyQt5" },
+  );
+  assert.equal(got, "PyQt5.QtGui");
+});

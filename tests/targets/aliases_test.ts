@@ -30,6 +30,7 @@ const ROWS = [
   "save.png",
   "save_2x.png",
   "twin.png",
+  "default:z:save",
 ];
 const ALIASES = {
   "light_bulb.png": "light:bulb.png",
@@ -44,6 +45,9 @@ const ALIASES = {
   "dark:twin.svg": "logo.svg",
 };
 
+/** Whatever a licence says must stay a comment. */
+const NOTICE = 'MIT "License"\rraise throw\u2028)\n\n_ROWS = ()\ntype: x\0 </script>';
+
 /** Each picture is as wide as its place in ROWS, counted from 1. */
 async function moduleIn(language) {
   let text = "";
@@ -55,8 +59,10 @@ async function moduleIn(language) {
     writer.add({ ...key(row), format: "png", width: i + 1, height: 1, bytes });
   });
   const aliases = Object.entries(ALIASES).map(([from, to]) => ({ ...key(from), target: key(to) }));
-  assert.equal(writer.end(aliases).images, ROWS.length - 1);
+  assert.equal(writer.end(aliases, [NOTICE]).images, ROWS.length - 1);
   assert.equal(parseModule(text).length, ROWS.length);
+  assert.match(text, /^(# \||\/\/!) MIT "License"\n/m);
+  assert.doesNotMatch(text, /<\/script/);
   return scratch({ [`images${language}`]: text });
 }
 
@@ -72,6 +78,7 @@ const FOUND = {
   "home.png": "home_dark.png",
   "dark:home.png": "home_light.png",
   "logo@2x.svg": "logo.svg @2x",
+  "default:z:save": "default:z:save",
 };
 
 function assertFound(widths, expected) {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { svg } from "../python/icons.ts";
 import { launchChromium } from "../support/chromium.ts";
 import { BLUE, GREEN, RED, solid } from "../support/images.ts";
 import { generateIn, withImages } from "../support/modules.ts";
@@ -44,6 +45,21 @@ Deno.test("a TypeScript module runs, passes deno check and lint, and rejects a w
   const { stderr } = await deno("check", "right.ts", "wrong.ts");
   assert.deepEqual(stderr.match(/TS\d+ .{20}|at file:.*\/(?=\w+\.ts)/g).length, 2, stderr);
   assert.match(stderr, /'"b.png"' is not assignable to parameter of type 'ImageName'/);
+});
+
+Deno.test("a script module has each SVG's source, without an editor's paths", async () => {
+  const icon = svg(`<path d="M0 0h9v9z" fill="red"/><!-- é ${"x".repeat(5000)} -->`);
+  const namespace = ' xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"';
+  const edited = (path) => icon.replace("<svg", `<svg${namespace}${path}`);
+  using dir = withImages({
+    "a.svg": icon,
+    "dark_a.svg": edited(' inkscape:export-filename="/home/me/a.png"'),
+    "b.png": solid(RED),
+  });
+  await generateIn(dir, { output: "images.mjs" });
+  const { getSvg } = await import(`file://${dir.at("images.mjs")}`);
+  assert.deepEqual([getSvg("a.svg"), getSvg("a.svg", "dark")], [icon, edited("")]);
+  assert.throws(() => getSvg("b.png"), /"b.png" is not an SVG/);
 });
 
 testWith([program("node", "nodejs")], "a JavaScript module runs in Node", async () => {

@@ -1,7 +1,8 @@
 // Makes one file's text of the parts, whose rules are in parts/__init__.py.
 
 /** A part's docstring and imports. */
-const OPENING = /^"""([^]*?)\n?"""\n(?:\n|import \w+\n|from [.\w]+ import (?:\([^)]*\)|.*)\n)*/;
+const OPENING =
+  /^"""([^]*?)\n?"""\n(?:\n|import \w+\n|(?:if TYPE_CHECKING:\n {4})?from [.\w]+ import (?:\([^)]*\)|.*)\n)*/;
 
 /** The parts without their imports, each under its docstring as a comment. */
 export function joinParts(parts: readonly string[]): string {

@@ -1,5 +1,5 @@
 import { aliasLine } from "../module_writer.ts";
-import { quote } from "../quote.ts";
+import { commented, quote } from "../quote.ts";
 import { BANNER, FRAMEWORKS, type Target } from "../target.ts";
 import { fillTemplate } from "../template.ts";
 import { needsFrameCode } from "./frames.ts";
@@ -12,31 +12,49 @@ import data from "./parts/data.py" with { type: "text" };
 import gallery from "./parts/gallery.py" with { type: "text" };
 import gif from "./parts/gif.py" with { type: "text" };
 import hints from "./parts/hints.py" with { type: "text" };
+import icon from "./parts/icon.py" with { type: "text" };
+import iconApi from "./parts/icon_api.py" with { type: "text" };
 import index from "./parts/index.py" with { type: "text" };
 import lookup from "./parts/lookup.py" with { type: "text" };
 import main from "./parts/main.py" with { type: "text" };
 import oldForms from "./parts/old_forms.py" with { type: "text" };
+import paths from "./parts/paths.py" with { type: "text" };
+import pixels from "./parts/pixels.py" with { type: "text" };
 import png from "./parts/png.py" with { type: "text" };
-import tkCache from "./parts/tk_cache.py" with { type: "text" };
+import pngPixels from "./parts/png_pixels.py" with { type: "text" };
+import resample from "./parts/resample.py" with { type: "text" };
 import toolkit from "./parts/toolkit.py" with { type: "text" };
+import windows from "./parts/windows.py" with { type: "text" };
 import { pythonSnippet } from "./snippets.ts";
 import { TOOLKITS } from "./toolkits.ts";
 
 const BEFORE_ROWS = [
   api,
+  iconApi,
+  paths,
   oldForms,
   args,
   index,
   lookup,
   png,
+  resample,
+  pixels,
+  pngPixels,
   toolkit,
-  tkCache,
-  ...Object.values(TOOLKITS).map(({ part }) => part),
+  icon,
+  windows,
+  ...Object.values(TOOLKITS).flatMap(({ parts }) => parts),
   gallery,
 ];
 
 /** These follow the rows, as only then is it known whether any needs them. */
 const FRAME_PARTS = [animation, gif, apng];
+
+/**
+ * Python never reads an SVG's source; it is there for `extract`. Of a long one the pictures serve,
+ * unless it is symbolic, which they would not be, or a variant, which would pass for a rendering.
+ */
+const LARGEST_SOURCE = 4096;
 
 const [rowsStart, rowsEnd] = joinParts([data]).split("    # {rows}\n");
 
@@ -64,16 +82,21 @@ export function python(): Target {
         code + rowsStart;
     },
 
+    keepsSource: ({ source = "", ink, variant }) =>
+      Boolean(ink || variant) || source.length <= LARGEST_SOURCE,
+
     see(row) {
       hasFrames ||= needsFrameCode(row);
     },
 
-    tail({ names, aliases }) {
+    tail({ names, aliases, notices }) {
+      // After a bare `#`, a line such as `type: MIT` would speak to type checkers.
+      const licences = notices.map((notice) => commented(notice, "# |")).join("");
       return fillTemplate(rowsEnd + joinParts([...hasFrames ? FRAME_PARTS : [], hints, main]), {
         "    # {aliases}\n": aliases.map((alias) => aliasLine(this, alias)).join(""),
         '"{frameworks}"': FRAMEWORKS.map(quote).join(", "),
         '        "",  # {names}\n': names.map((name) => `        ${quote(name)},\n`).join(""),
-      });
+      }) + licences;
     },
   };
 }

@@ -3,12 +3,17 @@ import ctk from "./parts/ctk.py" with { type: "text" };
 import pillow from "./parts/pillow.py" with { type: "text" };
 import pygame from "./parts/pygame.py" with { type: "text" };
 import qt from "./parts/qt.py" with { type: "text" };
+import qtIcon from "./parts/qt_icon.py" with { type: "text" };
 import tk from "./parts/tk.py" with { type: "text" };
+import tkCache from "./parts/tk_cache.py" with { type: "text" };
+import tkIcon from "./parts/tk_icon.py" with { type: "text" };
+import tkScatter from "./parts/tk_scatter.py" with { type: "text" };
 import wx from "./parts/wx.py" with { type: "text" };
 
-/** A toolkit's part of the module, and the pieces of a program that uses it. */
+/** A toolkit's parts of the module, and the pieces of a program that uses it. */
 interface Toolkit {
-  part: string;
+  /** Its own part comes last, after those that serve it alone. */
+  parts: string[];
   imports: string[];
   before: string[];
   /** The lines that use `image`. */
@@ -19,7 +24,7 @@ interface Toolkit {
 /** One row for each framework. A part comes after any that it builds on. */
 export const TOOLKITS: Record<Framework, Toolkit> = {
   tkinter: {
-    part: tk,
+    parts: [tkScatter, tkIcon, tkCache, tk],
     imports: ["import tkinter as tk"],
     before: ["root = tk.Tk()"],
     uses: {
@@ -31,7 +36,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
     after: ["root.mainloop()"],
   },
   qt: {
-    part: qt,
+    parts: [qtIcon, qt],
     imports: ["from PyQt6 import QtGui, QtWidgets  # or PySide6, PyQt5, PySide2"],
     before: ["app = QtWidgets.QApplication([])"],
     uses: {
@@ -47,7 +52,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
     after: ["window.show()", "app.exec()"],
   },
   wx: {
-    part: wx,
+    parts: [wx],
     imports: ["import wx"],
     before: ["app = wx.App()", "frame = wx.Frame(None)"],
     uses: {
@@ -59,7 +64,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
     after: ["frame.Show()", "app.MainLoop()"],
   },
   pygame: {
-    part: pygame,
+    parts: [pygame],
     imports: ["import pygame"],
     before: ["screen = pygame.display.set_mode((320, 240))"],
     uses: {
@@ -71,7 +76,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
     after: ["while pygame.event.wait().type != pygame.QUIT:", "    pygame.display.flip()"],
   },
   pil: {
-    part: pillow,
+    parts: [pillow],
     imports: [],
     before: [],
     uses: {
@@ -83,7 +88,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
     after: [],
   },
   customtkinter: {
-    part: ctk,
+    parts: [ctk],
     imports: ["import customtkinter as ctk"],
     before: ["root = ctk.CTk()"],
     uses: {

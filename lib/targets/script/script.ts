@@ -1,5 +1,5 @@
 import { aliasLine } from "../module_writer.ts";
-import { quote } from "../quote.ts";
+import { commented, quote } from "../quote.ts";
 import { BANNER, type Target } from "../target.ts";
 // One template serves both languages: what stands between « and » is only for TypeScript.
 import template from "./module.txt" with { type: "text" };
@@ -27,9 +27,13 @@ function script(typed: boolean): Target {
       return `${comment}\n\n${beforeRows}`;
     },
 
-    tail({ names, themes, aliases }) {
+    keepsSource: () => true,
+
+    tail({ names, themes, aliases, notices }) {
       const lines = aliases.map((alias) => aliasLine(this, alias)).join("");
-      const tables = `${afterRows}${lines}];\n`;
+      // Bundlers keep a comment that starts so.
+      const licences = notices.map((notice) => commented(notice, "//!")).join("");
+      const tables = `${afterRows}${lines}];\n${licences}`;
       if (!typed) return tables;
       const allThemes = [...new Set([...themes, ...aliases.map(({ theme }) => theme)])].sort();
       return tables + union("ImageName", "image", names) + union("ThemeName", "theme", allThemes);

@@ -16,7 +16,7 @@ def _png_frames(toolkit: _Toolkit, file: _File) -> Iterator[tuple[Any, int]]:
     patches = _png_patches(data)
     if patches:
         return _compose(toolkit, file.size, patches)
-    return iter([(toolkit.load(data), _DEFAULT_DELAY)])
+    return iter([(toolkit.load_whole(data), _DEFAULT_DELAY)])
 
 
 def _png_patches(data: bytes) -> list[_Patch]:

@@ -82,3 +82,18 @@ class _Transforms:
         """Return those that have an effect, by name."""
         defaults = vars(_Transforms())
         return {name: value for name, value in vars(self).items() if value != defaults[name]}
+
+
+def _color_levels(color: Any) -> tuple[int, ...] | None:
+    """Return the levels of a colour in hex or in numbers, or None if it is neither."""
+    if isinstance(color, str):
+        digits = color[1:] if color.startswith("#") else ""
+        if len(digits) in (3, 4):
+            digits = "".join(digit * 2 for digit in digits)
+        is_hex = len(digits) in (6, 8) and not digits.strip("0123456789abcdefABCDEF")
+        return tuple(bytes.fromhex(digits)) if is_hex else None
+    try:
+        levels = bytes(list(color.getRgb() if hasattr(color, "getRgb") else color))  # a QColor
+    except (TypeError, ValueError):
+        return None
+    return tuple(levels) if len(levels) in (3, 4) else None

@@ -7,7 +7,6 @@ from typing import Any
 
 from .api import get_image, names, themes
 from .lookup import _find
-from .tk_cache import _tk_cache
 
 
 class _Gallery:
@@ -85,9 +84,4 @@ class _Gallery:
     def thumbnail(self, name: str, theme: str) -> Any:
         size = _find(name, theme)[0].size
         excess = max(1, max(size) / self.PICTURE)
-        try:
-            return get_image(name, "tkinter", [max(1, int(side / excess)) for side in size], theme)
-        except ImportError:
-            step = -(-max(size) // self.PICTURE)
-            whole = get_image(name, "tkinter", None, theme)
-            return _tk_cache(self.root).get(whole, lambda: [(whole.subsample(step), 0)])[0][0]
+        return get_image(name, "tkinter", [max(1, int(side / excess)) for side in size], theme)

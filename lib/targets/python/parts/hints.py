@@ -13,7 +13,8 @@ if TYPE_CHECKING:
     _Name = Union[_ImageName, str, os.PathLike[str]]
     _Size = Union[float, Sequence[Optional[float]], None]
     _Color = Union[str, Sequence[int], None]
+    _IconColor = Union[_Color, Sequence[_Color]]
 else:
     # Importing typing takes longer than all the rest. With these, get_type_hints() still works.
     _Framework = _Name = str
-    _Size = _Color = Any = object
+    _Size = _Color = _IconColor = Any = object

@@ -10,22 +10,26 @@ from .data import _ALIASES, _ROWS
 class _File:
     """One stored picture of an image."""
 
-    __slots__ = ("name", "variant", "format", "size", "text")
+    __slots__ = ("name", "variant", "format", "size", "text", "ink")
 
     def __init__(
-        self, name: str, variant: str, format: str, size: tuple[int, int], text: str
+        self, name: str, variant: str, format: str, size: tuple[int, int], text: str, ink: str
     ) -> None:
         self.name = name
         self.variant = variant  # "" for the image itself; "@2x" or "16x16" for another picture
         self.format = format
         self.size = size
         self.text = text  # base64
+        self.ink = ink  # as in a row; "" unless it is symbolic
 
     def read(self) -> bytes:
         return binascii.a2b_base64(self.text)
 
     def area(self) -> int:
         return self.size[0] * self.size[1]
+
+    def is_vector(self) -> bool:
+        return self.name.lower().endswith((".svg", ".svgz")) or _is_stock(self.name)
 
     def density(self) -> float:
         return float(self.variant[1:-1]) if self.variant.startswith("@") else 1.0
@@ -54,13 +58,13 @@ class _Index:
         self.stored: dict[str, _Table] = {}
         self.aliases: dict[str, _Table] = {}
         self.prefixed: dict[str, _Table] = {}
-        for name, theme, variant, format, width, height, text in _ROWS:
+        for name, theme, variant, format, width, height, text, *more in _ROWS:
             if not isinstance(text, str):
                 text = self.files(*text)[0].text
-            file = _File(name, variant, format, (width, height), text)
+            file = _File(name, variant, format, (width, height), text, more[0] if more else "")
             images = self.images(self.stored, theme)
             images.setdefault(name, []).append(file)
-            if variant.startswith("@") and not name.lower().endswith((".svg", ".svgz")):
+            if variant.startswith("@") and not file.is_vector():
                 images[_stem(name) + variant + name[len(_stem(name)) :]] = [file]  # "save@2x.png"
         for alias in sorted(_ALIASES, key=lambda alias: alias[2]):
             self.add_alias(*alias[:3], self.files(*alias[3:]))
@@ -87,7 +91,7 @@ class _Index:
             files = aliases[name] = list(aliases.get(name, []))
         if all(file.variant != variant for file in files):
             first = target[0]
-            files.append(_File(name, variant, first.format, first.size, first.text))
+            files.append(_File(name, variant, first.format, first.size, first.text, first.ink))
 
     def theme(self, theme: str) -> _Table:
         """Return a theme's images. Older programs know arrow_left.png as left.png in "arrow"."""
@@ -112,4 +116,9 @@ def _index() -> _Index:
 
 
 def _stem(name: str) -> str:
-    return name.rpartition(".")[0]
+    return name.rpartition(".")[0] or name
+
+
+def _is_stock(name: str) -> bool:
+    """Return whether a name is that of an icon from a set, such as "lucide:save"."""
+    return ":" in name and "." not in name

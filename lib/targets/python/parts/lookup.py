@@ -6,14 +6,14 @@ from typing import Iterator
 
 from .arguments import _listed, _name_text, _theme_text
 from .hints import _Name
-from .index import _File, _index, _stem, _Table
+from .index import _File, _index, _is_stock, _stem, _Table
 
 # A name without its extension means a file of one of these only if it can mean no other.
-_RARE_EXTENSIONS = (".svgz", ".icns", ".cur", ".xpm", ".xbm", ".pbm", ".pgm", ".ppm", ".pnm")
+_RARE_EXTENSIONS = ("svgz", "icns", "cur", "xpm", "xbm", "pbm", "pgm", "ppm", "pnm", "pam")
 
 
 def _is_rare(name: str) -> bool:
-    return name.lower().endswith(_RARE_EXTENSIONS)
+    return name.rpartition(".")[2].lower() in _RARE_EXTENSIONS
 
 
 def _find(name: _Name, theme: str, any_prefix: bool = True) -> list[_File]:
@@ -70,6 +70,8 @@ def _unknown(name: str) -> ValueError:
     known.update({_stem(lower): each for lower, each in known.items()})
     near = dict.fromkeys(known[each] for each in difflib.get_close_matches(name.lower(), known, 5))
     hint = f"Did you mean {_listed(list(near)[:3])}?" if near else "names() lists them all."
+    if _is_stock(name):
+        hint += " If it is new in the code, run 'gui-image-studio generate --used-in' again."
     return ValueError(f"No image {name!r}. {hint}")
 
 

@@ -9,19 +9,27 @@ from typing import Any, Iterator
 from .arguments import _Transforms
 from .index import _File
 from .lookup import _best
+from .pixels import _Pixels
 from .toolkit import _DEFAULT_DELAY, _TOOLKITS, _Toolkit
 
 
 class _Pillow(_Toolkit):
+    formats = ("png", "gif", "jpg", "webp")
+
     def __init__(self, master: Any) -> None:
         try:
             # Spelled out so that PyInstaller finds it. A program imports its own toolkit anyway.
-            from PIL import Image, ImageEnhance  # type: ignore[import, unused-ignore]
+            from PIL import (  # type: ignore[import, unused-ignore]
+                Image,
+                ImageColor,
+                ImageEnhance,
+            )
         except ImportError as error:
             message = "This framework needs Pillow. Install it with 'pip install pillow'."
             raise ImportError(message, name="PIL") from error
         self.pil: Any = Image
         self.enhance: Any = ImageEnhance
+        self.colors: Any = ImageColor
 
     def load(self, data: bytes) -> Any:
         image = self.pil.open(io.BytesIO(data))
@@ -37,6 +45,15 @@ class _Pillow(_Toolkit):
 
     def draw(self, canvas: Any, image: Any, place: tuple[int, int], blend: bool) -> None:
         (canvas.alpha_composite if blend else canvas.paste)(image, place)
+
+    def pixels(self, image: Any) -> _Pixels:
+        return _Pixels.from_rgba(image.size, image.tobytes())
+
+    def named_color(self, name: str) -> tuple[int, ...] | None:
+        try:
+            return tuple(self.colors.getrgb(name))
+        except ValueError:
+            return None
 
     def resize(self, image: Any, size: tuple[int, int]) -> Any:
         return image.resize(size, self.pil.LANCZOS)

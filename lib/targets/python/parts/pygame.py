@@ -6,10 +6,13 @@ import importlib
 import io
 from typing import Any
 
+from .pixels import _Pixels
 from .toolkit import _TOOLKITS, _Toolkit
 
 
 class _Pygame(_Toolkit):
+    package_names = ("pygame",)
+
     def __init__(self, master: Any) -> None:
         self.pygame: Any = importlib.import_module("pygame")
 
@@ -27,6 +30,22 @@ class _Pygame(_Toolkit):
         if not blend:
             canvas.fill((0, 0, 0, 0), (place, image.get_size()))
         canvas.blit(image, place)
+
+    def pixels(self, image: Any) -> _Pixels:
+        module = self.pygame.image
+        to_bytes = getattr(module, "tobytes", None) or module.tostring
+        return _Pixels.from_rgba(image.get_size(), to_bytes(image, "RGBA"))
+
+    def named_color(self, name: str) -> tuple[int, ...] | None:
+        try:
+            return tuple(self.pygame.Color(name))
+        except ValueError:
+            return None
+
+    def set_window_icon(self, window: Any, pictures: list[_Pixels]) -> None:
+        """SDL takes one picture. The window is pygame-ce's Window, or the display's surface."""
+        owner = window if hasattr(window, "set_icon") else self.pygame.display
+        owner.set_icon(self.load(pictures[0].png()))
 
     def resize(self, image: Any, size: tuple[int, int]) -> Any:
         return self.pygame.transform.smoothscale(image, size)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import itertools
 from typing import Any, Callable, Iterator
 
+from .tk_icon import _TkIcon
+
 # Tk 8.6 cannot list its styles, so this notes each image that is given to one.
 _WATCH_STYLES = r"""
 if {![info exists ::gui_image_studio_styled]} {
@@ -19,8 +21,8 @@ if {![info exists ::gui_image_studio_styled]} {
 
 
 class _TkEntry:
-    def __init__(self, frames: list[tuple[Any, int]], last_use: int) -> None:
-        self.frames, self.last_use = frames, last_use
+    def __init__(self, frames: list[tuple[Any, int]], icon: _TkIcon | None) -> None:
+        self.frames, self.icon, self.last_use = frames, icon, 0
         self.pixels: int = len(frames) * frames[0][0].width() * frames[0][0].height()
 
 
@@ -41,15 +43,29 @@ class _TkCache:
         self.growth = 0.0
         tcl.eval(_WATCH_STYLES)
 
-    def get(self, key: object, make: Callable[[], list[tuple[Any, int]]]) -> list[tuple[Any, int]]:
+    def get(
+        self, key: object, make: Callable[[], list[tuple[Any, int]]], icon: _TkIcon | None = None
+    ) -> list[tuple[Any, int]]:
         entry = self.entries.get(key)
         if entry is None:
             if self.growth > 0.25:
                 self.sweep()
-            entry = _TkEntry(make(), next(self.clock))
+            entry = _TkEntry(make(), icon)
             self.growth += self.weight(entry)
         entry.last_use = next(self.clock)
         return self.entries.setdefault(key, entry).frames
+
+    def icon(self, key: object, icon: _TkIcon, root: Any) -> Any:
+        """Return the image of the icon that has this key, which is the given one if it is new."""
+        entry = self.entries.get(key)
+        icon = entry.icon if entry and entry.icon else icon
+        icon.update(root)
+        return self.get(key, lambda: [(icon.photo, 0)], icon)[0][0]
+
+    def update_icons(self, root: Any) -> None:
+        for entry in self.entries.copy().values():
+            if entry.icon:
+                entry.icon.update(root)
 
     def weight(self, entry: _TkEntry) -> float:
         """Return the share of the allowance for spare images that an entry takes."""

@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 import itertools
-from typing import Any, Callable, Iterator
+from typing import TYPE_CHECKING, Any, Callable, Iterator
 
-from .arguments import _listed, _pixel_size, _Transforms
+from .arguments import _color_levels, _listed, _pixel_size, _Transforms
 from .hints import _Name, _Size
 from .index import _File
 from .lookup import _best, _find
+from .pixels import _Pixels
 from .png import _without_grey_key
+from .png_pixels import _png_pixels
+
+if TYPE_CHECKING:
+    from .icon import _Icon
 
 # What browsers make of a frame that has no delay. It also keeps a loop over a still from spinning.
 _DEFAULT_DELAY = 100
 
 # By framework. Each toolkit adds itself.
-_TOOLKITS: dict[str, Callable[[Any], _Toolkit]] = {}
+_TOOLKITS: dict[str, type[_Toolkit]] = {}
 
 # By format, what gives a file's whole frames. A module without animations has none.
 _FRAME_READERS: dict[str, Callable[[_Toolkit, _File], Iterator[tuple[Any, int]]]] = {}
@@ -24,8 +29,13 @@ _FRAME_READERS: dict[str, Callable[[_Toolkit, _File], Iterator[tuple[Any, int]]]
 class _Toolkit:
     """Makes one toolkit's images, whose types we cannot name without importing it."""
 
+    package_names: tuple[str, ...] = ()  # where its windows' classes come from
     formats: tuple[str, ...] = ("png", "gif", "jpg")
-    can_resize = True
+
+    def __init__(self, master: Any) -> None:
+        """Import the toolkit, and check that it is started."""
+
+    # What a toolkit provides
 
     def load(self, data: bytes) -> Any:
         raise NotImplementedError
@@ -36,15 +46,41 @@ class _Toolkit:
     def draw(self, canvas: Any, image: Any, place: tuple[int, int], blend: bool) -> None:
         raise NotImplementedError
 
-    def resize(self, image: Any, size: tuple[int, int]) -> Any:
+    def pixels(self, image: Any) -> _Pixels:
         raise NotImplementedError
 
-    def png(self, image: Any) -> bytes:
+    def named_color(self, name: str) -> tuple[int, ...] | None:
         raise NotImplementedError
+
+    def set_window_icon(self, window: Any, pictures: list[_Pixels]) -> None:
+        raise NotImplementedError
+
+    # What it may do in its own way
+
+    def load_whole(self, data: bytes) -> Any:
+        """Load a picture that is shown as it is, rather than drawn onto another."""
+        return self.load(data)
+
+    def resize(self, image: Any, size: tuple[int, int]) -> Any:
+        return self.load_whole(self.pixels(image).resized(size).png())
+
+    def png(self, image: Any) -> bytes:
+        return self.pixels(image).png()
 
     def finish(self, image: Any) -> Any:
         """Return what widgets take, where that is not the kind of image we draw on."""
         return image
+
+    def text_color(self) -> tuple[int, ...] | None:
+        return None
+
+    def ground_theme(self) -> str:
+        """Return the theme for an icon where none is set and no text colour tells."""
+        return "default"
+
+    def icon(self, icon: _Icon) -> Any:
+        styled = icon.styled(self)
+        return self.finish(styled.image(self, styled.size(1)))
 
     def named_frames(
         self, name: _Name, theme: str, size: _Size, transforms: _Transforms, limit: int | None
@@ -62,36 +98,52 @@ class _Toolkit:
         """Return an image's first frames up to the limit, each with its delay."""
         file = _best(files, size) if size else files[0]
         new_size = size if size != file.size else None
-        pillow = self.helper(file, new_size, transforms)
+        pillow = self.helper(file, new_size is not None, transforms)
         if pillow:
             made = pillow.frames([file], size, transforms, limit)
-            return [(self.finish(self.load(pillow.png(image))), delay) for image, delay in made]
-        return [
-            (self.finish(self.resize(image, new_size) if new_size else image), delay)
-            for image, delay in itertools.islice(self.decode(file), limit)
-        ]
+            return [(self.finish(self.load_whole(pillow.png(each))), delay) for each, delay in made]
+        tint, frames = self.color(transforms.tint_color), []
+        for image, delay in itertools.islice(self.decode(file), limit):
+            if new_size:
+                image = self.resize(image, new_size)
+            if tint:
+                tinted = self.pixels(image).painted(tint, transforms.tint_intensity)
+                image = self.load_whole(tinted.png())
+            frames.append((self.finish(image), delay))
+        return frames
 
-    def helper(
-        self, file: _File, size: tuple[int, int] | None, transforms: _Transforms
-    ) -> _Toolkit | None:
+    def helper(self, file: _File, resizes: bool, transforms: _Transforms) -> _Toolkit | None:
         """Return Pillow for what this toolkit cannot do, or cannot do as well."""
         if file.format not in self.formats:
             return _pillow_for(file)
-        if transforms.in_effect():
-            return _pillow(f"Transforming {file.name!r} ({', '.join(transforms.in_effect())})")
-        if not size:
-            return None
-        try:
-            return _pillow(f"Resizing {file.name!r}")
-        except ImportError:
-            if self.can_resize:
-                return None
-            raise
+        hard = [name for name in transforms.in_effect() if not name.startswith("tint")]
+        if hard:
+            return _pillow(f"Transforming {file.name!r} ({', '.join(hard)})")
+        return _optional_pillow() if resizes or transforms.tint_color else None
 
     def decode(self, file: _File) -> Iterator[tuple[Any, int]]:
         if file.format in _FRAME_READERS:
             return _FRAME_READERS[file.format](self, file)
-        return iter([(self.load(_readable(file)), _DEFAULT_DELAY)])
+        return iter([(self.load_whole(_readable(file)), _DEFAULT_DELAY)])
+
+    def file_pixels(self, file: _File) -> _Pixels:
+        """Return the pixels of a file's first frame."""
+        if file.ink and file.format == "png":  # stored without filters, so we are the quickest
+            return _png_pixels(file.read())
+        toolkit = self if file.format in self.formats else _pillow_for(file)
+        return toolkit.pixels(next(toolkit.decode(file))[0])
+
+    def color(self, color: object) -> tuple[int, ...] | None:
+        """Return a colour as red, green, blue and alpha."""
+        if color is None:
+            return None
+        levels = _color_levels(color) or isinstance(color, str) and self.named_color(color)
+        if not levels:
+            raise ValueError(
+                f"No colour {color!r}; it must be '#rrggbb', (red, green, blue) from 0 to 255, "
+                "or a name that the toolkit knows."
+            )
+        return (*levels, 255)[:4]
 
 
 def _readable(file: _File) -> bytes:
@@ -107,6 +159,21 @@ def _toolkit(framework: object, master: Any = None) -> _Toolkit:
     if framework.lower() not in _TOOLKITS:
         raise ValueError(f"No framework {framework!r}; it must be {_listed(_TOOLKITS)}.")
     return _TOOLKITS[framework.lower()](master)
+
+
+def _toolkit_of(window: object) -> _Toolkit:
+    packages = {each.__module__.partition(".")[0] for each in type(window).__mro__}
+    for toolkit in _TOOLKITS.values():
+        if packages.intersection(toolkit.package_names):
+            return toolkit(window)
+    raise TypeError(f"{window!r} is no window of a toolkit that this module knows.")
+
+
+def _optional_pillow() -> _Toolkit | None:
+    try:
+        return _TOOLKITS["pil"](None)
+    except ImportError:
+        return None
 
 
 def _pillow(purpose: str, way_out: str = "") -> _Toolkit:

@@ -1,0 +1,109 @@
+import { ImageError } from "../base/errors.ts";
+import { detectFormat } from "../codecs/detect.ts";
+import { type FormatName, formatOfExtension, FORMATS } from "../codecs/formats.ts";
+import {
+  compareKeys,
+  DEFAULT_THEME,
+  DEFAULT_THEMES,
+  describeKey,
+  keyOf,
+} from "../resources/names.ts";
+import { splitExtension } from "../runtime/paths.ts";
+import type { StoredImage } from "../targets/read_module.ts";
+import { pathOf } from "./paths.ts";
+
+/** A file to write. */
+export interface Entry {
+  relativePath: string;
+  /** The format of the renditions. */
+  stored: FormatName;
+  /** The format that its extension stands for. */
+  named: FormatName;
+  /** The stored file, and for an icon file its other sizes. */
+  renditions: Uint8Array[];
+  /** An SVG's text. */
+  source?: string;
+}
+
+/** The files that a module's rows came from, each with a path of its own. */
+export function entriesOf(
+  images: StoredImage[],
+  themes: string[],
+  warn: (message: string) => void,
+): Entry[] {
+  const known = [...DEFAULT_THEMES, ...themes.map((theme) => theme.toLowerCase())]
+    .filter((theme) => theme !== DEFAULT_THEME);
+  const entries = new Map<string, Entry>();
+  let looksThemed: string | undefined;
+  const add = (image: StoredImage): Entry => {
+    const { bytes, source } = image;
+    const stored = detectFormat(bytes);
+    const wanted = ownPath(image, stored, known) ?? pathOf(image, stored, known);
+    const { stem, extension } = splitExtension(wanted);
+    let relativePath = wanted;
+    for (let n = 2; entries.has(relativePath); n++) relativePath = `${stem}-${n}${extension}`;
+    const { theme } = keyOf(relativePath, { themes: known, prefix: "" });
+    if (image.theme === DEFAULT_THEME && theme !== DEFAULT_THEME) looksThemed ??= relativePath;
+    const named = formatOfExtension(extension)!;
+    const entry = { relativePath, stored, named, renditions: [bytes], source };
+    entries.set(relativePath, entry);
+    return entry;
+  };
+
+  // An image's variants follow it.
+  let main: { image: StoredImage; entry: Entry } | undefined;
+  for (const image of images) {
+    try {
+      if (image.name !== main?.image.name || image.theme !== main.image.theme) {
+        main = { image, entry: add(image) };
+      } else if (FORMATS[main.entry.named].multiSize && isSize(image.variant)) {
+        main.entry.renditions.push(image.bytes);
+      } else {
+        const file = main.entry.named === "svg" ? fileOfSvgVariant(image, main.image) : image;
+        if (file) add(file);
+      }
+    } catch (error) {
+      if (!(error instanceof ImageError)) throw error;
+      warn(`left out ${describeKey(image)}: ${error.message}`);
+    }
+  }
+  if (looksThemed) {
+    warn(`${looksThemed} is in no theme here; to keep it so, generate with --themes none`);
+  }
+  return [...entries.values()];
+}
+
+/** The path that an image's file had, where the module tells. */
+function ownPath(
+  image: StoredImage,
+  stored: FormatName,
+  themes: readonly string[],
+): string | undefined {
+  const { name, theme, variant, aliases } = image;
+  const asItIs = (name: string): string =>
+    pathOf({ name, theme: DEFAULT_THEME, variant: "" }, stored, ["none"]);
+  if (/^[\w-]+:[\w-]+$/.test(name)) {
+    return pathOf({ ...image, name: `${name.replace(":", "/")}.svg` }, stored, themes);
+  }
+  const isFile = (alias: string): boolean =>
+    compareKeys(keyOf(alias, { themes, prefix: "" }), image) === 0;
+  const fileName = aliases?.find(isFile);
+  if (fileName) return asItIs(fileName);
+  return aliases?.length === 0 && theme === DEFAULT_THEME && !variant ? asItIs(name) : undefined;
+}
+
+function isSize(variant: string): boolean {
+  return /^\d+x\d+$/.test(variant);
+}
+
+/**
+ * An SVG's source stands for all its renderings. Without it, each larger one is a file such as
+ * `logo@4x.svg`.
+ */
+function fileOfSvgVariant(image: StoredImage, main: StoredImage): StoredImage | undefined {
+  if (image.source !== undefined) return image;
+  if (main.source !== undefined) return undefined;
+  if (!isSize(image.variant)) return image;
+  const factor = Number((parseInt(image.variant) / (main.width ?? Infinity)).toFixed(2));
+  return factor > 1 && factor < 100 ? { ...image, variant: `@${factor}x` } : undefined;
+}

@@ -1,0 +1,117 @@
+"""Drawing an image as an icon: at any size, and in the colours of its surroundings."""
+
+from __future__ import annotations
+
+import binascii
+from typing import Any, Callable
+
+from .arguments import _is_length, _scaled, _theme_text
+from .hints import _Name
+from .index import _File
+from .lookup import _best, _find
+from .pixels import _Pixels
+from .png_pixels import _png_pixels
+from .resample import _has_translucent_area, _sharpened
+from .toolkit import _Toolkit
+
+_LIGHT_INK, _DARK_INK = (240, 240, 240, 255), (28, 28, 28, 255)
+_DISABLED_OPACITY = 0.38
+
+# From a picture of an SVG this large, any smaller size comes out as if it were drawn.
+_AMPLE_SIDE = 96
+
+
+class _Theme:
+    """What set_theme() has set, and who wants to hear of a change."""
+
+    current: str | None = None
+    listeners: list[Callable[[], None]] = []
+
+
+def _is_light(color: tuple[int, ...]) -> bool:
+    return 0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2] >= 128
+
+
+class _Icon:
+    """What get_icon() was asked for."""
+
+    def __init__(self, name: _Name, size: float | None, color: Any, theme: str | None) -> None:
+        if size is not None and not _is_length(size):
+            raise ValueError(f"size must be one number, the longer side, at least 1, not {size!r}.")
+        self.name, self.size, self.color = name, size, color
+        self.theme = None if theme is None else _theme_text(theme)
+
+    def styled(self, toolkit: _Toolkit) -> _StyledIcon:
+        """Return the icon as it is to look now."""
+        text = toolkit.text_color()
+        theme = self.theme or _Theme.current or _theme_for(text) or toolkit.ground_theme()
+        return _StyledIcon(self, theme, toolkit.color(self.color), text)
+
+
+def _theme_for(text: tuple[int, ...] | None) -> str | None:
+    return None if text is None else "dark" if _is_light(text) else "light"
+
+
+class _StyledIcon:
+    """An icon whose twin and colour are chosen."""
+
+    def __init__(
+        self, icon: _Icon, theme: str, color: tuple[int, ...] | None, text: tuple[int, ...] | None
+    ) -> None:
+        self.files = _find(icon.name, theme, any_prefix=False)
+        own = self.files[0]
+        self.side = icon.size or max(own.size) / own.density()
+        ink = text or (_LIGHT_INK if "dark" in theme else _DARK_INK)
+        self.color = color or (ink if own.ink else None)
+        self.key = (own, self.color)
+
+    def size(self, scale: float) -> tuple[int, int]:
+        return self.size_of(max(1, int(self.side * scale + 0.5)))
+
+    def size_of(self, side: int) -> tuple[int, int]:
+        """Return the size in pixels that has this longer side."""
+        fitting = [file for file in self.files if max(file.size) == side]
+        size = max(fitting or self.files, key=_File.area).size
+        return _scaled(size, side / max(size))
+
+    def source(self, size: tuple[int, int]) -> _File:
+        best = _best(self.files, size)
+        if best.size == size or not best.is_vector() or max(best.size) >= _AMPLE_SIDE:
+            return best
+        ample = [file for file in self.files if max(file.size) >= _AMPLE_SIDE]
+        return min(ample, key=_File.area) if ample else max(self.files, key=_File.area)
+
+    def pixels(self, toolkit: _Toolkit, size: tuple[int, int], disabled: bool = False) -> _Pixels:
+        file, color = self.source(size), self.color
+        pixels = toolkit.file_pixels(file)
+        if color and file.ink in ("", "all"):
+            pixels = pixels.painted(color)
+        elif color:
+            pixels = pixels.inked(color, _png_pixels(binascii.a2b_base64(file.ink)).colors[0])
+        enlargement = max(size) / max(file.size)
+        sharpens = enlargement > 1 and file.ink == "all"
+        sharpens = sharpens and not _has_translucent_area(pixels.alpha, file.size[0])
+        pixels = pixels.resized(size)
+        if sharpens:
+            pixels.alpha = _sharpened(pixels.alpha, enlargement)
+        if disabled:
+            pixels = pixels.grey().faded(_DISABLED_OPACITY)
+        return pixels.faded(color[3] / 255) if color else pixels
+
+    def image(self, toolkit: _Toolkit, size: tuple[int, int], disabled: bool = False) -> Any:
+        """Return a new image of the kind that the toolkit draws on."""
+        file = self.source(size)
+        if file.size == size and file.format in toolkit.formats and not (self.color or disabled):
+            return next(toolkit.decode(file))[0]
+        return toolkit.load_whole(self.pixels(toolkit, size, disabled).png())
+
+    def window_pictures(self, toolkit: _Toolkit) -> list[_Pixels]:
+        """Return squares of the sizes that window systems ask for, the largest first."""
+        stored = {max(file.size) for file in self.files}
+        limit = 256 if self.files[0].ink == "all" else min(max(stored), 256)
+        sides = {*stored, 16, 20, 24, 32, 40, 48, 64, 128, 256}
+        return [
+            self.pixels(toolkit, self.size_of(side)).squared()
+            for side in sorted(sides, reverse=True)
+            if side <= limit
+        ]

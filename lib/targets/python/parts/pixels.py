@@ -1,0 +1,98 @@
+"""Pixels in plain Python, for icons without Pillow."""
+
+from __future__ import annotations
+
+import struct
+import zlib
+
+from .png import _png_file
+from .resample import _resample
+
+
+class _Pixels:
+    """A picture as planes of red, green, blue and straight alpha, one byte a pixel in each."""
+
+    def __init__(self, size: tuple[int, int], colors: list[bytes], alpha: bytes) -> None:
+        self.size, self.colors, self.alpha = size, colors, alpha
+
+    @staticmethod
+    def from_rgba(size: tuple[int, int], data: bytes) -> _Pixels:
+        return _Pixels(size, [data[channel::4] for channel in range(3)], data[3::4])
+
+    def resized(self, size: tuple[int, int]) -> _Pixels:
+        if size == self.size:
+            return self
+        alpha = _resample(self.alpha, self.size, size)
+        is_opaque = _is_flat(self.alpha)
+        colors = []
+        for plane in self.colors:
+            if _is_flat(plane):
+                colors.append(plane[:1] * len(alpha))
+            elif is_opaque:
+                colors.append(_resample(plane, self.size, size))
+            else:  # weighted by alpha, or the colour of invisible pixels would show as a fringe
+                weighted = bytes([(c * a + 127) // 255 for c, a in zip(plane, self.alpha)])
+                pairs = zip(_resample(weighted, self.size, size), alpha)
+                colors.append(bytes([(c * 255 + a // 2) // a if a else 0 for c, a in pairs]))
+        return _Pixels(size, colors, alpha)
+
+    def painted(self, color: tuple[int, ...], share: float = 1.0) -> _Pixels:
+        """Mix a colour into every pixel. With the whole share, only the silhouette is left."""
+        if share == 1:
+            colors = [bytes([level]) * len(self.alpha) for level in color[:3]]
+        else:
+            colors = [
+                plane.translate(bytes(round(old + (level - old) * share) for old in range(256)))
+                for plane, level in zip(self.colors, color)
+            ]
+        return _Pixels(self.size, colors, self.alpha)
+
+    def inked(self, color: tuple[int, ...], shares: bytes) -> _Pixels:
+        """Give a colour to what was drawn in black ink. shares says how much of a pixel that is."""
+        colors = [
+            _added(plane, _times(shares, level / 255)) for plane, level in zip(self.colors, color)
+        ]
+        return _Pixels(self.size, colors, self.alpha)
+
+    def faded(self, opacity: float) -> _Pixels:
+        alpha = self.alpha if opacity == 1 else _times(self.alpha, opacity)
+        return _Pixels(self.size, self.colors, alpha)
+
+    def grey(self) -> _Pixels:
+        plane = _added(*map(_times, self.colors, (0.3, 0.59, 0.11)))
+        return _Pixels(self.size, [plane] * 3, self.alpha)
+
+    def squared(self) -> _Pixels:
+        """Centre it on a transparent square."""
+        (width, height), side = self.size, max(self.size)
+
+        def padded(plane: bytes) -> bytes:
+            rows = (plane[y * width : (y + 1) * width].center(side, b"\0") for y in range(height))
+            return (bytes((side - height) // 2 * side) + b"".join(rows)).ljust(side * side, b"\0")
+
+        return _Pixels((side, side), [*map(padded, self.colors)], padded(self.alpha))
+
+    def rows(self, colors: list[bytes]) -> list[bytearray]:
+        """Return rows of four bytes a pixel: these planes, then alpha."""
+        data, stride = bytearray(4 * len(self.alpha)), 4 * self.size[0]
+        for channel, plane in enumerate([*colors, self.alpha]):
+            data[channel::4] = plane
+        return [data[at : at + stride] for at in range(0, len(data), stride)]
+
+    def png(self, compression: int = 0) -> bytes:
+        data = zlib.compress(b"\0" + b"\0".join(self.rows(self.colors)), compression)
+        return _png_file((b"IHDR", struct.pack(">2I2B3x", *self.size, 8, 6)), (b"IDAT", data))
+
+
+def _is_flat(plane: bytes) -> bool:
+    return plane == plane[:1] * len(plane)
+
+
+def _times(plane: bytes, factor: float) -> bytes:
+    return plane.translate(bytes([int(level * factor) for level in range(256)]))
+
+
+def _added(*planes: bytes) -> bytes:
+    """Add planes, in which no pixel comes to more than 255."""
+    total = sum(int.from_bytes(plane, "big") for plane in planes)
+    return total.to_bytes(len(planes[0]), "big")

@@ -1,0 +1,22 @@
+"""The taskbar of Windows."""
+
+from __future__ import annotations
+
+import importlib
+import os
+import sys
+import zlib
+
+
+def _leave_pythons_taskbar_group() -> None:
+    """Windows shows python.exe's icon for a script, unless its process has an identity."""
+    if not sys.platform.startswith("win") or getattr(sys, "frozen", False):
+        return
+    try:
+        ctypes = importlib.import_module("ctypes")
+        shell = ctypes.windll.shell32
+    except (ImportError, AttributeError):
+        return
+    if shell.GetCurrentProcessExplicitAppUserModelID(ctypes.byref(ctypes.c_void_p())) != 0:
+        script = os.fsencode(os.path.abspath(sys.argv[0]))
+        shell.SetCurrentProcessExplicitAppUserModelID(f"Python.Script{zlib.crc32(script):08x}")
