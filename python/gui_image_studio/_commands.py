@@ -26,8 +26,10 @@ def generate(
     optimize: bool = False,
     convert: str | None = None,
     max_size: Size | None = None,
+    sizes: Sequence[int] | None = None,
     skip_invalid: bool = False,
     check: bool = False,
+    force: bool = False,
     jobs: int | None = None,
     usage: Literal["general", "icons", "buttons", "backgrounds"] | None = None,
     no_examples: bool = False,
@@ -55,6 +57,7 @@ def build(
     output: StrPath | None = None,
     samples: bool = False,
     check: bool = False,
+    force: bool = False,
 ) -> list[ModuleResult]:
     """Generate all modules of a build file, as `gui-image-studio build` does.
 

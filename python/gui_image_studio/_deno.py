@@ -31,34 +31,29 @@ def find_deno() -> str:
             found = f"{path} is {_dotted(version)}" if version else f"{path} does not run"
     raise FileNotFoundError(
         f"GUI Image Studio runs on Deno {_dotted(OLDEST)} or later, and {found}.\n"
-        f'Install it with: "{sys.executable}" -m pip install --upgrade deno\n'
+        f'Install it with: "{sys.executable}" -m pip install "deno>={_dotted(OLDEST)}"\n'
         "That needs a 64-bit Python 3.10 or later, on Windows x64, macOS or Linux with glibc.\n"
         "Elsewhere, install Deno from https://deno.com and put it on the PATH."
     )
 
 
 def _packaged_deno() -> str | None:
-    try:
-        import deno  # type: ignore[import-not-found, import-untyped, unused-ignore]
-    except ImportError:
-        return None
-    # The user's own folder or file of that name can hide the package.
-    if not hasattr(deno, "find_deno_bin"):
-        return None
+    """Return the program that was installed with the package `deno`, from a folder near that.
 
-    # The package's own lookup asks the running Python for its folder of scripts, which is the wrong
-    # one under build isolation and --system-site-packages. The right one is near the package.
-    folder = os.path.dirname(deno.__file__)
-    for _ in range(4):
-        folder = os.path.dirname(folder)
-        for scripts in _SCRIPT_FOLDERS:
-            path = os.path.join(folder, scripts, _PROGRAM)
-            if _is_program(path):
-                return path
-    try:
-        return str(deno.find_deno_bin())
-    except FileNotFoundError:
-        return None
+    The package's own find_deno_bin() asks the running Python for its folder of scripts, which is
+    the wrong one under build isolation and --system-site-packages.
+    """
+    for folder in map(os.path.abspath, sys.path):
+        if not os.path.isfile(os.path.join(folder, "deno", "__init__.py")):
+            continue
+        # From pip's --target folder itself, up to the prefix of lib/python3.x/site-packages.
+        for _ in range(4):
+            for scripts in _SCRIPT_FOLDERS:
+                path = os.path.join(folder, scripts, _PROGRAM)
+                if _is_program(path):
+                    return path
+            folder = os.path.dirname(folder)
+    return None
 
 
 def _is_program(path: str) -> bool:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-from typing import NamedTuple, Sequence
+from typing import TYPE_CHECKING, NamedTuple, Sequence
+
+if TYPE_CHECKING:
+    from pathlib import Path
 
 
 class Problem(NamedTuple):
@@ -28,6 +30,8 @@ class ModuleResult(NamedTuple):
     module_bytes: int
     warnings: list[Problem]
     """Files that were left out or lost something."""
+    advice: list[str]
+    """What could be better, in words for people."""
 
 
 class StudioError(Exception):

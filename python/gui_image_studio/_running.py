@@ -124,6 +124,7 @@ def _result(module: _Answer) -> ModuleResult:
         source_bytes=module["sourceBytes"],
         module_bytes=module["moduleBytes"],
         warnings=_problems(module["warnings"]),
+        advice=module["advice"],
     )
 
 

@@ -15,3 +15,9 @@ def embed_images_from_folder(
         folder_path, output_file, quality=compression_quality, themes=["any"], skip_invalid=True
     )
     print(f"Embedded {result.images} image{'s' * (result.images != 1)} in {result.output}")
+
+
+if __name__ == "__main__":
+    from . import _launcher
+
+    _launcher.generate()
