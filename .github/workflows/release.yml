@@ -36,11 +36,13 @@ jobs:
           # npm accepts a trusted publisher only for a package that names its repository.
           npm pkg set "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
           npm pack --pack-destination dist
+      - run: deno task build:wheel
       - uses: actions/upload-artifact@v4
         with:
           name: packages
           path: |
             dist/gui-image-studio-*
+            dist/gui_image_studio-*
             dist/SHA256SUMS
 
   binaries:
@@ -85,6 +87,26 @@ jobs:
         with: { name: packages, path: dist }
       - run: npm install --global ./dist/*.tgz && deno task smoke gui-image-studio
 
+  wheel:
+    needs: build
+    strategy:
+      fail-fast: false
+      matrix:
+        runner: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.runner }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: denoland/setup-deno@v2
+        with:
+          deno-version: ${{ env.DENO_VERSION }}
+      - uses: actions/setup-python@v5
+        with: { python-version: "3.10" }
+      - uses: actions/download-artifact@v4
+        with: { name: packages, path: dist }
+      - run: pip install dist/*.whl
+      - run: deno task smoke gui-image-studio
+      - run: python tests/shipping/build_script.py
+
   image:
     strategy:
       matrix:
@@ -112,7 +134,7 @@ jobs:
           path: image-${{ matrix.arch }}.tar
 
   publish:
-    needs: [checks, binaries, npm, image]
+    needs: [checks, binaries, npm, wheel, image]
     runs-on: ubuntu-latest
     permissions:
       contents: write
@@ -126,11 +148,14 @@ jobs:
         with:
           username: ${{ vars.DOCKER_USER }}
           password: ${{ secrets.DOCKER_TOKEN }}
-      - name: Binaries
+      # The name on PyPI belongs to the original, so the wheel is a file of the release.
+      - name: Binaries and wheel
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
-        run: gh release create "$GITHUB_REF_NAME" --generate-notes ./*.tar.gz ./*.zip SHA256SUMS
+        run: >
+          gh release create "$GITHUB_REF_NAME" --generate-notes
+          ./*.tar.gz ./*.zip ./*.whl SHA256SUMS
       - name: npm package
         run: npm publish ./*.tgz
       - name: Image

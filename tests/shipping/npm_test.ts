@@ -7,7 +7,7 @@ import { VERSION } from "../../lib/version.ts";
 import { smokeTest } from "../../scripts/smoke.ts";
 import { scratch } from "../support/folders.ts";
 import { cli, program, ROOT, testWith } from "../support/programs.ts";
-import { copySource, must } from "./support.ts";
+import { commitSource, copySource, must } from "./support.ts";
 
 const NEEDS = [program("npm"), program("git")];
 
@@ -85,13 +85,5 @@ testWith(
 
 testWith(NEEDS, "npm installs from a git URL", async () => {
   using dir = scratch();
-  copySource(dir.at("source"));
-  const git = (...args) =>
-    must("git", ["-c", "user.name=test", "-c", "user.email=test@example.org", ...args], {
-      cwd: dir.at("source"),
-    });
-  await git("init");
-  await git("add", ".");
-  await git("commit", "--message", "Test");
-  await installAndUse(dir, `git+file://${dir.at("source")}`);
+  await installAndUse(dir, await commitSource(dir.at("source")));
 });
