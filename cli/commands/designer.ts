@@ -17,7 +17,7 @@ export const FLAGS = {
     short: "f",
     value: "DIR",
     completes: "folder",
-    help: "Open a folder of images as the library",
+    help: "Show a folder of images beside the canvas",
   }),
   theme: flag.of(choiceType(THEMES), {
     help: THEMES.join(", "),

@@ -39,7 +39,7 @@ export const run: Action<typeof FLAGS> = async (start) => {
   await serve(start, options);
 };
 
-/** The files and the library to show. A folder among the files is the library. */
+/** The files and the folder to show. The folder may stand among the files. */
 function wishesOf({ flags, args }: Start): Wishes {
   const files: string[] = [];
   let { folder } = flags;
@@ -51,7 +51,7 @@ function wishesOf({ flags, args }: Start): Wishes {
     if (kind === undefined) throw new FileError(path, "no such file; --new starts a new image");
     if (kind !== "folder") files.push(resolve(path));
     else if (folder === undefined) folder = path;
-    else throw new OptionError(`only one folder can be the library, not also "${path}"`);
+    else throw new OptionError(`only one folder can be open, not also "${path}"`);
   }
   const { theme, new: newImage = false } = flags;
   return { files, folder: folder && resolve(folder), newImage, theme };

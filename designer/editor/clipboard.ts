@@ -32,8 +32,8 @@ function cameFrom({ pixels }: Clip, { width, height, data }: Bitmap): boolean {
 export function pastePixels(editor: Editor, bitmap: Bitmap, centre: Point): void {
   const canvas = wholeOf(editor.state.project);
   const known = lastCopied && cameFrom(lastCopied, bitmap) ? lastCopied : undefined;
-  const place = (middle: number, length: number, room: number) =>
-    Math.max(0, Math.min(Math.round(middle - length / 2), room - length));
+  const place = (middle: number, length: number, canvasLength: number) =>
+    Math.max(0, Math.min(Math.round(middle - length / 2), canvasLength - length));
   const clip = known && intersect(known, canvas) ? known : {
     ...known ?? { ...rectMask(wholeOf(bitmap)), pixels: bitmap },
     x: place(centre.x, bitmap.width, canvas.width),

@@ -5,11 +5,19 @@ import { readArea, writeArea } from "./pixels.ts";
 import { activeCel, type State } from "./state.ts";
 import { Tiles } from "./tiles.ts";
 
+/** Text that is still being typed. It outlasts the click, until its draft is committed. */
+export interface TextEntry {
+  text: string;
+  box: Rect;
+}
+
 /** A change in the making. It works on the real pixels, and remembers enough to take it back. */
 export class Draft {
   /** What the history will call it. */
   label: string;
   readonly before: State;
+  /** Set in a draft of the text tool. */
+  text?: TextEntry;
   #state: State;
   #saved = new Map<Bitmap, Tiles<Patch>>();
   #changed?: Rect;

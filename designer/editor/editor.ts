@@ -1,5 +1,5 @@
 import { Draft } from "./draft.ts";
-import { clamp, type Rect, wholeOf } from "./geometry.ts";
+import { clamp, type Point, type Rect, wholeOf } from "./geometry.ts";
 import { History } from "./history.ts";
 import type { Project } from "./project.ts";
 import type { State } from "./state.ts";
@@ -14,6 +14,8 @@ export interface Change {
 /** One document: its state, its history, and at most one draft on top of them. */
 export class Editor {
   readonly history: History;
+  /** Where the last freehand stroke ended, for the next one to join. */
+  strokeEnd?: Point;
   #state: State;
   #draft?: Draft;
   #versions = 0;

@@ -3,9 +3,9 @@ import { readPng } from "../../lib/codecs/png/chunks.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
 import type { Method, Request } from "../protocol/requests.ts";
 import { Codecs } from "./codecs.ts";
-import { listFolder, locate, makeFolder, places } from "./folders.ts";
+import { listFolder, locate, makeFolder, places } from "./browse.ts";
 import { checkImagePath, naming, readImageFile, stamped, writeImageFile } from "./image_files.ts";
-import { WatchedLibrary } from "./library.ts";
+import { WatchedFolder } from "./image_folder.ts";
 import { generateModule, snippet } from "./module.ts";
 import { duplicateImage, renameImages } from "./move_files.ts";
 import { isArchive } from "./openraster/archive.ts";
@@ -27,13 +27,13 @@ export function createHost(folders: UserFolders, workingFolder: string) {
   const codecs = new Codecs();
   const settings = new Settings(folders.config);
   const trash = new Trash(folders.state);
-  const libraries = new Map<string, WatchedLibrary>();
-  const pages = new Pages(closeLibrary);
+  const watched = new Map<string, WatchedFolder>();
+  const pages = new Pages(closeFolder);
   const recovery = new Recovery(folders.state, (page) => pages.has(page));
 
-  function closeLibrary(page: string): void {
-    libraries.get(page)?.close();
-    libraries.delete(page);
+  function closeFolder(page: string): void {
+    watched.get(page)?.close();
+    watched.delete(page);
   }
 
   const handlers = {
@@ -62,13 +62,13 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     recover: ({ id }) => recovery.read(id),
     discardRecoverable: ({ id }) => recovery.discard(id),
 
-    openLibrary({ page, ...choice }) {
-      if (!libraries.has(page)) {
-        libraries.set(page, new WatchedLibrary(() => pages.send(page, { type: "library" })));
+    openFolder({ page, ...choice }) {
+      if (!watched.has(page)) {
+        watched.set(page, new WatchedFolder(() => pages.send(page, { type: "folder" })));
       }
-      return libraries.get(page)!.read(choice);
+      return watched.get(page)!.read(choice);
     },
-    closeLibrary: ({ page }) => closeLibrary(page),
+    closeFolder: ({ page }) => closeFolder(page),
     renameImages,
     duplicateImage: ({ path }) => duplicateImage(path),
     deleteImage: ({ path }) => trash.put(path),
@@ -101,7 +101,7 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     },
 
     close(): void {
-      [...libraries.keys()].forEach(closeLibrary);
+      [...watched.keys()].forEach(closeFolder);
       recovery.close();
       codecs.close();
     },

@@ -1,4 +1,4 @@
-// The module that a library becomes: its options, its snippets, and the run of `generate`.
+// The module that a folder becomes: its options, its snippets, and the run of `generate`.
 import { basename, dirname, isAbsolute, join, relative } from "node:path";
 import { findBuildFile, loadBuildFile } from "../../lib/config/load.ts";
 import { FileError } from "../../lib/base/errors.ts";
@@ -15,23 +15,23 @@ import { statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { pythonSnippet } from "../../lib/targets/python/snippets.ts";
 import { quote } from "../../lib/targets/quote.ts";
-import type { LibraryChoice, Request } from "../protocol/requests.ts";
+import type { FolderChoice, Request } from "../protocol/requests.ts";
 
-export interface LibraryOptions {
+export interface FolderOptions {
   options: GenerateOptions & { output: string };
   buildFile?: string;
 }
 
 /** The options that the user chose. The module goes beside the folder unless they say where. */
 export function chosenOptions(
-  { folder, output, recursive, framework }: LibraryChoice,
-): LibraryOptions {
+  { folder, output, recursive, framework }: FolderChoice,
+): FolderOptions {
   output ??= join(dirname(folder), `${DEFAULT_MODULE_NAME}.py`);
   return { options: { folder, output, recursive, framework } };
 }
 
 /** The options of the nearest build file that lists this folder, or else those the user chose. */
-export function libraryOptions(choice: LibraryChoice): LibraryOptions {
+export function folderOptions(choice: FolderChoice): FolderOptions {
   const real = (path: string) => statIfAny(path) && runtime.realPath(path);
   for (let folder = choice.folder, below; folder !== below; folder = dirname(below = folder)) {
     const buildFile = findBuildFile(folder);
@@ -43,9 +43,9 @@ export function libraryOptions(choice: LibraryChoice): LibraryOptions {
   return chosenOptions(choice);
 }
 
-/** A program that uses one image of the library, in the module's language. */
+/** A program that uses one image of the folder, in the module's language. */
 export function snippet({ path, shown, ...choice }: Request<"snippet">): string {
-  const { options } = libraryOptions(choice);
+  const { options } = folderOptions(choice);
   const { language, naming, module } = resolveOptions(options);
   const fileName = basename(options.output);
   const below = relative(choice.folder, path);
@@ -63,10 +63,10 @@ export function snippet({ path, shown, ...choice }: Request<"snippet">): string 
 
 /** Writes the module. The designer has no `--force`, so its refusal offers none. */
 export async function generateModule(
-  choice: LibraryChoice,
+  choice: FolderChoice,
   run: Pick<GenerateOptions, "onProgress" | "signal">,
 ): Promise<GenerateResult> {
-  const { options } = libraryOptions(choice);
+  const { options } = folderOptions(choice);
   const { output } = options;
   if (!isAbsolute(output)) throw new FileError(output, "not an absolute path");
   if (!await isReplaceable(output)) {

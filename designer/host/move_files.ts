@@ -1,4 +1,4 @@
-// Renaming and copying in the library. Nothing here ever replaces a file.
+// Renaming and copying in the folder. Nothing here ever replaces a file.
 import { lstatSync } from "node:fs";
 import { dirname } from "node:path";
 import { FileError } from "../../lib/base/errors.ts";

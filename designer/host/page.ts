@@ -5,7 +5,7 @@ import { type Launch, THEMES } from "../protocol/messages.ts";
 export function pageHtml(launch: Launch): string {
   const theme = launch.theme ?? THEMES.find((each) => each === launch.settings.theme) ?? "system";
   return `<!doctype html>
-<html lang="en" data-theme="${theme}">
+<html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

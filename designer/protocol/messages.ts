@@ -71,9 +71,9 @@ export interface DeletedImage {
   kept: StampedFile;
 }
 
-export interface LibraryImage extends ImageKey, StampedFile {}
+export interface FolderImage extends ImageKey, StampedFile {}
 
-/** How a library becomes a module. */
+/** How a folder becomes a module. */
 export interface ModulePlan {
   output: string;
   recursive: boolean;
@@ -82,10 +82,10 @@ export interface ModulePlan {
   buildFile?: string;
 }
 
-export interface Library {
+export interface ImageFolder {
   folder: string;
   /** By name, so twins are neighbours. */
-  images: LibraryImage[];
+  images: FolderImage[];
   plan: ModulePlan;
   /** How many subfolders were left out. */
   unentered: number;
@@ -94,7 +94,7 @@ export interface Library {
 }
 
 export type HostEvent =
-  | { type: "library" }
+  | { type: "folder" }
   | { type: "progress"; done: number; total: number }
   /** The process is about to end, and waits briefly for the page's last edits. */
   | { type: "closing" };

@@ -54,7 +54,7 @@ const snapshot = v.object({
 });
 
 /** A folder, with what the user chose for it in case that no build file decides. */
-const library = {
+const choice = {
   folder: path,
   output: v.optional(path),
   recursive: v.optional(v.boolean()),
@@ -85,22 +85,22 @@ const REQUESTS = {
   recover: v.object({ id }),
   discardRecoverable: v.object({ id }),
 
-  openLibrary: v.object({ page: id, ...library }),
-  closeLibrary: v.object({ page: id }),
+  openFolder: v.object({ page: id, ...choice }),
+  closeFolder: v.object({ page: id }),
   renameImages: v.object({ moves: list(v.object({ from: path, to: path })) }),
   duplicateImage: v.object({ path }),
   deleteImage: v.object({ path }),
   listDeleted: v.object({}),
   restoreDeleted: v.object({ id }),
   forgetDeleted: v.object({ id }),
-  snippet: v.object({ ...library, path, shown: v.picklist(FRAMEWORKS) }),
-  generate: v.object({ page: id, ...library }),
+  snippet: v.object({ ...choice, path, shown: v.picklist(FRAMEWORKS) }),
+  generate: v.object({ page: id, ...choice }),
 };
 
 export type Method = keyof typeof REQUESTS;
 export type Request<Name extends Method> = v.InferOutput<typeof REQUESTS[Name]>;
 export type Snapshot = v.InferOutput<typeof snapshot>;
-export type LibraryChoice = Omit<Request<"openLibrary">, "page">;
+export type FolderChoice = Omit<Request<"openFolder">, "page">;
 
 /** The requests that hold pixels or whole files, and so may be large. */
 export const LARGE_REQUESTS: readonly Method[] = [

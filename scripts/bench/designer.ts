@@ -1,4 +1,4 @@
-// In Chromium, draws on a 4096x4096 image at each zoom, and opens a library of 6,296 icons:
+// In Chromium, draws on a 4096x4096 image at each zoom, and opens a folder of 6,296 icons:
 //   deno task bench:designer [path to Chromium]
 import { type Browser, chromium, type Page } from "playwright-core";
 import { formatBytes, formatDuration } from "../../lib/base/wording.ts";
@@ -103,7 +103,7 @@ async function drawing(browser: Browser, page: Page): Promise<void> {
   printTable("Drawing on two layers of 4096x4096", ["Zoom", ...rates, "Heap", "Process"], rows);
 }
 
-/** Runs in the page: scrolls the library by a row every few frames. */
+/** Runs in the page: scrolls the folder by a row every few frames. */
 async function scrollInPage(frames: number): Promise<number[]> {
   const grid = document.querySelector("[role=listbox][aria-label=Images]")!;
   const times = [];
@@ -111,16 +111,16 @@ async function scrollInPage(frames: number): Promise<number[]> {
     times.push(await new Promise(requestAnimationFrame));
     grid.scrollTop += 16;
   }
-  if (grid.scrollTop === 0) throw new Error("the library did not scroll");
+  if (grid.scrollTop === 0) throw new Error("the folder did not scroll");
   return times;
 }
 
-async function library(page: Page): Promise<void> {
+async function folderPanel(page: Page): Promise<void> {
   const shown = await page.waitForFunction(() => {
     const pictures = [...document.querySelectorAll<HTMLImageElement>("[role=option] img")];
     return pictures.length > 0 && pictures.every((each) => each.complete) && performance.now();
   });
-  printTable("The library of theme", ["First screen", "Frames a second, scrolling"], [[
+  printTable("The folder of theme", ["First screen", "Frames a second, scrolling"], [[
     formatDuration(Number(await shown.jsonValue())),
     frameRate(await page.evaluate(scrollInPage, FRAMES)),
   ]]);
@@ -141,6 +141,6 @@ await inScratchFolder(async (folder) => {
       await page.goto(url);
       await measure(page);
     });
-  await visit(["--folder", "theme"], library);
+  await visit(["--folder", "theme"], folderPanel);
   await visit([], (page) => drawing(browser, page));
 });

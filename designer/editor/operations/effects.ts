@@ -5,7 +5,7 @@ import { requireVisibleLayer } from "../state.ts";
 import { reshapeImage } from "./canvas.ts";
 
 /**
- * Applies an effect of the library's table. Geometry changes the whole image. Any other effect
+ * Applies one of `EFFECTS`. Geometry changes the whole image. Any other effect
  * changes the selected pixels of the active layer, in the active frame or in all.
  */
 export function applyEffectStep(draft: Draft, step: EffectStep, allFrames = false): void {

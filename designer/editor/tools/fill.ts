@@ -1,8 +1,26 @@
+import type { Draft } from "../draft.ts";
 import { pixelAt, spanning } from "../geometry.ts";
 import { NO_MIRROR, reflect, reflections } from "../paint/mirror.ts";
 import { similarPixels } from "../selection/flood.ts";
 import { covers } from "../selection/mask.ts";
-import { defineTool, drafting, inkFor } from "./tool.ts";
+import { DraftGesture } from "./gesture.ts";
+import type { ToolOptions } from "./options.ts";
+import { defineTool, inkFor } from "./tool.ts";
+
+class Fill extends DraftGesture<Pick<ToolOptions, "tolerance" | "opacity" | "contiguous">> {
+  protected readonly label = "Fill";
+
+  protected override onBegin(draft: Draft): void {
+    const { context, start } = this;
+    // The click is mirrored, not the area: each side fills up to its own borders.
+    const ink = inkFor(draft, { ...context, mirror: NO_MIRROR });
+    const seed = spanning(pixelAt(start), pixelAt(start));
+    const areas = reflections(context.mirror).flatMap((copy) =>
+      similarPixels(draft.cel, reflect(seed, copy, draft.cel), context.options) ?? []
+    );
+    for (const area of areas) ink.paint(area, (x, y) => covers(area, x, y) ? 1 : 0);
+  }
+}
 
 export const fill = defineTool({
   label: "Fill",
@@ -10,15 +28,5 @@ export const fill = defineTool({
   hint: "Right-click fills with the second colour",
   kind: "paint",
   defaults: { tolerance: 0, opacity: 100, contiguous: true },
-  start: (context, start) =>
-    drafting(context.editor, "Fill", start, (draft) => {
-      // The click is mirrored, not the area: each side fills up to its own borders.
-      const ink = inkFor(draft, { ...context, mirror: NO_MIRROR });
-      const seed = spanning(pixelAt(start), pixelAt(start));
-      const areas = reflections(context.mirror).flatMap((copy) =>
-        similarPixels(draft.cel, reflect(seed, copy, draft.cel), context.options) ?? []
-      );
-      for (const area of areas) ink.paint(area, (x, y) => covers(area, x, y) ? 1 : 0);
-      return () => {};
-    }),
+  gesture: (context, start) => new Fill(context, start),
 });

@@ -1,36 +1,34 @@
-import type { Editor } from "../editor.ts";
+import type { Draft } from "../draft.ts";
 import { pixelAt, type Point, samePoint } from "../geometry.ts";
 import type { Ink } from "../paint/ink.ts";
 import { linePixels, snapToAxis } from "../paint/lines.ts";
 import { type Brush, sweep, type Tip, tipAt, tipCentre } from "../paint/tips.ts";
-import { type Context, defineTool, drafting, type Gesture, inkFor, type Pointer } from "./tool.ts";
+import { DraftGesture } from "./gesture.ts";
+import type { ToolOptions } from "./options.ts";
+import { defineTool, inkFor, type Pointer } from "./tool.ts";
 
 /** Paints one piece of a stroke. */
 type Nib = (from: Point, to: Point) => void;
 
 const HINT = "Shift+click joins to the last stroke · Shift+drag keeps straight";
-const strokeEnds = new WeakMap<Editor, Point>();
+abstract class Stroke<Options> extends DraftGesture<Options> {
+  override readonly freehand = true;
+  #nib!: Nib;
+  #last: Point = this.start.shift && this.context.editor.strokeEnd || this.start;
+  #anchor: Point = this.start;
 
-function stroke(
-  context: Context<{ opacity: number }>,
-  start: Pointer,
-  label: string,
-  nibOf: (ink: Ink) => Nib,
-  colour?: "erase",
-): Gesture {
-  const { editor } = context;
-  const gesture = drafting(editor, label, start, (draft) => {
-    const nib = nibOf(inkFor(draft, context, colour));
-    let last = start.shift && strokeEnds.get(editor) || start;
-    let anchor: Point = start;
-    return (pointer) => {
-      if (!pointer.shift) anchor = pointer;
-      const to = snapToAxis(anchor, pointer);
-      nib(last, to);
-      strokeEnds.set(editor, last = to);
-    };
-  });
-  return Object.assign(gesture, { freehand: true });
+  protected abstract nibFor(draft: Draft): Nib;
+
+  protected override onBegin(draft: Draft): void {
+    this.#nib = this.nibFor(draft);
+  }
+
+  protected override onDraw(_draft: Draft, pointer: Pointer): void {
+    if (!pointer.shift) this.#anchor = pointer;
+    const to = snapToAxis(this.#anchor, pointer);
+    this.#nib(this.#last, to);
+    this.context.editor.strokeEnd = this.#last = to;
+  }
 }
 
 function hardNib(ink: Ink, size: number, tip: Tip): Nib {
@@ -65,6 +63,34 @@ function softNib(ink: Ink, { size, hardness, antialias }: Brush): Nib {
   return (from, to) => sweep(ink, centre(from), centre(to), brush);
 }
 
+class PencilStroke extends Stroke<Pick<ToolOptions, "size" | "tip" | "opacity" | "pixelPerfect">> {
+  protected readonly label = "Pencil";
+
+  protected nibFor(draft: Draft): Nib {
+    const { size, tip, pixelPerfect } = this.context.options;
+    const ink = inkFor(draft, this.context);
+    return pixelPerfect && size === 1 ? pixelPerfectNib(ink) : hardNib(ink, size, tip);
+  }
+}
+
+class BrushStroke extends Stroke<Brush & Pick<ToolOptions, "opacity">> {
+  protected readonly label = "Brush";
+
+  protected nibFor(draft: Draft): Nib {
+    return softNib(inkFor(draft, this.context), this.context.options);
+  }
+}
+
+class EraserStroke extends Stroke<Brush & Pick<ToolOptions, "tip" | "opacity">> {
+  protected readonly label = "Eraser";
+
+  protected nibFor(draft: Draft): Nib {
+    const { options } = this.context;
+    const ink = inkFor(draft, this.context, "erase");
+    return options.antialias ? softNib(ink, options) : hardNib(ink, options.size, options.tip);
+  }
+}
+
 export const pencil = defineTool({
   label: "Pencil",
   key: "P",
@@ -72,12 +98,7 @@ export const pencil = defineTool({
   kind: "paint",
   defaults: { size: 1, tip: "round", opacity: 100, pixelPerfect: false },
   unused: ({ size }) => [size > 1 && "pixelPerfect", size < 3 && "tip"],
-  start(context, pointer) {
-    const { size, tip, pixelPerfect } = context.options;
-    const perfect = pixelPerfect && size === 1;
-    const nib = (ink: Ink) => perfect ? pixelPerfectNib(ink) : hardNib(ink, size, tip);
-    return stroke(context, pointer, "Pencil", nib);
-  },
+  gesture: (context, start) => new PencilStroke(context, start),
 });
 
 export const brush = defineTool({
@@ -86,8 +107,7 @@ export const brush = defineTool({
   hint: HINT,
   kind: "paint",
   defaults: { size: 4, hardness: 80, opacity: 100, antialias: true },
-  start: (context, pointer) =>
-    stroke(context, pointer, "Brush", (ink) => softNib(ink, context.options)),
+  gesture: (context, start) => new BrushStroke(context, start),
 });
 
 export const eraser = defineTool({
@@ -97,10 +117,5 @@ export const eraser = defineTool({
   kind: "paint",
   defaults: { size: 1, tip: "square", hardness: 100, opacity: 100, antialias: false },
   unused: ({ antialias, size }) => [(antialias || size < 3) && "tip", !antialias && "hardness"],
-  start(context, pointer) {
-    const { options } = context;
-    const nib = (ink: Ink) =>
-      options.antialias ? softNib(ink, options) : hardNib(ink, options.size, options.tip);
-    return stroke(context, pointer, "Eraser", nib, "erase");
-  },
+  gesture: (context, start) => new EraserStroke(context, start),
 });

@@ -7,9 +7,10 @@ import { tipCentre } from "../paint/tips.ts";
 import { toWord, wordsOf } from "../pixels.ts";
 import { covers } from "../selection/mask.ts";
 import { requireVisibleLayer } from "../state.ts";
+import { DraftGesture } from "./gesture.ts";
 import { describeLine } from "./line.ts";
 import type { ToolOptions } from "./options.ts";
-import { type Context, defineTool, drafting } from "./tool.ts";
+import { type Context, defineTool, type Pointer } from "./tool.ts";
 
 const BAYER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 const STEPS = 1020;
@@ -58,20 +59,26 @@ function drawGradient(
   }
 }
 
+class GradientDrag extends DraftGesture<Pick<ToolOptions, "spread" | "dither" | "opacity">> {
+  protected readonly label = "Gradient";
+
+  protected override onDraw(draft: Draft, pointer: Pointer): void {
+    const { context, start } = this;
+    requireVisibleLayer(draft.state);
+    const from = pixelAt(start);
+    const to = pointer.shift ? snapLine(from, pixelAt(pointer)) : pixelAt(pointer);
+    draft.reset();
+    if (!samePoint(from, to)) drawGradient(draft, context, from, to);
+    this.guide = [tipCentre(from, 1), tipCentre(to, 1)];
+    this.readout = describeLine(from, to);
+  }
+}
+
 export const gradient = defineTool({
   label: "Gradient",
   key: "G",
   hint: "Drag from the first colour to the second · Shift snaps the angle",
   kind: "paint",
   defaults: { spread: "linear", opacity: 100, dither: false },
-  start: (context, start) =>
-    drafting(context.editor, "Gradient", start, (draft) => (pointer, gesture) => {
-      requireVisibleLayer(draft.state);
-      const from = pixelAt(start);
-      const to = pointer.shift ? snapLine(from, pixelAt(pointer)) : pixelAt(pointer);
-      draft.reset();
-      if (!samePoint(from, to)) drawGradient(draft, context, from, to);
-      gesture.guide = [tipCentre(from, 1), tipCentre(to, 1)];
-      gesture.readout = describeLine(from, to);
-    }),
+  gesture: (context, start) => new GradientDrag(context, start),
 });

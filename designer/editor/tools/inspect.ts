@@ -3,7 +3,9 @@ import { contains, pixelAt, type Point, spanning, wholeOf } from "../geometry.ts
 import { colourAt, readArea } from "../pixels.ts";
 import { flattenFrame, mapCels } from "../project.ts";
 import { activeCel, type State } from "../state.ts";
-import { defineTool } from "./tool.ts";
+import { Gesture } from "./gesture.ts";
+import type { ToolOptions } from "./options.ts";
+import { defineTool, type Pointer } from "./tool.ts";
 
 /** The colour that the visible layers make together at a pixel of the canvas. */
 export function visibleColour({ project, frame }: State, pixel: Point): Rgba {
@@ -12,23 +14,46 @@ export function visibleColour({ project, frame }: State, pixel: Point): Rgba {
   return colourAt(flattenFrame(sample, 0), { x: 0, y: 0 });
 }
 
+class ColourPick extends Gesture<Pick<ToolOptions, "sample">> {
+  override onPress(): void {
+    this.onMove(this.start);
+  }
+
+  override onMove(pointer: Pointer): void {
+    const { editor: { state }, options, pickColour } = this.context;
+    const pixel = pixelAt(pointer);
+    if (!contains(wholeOf(state.project), pixel)) return;
+    const ofLayer = options.sample === "layer";
+    pickColour(ofLayer ? colourAt(activeCel(state), pixel) : visibleColour(state, pixel));
+  }
+
+  override onCancel(): void {
+    this.context.pickColour(this.context.colour);
+  }
+}
+
+class Pan extends Gesture<unknown> {
+  #total = { x: 0, y: 0 };
+
+  /** Each pan brings the grabbed point back under the pointer. */
+  override onMove(pointer: Pointer): void {
+    const by = { x: pointer.x - this.start.x, y: pointer.y - this.start.y };
+    this.#total = { x: this.#total.x + by.x, y: this.#total.y + by.y };
+    this.context.pan(by);
+  }
+
+  override onCancel(): void {
+    this.context.pan({ x: -this.#total.x, y: -this.#total.y });
+  }
+}
+
 export const eyedropper = defineTool({
   label: "Eyedropper",
   key: "I",
   hint: "Right-click picks the second colour · Alt+click picks with any drawing tool",
   kind: "view",
   defaults: { sample: "image" },
-  start({ editor, options, colour, pickColour }, start) {
-    const move = (pointer: Point) => {
-      const { state } = editor;
-      const pixel = pixelAt(pointer);
-      if (!contains(wholeOf(state.project), pixel)) return;
-      const ofLayer = options.sample === "layer";
-      pickColour(ofLayer ? colourAt(activeCel(state), pixel) : visibleColour(state, pixel));
-    };
-    move(start);
-    return { move, release() {}, cancel: () => pickColour(colour) };
-  },
+  gesture: (context, start) => new ColourPick(context, start),
 });
 
 export const hand = defineTool({
@@ -37,18 +62,5 @@ export const hand = defineTool({
   hint: "Space or the middle button pans with any tool",
   kind: "view",
   defaults: {},
-  start({ pan }, start) {
-    const total = { x: 0, y: 0 };
-    return {
-      // Each pan brings the grabbed point back under the pointer.
-      move(pointer) {
-        const by = { x: pointer.x - start.x, y: pointer.y - start.y };
-        total.x += by.x;
-        total.y += by.y;
-        pan(by);
-      },
-      release() {},
-      cancel: () => pan({ x: -total.x, y: -total.y }),
-    };
-  },
+  gesture: (context, start) => new Pan(context, start),
 });

@@ -1,8 +1,11 @@
+import type { Draft } from "../draft.ts";
 import { pixelAt, type Point } from "../geometry.ts";
 import type { Ink } from "../paint/ink.ts";
 import { between, distance, linePixels, snapLine } from "../paint/lines.ts";
 import { sweep, tipAt, tipCentre } from "../paint/tips.ts";
-import { defineTool, drafting, inkFor } from "./tool.ts";
+import { DraftGesture } from "./gesture.ts";
+import type { ToolOptions } from "./options.ts";
+import { defineTool, inkFor, type Pointer } from "./tool.ts";
 
 /** How far the tip travels in each dash, and how far apart dashes begin, in line widths. */
 const DASHES = {
@@ -34,19 +37,25 @@ export function describeLine(from: Point, to: Point): string {
   return `${Math.round(distance(from, to)) + 1} px, ${Math.round(degrees)}°`;
 }
 
+class LineDrag extends DraftGesture<Pick<ToolOptions, "size" | "dash" | "opacity" | "antialias">> {
+  protected readonly label = "Line";
+
+  protected override onDraw(draft: Draft, pointer: Pointer): void {
+    const { context, start } = this;
+    const { size, dash, antialias } = context.options;
+    const from = pixelAt(start);
+    const to = pointer.shift ? snapLine(from, pixelAt(pointer)) : pixelAt(pointer);
+    draft.reset();
+    (antialias ? smoothLine : hardLine)(inkFor(draft, context), from, to, size, DASHES[dash]);
+    this.readout = describeLine(from, to);
+  }
+}
+
 export const line = defineTool({
   label: "Line",
   key: "L",
   hint: "Shift snaps the angle",
   kind: "paint",
   defaults: { size: 1, dash: "solid", opacity: 100, antialias: false },
-  start: (context, start) =>
-    drafting(context.editor, "Line", start, (draft) => (pointer, gesture) => {
-      const { size, dash, antialias } = context.options;
-      const from = pixelAt(start);
-      const to = pointer.shift ? snapLine(from, pixelAt(pointer)) : pixelAt(pointer);
-      draft.reset();
-      (antialias ? smoothLine : hardLine)(inkFor(draft, context), from, to, size, DASHES[dash]);
-      gesture.readout = describeLine(from, to);
-    }),
+  gesture: (context, start) => new LineDrag(context, start),
 });

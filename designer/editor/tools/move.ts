@@ -1,60 +1,81 @@
 import type { Draft } from "../draft.ts";
-import { pixelAt, type Rect } from "../geometry.ts";
+import { pixelAt } from "../geometry.ts";
 import { snapToAxis } from "../paint/lines.ts";
 import { moveSelected, rotateSelected, scaleSelected } from "../selection/transform.ts";
-import { draggedAngle, type Handle, handleAt, stretchedBox } from "./handles.ts";
-import { type Context, defineTool, drafting, type Gesture, type Pointer } from "./tool.ts";
+import { DraftGesture, type Gesture } from "./gesture.ts";
+import { draggedAngle, handleAt, stretchedBox } from "./handles.ts";
+import type { ToolOptions } from "./options.ts";
+import { type Context, defineTool, type Pointer } from "./tool.ts";
 
-type MoveContext = Context<{ smooth: boolean }>;
+type MoveOptions = Pick<ToolOptions, "smooth">;
 
-/**
- * A drag that makes its change anew from the state before it. `measure` describes the change, and
- * while that reads as it did at the press, there is none.
- */
-function transforming(
-  { editor }: MoveContext,
-  label: string,
-  start: Pointer,
-  measure: (pointer: Pointer) => [readout: string, apply: (draft: Draft) => void],
-): Gesture {
-  const [atRest] = measure(start);
-  return drafting(editor, label, start, (draft) => (pointer, gesture) => {
-    const [readout, apply] = measure(pointer);
-    if (readout === gesture.readout) return;
-    gesture.readout = readout;
-    draft.reset();
-    if (readout !== atRest) apply(draft);
-  });
+/** A change to the selected pixels, and how the status bar words it. */
+interface Transform {
+  readout: string;
+  apply(draft: Draft): void;
 }
 
-export function dragPixels(context: MoveContext, start: Pointer): Gesture {
-  return transforming(context, start.mod ? "Move a copy" : "Move", start, (pointer) => {
-    const from = pixelAt(start);
+/** A drag that makes its change anew from the state before it. Back at the press, there is none. */
+abstract class TransformDrag extends DraftGesture<MoveOptions> {
+  protected abstract transformAt(pointer: Pointer): Transform;
+
+  protected override onDraw(draft: Draft, pointer: Pointer): void {
+    const { readout, apply } = this.transformAt(pointer);
+    if (readout === this.readout) return;
+    this.readout = readout;
+    draft.reset();
+    if (readout !== this.transformAt(this.start).readout) apply(draft);
+  }
+}
+
+export class MoveDrag extends TransformDrag {
+  protected readonly label = this.start.mod ? "Move a copy" : "Move";
+
+  protected transformAt(pointer: Pointer): Transform {
+    const from = pixelAt(this.start);
     const to = pointer.shift ? snapToAxis(from, pixelAt(pointer)) : pixelAt(pointer);
     const by = { x: to.x - from.x, y: to.y - from.y };
-    return [`by ${by.x}, ${by.y}`, (draft) => moveSelected(draft, by, start.mod)];
-  });
+    return {
+      readout: `by ${by.x}, ${by.y}`,
+      apply: (draft) => moveSelected(draft, by, this.start.mod),
+    };
+  }
 }
 
-function dragHandle(context: MoveContext, start: Pointer, box: Rect, { side }: Handle): Gesture {
-  const { smooth } = context.options;
-  if (!side) {
-    return transforming(context, "Rotate selection", start, (pointer) => {
-      const degrees = draggedAngle(box, start, pointer);
-      return [`${degrees}°`, (draft) => rotateSelected(draft, degrees, smooth)];
-    });
+class RotateDrag extends TransformDrag {
+  protected readonly label = "Rotate selection";
+  readonly #box = this.context.editor.state.selection!;
+
+  protected transformAt(pointer: Pointer): Transform {
+    const degrees = draggedAngle(this.#box, this.start, pointer);
+    const { smooth } = this.context.options;
+    return { readout: `${degrees}°`, apply: (draft) => rotateSelected(draft, degrees, smooth) };
   }
-  return transforming(context, "Scale selection", start, (pointer) => {
-    const to = stretchedBox(box, side, start, pointer);
-    return [`${to.width} × ${to.height}`, (draft) => scaleSelected(draft, to, smooth)];
-  });
+}
+
+class ScaleDrag extends TransformDrag {
+  protected readonly label = "Scale selection";
+  readonly #box = this.context.editor.state.selection!;
+  readonly #side = handleAt(this.#box, this.context.zoom, this.start)!.side!;
+
+  protected transformAt(pointer: Pointer): Transform {
+    const to = stretchedBox(this.#box, this.#side, this.start, pointer);
+    const { smooth } = this.context.options;
+    return {
+      readout: `${to.width} × ${to.height}`,
+      apply: (draft) => scaleSelected(draft, to, smooth),
+    };
+  }
 }
 
 /** Scales or rotates the selection, if the press is on one of its grips. */
-export function grabHandle(context: MoveContext, start: Pointer): Gesture | undefined {
+export function handleDrag(
+  context: Context<MoveOptions>,
+  start: Pointer,
+): Gesture<MoveOptions> | undefined {
   const { selection } = context.editor.state;
   const handle = selection && handleAt(selection, context.zoom, start);
-  return handle && dragHandle(context, start, selection, handle);
+  return handle && new (handle.side ? ScaleDrag : RotateDrag)(context, start);
 }
 
 export const move = defineTool({
@@ -63,5 +84,5 @@ export const move = defineTool({
   hint: "Moves the selection, or else the layer · Ctrl+drag copies · Arrow keys nudge",
   kind: "select",
   defaults: { smooth: false },
-  start: (context, pointer) => grabHandle(context, pointer) ?? dragPixels(context, pointer),
+  gesture: (context, start) => handleDrag(context, start) ?? new MoveDrag(context, start),
 });

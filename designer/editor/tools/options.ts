@@ -1,7 +1,7 @@
 import type { Tip } from "../paint/tips.ts";
 import type { Combine } from "../selection/mask.ts";
 
-/** Every setting that some tool has. Percentages run from 0 to 100. */
+/** Every option that some tool has. Percentages run from 0 to 100. */
 export interface ToolOptions {
   size: number;
   tip: Tip;

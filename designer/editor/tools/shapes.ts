@@ -1,7 +1,9 @@
+import type { Draft } from "../draft.ts";
 import { pixelAt, type Point, type Rect, spanning, wholeOf } from "../geometry.ts";
 import { boxParts, paintBox } from "../paint/boxes.ts";
+import { DraftGesture } from "./gesture.ts";
 import type { ToolOptions } from "./options.ts";
-import { type Context, defineTool, drafting, inkFor, type Pointer } from "./tool.ts";
+import { defineTool, inkFor, type Pointer } from "./tool.ts";
 
 const HINT = "Shift keeps it square · Ctrl draws from the centre";
 
@@ -17,16 +19,16 @@ export function draggedBox(start: Point, pointer: Pointer): Rect {
   return spanning(corner, { x: from.x + across, y: from.y + down });
 }
 
-function drawShape(
-  context: Context<Pick<ToolOptions, "size" | "style" | "opacity" | "antialias">>,
-  start: Pointer,
-  label: string,
-  radiiOf: (box: Rect) => [number, number],
-) {
-  const { size, style, antialias } = context.options;
-  return drafting(context.editor, label, start, (draft) => (pointer, gesture) => {
+export type ShapeOptions = Pick<ToolOptions, "size" | "style" | "opacity" | "antialias">;
+
+abstract class BoxDrag<Options extends ShapeOptions> extends DraftGesture<Options> {
+  protected abstract radiiOf(box: Rect): [number, number];
+
+  protected override onDraw(draft: Draft, pointer: Pointer): void {
+    const { context, start } = this;
+    const { size, style, antialias } = context.options;
     const box = draggedBox(start, pointer);
-    const [radiusX, radiusY] = radiiOf(box);
+    const [radiusX, radiusY] = this.radiiOf(box);
     const { outer, inner } = boxParts({ box, radiusX, radiusY, antialias }, size);
     const canvas = wholeOf(draft.cel);
     draft.reset();
@@ -36,8 +38,28 @@ function drawShape(
       paintBox(ink, box, canvas, (x, y) => Math.ceil(inner(x, y)));
     }
     paintBox(inkFor(draft, context), box, canvas, outer, style === "fill" ? undefined : inner);
-    gesture.readout = `${box.width} × ${box.height}`;
-  });
+    this.readout = `${box.width} × ${box.height}`;
+  }
+}
+
+class RectangleDrag extends BoxDrag<ShapeOptions & Pick<ToolOptions, "radius">> {
+  protected readonly label = "Rectangle";
+
+  protected radiiOf({ width, height }: Rect): [number, number] {
+    const { radius, antialias } = this.context.options;
+    // Without the half, a hard radius of 1 would cut no pixel off.
+    const wanted = radius > 0 && !antialias ? radius + 0.5 : radius;
+    const fitted = Math.min(wanted, width / 2, height / 2);
+    return [fitted, fitted];
+  }
+}
+
+class EllipseDrag extends BoxDrag<ShapeOptions> {
+  protected readonly label = "Ellipse";
+
+  protected radiiOf({ width, height }: Rect): [number, number] {
+    return [width / 2, height / 2];
+  }
 }
 
 export const rectangle = defineTool({
@@ -47,14 +69,7 @@ export const rectangle = defineTool({
   kind: "paint",
   defaults: { style: "outline", size: 1, radius: 0, opacity: 100, antialias: false },
   unused: ({ style, radius }) => [style === "fill" && "size", radius === 0 && "antialias"],
-  start: (context, pointer) =>
-    drawShape(context, pointer, "Rectangle", ({ width, height }) => {
-      const { radius, antialias } = context.options;
-      // Without the half, a hard radius of 1 would cut no pixel off.
-      const wanted = radius > 0 && !antialias ? radius + 0.5 : radius;
-      const fitted = Math.min(wanted, width / 2, height / 2);
-      return [fitted, fitted];
-    }),
+  gesture: (context, start) => new RectangleDrag(context, start),
 });
 
 export const ellipse = defineTool({
@@ -64,6 +79,5 @@ export const ellipse = defineTool({
   kind: "paint",
   defaults: { style: "outline", size: 1, opacity: 100, antialias: false },
   unused: ({ style }) => [style === "fill" && "size"],
-  start: (context, pointer) =>
-    drawShape(context, pointer, "Ellipse", ({ width, height }) => [width / 2, height / 2]),
+  gesture: (context, start) => new EllipseDrag(context, start),
 });

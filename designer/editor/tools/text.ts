@@ -1,28 +1,16 @@
-import type { Draft } from "../draft.ts";
-import type { Editor } from "../editor.ts";
+import type { TextEntry } from "../draft.ts";
 import { contains, grow, pixelAt, type Rect } from "../geometry.ts";
 import { requireVisibleLayer } from "../state.ts";
+import { Gesture } from "./gesture.ts";
 import type { ToolOptions } from "./options.ts";
-import { type Context, defineTool, type Font, inkFor } from "./tool.ts";
+import { type Context, defineTool, type Font, inkFor, type Pointer } from "./tool.ts";
 
-type TextContext = Context<Font & Pick<ToolOptions, "antialias" | "opacity">>;
-
-/** Text that is still being typed. It outlasts the click, until its draft is committed. */
-export interface TextEntry {
-  text: string;
-  box: Rect;
-}
-
-const entries = new WeakMap<Draft, TextEntry>();
-
-export function textEntryOf({ draft }: Editor): TextEntry | undefined {
-  return draft && entries.get(draft);
-}
+type TextOptions = Font & Pick<ToolOptions, "antialias" | "opacity">;
 
 /** Sets the open entry again, after its text, place, colour or options have changed. */
-export function showText(context: TextContext, changes: Partial<TextEntry> = {}): void {
+export function showText(context: Context<TextOptions>, changes: Partial<TextEntry> = {}): void {
   const { editor, options } = context;
-  const entry = textEntryOf(editor);
+  const entry = editor.draft?.text;
   if (!entry) return;
   editor.update((draft) => {
     Object.assign(entry, changes);
@@ -38,6 +26,34 @@ export function showText(context: TextContext, changes: Partial<TextEntry> = {})
   });
 }
 
+/** Opens an entry, drags the open one, or by a press beside it puts it down. */
+class TextPlacing extends Gesture<TextOptions> {
+  #box?: Rect;
+
+  override onPress(): void {
+    const { context, context: { editor }, start } = this;
+    const open = editor.draft?.text;
+    if (!open) {
+      requireVisibleLayer(editor.state);
+      editor.begin("Text").text = { text: "", box: { ...pixelAt(start), width: 1, height: 1 } };
+      showText(context);
+    } else if (!contains(grow(open.box, 4 / context.zoom), start)) {
+      editor.commit();
+    }
+    this.#box = editor.draft?.text?.box;
+  }
+
+  override onMove(pointer: Pointer): void {
+    const [box, from, to] = [this.#box, pixelAt(this.start), pixelAt(pointer)];
+    if (!box) return;
+    showText(this.context, { box: { ...box, x: box.x + to.x - from.x, y: box.y + to.y - from.y } });
+  }
+
+  override onCancel(): void {
+    this.context.editor.cancel();
+  }
+}
+
 export const text = defineTool({
   label: "Text",
   key: "T",
@@ -51,26 +67,5 @@ export const text = defineTool({
     opacity: 100,
     antialias: true,
   },
-  start(context, start) {
-    const { editor } = context;
-    const open = textEntryOf(editor);
-    if (open && !contains(grow(open.box, 4 / context.zoom), start)) {
-      editor.commit();
-    } else if (!open) {
-      requireVisibleLayer(editor.state);
-      const box = { ...pixelAt(start), width: 1, height: 1 };
-      entries.set(editor.begin("Text"), { text: "", box });
-      showText(context);
-    }
-    const box = textEntryOf(editor)?.box;
-    return {
-      move(pointer) {
-        const [from, to] = [pixelAt(start), pixelAt(pointer)];
-        if (!box) return;
-        showText(context, { box: { ...box, x: box.x + to.x - from.x, y: box.y + to.y - from.y } });
-      },
-      release() {},
-      cancel: () => editor.cancel(),
-    };
-  },
+  gesture: (context, start) => new TextPlacing(context, start),
 });

@@ -5,6 +5,7 @@ import type { Point } from "../geometry.ts";
 import { type Ink, inkOf } from "../paint/ink.ts";
 import type { Mirror } from "../paint/mirror.ts";
 import { requireVisibleLayer } from "../state.ts";
+import type { Gesture } from "./gesture.ts";
 import type { ToolOptions } from "./options.ts";
 
 /** A position in image pixels, fractions included, and the keys held. `mod` is Ctrl or Cmd. */
@@ -34,21 +35,6 @@ export interface Context<Options = ToolOptions> {
   rasterize(text: string, font: Font): Bitmap;
 }
 
-/** A press that is still held. */
-export interface Gesture {
-  move(pointer: Pointer): void;
-  release(): void;
-  cancel(): void;
-  /** Whether it wants every position on the way. Others need only the latest. */
-  freehand?: boolean;
-  /** Called at a steady rate while the button is down. */
-  tick?(): void;
-  /** A path to show, in image coordinates. */
-  guide?: readonly Point[];
-  /** A measure for the status bar. */
-  readout?: string;
-}
-
 export interface Tool<Options = ToolOptions> {
   label: string;
   key: string;
@@ -59,7 +45,8 @@ export interface Tool<Options = ToolOptions> {
   defaults: Partial<ToolOptions>;
   /** The options that the others make pointless at the moment. */
   unused?(options: Options): (keyof ToolOptions | false)[];
-  start(context: Context<Options>, pointer: Pointer): Gesture;
+  /** The gesture that a press at this place begins. It has not heard of the press yet. */
+  gesture(context: Context<Options>, start: Pointer): Gesture<unknown>;
 }
 
 /** Lets a tool read just the options that it declares. */
@@ -69,24 +56,10 @@ export function defineTool<Name extends keyof ToolOptions = never>(
   return tool;
 }
 
-/** A gesture that is one step. `follow` gets each position, from the first. */
-export function drafting(
-  editor: Editor,
-  label: string,
-  pointer: Pointer,
-  prepare: (draft: Draft) => (pointer: Pointer, gesture: Gesture) => void,
-): Gesture {
-  const draft = editor.begin(label);
-  // Undo, or another tab, may end the draft while the button is still down.
-  const ifOpen = (act: () => void) => editor.draft === draft ? act() : undefined;
-  let follow: ReturnType<typeof prepare>;
-  editor.update(() => follow = prepare(draft));
-  const gesture: Gesture = {
-    move: (pointer) => ifOpen(() => editor.update(() => follow(pointer, gesture))),
-    release: () => ifOpen(() => editor.commit()),
-    cancel: () => ifOpen(() => editor.cancel()),
-  };
-  gesture.move(pointer);
+/** Presses with a tool. The caller tells the gesture of all that follows. */
+export function pressTool(tool: Tool, context: Context, start: Pointer): Gesture<unknown> {
+  const gesture = tool.gesture(context, start);
+  gesture.onPress();
   return gesture;
 }
 

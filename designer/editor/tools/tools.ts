@@ -30,3 +30,5 @@ export const TOOLS = {
 };
 
 export type ToolName = keyof typeof TOOLS;
+
+export const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];

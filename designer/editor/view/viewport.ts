@@ -73,8 +73,8 @@ export function fitView(image: Size, screen: Size): Viewport {
 
 /** The view, held back where the image would leave the screen. */
 export function keepInSight({ x, y, zoom }: Viewport, image: Size, screen: Size): Viewport {
-  const hold = (start: number, length: number, room: number) =>
-    clamp(start, Math.min(MARGIN - length, 0), room - Math.min(MARGIN, length));
+  const hold = (start: number, length: number, screenLength: number) =>
+    clamp(start, Math.min(MARGIN - length, 0), screenLength - Math.min(MARGIN, length));
   return {
     zoom,
     x: hold(x, image.width * zoom, screen.width),

@@ -3,9 +3,9 @@ import { covers } from "../../editor/selection/mask.ts";
 import type { State } from "../../editor/state.ts";
 import { handleAt } from "../../editor/tools/handles.ts";
 import { TOOLS } from "../../editor/tools/tools.ts";
+import { cursor, held, toolInHand } from "../state/pointer.ts";
 import { optionsOf } from "../state/tools.ts";
 import { viewport } from "../state/view.ts";
-import { cursor, held, toolInHand } from "./gestures.ts";
 
 /** The CSS cursor that says what a press would do. */
 export function cursorShape({ selection }: State): string {

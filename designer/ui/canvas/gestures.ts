@@ -1,31 +1,16 @@
 // Turns presses, from the pointer or the keyboard, into the gestures of the current tool.
 import type { Editor } from "../../editor/editor.ts";
-import type { Context, Gesture, Pointer } from "../../editor/tools/tool.ts";
+import { type Context, type Pointer, pressTool } from "../../editor/tools/tool.ts";
 import { type ToolName, TOOLS } from "../../editor/tools/tools.ts";
-import { computed, showError, signal } from "../kit/mod.ts";
+import { showError } from "../kit/mod.ts";
 import { colours, rememberColour, setColour } from "../state/colours.ts";
 import { playing } from "../state/playback.ts";
-import { mirror, optionsOf, tool, toolName } from "../state/tools.ts";
+import { altHeld, held, toolInHand } from "../state/pointer.ts";
+import { mirror, optionsOf } from "../state/tools.ts";
 import { panView, viewport } from "../state/view.ts";
 import { rasterize } from "./rasterize.ts";
 
 const TICK = 30;
-
-/** Where the pointer or the keyboard's cursor is, in image coordinates. */
-export const cursor = signal<Pointer & { byKeys?: boolean } | undefined>(undefined);
-export const spaceHeld = signal(false);
-export const altHeld = signal(false);
-/** The press in progress. It is a new object after each move, so that its watchers look again. */
-export const held = signal<{ name: ToolName; gesture: Gesture; stop(): void } | undefined>(
-  undefined,
-);
-
-/** The tool that a press uses: Space borrows the hand, and Alt the eyedropper. */
-export const toolInHand = computed((): ToolName => {
-  if (held.value) return held.value.name;
-  if (spaceHeld.value) return "hand";
-  return altHeld.value && tool.value.kind === "paint" ? "eyedropper" : toolName.value;
-});
 
 export function contextFor(editor: Editor, name: ToolName, rightButton = false): Context {
   const slot = rightButton ? 1 : 0;
@@ -61,8 +46,8 @@ export function press(editor: Editor, pointer: Pointer, button: "left" | "middle
   const context = contextFor(editor, name, button === "right");
   if (name !== "hand") playing.value = undefined;
   guarded(() => {
-    const gesture = TOOLS[name].start(context, pointer);
-    const timer = gesture.tick && setInterval(gesture.tick, TICK);
+    const gesture = pressTool(TOOLS[name], context, pointer);
+    const timer = gesture.onTick && setInterval(() => gesture.onTick!(), TICK);
     held.value = { name, gesture, stop: () => clearInterval(timer) };
     if (TOOLS[name].kind === "paint" && name !== "eraser") rememberColour(context.colour);
   });
@@ -72,7 +57,7 @@ export function drag(pointer: Pointer): void {
   const press = held.value;
   if (!press) return;
   guarded(() => {
-    press.gesture.move(pointer);
+    press.gesture.onMove(pointer);
     held.value = { ...press };
   });
 }
@@ -81,5 +66,6 @@ export function end(how: "release" | "cancel"): void {
   const press = held.value;
   held.value = undefined;
   press?.stop();
-  press?.gesture[how]();
+  if (how === "release") press?.gesture.onRelease();
+  else press?.gesture.onCancel();
 }

@@ -5,10 +5,11 @@ import { moveSelected } from "../../editor/selection/transform.ts";
 import { toImage, toScreen } from "../../editor/view/viewport.ts";
 import { isTextEntry, showError } from "../kit/mod.ts";
 import { playing } from "../state/playback.ts";
+import { altHeld, cursor, held, spaceHeld } from "../state/pointer.ts";
 import { tool, toolName } from "../state/tools.ts";
 import { panView, stageCentre, stageSize, viewport } from "../state/view.ts";
 import type { OpenDocument } from "../state/workspace.ts";
-import { altHeld, cursor, drag, end, held, press, spaceHeld } from "./gestures.ts";
+import { drag, end, press } from "./gestures.ts";
 import { modifiersOf } from "./pointer.ts";
 
 const ARROWS: Record<string, Point> = {
@@ -31,7 +32,8 @@ function moveCursor({ project }: OpenDocument, by: Point): void {
   cursor.value = { x, y, byKeys: true };
   drag(cursor.value);
   const seen = toScreen(viewport.value, { x, y });
-  const back = (at: number, room: number) => clamp(at, SCROLL_MARGIN, room - SCROLL_MARGIN) - at;
+  const back = (at: number, length: number) =>
+    clamp(at, SCROLL_MARGIN, length - SCROLL_MARGIN) - at;
   const pan = { x: back(seen.x, stageSize.value.width), y: back(seen.y, stageSize.value.height) };
   if (pan.x || pan.y) panView(pan);
 }

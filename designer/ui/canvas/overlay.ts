@@ -4,12 +4,12 @@ import { maskEdges } from "../../editor/selection/mask.ts";
 import type { Mask } from "../../editor/state.ts";
 import { handlesOf } from "../../editor/tools/handles.ts";
 import { toScreen } from "../../editor/view/viewport.ts";
-import { computed, effect, signal } from "../kit/preact.ts";
+import { computed, effect, signal } from "../kit/mod.ts";
+import { held } from "../state/pointer.ts";
 import { mirror, tool } from "../state/tools.ts";
-import { imageSize, pixelGrid, viewport } from "../state/view.ts";
+import { deviceView, imageSize, pixelGrid, pixelRatio, viewport } from "../state/view.ts";
 import type { OpenDocument } from "../state/workspace.ts";
-import { held } from "./gestures.ts";
-import { deviceArea, deviceView, fitToStage, pixelRatio } from "./painter.ts";
+import { deviceArea, fitToStage } from "./painter.ts";
 
 type Pen = CanvasRenderingContext2D;
 

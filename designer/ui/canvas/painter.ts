@@ -1,24 +1,14 @@
 import { grow, intersect, type Rect, unite, wholeOf } from "../../editor/geometry.ts";
 import { onionSheets, renderView, sheetsOf } from "../../editor/view/render.ts";
 import type { Viewport } from "../../editor/view/viewport.ts";
-import { computed, effect, signal } from "../kit/preact.ts";
+import { computed, effect } from "../kit/mod.ts";
 import { playing } from "../state/playback.ts";
-import { onionSkin, stageSize, viewport } from "../state/view.ts";
+import { deviceView, onionSkin, pixelRatio, stageSize } from "../state/view.ts";
 import type { OpenDocument } from "../state/workspace.ts";
 
 // Averaging more image pixels than this would miss a frame, so it waits for a pause.
 const AVERAGE_AT_ONCE = 1_000_000;
 const PAUSE = 120;
-
-export const pixelRatio = signal(devicePixelRatio);
-addEventListener("resize", () => pixelRatio.value = devicePixelRatio);
-
-/** The viewport in device pixels, with the image's corner on a whole one. */
-export const deviceView = computed((): Viewport => {
-  const { x, y, zoom } = viewport.value;
-  const ratio = pixelRatio.value;
-  return { x: Math.round(x * ratio), y: Math.round(y * ratio), zoom: zoom * ratio };
-});
 
 /** The device pixels that show an area of the image. */
 export function deviceArea({ x, y, zoom }: Viewport, area: Rect): Rect {

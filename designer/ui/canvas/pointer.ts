@@ -3,8 +3,9 @@ import type { Point } from "../../editor/geometry.ts";
 import type { Pointer } from "../../editor/tools/tool.ts";
 import { toImage } from "../../editor/view/viewport.ts";
 import { batch, hasMod, type JSX } from "../kit/mod.ts";
+import { altHeld, cursor, held } from "../state/pointer.ts";
 import { panView, setZoom, viewport, zoomByStep } from "../state/view.ts";
-import { altHeld, cursor, drag, end, held, press } from "./gestures.ts";
+import { drag, end, press } from "./gestures.ts";
 
 const BUTTONS = ["left", "middle", "right"] as const;
 // Wheel events closer together than this, in milliseconds, are one movement of the hand.

@@ -4,7 +4,13 @@ import type { Font } from "../../editor/tools/tool.ts";
 
 export const GENERIC_FONTS = ["sans-serif", "serif", "monospace", "system-ui"];
 
-const context = document.createElement("canvas").getContext("2d", { willReadFrequently: true })!;
+let sharedContext: CanvasRenderingContext2D | undefined;
+
+function textContext(): CanvasRenderingContext2D {
+  return sharedContext ??= document.createElement("canvas").getContext("2d", {
+    willReadFrequently: true,
+  })!;
+}
 
 function cssFont({ font, fontSize, bold, italic }: Font): string {
   const family = GENERIC_FONTS.includes(font) ? font : `"${CSS.escape(font)}"`;
@@ -13,6 +19,7 @@ function cssFont({ font, fontSize, bold, italic }: Font): string {
 
 /** Sets text with the system's fonts, in a bitmap just large enough for it. */
 export function rasterize(text: string, font: Font): Bitmap {
+  const context = textContext();
   context.font = cssFont(font);
   const lines = text.split("\n");
   const metrics = lines.map((line) => context.measureText(line));
@@ -35,6 +42,7 @@ export function rasterize(text: string, font: Font): Bitmap {
 
 /** A page cannot list the system's fonts, but it can tell whether one of them changes a measure. */
 export function isInstalled(font: string): boolean {
+  const context = textContext();
   const widthIn = (family: string) => {
     context.font = `40px ${family}`;
     return context.measureText("Sphinx of quartz, 0123").width;

@@ -1,17 +1,15 @@
 import { grow, intersect, wholeOf } from "../../editor/geometry.ts";
-import { addStyles, effect, useLayoutEffect, useRef } from "../kit/mod.ts";
-import { imageSize, stageSize } from "../state/view.ts";
+import { effect, useLayoutEffect, useRef } from "../kit/mod.ts";
+import { cursor } from "../state/pointer.ts";
+import { deviceView, imageSize, pixelRatio, stageSize } from "../state/view.ts";
 import type { OpenDocument } from "../state/workspace.ts";
 import { cursorShape } from "./cursor_shape.ts";
-import { cursor, end } from "./gestures.ts";
+import { end } from "./gestures.ts";
 import { startOverlay } from "./overlay.ts";
-import { deviceArea, deviceView, pixelRatio, startPainting } from "./painter.ts";
+import { deviceArea, startPainting } from "./painter.ts";
 import { pointerHandlers } from "./pointer.ts";
-import css from "./stage.css" with { type: "text" };
 import { TextBox } from "./text_box.tsx";
 import { TipOutline } from "./tip_outline.tsx";
-
-addStyles(css);
 
 const LEAST_SQUARE = 8;
 

@@ -1,6 +1,7 @@
+import type { TextEntry } from "../../editor/draft.ts";
 import type { Editor } from "../../editor/editor.ts";
 import { clamp } from "../../editor/geometry.ts";
-import { showText, type TextEntry, textEntryOf } from "../../editor/tools/text.ts";
+import { showText } from "../../editor/tools/text.ts";
 import { toScreen } from "../../editor/view/viewport.ts";
 import { Check, X } from "../kit/icons.ts";
 import {
@@ -12,9 +13,10 @@ import {
   useSignalEffect,
 } from "../kit/mod.ts";
 import { rememberColour } from "../state/colours.ts";
+import { held } from "../state/pointer.ts";
 import { stageSize, viewport } from "../state/view.ts";
 import type { OpenDocument } from "../state/workspace.ts";
-import { contextFor, held } from "./gestures.ts";
+import { contextFor } from "./gestures.ts";
 import { focusCanvas } from "./keyboard.ts";
 
 const BOX = { width: 260, height: 56, gap: 8 };
@@ -44,9 +46,9 @@ function Entry({ editor, entry }: { editor: Editor; entry: TextEntry }) {
   const { zoom } = viewport.value;
   const { x, y } = toScreen(viewport.value, entry.box);
   const [width, height] = [entry.box.width * zoom, entry.box.height * zoom];
-  const room = stageSize.value;
-  const left = clamp(x, BOX.gap, room.width - BOX.width - BOX.gap);
-  const top = clamp(y + height + BOX.gap, BOX.gap, room.height - BOX.height - BOX.gap);
+  const stage = stageSize.value;
+  const left = clamp(x, BOX.gap, stage.width - BOX.width - BOX.gap);
+  const top = clamp(y + height + BOX.gap, BOX.gap, stage.height - BOX.height - BOX.gap);
   return (
     <>
       <div class="text-frame" style={{ left: x, top: y, width, height }} />
@@ -75,6 +77,6 @@ function Entry({ editor, entry }: { editor: Editor; entry: TextEntry }) {
 
 /** Where the text tool's words are typed. They appear in the image as they are. */
 export function TextBox({ document: { editor, state } }: { document: OpenDocument }) {
-  const entry = state.value && textEntryOf(editor);
+  const entry = state.value && editor.draft?.text;
   return entry ? <Entry editor={editor} entry={{ ...entry }} /> : null;
 }

@@ -3,11 +3,11 @@ import { pixelAt } from "../../editor/geometry.ts";
 import { tipAt } from "../../editor/paint/tips.ts";
 import { maskEdges, maskWhere } from "../../editor/selection/mask.ts";
 import { toScreen } from "../../editor/view/viewport.ts";
-import { computed } from "../kit/preact.ts";
+import { computed } from "../kit/mod.ts";
 import { colours } from "../state/colours.ts";
+import { cursor, held, toolInHand } from "../state/pointer.ts";
 import { optionsOf } from "../state/tools.ts";
 import { stageSize, viewport } from "../state/view.ts";
-import { cursor, held, toolInHand } from "./gestures.ts";
 
 // Smaller than this on the screen, an outline would only blur the pointer.
 const LEAST_SIZE = 4;

@@ -1,10 +1,7 @@
 import type { Rgba } from "../../../lib/image.ts";
 import { fromHsv, type Hsv, parseHex, toHex, toHsv } from "../../editor/colour.ts";
 import { clamp } from "../../editor/geometry.ts";
-import { addStyles, useSignal } from "../kit/mod.ts";
-import css from "./colour.css" with { type: "text" };
-
-addStyles(css);
+import { useSignal } from "../kit/mod.ts";
 
 interface Props {
   colour: Rgba;

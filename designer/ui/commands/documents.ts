@@ -2,14 +2,14 @@ import { copyBitmap } from "../../../lib/effects/pixels.ts";
 import { mapCels } from "../../editor/project.ts";
 import { showNewImage } from "../dialogs/new_image.tsx";
 import { CopyPlus, FilePlus } from "../kit/icons.ts";
-import { prompt } from "../kit/mod.ts";
+import { type Command, inMenu, prompt } from "../kit/mod.ts";
+import { onDocument } from "../state/on_document.ts";
 import {
   activateDocument,
   documents,
   type OpenDocument,
   openDocument,
 } from "../state/workspace.ts";
-import { type Command, inMenu, onDocument } from "./command.ts";
 
 function duplicate({ project, name }: OpenDocument): void {
   const copyName = name.value.replace(/(\.\w+)?$/, " copy$1");

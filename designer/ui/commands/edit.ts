@@ -22,9 +22,10 @@ import {
   Trash2,
   Undo2,
 } from "../kit/icons.ts";
+import { type Command, inMenu } from "../kit/mod.ts";
 import { colours } from "../state/colours.ts";
+import { onDocument, onEditor } from "../state/on_document.ts";
 import { activeDocument } from "../state/workspace.ts";
-import { type Command, inMenu, onDocument, onEditor } from "./command.ts";
 
 export const hasSelection = ({ selection }: State) => selection !== undefined;
 

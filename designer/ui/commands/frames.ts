@@ -18,9 +18,10 @@ import {
   Timer,
   Trash2,
 } from "../kit/icons.ts";
+import { type Command, inMenu, toggling } from "../kit/mod.ts";
+import { onDocument, onEditor } from "../state/on_document.ts";
 import { playing, stepFrame, togglePlayback } from "../state/playback.ts";
 import { onionSkin } from "../state/view.ts";
-import { type Command, inMenu, onDocument, onEditor, toggling } from "./command.ts";
 
 const isAnimated = ({ project }: State) => project.frames.length > 1;
 const whenAnimated = (run: Parameters<typeof onDocument>[0]) =>

@@ -5,8 +5,9 @@ import { showEffect } from "../dialogs/effect.tsx";
 import { showImageInfo } from "../dialogs/image_info.tsx";
 import { showCanvasSize, showResize } from "../dialogs/size.tsx";
 import { Crop, Frame, Info, RotateCcwSquare, RotateCwSquare, Scaling } from "../kit/icons.ts";
+import { type Command, inMenu } from "../kit/mod.ts";
+import { onDocument, onEditor } from "../state/on_document.ts";
 import { activeDocument } from "../state/workspace.ts";
-import { type Command, inMenu, onDocument, onEditor } from "./command.ts";
 import { hasSelection, step } from "./edit.ts";
 
 const fixed = (label: string, effect: EffectStep) =>

@@ -11,9 +11,9 @@ import {
 } from "../../editor/operations/layers.ts";
 import type { State } from "../../editor/state.ts";
 import { ArrowDown, ArrowDownToLine, ArrowUp, Copy, Eye, Plus, Trash2 } from "../kit/icons.ts";
-import { prompt } from "../kit/mod.ts";
+import { type Command, inMenu, prompt } from "../kit/mod.ts";
+import { onDocument, onEditor } from "../state/on_document.ts";
 import type { OpenDocument } from "../state/workspace.ts";
-import { type Command, inMenu, onDocument, onEditor } from "./command.ts";
 
 async function rename({ editor }: OpenDocument): Promise<void> {
   const { project, layer } = editor.state;

@@ -1,10 +1,9 @@
 import { VERSION } from "../../../lib/version.ts";
 import { showShortcuts } from "../dialogs/shortcuts.tsx";
-import { FILE_COMMANDS } from "../files/mod.ts";
+import { FILE_COMMANDS } from "../files/commands.ts";
+import { FOLDER_COMMANDS } from "../folder/commands.ts";
 import { Keyboard } from "../kit/icons.ts";
-import { toast } from "../kit/mod.ts";
-import { RESOURCE_COMMANDS } from "../resources/mod.ts";
-import { type Command, inMenu } from "./command.ts";
+import { type Command, inMenu, isOffered, toast } from "../kit/mod.ts";
 import { DOCUMENT_COMMANDS, newImage } from "./documents.ts";
 import { EDIT_COMMANDS, HISTORY_COMMANDS } from "./edit.ts";
 import { FRAME_COMMANDS } from "./frames.ts";
@@ -22,7 +21,7 @@ export const COMMANDS: readonly Command[] = [
   ...IMAGE_COMMANDS,
   ...LAYER_COMMANDS,
   ...FRAME_COMMANDS,
-  ...RESOURCE_COMMANDS,
+  ...FOLDER_COMMANDS,
   ...VIEW_COMMANDS,
   ...DOCUMENT_COMMANDS,
   ...TOOL_COMMANDS,
@@ -32,7 +31,7 @@ export const COMMANDS: readonly Command[] = [
       label: "Keyboard shortcuts",
       keys: ["F1"],
       icon: Keyboard,
-      run: () => showShortcuts(COMMANDS),
+      run: () => showShortcuts(COMMANDS.filter(isOffered)),
     },
     { id: "help.version", label: "Version", run: () => toast(`GUI Image Studio ${VERSION}`) },
   ]),

@@ -1,9 +1,8 @@
-import { TOOLS } from "../../editor/tools/tools.ts";
+import { TOOL_NAMES, TOOLS } from "../../editor/tools/tools.ts";
 import { ArrowLeftRight } from "../kit/icons.ts";
+import type { Command } from "../kit/mod.ts";
 import { resetColours, swapColours } from "../state/colours.ts";
 import { chooseTool, stepSize, tool } from "../state/tools.ts";
-import { TOOL_NAMES } from "../tools/tool_bar.tsx";
-import type { Command } from "./command.ts";
 
 const hasSize = () => "size" in tool.value.defaults;
 

@@ -1,5 +1,6 @@
 import type { Mirror } from "../../editor/paint/mirror.ts";
 import { MAX_ZOOM, MIN_ZOOM } from "../../editor/view/viewport.ts";
+import { THEMES } from "../../protocol/messages.ts";
 import {
   FlipHorizontal,
   FlipVertical,
@@ -10,19 +11,19 @@ import {
   ZoomIn,
   ZoomOut,
 } from "../kit/icons.ts";
+import { type Command, inMenu, toggling } from "../kit/mod.ts";
 import {
+  folderShown,
   layersPinned,
-  libraryOpen,
   shownTab,
   SIDE_TABS,
   type SideTab,
   sideTab,
 } from "../state/layout.ts";
-import { type Theme, theme, THEMES } from "../state/theme.ts";
+import { theme, THEME_LABELS } from "../state/theme.ts";
 import { mirror } from "../state/tools.ts";
 import { pixelGrid, setZoom, viewport, zoomByStep, zoomToFit } from "../state/view.ts";
 import { activeDocument } from "../state/workspace.ts";
-import { type Command, inMenu, toggling } from "./command.ts";
 
 const hasImage = () => activeDocument.value !== undefined;
 
@@ -92,12 +93,12 @@ export const mirrorY: Command = {
   ...mirroring("y"),
 };
 
-export const library: Command = {
-  id: "view.library",
-  label: "Library",
+export const folderPanel: Command = {
+  id: "view.folder",
+  label: "Folder",
   keys: ["F4"],
   icon: PanelLeft,
-  ...toggling(libraryOpen),
+  ...toggling(folderShown),
 };
 
 const isPinned = (tab: SideTab) => tab === "layers" && layersPinned.value;
@@ -111,9 +112,9 @@ const panels = (Object.keys(SIDE_TABS) as SideTab[]).map((tab, index): Command =
   run: () => sideTab.value = tab,
 }));
 
-const themes = (Object.keys(THEMES) as Theme[]).map((name): Command => ({
+const themes = THEMES.map((name): Command => ({
   id: `theme.${name}`,
-  label: THEMES[name],
+  label: THEME_LABELS[name],
   checked: () => theme.value === name,
   run: () => theme.value = name,
 }));
@@ -121,7 +122,7 @@ const themes = (Object.keys(THEMES) as Theme[]).map((name): Command => ({
 export const VIEW_COMMANDS = [
   ...inMenu("View", "zoom", [zoomIn, zoomOut, fit, actualSize]),
   ...inMenu("View", "aids", [grid, mirrorX, mirrorY]),
-  ...inMenu("View", "panels", [library, ...panels]),
+  ...inMenu("View", "panels", [folderPanel, ...panels]),
   ...inMenu("View", "theme", [{
     id: "view.theme",
     label: "Theme",

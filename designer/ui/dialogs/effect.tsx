@@ -1,15 +1,13 @@
 import type { Effect } from "../../../lib/effects/definition.ts";
-import type { EffectName, EffectParams } from "../../../lib/effects/effects.ts";
+import type { EffectName } from "../../../lib/effects/effects.ts";
 import type { Parameter, ParameterValue } from "../../../lib/effects/parameters.ts";
 import { parseHex, toHex } from "../../editor/colour.ts";
 import { applyEffectStep } from "../../editor/operations/effects.ts";
 import { ColourField } from "../colour/colour_field.tsx";
 import { CheckField, SelectField, showDialog, SliderField, useSignal } from "../kit/mod.ts";
+import { lastEffectParams } from "../state/forms.ts";
 import type { OpenDocument } from "../state/workspace.ts";
 import { PreviewDialog } from "./preview_dialog.tsx";
-
-// An effect opens with the values that it had last.
-const remembered = new Map<EffectName, EffectParams>();
 
 function ParameterField(
   { parameter, value, onChange }: {
@@ -51,7 +49,7 @@ function EffectDialog(
   props: { document: OpenDocument; effect: Effect<EffectName>; close(): void },
 ) {
   const { document: { editor }, effect: { name, label, summary, category, parameters } } = props;
-  const params = useSignal(remembered.get(name) ?? {});
+  const params = useSignal(lastEffectParams.get(name) ?? {});
   const allFrames = useSignal(false);
   const { project } = editor.state;
   return (
@@ -70,7 +68,7 @@ function EffectDialog(
             parameter={parameter}
             value={params.value[key] ?? parameter.default}
             onChange={(value) =>
-              remembered.set(name, params.value = { ...params.value, [key]: value })}
+              lastEffectParams.set(name, params.value = { ...params.value, [key]: value })}
           />,
           parameter.hint && <p key={`${key} hint`} class="form-hint">{parameter.hint}</p>,
         ])}

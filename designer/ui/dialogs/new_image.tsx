@@ -2,6 +2,7 @@ import type { Rgba, Size } from "../../../lib/image.ts";
 import { createProject } from "../../editor/project.ts";
 import { Dialog, SegmentedField, showDialog, TextField, useSignal } from "../kit/mod.ts";
 import { colours } from "../state/colours.ts";
+import { newImageHeight, newImageWidth } from "../state/forms.ts";
 import { openDocument, untitledName } from "../state/workspace.ts";
 import { SizeFields } from "./size_fields.tsx";
 
@@ -16,13 +17,12 @@ export const PRESETS = [
 
 const GROUNDS = ["Transparent", "White", "Current colour"] as const;
 
-let lastSize: Size = { width: 32, height: 32 };
-
 export function openBlank({ width, height }: Size, name = untitledName(), ground?: Rgba): void {
   const project = createProject(width, height);
   const { data } = project.layers[0].cels[0];
   for (let at = 0; ground && at < data.length; at++) data[at] = ground[at % 4];
-  lastSize = { width, height };
+  newImageWidth.value = width;
+  newImageHeight.value = height;
   openDocument(project, { name });
 }
 
@@ -40,7 +40,7 @@ export function PresetShape({ label, width, height }: typeof PRESETS[number]) {
 
 function NewImageDialog({ close }: { close(): void }) {
   const name = useSignal(untitledName());
-  const size = useSignal(lastSize);
+  const size = useSignal<Size>({ width: newImageWidth.value, height: newImageHeight.value });
   const ground = useSignal<typeof GROUNDS[number]>("Transparent");
   const problem = useSignal<string>();
   function create(): void {

@@ -1,7 +1,6 @@
 import type { Draft } from "../../editor/draft.ts";
 import type { Editor } from "../../editor/editor.ts";
 import {
-  addStyles,
   CheckField,
   type ComponentChildren,
   Dialog,
@@ -9,9 +8,6 @@ import {
   useRef,
   useSignal,
 } from "../kit/mod.ts";
-import css from "./dialogs.css" with { type: "text" };
-
-addStyles(css);
 
 // A preview that takes longer than this many milliseconds waits until the values rest.
 const QUICK = 40;

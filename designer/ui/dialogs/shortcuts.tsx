@@ -1,5 +1,4 @@
-import { type Command, MENUS } from "../commands/command.ts";
-import { Dialog, formatKeys, showDialog } from "../kit/mod.ts";
+import { type Command, Dialog, formatKeys, MENUS, showDialog } from "../kit/mod.ts";
 
 type Row = readonly [label: string, keys: string];
 

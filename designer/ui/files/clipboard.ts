@@ -3,7 +3,7 @@ import { type Bitmap, stillImage } from "../../../lib/image.ts";
 import { flattenFrame, projectFromImage } from "../../editor/project.ts";
 import { isDialogOpen, isTextEntry, showError, toast } from "../kit/mod.ts";
 import { pasteBitmap } from "../state/paste.ts";
-import { call } from "./host.ts";
+import { call } from "../connection/host.ts";
 import { decodeBlob } from "./open.ts";
 
 /** What was copied here and has not reached the system's clipboard: not yet, or not at all. */

@@ -1,15 +1,15 @@
 import { copyPixels, cutPixels } from "../../editor/clipboard.ts";
-import { type Command, inMenu, onDocument } from "../commands/command.ts";
+import { launch } from "../connection/host.ts";
+import { baseName, folderOf } from "../connection/paths.ts";
 import { ClipboardPaste, Copy, FileOutput, FolderOpen, Save, Scissors } from "../kit/icons.ts";
-import { toast } from "../kit/mod.ts";
+import { type Command, inMenu, toast } from "../kit/mod.ts";
+import { onDocument } from "../state/on_document.ts";
+import { recentFiles } from "../state/recent.ts";
 import { documents } from "../state/workspace.ts";
 import { copyToClipboard, pasteFromClipboard } from "./clipboard.ts";
 import { askFiles } from "./dialog/ask.tsx";
 import { showExport } from "./export/dialog.tsx";
-import { launch } from "./host.ts";
 import { openFile, openFiles } from "./open.ts";
-import { baseName, folderOf } from "./paths.ts";
-import { recentFiles } from "./recent.ts";
 import { offerRecovery } from "./recover.tsx";
 import { closeDocument, save, saveAs } from "./save.ts";
 
@@ -58,7 +58,7 @@ export const FILE_COMMANDS: readonly Command[] = [
   ...inMenu("File", "close", [
     { id: "file.close", label: "Close", keys: ["Mod+W"], ...onDocument(closeDocument) },
     // A page cannot close a browser's tab.
-    ...launch.native ? [{ id: "file.quit", label: "Quit", keys: ["Mod+Q"], run: quit }] : [],
+    { id: "file.quit", label: "Quit", keys: ["Mod+Q"], offered: () => launch.native, run: quit },
   ]),
   ...inMenu("Edit", "clipboard", [
     {

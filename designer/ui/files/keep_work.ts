@@ -1,7 +1,7 @@
 // Hands unsaved documents to the host as they change, so that they outlive the page and the process.
 import { effect, toast } from "../kit/mod.ts";
 import { documents, type OpenDocument } from "../state/workspace.ts";
-import { call, launch } from "./host.ts";
+import { call, launch } from "../connection/host.ts";
 import { leftOutOf } from "./open.ts";
 
 const SHORTEST_WAIT_MS = 300;

@@ -8,10 +8,10 @@ import {
   type OpenOptions,
   removeDocument,
 } from "../state/workspace.ts";
-import { call } from "./host.ts";
+import { call } from "../connection/host.ts";
 import { listed } from "./losses.ts";
-import { baseName } from "./paths.ts";
-import { forgetFile, rememberFile } from "./recent.ts";
+import { baseName } from "../connection/paths.ts";
+import { forgetFile, rememberFile } from "../state/recent.ts";
 
 /** What a document's file has that the document could not take in. Saving over it loses that. */
 export const leftOutOf = new WeakMap<OpenDocument, string[]>();

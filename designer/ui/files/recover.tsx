@@ -11,7 +11,7 @@ import {
   useSignal,
 } from "../kit/mod.ts";
 import { openDocument, removeDocument } from "../state/workspace.ts";
-import { call } from "./host.ts";
+import { call } from "../connection/host.ts";
 import { keepWorkNow } from "./keep_work.ts";
 import { documentAt, leftOutOf } from "./open.ts";
 import { Picture, shownSize } from "./parts/picture.tsx";

@@ -9,11 +9,11 @@ import {
 import { batch, choose, toast } from "../kit/mod.ts";
 import { activateDocument, type OpenDocument, removeDocument } from "../state/workspace.ts";
 import { askSavePath } from "./dialog/ask.tsx";
-import { call } from "./host.ts";
+import { call } from "../connection/host.ts";
 import { listed, lossesOf } from "./losses.ts";
 import { documentAt, leftOutOf } from "./open.ts";
-import { baseName, folderOf } from "./paths.ts";
-import { rememberFile } from "./recent.ts";
+import { baseName, folderOf } from "../connection/paths.ts";
+import { rememberFile } from "../state/recent.ts";
 import { writeFiles } from "./write.ts";
 
 /** The path and losses that the user has agreed to, so that the next save does not ask again. */

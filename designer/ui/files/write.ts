@@ -1,16 +1,14 @@
 import type { StampedFile } from "../../protocol/messages.ts";
-import { confirm, signal } from "../kit/mod.ts";
-import { call } from "./host.ts";
+import { call } from "../connection/host.ts";
+import { baseName, folderOf } from "../connection/paths.ts";
+import { confirm } from "../kit/mod.ts";
+import { lastWritten } from "../state/folder.ts";
 import { listed } from "./losses.ts";
-import { baseName, folderOf } from "./paths.ts";
 
 export interface FileToWrite {
   path: string;
   bytes: Uint8Array<ArrayBuffer>;
 }
-
-/** The paths that the page wrote last. */
-export const lastWritten = signal<readonly string[]>([]);
 
 const MOST_NAMED = 5;
 

@@ -2,7 +2,7 @@ import { Icon } from "./icon.tsx";
 import type { IconNode } from "./icons.ts";
 import { formatKeys } from "./keys.ts";
 import type { JSX } from "./preact.ts";
-import { classes } from "./styles.ts";
+import { classes } from "./classes.ts";
 
 type Attributes = Omit<JSX.IntrinsicElements["button"], "icon" | "class" | "size"> & {
   class?: string;

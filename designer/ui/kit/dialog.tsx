@@ -2,7 +2,7 @@ import { clamp } from "../../editor/geometry.ts";
 import { Button, IconButton } from "./button.tsx";
 import { X } from "./icons.ts";
 import { type ComponentChildren, signal, useLayoutEffect, useRef } from "./preact.ts";
-import { classes } from "./styles.ts";
+import { classes } from "./classes.ts";
 
 interface DialogProps {
   title: string;

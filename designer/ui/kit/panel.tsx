@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "./preact.ts";
-import { classes } from "./styles.ts";
+import { classes } from "./classes.ts";
 
 interface PanelProps {
   title: string;

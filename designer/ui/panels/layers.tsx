@@ -1,25 +1,21 @@
 import { changeLayer, moveLayer, toggleLayer } from "../../editor/operations/layers.ts";
-import { runCommand } from "../commands/command.ts";
-import { CommandButton } from "../commands/command_button.tsx";
 import { LAYER_BUTTONS, renameLayer } from "../commands/layers.ts";
 import { Eye, EyeOff } from "../kit/icons.ts";
 import {
-  addStyles,
   classes,
+  CommandButton,
   type ComponentChildren,
   IconButton,
   moveFocus,
+  runCommand,
   SliderField,
   useEffect,
   useRef,
 } from "../kit/mod.ts";
 import { adjusting } from "../state/adjust.ts";
 import type { OpenDocument } from "../state/workspace.ts";
-import css from "./panels.css" with { type: "text" };
 import { useReorder } from "./reorder.ts";
 import { Thumbnail } from "./thumbnail.tsx";
-
-addStyles(css);
 
 const ROW = 38;
 

@@ -1,8 +1,8 @@
 import type { Size } from "../../../lib/image.ts";
 import { wholeOf } from "../../editor/geometry.ts";
 import { renderView, type Sheet } from "../../editor/view/render.ts";
-import { pixelRatio } from "../canvas/painter.ts";
 import { useLayoutEffect, useRef } from "../kit/mod.ts";
+import { pixelRatio } from "../state/view.ts";
 
 interface Props {
   image: Size;

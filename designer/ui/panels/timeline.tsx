@@ -1,9 +1,15 @@
 import { moveFrame, setDelay } from "../../editor/operations/frames.ts";
 import { sheetsOf } from "../../editor/view/render.ts";
-import { CommandButton } from "../commands/command_button.tsx";
 import { FRAME_BUTTONS, PLAYBACK_BUTTONS, timing } from "../commands/frames.ts";
 import { MAX_DELAY } from "../dialogs/timing.tsx";
-import { moveFocus, NumberField, useLayoutEffect, useRef, useSignal } from "../kit/mod.ts";
+import {
+  CommandButton,
+  moveFocus,
+  NumberField,
+  useLayoutEffect,
+  useRef,
+  useSignal,
+} from "../kit/mod.ts";
 import { adjusting } from "../state/adjust.ts";
 import { playing } from "../state/playback.ts";
 import { stageSize } from "../state/view.ts";

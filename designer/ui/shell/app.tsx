@@ -1,25 +1,20 @@
 import { Stage } from "../canvas/stage.tsx";
-import { CommandButton } from "../commands/command_button.tsx";
 import { redo, undo } from "../commands/edit.ts";
-import { library } from "../commands/view.ts";
-import { addStyles, Dialogs, Toasts } from "../kit/mod.ts";
+import { folderPanel } from "../commands/view.ts";
+import { FolderPanel } from "../folder/folder_panel.tsx";
+import { CommandButton, Dialogs, Toasts } from "../kit/mod.ts";
 import { Timeline } from "../panels/timeline.tsx";
-import { LibraryPanel } from "../resources/mod.ts";
-import { libraryOpen } from "../state/layout.ts";
+import { folderShown } from "../state/layout.ts";
 import { activeDocument } from "../state/workspace.ts";
 import { OptionsBar } from "../tools/options_bar.tsx";
 import { ToolBar } from "../tools/tool_bar.tsx";
-import emptyState from "./empty_state.css" with { type: "text" };
 import { EmptyState } from "./empty_state.tsx";
 import { Logo } from "./logo.tsx";
 import { MenuBar } from "./menu_bar.tsx";
-import shell from "./shell.css" with { type: "text" };
 import { SideBar } from "./side_bar.tsx";
 import { StatusBar } from "./status_bar.tsx";
 import { Tabs } from "./tabs.tsx";
 import { Tooltip } from "./tooltip.tsx";
-
-[shell, emptyState].forEach(addStyles);
 
 export function App() {
   const document = activeDocument.value;
@@ -31,14 +26,14 @@ export function App() {
         <div class="top-actions" data-returns-focus>
           <CommandButton command={undo} />
           <CommandButton command={redo} />
-          <CommandButton command={library} />
+          <CommandButton command={folderPanel} />
         </div>
       </header>
       {document && <OptionsBar />}
       <div class="workspace">
-        {libraryOpen.value && (
-          <div class="library-column">
-            <LibraryPanel />
+        {folderShown.value && (
+          <div class="folder-column">
+            <FolderPanel />
           </div>
         )}
         {document

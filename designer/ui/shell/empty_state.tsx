@@ -1,11 +1,10 @@
-import { type Command, runCommand } from "../commands/command.ts";
 import { findCommand } from "../commands/table.ts";
 import { openBlank, PRESETS, PresetShape } from "../dialogs/new_image.tsx";
 import { FileImage } from "../kit/icons.ts";
-import { formatKeys, Icon } from "../kit/mod.ts";
+import { type Command, formatKeys, Icon, runCommand } from "../kit/mod.ts";
 import { Logo } from "./logo.tsx";
 
-const STARTS = ["file.new", "file.open", "library.open", "help.shortcuts"];
+const STARTS = ["file.new", "file.open", "folder.open", "help.shortcuts"];
 const MOST_RECENT = 4;
 
 function Actions({ title, commands }: { title: string; commands: readonly Command[] }) {

@@ -1,11 +1,15 @@
 import { focusCanvas } from "../canvas/keyboard.ts";
-import { MENUS, runCommand } from "../commands/command.ts";
 import { COMMANDS } from "../commands/table.ts";
-import { addStyles, isDialogOpen, matchesKeys, useEffect, useRef, useSignal } from "../kit/mod.ts";
-import css from "./menu.css" with { type: "text" };
-import { Menu } from "./menu.tsx";
-
-addStyles(css);
+import {
+  isDialogOpen,
+  matchesKeys,
+  Menu,
+  MENUS,
+  runCommand,
+  useEffect,
+  useRef,
+  useSignal,
+} from "../kit/mod.ts";
 
 export function MenuBar() {
   const bar = useRef<HTMLDivElement>(null);

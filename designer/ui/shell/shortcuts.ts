@@ -1,8 +1,14 @@
-import { held } from "../canvas/gestures.ts";
 import { canvasKeyDown, canvasKeyUp, focusCanvas, releaseKeys } from "../canvas/keyboard.ts";
-import { runCommand } from "../commands/command.ts";
 import { COMMANDS } from "../commands/table.ts";
-import { hasMod, isDialogOpen, isTextEntry, matchesKeys } from "../kit/mod.ts";
+import {
+  hasMod,
+  isDialogOpen,
+  isOffered,
+  isTextEntry,
+  matchesKeys,
+  runCommand,
+} from "../kit/mod.ts";
+import { held } from "../state/pointer.ts";
 import { activeDocument } from "../state/workspace.ts";
 
 const TEXT_KEYS = ["Mod+A", "Mod+C", "Mod+X", "Mod+Z", "Mod+Y", "Mod+Shift+Z"];
@@ -39,7 +45,7 @@ function onKeyDown(event: KeyboardEvent): void {
   }
   if (document && canvasKeyDown(document, event)) return event.preventDefault();
   if (belongsToControl(event)) return;
-  const command = COMMANDS.find(({ keys, nativeKeys }) =>
+  const command = COMMANDS.filter(isOffered).find(({ keys, nativeKeys }) =>
     !nativeKeys && keys?.some((each) => matchesKeys(event, each))
   );
   if (!command) return;

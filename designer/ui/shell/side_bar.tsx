@@ -1,8 +1,9 @@
-import { ColourPanel } from "../colour/colour_panel.tsx";
+import { CodePanel } from "../folder/code_panel.tsx";
+import { PreviewPanel } from "../folder/preview_panel.tsx";
 import { moveFocus, Panel } from "../kit/mod.ts";
+import { ColourPanel } from "../panels/colour.tsx";
 import { HistoryPanel } from "../panels/history.tsx";
 import { LayerButtons, LayersPanel } from "../panels/layers.tsx";
-import { CodePanel, PreviewPanel } from "../resources/mod.ts";
 import { layersPinned, shownTab, SIDE_TABS, type SideTab, sideTab } from "../state/layout.ts";
 import type { OpenDocument } from "../state/workspace.ts";
 

@@ -1,12 +1,10 @@
 import { toHex } from "../../editor/colour.ts";
 import { contains, pixelAt, wholeOf } from "../../editor/geometry.ts";
 import { visibleColour } from "../../editor/tools/inspect.ts";
-import { cursor, held } from "../canvas/gestures.ts";
-import { runCommand } from "../commands/command.ts";
-import { CommandButton } from "../commands/command_button.tsx";
 import { actualSize, fit, grid, zoomIn, zoomOut } from "../commands/view.ts";
 import { Crosshair, Image, Ruler, SquareDashed } from "../kit/icons.ts";
-import { formatKeys, Icon } from "../kit/mod.ts";
+import { CommandButton, formatKeys, Icon, runCommand } from "../kit/mod.ts";
+import { cursor, held } from "../state/pointer.ts";
 import { tool } from "../state/tools.ts";
 import { viewport } from "../state/view.ts";
 import type { OpenDocument } from "../state/workspace.ts";

@@ -1,8 +1,15 @@
-import { runCommand } from "../commands/command.ts";
 import { newImage, renameImage } from "../commands/documents.ts";
-import { closeDocument } from "../files/mod.ts";
+import { closeDocument } from "../files/save.ts";
 import { Plus, X } from "../kit/icons.ts";
-import { classes, IconButton, moveFocus, showError, useEffect, useRef } from "../kit/mod.ts";
+import {
+  classes,
+  IconButton,
+  moveFocus,
+  runCommand,
+  showError,
+  useEffect,
+  useRef,
+} from "../kit/mod.ts";
 import {
   activateDocument,
   activeDocument,

@@ -1,6 +1,6 @@
 import type { Rgba } from "../../../lib/image.ts";
 import { toHex } from "../../editor/colour.ts";
-import { signal } from "../kit/preact.ts";
+import { signal } from "../kit/mod.ts";
 
 export type Slot = 0 | 1;
 

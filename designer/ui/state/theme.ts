@@ -1,19 +1,21 @@
-import { effect, signal } from "../kit/preact.ts";
+import type { Theme } from "../../protocol/messages.ts";
+import { effect } from "../kit/mod.ts";
+import { mediaSignal } from "./media.ts";
+import { setting } from "./settings.ts";
 
-export const THEMES = { light: "Light", dark: "Dark", system: "System" } as const;
-export type Theme = keyof typeof THEMES;
+export const THEME_LABELS: Record<Theme, string> = {
+  light: "Light",
+  dark: "Dark",
+  system: "System",
+};
 
-const root = document.documentElement;
-const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+export const theme = setting<Theme>("theme", "system");
 
-/** The host writes the first value into the page, and saves what it finds there later. */
-export const theme = signal((root.dataset.theme ?? "system") as Theme);
-
-function applyTheme(): void {
-  const system = systemIsDark.matches ? "dark" : "light";
-  if (root.dataset.theme !== theme.value) root.dataset.theme = theme.value;
-  root.dataset.scheme = theme.value === "system" ? system : theme.value;
+/** Keeps the page in the colours of the theme. */
+export function startTheme(): void {
+  const systemIsDark = mediaSignal("(prefers-color-scheme: dark)");
+  effect(() => {
+    const isDark = theme.value === "dark" || theme.value !== "light" && systemIsDark.value;
+    document.documentElement.dataset.scheme = isDark ? "dark" : "light";
+  });
 }
-
-effect(applyTheme);
-systemIsDark.addEventListener("change", applyTheme);

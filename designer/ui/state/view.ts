@@ -7,8 +7,8 @@ import {
   type Viewport,
   zoomAt,
 } from "../../editor/view/viewport.ts";
-import { setting } from "../files/settings.ts";
-import { computed, type Signal, signal } from "../kit/preact.ts";
+import { setting } from "./settings.ts";
+import { computed, type Signal, signal } from "../kit/mod.ts";
 import { activeDocument, type OpenDocument } from "./workspace.ts";
 
 /** The size of the area that shows the image, in CSS pixels. */
@@ -63,3 +63,17 @@ export function panView(by: Point): void {
   const { x, y, zoom } = viewport.value;
   setView({ x: x + by.x, y: y + by.y, zoom });
 }
+
+export const pixelRatio = signal(1);
+
+export function followPixelRatio(): void {
+  pixelRatio.value = devicePixelRatio;
+  addEventListener("resize", () => pixelRatio.value = devicePixelRatio);
+}
+
+/** The viewport in device pixels, with the image's corner on a whole one. */
+export const deviceView = computed((): Viewport => {
+  const { x, y, zoom } = viewport.value;
+  const ratio = pixelRatio.value;
+  return { x: Math.round(x * ratio), y: Math.round(y * ratio), zoom: zoom * ratio };
+});

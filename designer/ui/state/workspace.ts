@@ -1,7 +1,7 @@
 import { Editor } from "../../editor/editor.ts";
 import type { Project } from "../../editor/project.ts";
 import type { State } from "../../editor/state.ts";
-import { batch, computed, type Signal, signal } from "../kit/preact.ts";
+import { batch, computed, type Signal, signal } from "../kit/mod.ts";
 
 /** The file that a document was read from or last saved to. */
 export interface FileOrigin {

@@ -1,7 +1,6 @@
 import type { ToolOptions } from "../../editor/tools/options.ts";
-import { CommandButton } from "../commands/command_button.tsx";
 import { mirrorX, mirrorY } from "../commands/view.ts";
-import { Icon } from "../kit/mod.ts";
+import { CommandButton, Icon } from "../kit/mod.ts";
 import { optionsOf, setOptions, tool, toolName } from "../state/tools.ts";
 import { type Control, CONTROLS } from "./controls.tsx";
 import { TOOL_ICONS } from "./icons.ts";

@@ -1,12 +1,7 @@
-import { type ToolName, TOOLS } from "../../editor/tools/tools.ts";
-import { addStyles, classes, IconButton, moveFocus } from "../kit/mod.ts";
+import { TOOL_NAMES, TOOLS } from "../../editor/tools/tools.ts";
+import { classes, IconButton, moveFocus } from "../kit/mod.ts";
 import { chooseTool, toolName } from "../state/tools.ts";
 import { TOOL_ICONS } from "./icons.ts";
-import css from "./tools.css" with { type: "text" };
-
-addStyles(css);
-
-export const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];
 
 export function ToolBar() {
   return (

@@ -7,6 +7,7 @@ import { colourAt } from "../../../designer/editor/pixels.ts";
 import { createProject, projectFromImage } from "../../../designer/editor/project.ts";
 import { covers } from "../../../designer/editor/selection/mask.ts";
 import { activeCel } from "../../../designer/editor/state.ts";
+import { pressTool } from "../../../designer/editor/tools/tool.ts";
 import { TOOLS } from "../../../designer/editor/tools/tools.ts";
 
 export const INKS = {
@@ -82,12 +83,12 @@ export function easel(picture, height) {
         y: y + 0.5,
         ...Object.fromEntries(keys.map((key) => [key, true])),
       }));
-      const gesture = TOOLS[tool].start(self.context(tool, settings), first);
-      for (const pointer of rest) gesture.move(pointer);
+      const gesture = pressTool(TOOLS[tool], self.context(tool, settings), first);
+      for (const pointer of rest) gesture.onMove(pointer);
       return gesture;
     },
     drag(tool, path, settings) {
-      self.hold(tool, path, settings).release();
+      self.hold(tool, path, settings).onRelease();
       return self;
     },
     shows(expected) {

@@ -60,7 +60,7 @@ for (const [tool, what, start, path, settings, expected] of GESTURES) {
 
     const gesture = sheet.hold(tool, path, settings);
     sheet.shows(expected);
-    gesture.cancel();
+    gesture.onCancel();
     assert.deepEqual(snapshot(editor), before);
     assert.equal(editor.history.steps.length, 0);
 
@@ -88,8 +88,8 @@ Deno.test("undo in the middle of a stroke ends it", () => {
   const sheet = easel(3, 1);
   const gesture = sheet.hold("pencil", [[0, 0]]);
   sheet.editor.undo();
-  gesture.move({ x: 2, y: 0 });
-  gesture.release();
+  gesture.onMove({ x: 2, y: 0 });
+  gesture.onRelease();
   sheet.shows("...");
 });
 
@@ -98,7 +98,7 @@ Deno.test("the spray goes on while it is held still", () => {
   const gesture = sheet.hold("spray", [[8, 8]]);
   const drops = () => rowsOf(sheet.cel).join("").replaceAll(".", "").length;
   const first = drops();
-  for (let tick = 0; tick < 10; tick++) gesture.tick();
+  for (let tick = 0; tick < 10; tick++) gesture.onTick();
   assert.ok(first > 0 && drops() > first);
 });
 
@@ -112,12 +112,12 @@ Deno.test("large shapes have no seams between the blocks that they are painted i
 
 Deno.test("the eyedropper follows the pointer, and Escape gives the old colour back", () => {
   const sheet = easel("rh");
-  sheet.hold("eyedropper", [[0, 0], [1, 0], [7, 0]], { colour: "g" }).cancel();
+  sheet.hold("eyedropper", [[0, 0], [1, 0], [7, 0]], { colour: "g" }).onCancel();
   assert.deepEqual(sheet.picked, [[255, 0, 0, 255], [0, 0, 0, 128], [0, 255, 0, 255]]);
 });
 
 Deno.test("the hand pans, and Escape pans back", () => {
   const sheet = easel(4, 4);
-  sheet.hold("hand", [[1, 1], [3, 2]]).cancel();
+  sheet.hold("hand", [[1, 1], [3, 2]]).onCancel();
   assert.deepEqual(sheet.pans, [{ x: 2, y: 1 }, { x: -2, y: -1 }]);
 });

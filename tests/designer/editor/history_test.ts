@@ -39,7 +39,7 @@ const gesture = fc.record({
     antialias: fc.boolean(),
     pixelPerfect: fc.boolean(),
   }),
-  ending: fc.constantFrom("release", "release", "cancel"),
+  ending: fc.constantFrom("onRelease", "onRelease", "onCancel"),
 });
 
 // Each edit is plain data, so that a failure prints as a recipe.
@@ -158,4 +158,17 @@ Deno.test("undo returns to the version that was saved, and a new edit never reus
   assert.equal(editor.state.version, 0);
   sheet.drag("pencil", [[1, 0]]);
   assert.ok(![0, version].includes(editor.state.version));
+});
+
+Deno.test("an editor's own history keeps 1,000 steps", () => {
+  const { editor } = easel(1, 1);
+  for (let step = 0; step < 1005; step++) layers.toggleLayer(editor, 0);
+  assert.deepEqual([editor.history.steps.length, editor.history.trimmed], [1000, true]);
+});
+
+Deno.test("an editor's own history keeps 256 MB", () => {
+  // Each step holds one layer of 64 MB, whose memory is never touched.
+  const editor = new Editor(createProject(4096, 4096));
+  for (let step = 0; step < 5; step++) layers.addLayer(editor);
+  assert.deepEqual([editor.history.steps.length, editor.history.bytes], [4, 256 * 2 ** 20]);
 });

@@ -31,7 +31,7 @@ for (const [tool, path, settings, expected] of MARKS) {
   Deno.test(`${tool} selects ${expected}, with Escape, undo and redo`, () => {
     const sheet = easel("rrs.r r.... ..... .....");
     const { editor } = sheet;
-    sheet.hold(tool, path, settings).cancel();
+    sheet.hold(tool, path, settings).onCancel();
     assert.equal(editor.state.selection, undefined);
     sheet.drag(tool, path, settings).selects(expected);
     assert.equal(editor.state.version, 0, "selecting leaves the document saved");

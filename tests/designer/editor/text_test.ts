@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { showText, textEntryOf } from "../../../designer/editor/tools/text.ts";
+import { showText } from "../../../designer/editor/tools/text.ts";
 import { easel } from "./easel.ts";
 
 function typed(text, settings) {
@@ -14,7 +14,7 @@ Deno.test("text shows as it is typed, can be dragged, and a click elsewhere make
   sheet.drag("text", [[0, 1], [1, 1]]).shows(".#.... .#.... .#h...");
   assert.equal(sheet.editor.history.steps.length, 0);
   sheet.drag("text", [[5, 0]]);
-  assert.equal(textEntryOf(sheet.editor), undefined);
+  assert.equal(sheet.editor.draft?.text, undefined);
   sheet.editor.undo();
   sheet.shows("...... ...... ......").editor.redo();
   sheet.shows(".#.... .#.... .#h...");

@@ -55,7 +55,7 @@ Deno.test("the page has a strict policy, and a setting in it stays text", async 
   assert.match(headers["content-security-policy"], /^default-src 'none'; script-src 'self';/);
   assert.doesNotMatch(headers["content-security-policy"], /unsafe|\*/);
   assert.equal(text.match(/<script/g).length, 1);
-  assert.match(text, /data-theme="system"/);
+  assert.match(text, /content="light dark"/);
 });
 
 Deno.test("oversized, unknown and malformed requests are refused", async () => {

@@ -6,7 +6,7 @@ import { serve } from "./server.ts";
 const png = await pngOf(2, 2, [255, 0, 0, 255]);
 const names = ({ images }) => images.map(({ name, theme }) => `${theme} ${name}`);
 
-Deno.test("the library and its module follow the project's build file", async () => {
+Deno.test("the folder and its module follow the project's build file", async () => {
   await using host = await serve({
     "gui-image-studio.yml": `assets_dir: assets
 resources:
@@ -16,9 +16,9 @@ resources:
     "assets/icons/draft.png": png,
   });
   const choice = { page: "p", folder: host.dir.at("assets/icons"), framework: "wx" };
-  const library = await host.call("openLibrary", choice);
-  assert.deepEqual(names(library), ["default ui_a.png", "night ui_a.png"]);
-  const code = await host.call("snippet", { ...choice, path: library.images[1].path, shown: "qt" });
+  const listing = await host.call("openFolder", choice);
+  assert.deepEqual(names(listing), ["default ui_a.png", "night ui_a.png"]);
+  const code = await host.call("snippet", { ...choice, path: listing.images[1].path, shown: "qt" });
   assert.match(code, /import art as images.*get_image\("ui_a.png", theme="night"\)/s);
 
   await host.call("generate", choice);
@@ -26,12 +26,12 @@ resources:
   assert.equal((await host.call("generate", choice)).changed, false);
 });
 
-Deno.test("a broken build file is named, and stops Generate but not the library", async () => {
+Deno.test("a broken build file is named, and stops Generate but not the folder", async () => {
   await using host = await serve({ "gui-image-studio.yml": "resource: []", "icons/a.png": png });
   const choice = { page: "p", folder: host.dir.at("icons") };
-  const library = await host.call("openLibrary", choice);
-  assert.deepEqual(names(library), ["default a.png"]);
-  assert.match(library.problem, /gui-image-studio\.yml:1/);
+  const listing = await host.call("openFolder", choice);
+  assert.deepEqual(names(listing), ["default a.png"]);
+  assert.match(listing.problem, /gui-image-studio\.yml:1/);
   await assert.rejects(host.call("generate", choice), /gui-image-studio\.yml:1/);
 });
 

@@ -1,20 +1,14 @@
 import { FORMAT_NAMES } from "../../../../lib/codecs/formats.ts";
 import { type FileKind, isWritable } from "../../../protocol/file_kinds.ts";
+import { call, launch } from "../../connection/host.ts";
+import { folderOf } from "../../connection/paths.ts";
 import { showDialog } from "../../kit/mod.ts";
-import { call, launch } from "../host.ts";
-import { folderOf } from "../paths.ts";
+import { dialogFolder } from "../../state/forms.ts";
 import { FileDialog, type FileQuestion } from "./file_dialog.tsx";
 
 type Question = Omit<FileQuestion, "wants"> & { folder?: string };
 
 const SAVABLE: readonly FileKind[] = [...FORMAT_NAMES.filter(isWritable), "ora"];
-
-let lastFolder = launch.workingFolder;
-
-/** Makes the next file dialog start here, unless its document has a folder of its own. */
-export function suggestFolder(folder: string): void {
-  lastFolder = folder;
-}
 
 export function askFiles(): Promise<string[] | undefined> {
   return ask({ wants: "files", title: "Open", action: "Open" });
@@ -31,11 +25,13 @@ export async function askSavePath(question: Question): Promise<string | undefine
 
 async function ask(question: FileQuestion & Question): Promise<string[] | undefined> {
   const places = await call("places", {});
-  const start = await call("listFolder", { path: question.folder ?? lastFolder })
+  const start = await call("listFolder", {
+    path: question.folder ?? dialogFolder.value ?? launch.workingFolder,
+  })
     .catch(() => call("listFolder", { path: places[0].path }));
   const paths = await showDialog<string[]>((close) => (
     <FileDialog {...question} {...{ places, start, close }} />
   ));
-  if (paths) lastFolder = question.wants === "folder" ? paths[0] : folderOf(paths[0]);
+  if (paths) dialogFolder.value = question.wants === "folder" ? paths[0] : folderOf(paths[0]);
   return paths;
 }

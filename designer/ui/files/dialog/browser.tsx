@@ -98,7 +98,7 @@ export function Browser(props: BrowserProps) {
               <span class={classes("tile-picture", isFile(entry) && groundFor(entry.name))}>
                 {isFile(entry) ? <Thumbnail file={entry} /> : <Icon icon={Folder} size={44} />}
               </span>
-              <Caption text={entry.name} room={26} />
+              <Caption text={entry.name} mostLetters={26} />
             </div>
           ))}
       </Grid>

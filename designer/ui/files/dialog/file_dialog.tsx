@@ -16,8 +16,8 @@ import {
   useRef,
   useSignal,
 } from "../../kit/mod.ts";
-import { call } from "../host.ts";
-import { baseName, joinPath, nameProblem } from "../paths.ts";
+import { call } from "../../connection/host.ts";
+import { baseName, joinPath, nameProblem } from "../../connection/paths.ts";
 import { Browser, type Entry, isFile } from "./browser.tsx";
 
 export interface FileQuestion {

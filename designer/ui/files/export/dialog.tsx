@@ -1,7 +1,7 @@
 import { counted, formatBytes } from "../../../../lib/base/wording.ts";
 import { kindOfPath, stemOf } from "../../../protocol/file_kinds.ts";
+import { baseName, folderOf, joinPath } from "../../connection/paths.ts";
 import {
-  addStyles,
   classes,
   Dialog,
   SegmentedField,
@@ -11,19 +11,15 @@ import {
   useEffect,
   useSignal,
 } from "../../kit/mod.ts";
+import { lastExport } from "../../state/forms.ts";
 import { documents, type OpenDocument } from "../../state/workspace.ts";
 import { askFolder, askSavePath } from "../dialog/ask.tsx";
 import { listed } from "../losses.ts";
 import { Picture, shownSize } from "../parts/picture.tsx";
-import { baseName, folderOf, joinPath } from "../paths.ts";
-import { setting } from "../settings.ts";
 import { writeFiles } from "../write.ts";
 import { type Encoded, type EncodedFile, encodeExport } from "./encode.ts";
-import styles from "./export.css" with { type: "text" };
 import { ExportFields } from "./fields.tsx";
 import type { ExportOptions } from "./outputs.ts";
-
-addStyles(styles);
 
 const DEFAULTS: ExportOptions = {
   what: "image",
@@ -40,8 +36,6 @@ const DEFAULTS: ExportOptions = {
 const PREVIEW_BOX = { width: 376, height: 256 };
 const SETTLE_MS = 120;
 
-const remembered = setting<Partial<ExportOptions>>("export", {});
-
 export function showExport(document: OpenDocument): Promise<void> {
   return showDialog((close) => <ExportDialog document={document} close={close} />);
 }
@@ -50,7 +44,7 @@ function ExportDialog({ document, close }: { document: OpenDocument; close(): vo
   const frames = document.project.frames.length;
   const options = useSignal<ExportOptions>({
     ...DEFAULTS,
-    ...remembered.peek(),
+    ...lastExport.peek(),
     columns: frames,
     drawnAt2x: /@2x$/i.test(stemOf(document.name.value)),
   });
@@ -75,7 +69,7 @@ function ExportDialog({ document, close }: { document: OpenDocument; close(): vo
   async function submit() {
     if (!await placeFiles(encoded!.files, wanted.what === "all", document)) return;
     const { format, quality, lossless, sharp, iconSizes } = wanted;
-    remembered.value = { format, quality, lossless, sharp, iconSizes };
+    lastExport.value = { format, quality, lossless, sharp, iconSizes };
     close();
   }
 

@@ -2,7 +2,7 @@ import { FORMATS } from "../../../../lib/codecs/formats.ts";
 import type { Bitmap, Size } from "../../../../lib/image.ts";
 import { flattenFrame } from "../../../editor/project.ts";
 import { stemOf } from "../../../protocol/file_kinds.ts";
-import { call } from "../host.ts";
+import { call } from "../../connection/host.ts";
 import { lossesOf } from "../losses.ts";
 import { type ExportOptions, iconPicture, type Output, outputsOf, type Source } from "./outputs.ts";
 

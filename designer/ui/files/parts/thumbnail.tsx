@@ -1,7 +1,7 @@
 import type { StampedFile } from "../../../protocol/messages.ts";
 import { ImageOff } from "../../kit/icons.ts";
 import { Icon, useSignal } from "../../kit/mod.ts";
-import { thumbnailUrl } from "../host.ts";
+import { thumbnailUrl } from "../../connection/host.ts";
 
 /** The class of the ground that a file of this name is meant for. */
 export function groundFor(name: string): string {

@@ -1,0 +1,74 @@
+import { dirname } from "node:path";
+import { FileError, StudioError } from "../../lib/base/errors.ts";
+import { resolveOptions } from "../../lib/generate/options.ts";
+import { compareKeys, keyOf } from "../../lib/resources/names.ts";
+import { scanFolder } from "../../lib/resources/scan.ts";
+import { statIfAny } from "../../lib/runtime/read_file.ts";
+import { runtime } from "../../lib/runtime/runtime.ts";
+import type { ImageFolder } from "../protocol/messages.ts";
+import type { FolderChoice } from "../protocol/requests.ts";
+import { chosenOptions, folderOptions } from "./module.ts";
+
+/** A save is several changes in a row, and a checkout thousands. */
+const GATHER_MS = 150;
+
+/** One page's folder: lists the images that `generate` would take, and tells when they change. */
+export class WatchedFolder {
+  readonly #onChange: () => void;
+  readonly #stops: (() => void)[] = [];
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  async read(choice: FolderChoice): Promise<ImageFolder> {
+    const { folder } = choice;
+    if (statIfAny(folder)?.kind !== "folder") throw new FileError(folder, "no such folder");
+    let problem: string | undefined;
+    let { options, buildFile } = chosenOptions(choice);
+    try {
+      ({ options, buildFile } = folderOptions(choice));
+    } catch (error) {
+      if (!(error instanceof StudioError)) throw error;
+      problem = error.message;
+    }
+    const resolved = resolveOptions(options);
+    const { files, folders, unentered } = await scanFolder(folder, resolved.scan);
+    this.#watch(buildFile ? [...folders, dirname(buildFile)] : folders);
+
+    const images = files.map(({ path, relativePath }) => ({
+      path,
+      stamp: statIfAny(path)?.stamp ?? "",
+      ...keyOf(relativePath, resolved.naming),
+    })).sort(compareKeys);
+    const { output, recursive = false } = options;
+    const plan = { output, recursive, framework: resolved.module.framework, buildFile };
+    return { folder, images, plan, problem, unentered: unentered.length };
+  }
+
+  close(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#watch([]);
+  }
+
+  #watch(folders: string[]): void {
+    // A watcher does not outlive its folder, even if another takes the name, so all start anew.
+    for (const stop of this.#stops.splice(0)) stop();
+    for (const folder of new Set(folders)) {
+      try {
+        this.#stops.push(runtime.watchFolder(folder, this.#changed));
+      } catch {
+        // The system has no watchers left. The page also looks again when it gets the focus.
+      }
+    }
+  }
+
+  readonly #changed = (): void => {
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      this.#onChange();
+    }, GATHER_MS);
+  };
+}

@@ -1,0 +1,50 @@
+// The page's line to the host. Addresses are relative, so each carries the token.
+import type { Reply } from "../../host/host.ts";
+import type { HostEvent, Launch, StampedFile } from "../../protocol/messages.ts";
+import type { Method, Request } from "../../protocol/requests.ts";
+import { pack, unpack } from "../../protocol/wire.ts";
+
+/** Set by {@link connect}, before anything else runs. */
+export let launch: Launch;
+let events: EventSource;
+
+/** Reads the launch data. Settles once the host knows this page to be open, and can send it events. */
+export function connect(): Promise<unknown> {
+  launch = JSON.parse(document.querySelector<HTMLMetaElement>("meta[name=launch]")!.content);
+  events = new EventSource(`events?page=${launch.page}`);
+  return new Promise((resolve) => events.addEventListener("open", resolve));
+}
+
+/** Asks the host. The request is copied before this returns, so its pixels may change at once. */
+export async function call<Name extends Method>(
+  method: Name,
+  request: Request<Name>,
+  signal?: AbortSignal,
+): Promise<Reply<Name>> {
+  const body = new Blob(pack(request));
+  const response = await fetch(`api/${method}`, { method: "POST", body, signal }).catch((cause) => {
+    signal?.throwIfAborted();
+    throw new Error("The designer's process does not answer. Start it again.", { cause });
+  });
+  if (!response.ok) throw new Error(await response.text());
+  return unpack(new Uint8Array(await response.arrayBuffer())) as Reply<Name>;
+}
+
+export function thumbnailUrl({ path, stamp }: StampedFile): string {
+  return `thumbnail?${new URLSearchParams({ path, stamp })}`;
+}
+
+export function onHostEvent<Type extends HostEvent["type"]>(
+  type: Type,
+  listener: (event: HostEvent & { type: Type }) => void,
+): void {
+  events.addEventListener("message", ({ data }) => {
+    const event = JSON.parse(data);
+    if (event.type === type) listener(event);
+  });
+}
+
+/** Ends the event stream, which tells a closing host that this page has handed everything over. */
+export function disconnect(): void {
+  events.close();
+}

@@ -1,0 +1,73 @@
+// Opens the image folder, and keeps up with it.
+import { call, launch, onHostEvent } from "../connection/host.ts";
+import { batch, effect, showError } from "../kit/mod.ts";
+import {
+  choice,
+  choices,
+  imageFolder,
+  type RememberedFolder,
+  selectedPath,
+} from "../state/folder.ts";
+import { dialogFolder } from "../state/forms.ts";
+import { folderShown } from "../state/layout.ts";
+import { activeDocument } from "../state/workspace.ts";
+
+const MOST_REMEMBERED = 20;
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** One request at a time, so that a slow answer cannot replace a later one. */
+function inTurn(work: () => Promise<void>): Promise<void> {
+  const result = queue.then(work);
+  queue = result.catch(() => {});
+  return result;
+}
+
+const read = (wanted: RememberedFolder) => call("openFolder", { page: launch.page, ...wanted });
+
+export function remember(wanted: RememberedFolder): void {
+  const others = choices.value.filter(({ folder }) => folder !== wanted.folder);
+  choices.value = [wanted, ...others].slice(0, MOST_REMEMBERED);
+}
+
+/** Shows a folder as the folder, with what was chosen for it before and these changes. */
+export function openFolder(folder: string, changes: Partial<RememberedFolder> = {}): Promise<void> {
+  return inTurn(async () => {
+    const wanted = { ...choices.value.find((each) => each.folder === folder), ...changes, folder };
+    const found = await read(wanted);
+    batch(() => {
+      remember(wanted);
+      imageFolder.value = found;
+      folderShown.value = true;
+    });
+    dialogFolder.value = folder;
+  });
+}
+
+let waitingRefresh: Promise<void> | undefined;
+
+export function refreshFolder(): Promise<void> {
+  return waitingRefresh ??= inTurn(async () => {
+    waitingRefresh = undefined;
+    if (choice.value) imageFolder.value = await read(choice.value);
+  });
+}
+
+export function closeFolder(): Promise<void> {
+  return inTurn(async () => {
+    imageFolder.value = undefined;
+    folderShown.value = false;
+    await call("closeFolder", { page: launch.page });
+  });
+}
+
+export function startFolder(): void {
+  onHostEvent("folder", () => refreshFolder().catch(showError));
+  // Network drives tell of no changes. What fails here, the next action will report.
+  addEventListener("focus", () => refreshFolder().catch(() => {}));
+  effect(() => {
+    const path = activeDocument.value?.origin.value?.path;
+    if (path) selectedPath.value = path;
+  });
+  if (launch.folder) openFolder(launch.folder).catch(showError);
+}

@@ -1,0 +1,53 @@
+// The pictures that the preview shows, kept up with the drawing.
+import { scaleSize } from "../../../lib/effects/resize.ts";
+import { type Bitmap, createBitmap } from "../../../lib/image.ts";
+import { wholeOf } from "../../editor/geometry.ts";
+import { flattenFrame, type Project } from "../../editor/project.ts";
+import { renderView, sheetsOf } from "../../editor/view/render.ts";
+import { call } from "../connection/host.ts";
+import { documentAt } from "../files/open.ts";
+import { useEffect, useMemo, useSignal } from "../kit/mod.ts";
+import { imageAt } from "../state/folder.ts";
+import type { OpenDocument } from "../state/workspace.ts";
+
+/** Above this, flattening at every move of the pointer would slow the stroke down. */
+const LIVE_PIXELS = 512 * 512;
+/** The longer side of a larger picture. At full size, each mock widget's canvas would cost frames. */
+const REDUCED_SIDE = 384;
+
+function pictureOf(project: Project, frame: number): Bitmap {
+  if (project.width * project.height <= LIVE_PIXELS) return flattenFrame(project, frame);
+  const zoom = REDUCED_SIDE / Math.max(project.width, project.height);
+  const { width, height } = scaleSize(project, zoom);
+  const picture = createBitmap(width, height);
+  renderView(picture, wholeOf(picture), sheetsOf(project, frame), { x: 0, y: 0, zoom });
+  return picture;
+}
+
+/** A document's current frame: in the middle of a stroke too, unless it is large. */
+export function useLivePicture(document: OpenDocument | undefined): Bitmap | undefined {
+  const isSmall = document && document.project.width * document.project.height <= LIVE_PIXELS;
+  const changes = isSmall ? document.paints.value : document?.rests.value;
+  return useMemo(
+    () => document && pictureOf(document.project, document.editor.state.frame),
+    [document, isSmall, changes],
+  );
+}
+
+/** The picture of a file that is open in a tab or is in the folder. */
+export function useFilePicture(path: string | undefined): Bitmap | undefined {
+  const live = useLivePicture(path === undefined ? undefined : documentAt(path));
+  const stamp = live ? undefined : imageAt(path)?.stamp;
+  const read = useSignal<{ path: string; picture: Bitmap }>();
+  useEffect(() => {
+    if (path === undefined || stamp === undefined) return;
+    const stale = new AbortController();
+    call("open", { path }, stale.signal).then(
+      ({ project }) => read.value = { path, picture: pictureOf(project, 0) },
+      // A twin that cannot be read is shown as missing; the folder marks it.
+      () => {},
+    );
+    return () => stale.abort();
+  }, [path, stamp]);
+  return live ?? (stamp && read.value?.path === path ? read.value?.picture : undefined);
+}
