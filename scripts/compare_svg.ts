@@ -28,7 +28,7 @@ interface Result {
 }
 
 function filesOf(folder: string, most: number): string[] {
-  const all = globSync("**/*.{svg,svgz}", { cwd: folder }).sort().map((path) => join(folder, path))
+  const all = globSync("**/*.svg", { cwd: folder }).sort().map((path) => join(folder, path))
     .filter((path) => lstatSync(path).isFile());
   const count = Math.min(most, all.length);
   return Array.from({ length: count }, (_, i) => all[Math.floor(i * all.length / count)]);

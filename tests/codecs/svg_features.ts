@@ -274,6 +274,31 @@ export const FEATURES = [
     '<filter id="f" x="-1" y="-1" width="3" height="3" color-interpolation-filters="sRGB"><feDropShadow dx="8" dy="8" stdDeviation="1" flood-color="#248" flood-opacity=".8"/></filter>' +
     rect('fill="gold" filter="url(#f)"'),
   ],
+  [
+    "offset in a mirror",
+    `<g transform="matrix(-1 0 0 1 64 0)">${styled("fill:gold;filter:drop-shadow(10px 4px)")}</g>`,
+  ],
+  [
+    "filter with a vast region",
+    '<filter id="f" x="-50" y="-50" width="100" height="100"><feOffset dx="4"/><feComposite in2="SourceGraphic" operator="arithmetic" k2="1" k3=".5"/></filter>' +
+    rect('fill="green" filter="url(#f)"'),
+  ],
+  [
+    "layer in a vast layer",
+    `<g opacity=".9"><circle r="900" fill="gold"/>${rect('opacity=".8"')}</g>`,
+  ],
+  [
+    "layer in a vast clipped page",
+    `<circle r="900" fill="gold"/>${rect('opacity=".8"')}`,
+    'style="background:red"',
+  ],
+  ["inherited currentColor", `<g fill="currentColor" color="red">${rect('color="green"')}</g>`],
+  ["units on a line", '<line x1="1rem" x2="3rem" y2="80vh" stroke="red" stroke-width="6"/>'],
+  [
+    "no marker on a rectangle",
+    '<marker id="k"><circle r="3"/></marker>' +
+    rect('fill="none" stroke="red" stroke-width="6" marker-start="url(#k)"'),
+  ],
   ["blur", '<circle cx="32" cy="32" r="8" style="filter:blur(6px)"/>'],
   [
     "symbol with a size",

@@ -43,7 +43,7 @@ Deno.test("what cannot be drawn gets one warning with its cause", async () => {
     ['<image href="data:image/png;base64,$"/>', /base64 text is damaged/],
     ['<g><animate attributeName="opacity" to="0"/></g>', /animation/],
     ['<g style="mask-image:linear-gradient(red,blue)"/>', /CSS mask/],
-    ["<style>:root{background:linear-gradient(red,blue)}</style>", /background image/],
+    ["<style>:root{background:linear-gradient(red,blue)}</style>", /background-image/],
   ];
   for (const [body, cause] of cases) {
     const warnings = await warningsOf(DOT + body);

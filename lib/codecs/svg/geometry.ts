@@ -166,3 +166,13 @@ export function matrixOf(element: Element, ancestor?: Element): Matrix {
 export function strokeWidthOf(element: Element): number {
   return readLength(inherited(element, "stroke-width") ?? "1", element) ?? 1;
 }
+
+/** The upright box around a transformed one. */
+export function transformBox({ x, y, width, height }: Box, [a, b, c, d, e, f]: Matrix): Box {
+  return {
+    x: a * x + c * y + e + Math.min(0, a * width) + Math.min(0, c * height),
+    y: b * x + d * y + f + Math.min(0, b * width) + Math.min(0, d * height),
+    width: Math.abs(a * width) + Math.abs(c * height),
+    height: Math.abs(b * width) + Math.abs(d * height),
+  };
+}

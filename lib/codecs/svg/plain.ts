@@ -52,6 +52,7 @@ function isPlain(text: string, rootStart: number): boolean {
   if (/<!ENTITY|<\?xml-stylesheet/.test(text)) return false;
   const ids = new Set<string>();
   const links: string[] = [];
+  let hasLayeredGroup = false;
   const tag = /<([^\s/>!?]+)/g;
   const attribute = /\s+([^\s=>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
   for (let found; (found = tag.exec(text));) {
@@ -60,8 +61,13 @@ function isPlain(text: string, rootStart: number): boolean {
     for (let pair; (pair = attribute.exec(text));) {
       const [, name, , value = pair[2]] = pair;
       if (!ATTRIBUTES.get(name)?.test(value) && !/^(xmlns|data-|aria-)/.test(name)) return false;
-      if (name === "id" && ids.has(value)) return false;
+      if (name === "id" && ids.has(value) || name === "color" && found[1] !== "svg") return false;
       if (name === "id") ids.add(value);
+      if (name === "opacity" || name === "clip-path") {
+        // The renderer can lose a layer within a layer.
+        if (hasLayeredGroup) return false;
+        hasLayeredGroup = found[1] === "g";
+      }
       if (value.startsWith("url(#")) links.push(value.slice("url(#".length, -1));
     }
   }

@@ -2,7 +2,9 @@ import { applyStyles } from "./css/cascade.ts";
 import { Document, drawnElements } from "./document.ts";
 import type { Late, OpenNested, Prepared } from "./drawing.ts";
 import { clipToShape } from "./rewrite/clips.ts";
+import { fitFilters } from "./rewrite/filters.ts";
 import { removeFocalRadii } from "./rewrite/gradients.ts";
+import { boundLayers } from "./rewrite/layers.ts";
 import { resolveLinks } from "./rewrite/links.ts";
 import { resolveContexts } from "./rewrite/markers.ts";
 import { pageAround } from "./rewrite/page.ts";
@@ -52,11 +54,14 @@ async function rewrite(document: Document, open: OpenNested): Promise<Prepared> 
   for (const element of drawn) {
     clipToShape(element, document);
     defineFilterFunctions(element, document);
-    adjustStroke(element);
     if (element.name === "filter") expandDropShadows(element);
   }
+  for (const element of drawn) fitFilters(element, document);
+  for (const element of drawn) adjustStroke(element);
   removeFocalRadii(walk(document.root), document);
   separateViewports(drawn);
-  const text = write(pageAround(document), document, addresses);
+  const page = pageAround(document);
+  boundLayers(page, document);
+  const text = write(page, document, addresses);
   return { text, warnings: [...document.warnings] };
 }

@@ -31,7 +31,7 @@ export async function rasterize(text: string, scale = 1): Promise<Bitmap> {
       const convert = fonts
         ? renderer.withFonts ??= renderer.script.createSvg2png(fonts)
         : renderer.plain;
-      return await convert(text, { scale }).catch((error: Error) => {
+      return await quietly(() => convert(text, { scale })).catch((error: Error) => {
         // A plain Error is a verdict on the file. Any other is a trap.
         if (error.name !== "Error") throw error;
         throw damaged("SVG", error.message.replace(/^SVG (data parsing failed cause )?/, ""));
@@ -40,4 +40,15 @@ export async function rasterize(text: string, scale = 1): Promise<Bitmap> {
   );
   const [width, height] = [0, 4].map((at) => viewOf(png).getUint32(PNG_WIDTH_AT + at));
   return { width, height, data: await unpackPixels(png) };
+}
+
+/** Before a trap the renderer's script prints a Rust stack trace, which is of no use to anyone. */
+function quietly<T>(work: () => T): T {
+  const { error } = console;
+  console.error = () => {};
+  try {
+    return work();
+  } finally {
+    console.error = error;
+  }
 }

@@ -31,7 +31,7 @@ export function write(page: Element, document: Document, images: Map<Element, La
   };
   const add = (element: Element) => {
     const { name, attributes, children } = element;
-    if (SKIPPED.test(name)) return;
+    if (SKIPPED.test(name) || name === "symbol") return;
     text += `<${name}`;
     for (const [key, value] of attributes) {
       const isData = key === "href" && !value.startsWith("#");

@@ -1,7 +1,7 @@
 import type { Document } from "../document.ts";
 import { INK } from "../ink.ts";
 import { childrenOf, type Element, inherited, tooIntricate, walk } from "../tree.ts";
-import { FONT_SIZE } from "./numbers.ts";
+import { FONT_SIZE, readLength } from "./numbers.ts";
 import { PROPERTIES, type Property } from "./properties.ts";
 import { SHORTHANDS } from "./shorthands.ts";
 import { type Declaration, parseRules, replaceCalls } from "./syntax.ts";
@@ -18,9 +18,11 @@ const KEYWORD = /^(inherit|initial|unset|revert|revert-layer)$/i;
 const MAX_VALUE_LENGTH = 1_000_000;
 const ORDER = new Map([...PROPERTIES.keys()].map((name, i) => [name, i]));
 /** The elements whose size and place CSS can set. */
-const SIZED = /^(rect|circle|ellipse|image|path|foreignObject)$/;
+const SIZED = /^(rect|circle|ellipse|image|use)$/;
 /** The attributes that hold one length on a shape, which may have units that only CSS knows. */
 const GEOMETRY = /^(c?[xy]|r[xy]?|width|height)$/;
+/** A length that the renderer cannot read. */
+const CSS_LENGTH = /rem|ch|v[whm]|\(/i;
 
 /**
  * Works out each element's style as a browser does, and writes it into the element's attributes.
@@ -111,6 +113,10 @@ function computeStyle(element: Element, declarations: Declaration[], variables: 
   };
   for (const [name, value] of attributes) {
     const property = PROPERTIES.get(name);
+    if (/^([xy][12]?|width|height)$/.test(name) && !isSized && CSS_LENGTH.test(value)) {
+      const axis = /^(x|width)/.test(name) ? "width" : "height";
+      attributes.set(name, String(readLength(value, element, axis) ?? value));
+    }
     if (!property || property.hasOwnSyntax && !(isSized && GEOMETRY.test(name))) continue;
     attributes.delete(name);
     if (!property.isCssOnly) add(name, { value: value.trim() });
@@ -131,6 +137,10 @@ function computeStyle(element: Element, declarations: Declaration[], variables: 
     if (value !== undefined && !isAutomatic) attributes.set(attributeFor(name), value);
   }
   setInk(element);
+  // The renderer looks for `currentColor` where a paint is declared, not where it is used.
+  for (const name of attributes.has("color") ? ["fill", "stroke"] : []) {
+    if (inherited(element, name) === "currentColor") attributes.set(name, "currentColor");
+  }
 }
 
 function attributeFor(property: string): string {

@@ -190,6 +190,7 @@ export const PROPERTIES = new Map(Object.entries<Property>({
   "filter": { read: either(none, filters) },
   "mix-blend-mode": cssOnly(lowerCase),
   "isolation": cssOnly(oneOf("auto isolate")),
+  "color-interpolation": { read: colorSpace, initial: "sRGB" },
   "color-interpolation-filters": { read: colorSpace, initial: "linearRGB" },
   "shape-rendering": {
     read: oneOf("auto optimizeSpeed crispEdges geometricPrecision"),
@@ -246,6 +247,10 @@ export const PROPERTIES = new Map(Object.entries<Property>({
   "border-radius": cssOnly(anything),
   "border-style": cssOnly(lowerCase),
   "border-width": cssOnly(lowerCase),
+  "border-left": cssOnly(lowerCase),
+  "border-top": cssOnly(lowerCase),
+  "box-shadow": cssOnly(lowerCase),
+  "outline": cssOnly(lowerCase),
   "margin-left": cssOnly(anything),
   "margin-top": cssOnly(anything),
   "padding-left": cssOnly(anything),

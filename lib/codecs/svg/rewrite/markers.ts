@@ -13,6 +13,10 @@ export function resolveContexts(drawn: Element[], document: Document): void {
     const host = closest(element.parent, ({ name }) => name === "use" || name === "marker");
     if (host?.name !== "marker" && element.name !== "marker") takePaints(element, host);
   }
+  // The renderer would put markers on these shapes too.
+  for (const shape of drawn.filter(({ name }) => /^(rect|circle|ellipse)$/.test(name))) {
+    for (const place of PLACES) if (inherited(shape, place)) shape.attributes.set(place, "none");
+  }
   const variants = new Map<string, string>();
   for (const shape of drawn.filter(({ name }) => /^(path|line|polyline|polygon)$/.test(name))) {
     for (const place of PLACES) {

@@ -16,9 +16,6 @@ export function pageAround(document: Document): Element {
   const { width, height } = pageOf(root);
   const length = (name: string, whole = width) =>
     readLength(words(attributes.get(name) ?? "")[0] ?? "", root, whole) ?? 0;
-  if ((attributes.get("background-image") ?? "none") !== "none") {
-    document.warnings.add("its CSS background image is left out");
-  }
 
   const border = /^(none|hidden)$/.test(attributes.get("border-style") ?? "none")
     ? 0

@@ -1,9 +1,10 @@
 import { type Document, drawnElements } from "../document.ts";
-import { childrenOf, type Element, isElement, walk } from "../tree.ts";
+import { childrenOf, type Element, inherited, isElement, walk } from "../tree.ts";
 
 const CHOICES =
   /^(svg|g|a|use|switch|path|rect|circle|ellipse|line|polyline|polygon|text|image|foreignObject)$/;
 const EXTENSIONS = ["http://www.w3.org/1999/xhtml", "http://www.w3.org/1998/Math/MathML"];
+const BOX_DECORATIONS = ["background-image", "box-shadow", "outline", "border-left", "border-top"];
 const CONDITIONS = ["requiredFeatures", "requiredExtensions", "systemLanguage"];
 
 /** Hides what a browser in English would not choose. HTML gives way to a fallback, if it has one. */
@@ -49,8 +50,20 @@ export function warnOfOmissions(document: Document): void {
     if (/^(animate|set$)/.test(name) || (attributes.get("animation") ?? "none") !== "none") {
       warnings.add("its animation is left out");
     }
-    if ((attributes.get("offset-path") ?? "none") !== "none") {
-      warnings.add("its offset-path is left out");
+    const lacking = element.parent ? ["offset-path"] : BOX_DECORATIONS;
+    for (const property of lacking) {
+      if (!/^(none|0\w*)$/.test(attributes.get(property) ?? "none")) {
+        warnings.add(`its CSS ${property} is left out`);
+      }
+    }
+    if (
+      /Gradient$|^mask$/.test(name) && inherited(element, "color-interpolation") === "linearRGB"
+    ) {
+      warnings.add("its color-interpolation is left out");
+    }
+    if (attributes.get("mix-blend-mode") === "plus-lighter") {
+      attributes.set("mix-blend-mode", "screen");
+      warnings.add("its blend mode plus-lighter is drawn as screen");
     }
   }
 }
