@@ -14,6 +14,7 @@ import gif from "./parts/gif.py" with { type: "text" };
 import hints from "./parts/hints.py" with { type: "text" };
 import icon from "./parts/icon.py" with { type: "text" };
 import iconApi from "./parts/icon_api.py" with { type: "text" };
+import imports from "./parts/imports.py" with { type: "text" };
 import index from "./parts/index.py" with { type: "text" };
 import lookup from "./parts/lookup.py" with { type: "text" };
 import main from "./parts/main.py" with { type: "text" };
@@ -34,6 +35,7 @@ const BEFORE_ROWS = [
   paths,
   oldForms,
   args,
+  imports,
   index,
   lookup,
   png,

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import importlib
 import itertools
 from typing import Any, Callable
 
 from .arguments import _pixel_size, _scaled, _theme_text, _Transforms
 from .hints import _Name, _Size
 from .icon import _Icon, _StyledIcon, _Theme, _theme_for
+from .imports import _imported
 from .index import _File
 from .lookup import _best, _find
 from .pillow import _Pillow
@@ -53,7 +53,7 @@ class _CustomTkinter(_Pillow):
 
         # CTkImage refuses twins of different sizes.
         pixels = max(light[0][0].size, dark[0][0].size)
-        is_dark = importlib.import_module("customtkinter").get_appearance_mode() == "Dark"
+        is_dark = _imported("customtkinter").get_appearance_mode() == "Dark"
         frames = []
         for *images, delay in _paired_frames(light, dark, is_dark):
             images = [self.resize(image, pixels) for image in images]
@@ -69,7 +69,7 @@ class _CustomTkinter(_Pillow):
     def icon(self, icon: _Icon) -> Any:
         try:
             texts = _for_both_modes(self.master.cget("text_color"))
-        except (AttributeError, ValueError, importlib.import_module("tkinter").TclError):
+        except (AttributeError, ValueError, _imported("tkinter").TclError):
             texts = (None, None)
         # The appearance mode chooses between light and dark; any other theme holds for both.
         theme = icon.theme or (None if _Theme.current in (*_MODES, "default") else _Theme.current)
@@ -107,7 +107,7 @@ def _ctk_image_class() -> Any:
         import PIL._tkinter_finder  # type: ignore[import, unused-ignore]  # noqa: F401
     except ImportError:
         pass
-    base: Any = importlib.import_module("customtkinter").CTkImage
+    base: Any = _imported("customtkinter").CTkImage
 
     class CTkImage(base):  # type: ignore[misc]
         """Draws each size afresh where it can, and keeps what a widget shows alive."""
@@ -128,7 +128,7 @@ def _ctk_image_class() -> Any:
                 width, height = (max(1, round(each * widget_scaling)) for each in self.cget("size"))
                 key = (side, width, height)
                 if key not in self.photos:
-                    make = importlib.import_module("PIL.ImageTk").PhotoImage
+                    make = _imported("PIL.ImageTk").PhotoImage
                     self.photos[key] = make(self.draw(side, (width, height)))
                 photo = self.photos[key]
             else:

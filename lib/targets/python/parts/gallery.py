@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import importlib
 from typing import Any
 
 from .api import get_image, names, themes
+from .imports import _imported
 from .lookup import _find
 
 
@@ -15,8 +15,8 @@ class _Gallery:
     WIDTH, HEIGHT, PICTURE = 136, 148, 80
 
     def __init__(self) -> None:
-        tk: Any = importlib.import_module("tkinter")
-        ttk: Any = importlib.import_module("tkinter.ttk")
+        tk = _imported("tkinter")
+        ttk = _imported("tkinter.ttk")
         self.images = [(name, theme) for theme in themes() for name in names(theme)]
         self.images.sort(key=lambda image: (image[0], image[1] != "default"))
         self.root = tk.Tk()

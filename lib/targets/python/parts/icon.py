@@ -64,6 +64,7 @@ class _StyledIcon:
         ink = text or (_LIGHT_INK if "dark" in theme else _DARK_INK)
         self.color = color or (ink if own.ink else None)
         self.key = (own, self.color)
+        self.sources: dict[object, _Pixels] = {}
 
     def size(self, scale: float) -> tuple[int, int]:
         return self.size_of(max(1, int(self.side * scale + 0.5)))
@@ -81,13 +82,27 @@ class _StyledIcon:
         ample = [file for file in self.files if max(file.size) >= _AMPLE_SIDE]
         return min(ample, key=_File.area) if ample else max(self.files, key=_File.area)
 
+    def painted(self, toolkit: _Toolkit, file: _File, reduced: bool) -> _Pixels:
+        """Return a file's pixels in our colour, from which several sizes may be made.
+
+        A large file is reduced once for all small sizes, which is quicker and looks the same.
+        """
+        if (file, reduced) not in self.sources:
+            if reduced:
+                pixels = self.painted(toolkit, file, False).resized(self.size_of(256))
+            else:
+                pixels = toolkit.file_pixels(file)
+                if self.color and file.ink in ("", "all"):
+                    pixels = pixels.painted(self.color)
+                elif self.color:
+                    shares = _png_pixels(binascii.a2b_base64(file.ink)).colors[0]
+                    pixels = pixels.inked(self.color, shares)
+            self.sources[file, reduced] = pixels
+        return self.sources[file, reduced]
+
     def pixels(self, toolkit: _Toolkit, size: tuple[int, int], disabled: bool = False) -> _Pixels:
         file, color = self.source(size), self.color
-        pixels = toolkit.file_pixels(file)
-        if color and file.ink in ("", "all"):
-            pixels = pixels.painted(color)
-        elif color:
-            pixels = pixels.inked(color, _png_pixels(binascii.a2b_base64(file.ink)).colors[0])
+        pixels = self.painted(toolkit, file, max(size) <= 128 and max(file.size) > 512)
         enlargement = max(size) / max(file.size)
         sharpens = enlargement > 1 and file.ink == "all"
         sharpens = sharpens and not _has_translucent_area(pixels.alpha, file.size[0])

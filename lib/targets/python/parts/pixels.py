@@ -14,6 +14,7 @@ class _Pixels:
 
     def __init__(self, size: tuple[int, int], colors: list[bytes], alpha: bytes) -> None:
         self.size, self.colors, self.alpha = size, colors, alpha
+        self.weighted: list[bytes] = []
 
     @staticmethod
     def from_rgba(size: tuple[int, int], data: bytes) -> _Pixels:
@@ -23,17 +24,16 @@ class _Pixels:
         if size == self.size:
             return self
         alpha = _resample(self.alpha, self.size, size)
-        is_opaque = _is_flat(self.alpha)
         colors = []
-        for plane in self.colors:
+        for index, plane in enumerate(self.colors):
             if _is_flat(plane):
                 colors.append(plane[:1] * len(alpha))
-            elif is_opaque:
+            elif _is_flat(self.alpha):
                 colors.append(_resample(plane, self.size, size))
             else:  # weighted by alpha, or the colour of invisible pixels would show as a fringe
-                weighted = bytes([(c * a + 127) // 255 for c, a in zip(plane, self.alpha)])
-                pairs = zip(_resample(weighted, self.size, size), alpha)
-                colors.append(bytes([(c * 255 + a // 2) // a if a else 0 for c, a in pairs]))
+                self.weighted = self.weighted or _weighted(self.colors, self.alpha)
+                pairs = zip(_resample(self.weighted[index], self.size, size), alpha)
+                colors.append(bytes([c if a == 255 or not c else c * 255 // a for c, a in pairs]))
         return _Pixels(size, colors, alpha)
 
     def painted(self, color: tuple[int, ...], share: float = 1.0) -> _Pixels:
@@ -86,6 +86,24 @@ class _Pixels:
 
 def _is_flat(plane: bytes) -> bool:
     return plane == plane[:1] * len(plane)
+
+
+def _weighted(planes: list[bytes], alpha: bytes) -> list[bytes]:
+    """Multiply planes by alpha, one bit of it at a time, as long integers of two bytes a pixel."""
+    spread = bytearray(2 * len(alpha))
+
+    def widened(plane: bytes) -> int:
+        spread[::2] = plane
+        return int.from_bytes(spread, "little")
+
+    ones, weights, numbers = widened(b"\1" * len(alpha)), widened(alpha), [*map(widened, planes)]
+    sums = [ones << 7] * len(planes)
+    for bit in range(8):
+        mask = (weights >> bit & ones) * 255
+        sums = [total + ((number & mask) << bit) for total, number in zip(sums, numbers)]
+    # Adding a 256th and taking the high byte divides by 255.
+    sums = [total + (total >> 8 & ones * 255) for total in sums]
+    return [total.to_bytes(len(spread), "little")[1::2] for total in sums]
 
 
 def _times(plane: bytes, factor: float) -> bytes:

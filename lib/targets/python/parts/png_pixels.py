@@ -38,13 +38,15 @@ def _png_data(data: bytes) -> bytes:
     return zlib.decompressobj().decompress(packed)
 
 
-def _png_planes(data: bytes, unfilter: Callable[[list[bytes]], bytes]) -> list[bytes]:
-    """Return a plane for each byte of a pixel. Samples of under 8 bits get a byte each."""
+def _png_planes(
+    data: bytes, unfilter: Callable[[list[bytes]], bytes], wanted: slice
+) -> list[bytes]:
+    """Return a plane for each wanted byte of a pixel. Samples of under 8 bits get a byte each."""
     width, height, depth, color_type = struct.unpack_from(">2I2B", data, 16)
     bits = depth * {2: 3, 4: 2, 6: 4}.get(color_type, 1)
     count = max(1, bits // 8)
     filtered, at = _png_data(data), 0
-    planes = [bytearray(width * height) for _ in range(count)]
+    planes = [bytearray(width * height) for _ in range(count)[wanted]]
     for left, top, across, down in _PNG_PASSES if data[28] else [(0, 0, 1, 1)]:
         columns, lines = len(range(left, width, across)), range(top, height, down)
         if not columns or not lines:
@@ -53,7 +55,7 @@ def _png_planes(data: bytes, unfilter: Callable[[list[bytes]], bytes]) -> list[b
         block = filtered[at : at + stride * len(lines)]
         at += len(block)
         starts = range(0, len(block), stride)
-        for byte, plane in enumerate(planes):
+        for byte, plane in zip(range(count)[wanted], planes):
             rows = [block[start + 1 + byte : start + stride : count] for start in starts]
             if any(block[::stride]):
                 samples = unfilter([block[i : i + 1] + row for i, row in zip(starts, rows)])
@@ -79,7 +81,7 @@ def _unpacked(samples: bytes, depth: int) -> bytes:
 
 def _png_pixels(data: bytes, unfilter: Callable[[list[bytes]], bytes] = _unfilter) -> _Pixels:
     width, height, depth, color_type = struct.unpack_from(">2I2B", data, 16)
-    chunks, planes = dict(_png_chunks(data)), _png_planes(data, unfilter)
+    chunks, planes = dict(_png_chunks(data)), _png_planes(data, unfilter, slice(None))
     key = chunks.get(b"tRNS", b"")
     if color_type == 3:
         palette = chunks[b"PLTE"].ljust(768, b"\0")

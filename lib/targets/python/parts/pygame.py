@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import importlib
 import io
 from typing import Any
 
+from .imports import _imported
 from .pixels import _Pixels
 from .toolkit import _TOOLKITS, _Toolkit
 
@@ -14,7 +14,7 @@ class _Pygame(_Toolkit):
     package_names = ("pygame",)
 
     def __init__(self, master: Any) -> None:
-        self.pygame: Any = importlib.import_module("pygame")
+        self.pygame = _imported("pygame")
 
     def load(self, data: bytes) -> Any:
         # convert_alpha() would need a display.

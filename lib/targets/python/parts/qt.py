@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import importlib
 import sys
 from typing import Any
 
 from .arguments import _Transforms
 from .icon import _Icon, _Theme
+from .imports import _imported
 from .index import _File
 from .lookup import _best, _find
 from .pixels import _Pixels
@@ -30,7 +30,7 @@ class _Qt(_Toolkit):
             if sys.modules.get(binding + ".QtCore"):
                 self.core: Any = sys.modules[binding + ".QtCore"]
                 if self.app is not None and self.app.inherits("QGuiApplication"):
-                    self.gui: Any = importlib.import_module(binding + ".QtGui")
+                    self.gui: Any = _imported(binding + ".QtGui")
                     self.qt: Any = self.core.Qt
                     return
         # Without an application, Qt would abort the process.

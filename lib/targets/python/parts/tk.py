@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import importlib
 import sys
 from typing import Any
 
 from .arguments import _name_text, _Transforms
 from .hints import _IconColor, _Name
 from .icon import _Icon, _is_light
+from .imports import _imported
 from .index import _File, _index
 from .paths import _ico_file, _Temporary
 from .pixels import _Pixels
@@ -37,7 +37,7 @@ class _Tk(_Toolkit):
     formats = ("png", "gif")
 
     def __init__(self, master: Any) -> None:
-        self.tk: Any = importlib.import_module("tkinter")
+        self.tk = _imported("tkinter")
         self.root = self.tk._default_root if master is None else master._root()
         if self.root is None:
             raise RuntimeError("Create the root window, tkinter.Tk(), before asking for an image.")

@@ -11,7 +11,7 @@ import zlib
 from typing import Any
 
 from .png import _png_chunks, _png_file
-from .png_pixels import _png_data, _png_pixels
+from .png_pixels import _png_data, _png_pixels, _png_planes
 
 # This many take Tk about a quarter of a second.
 _MOST_RUNS = 12_000
@@ -20,11 +20,22 @@ _MOST_RUNS = 12_000
 def _unscattered(data: bytes, tcl: Any) -> bytes:
     if not _may_be_scattered(data):
         return data
-    pixels = _png_pixels(data, lambda rows: _unfilter_in_tk(rows, tcl))
-    if pixels.alpha.translate(b"\0" + b"\1" * 255).count(b"\0\1") <= _MOST_RUNS:
+
+    def unfilter(rows: list[bytes]) -> bytes:
+        return _unfilter_in_tk(rows, tcl)
+
+    # Where alpha is a channel, it alone tells, at a quarter of the work.
+    if data[25] & 4 and not _is_scattered(_png_planes(data, unfilter, slice(-1, None))[0]):
+        return data
+    pixels = _png_pixels(data, unfilter)
+    if not _is_scattered(pixels.alpha):
         return data
     pixels.alpha = pixels.alpha.replace(b"\0", b"\1")
     return pixels.png()
+
+
+def _is_scattered(alpha: bytes) -> bool:
+    return alpha.translate(b"\0" + b"\1" * 255).count(b"\0\1") > _MOST_RUNS
 
 
 def _may_be_scattered(data: bytes) -> bool:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import importlib
 import os
 import sys
 import zlib
+
+from .imports import _imported
 
 
 def _leave_pythons_taskbar_group() -> None:
@@ -13,7 +14,7 @@ def _leave_pythons_taskbar_group() -> None:
     if not sys.platform.startswith("win") or getattr(sys, "frozen", False):
         return
     try:
-        ctypes = importlib.import_module("ctypes")
+        ctypes = _imported("ctypes")
         shell = ctypes.windll.shell32
     except (ImportError, AttributeError):
         return

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import importlib
 import io
 from typing import Any
 
 from .icon import _Icon
+from .imports import _imported
 from .pixels import _Pixels
 from .toolkit import _TOOLKITS, _Toolkit
 
@@ -15,7 +15,7 @@ class _Wx(_Toolkit):
     package_names = ("wx",)
 
     def __init__(self, master: Any) -> None:
-        self.wx: Any = importlib.import_module("wx")
+        self.wx = _imported("wx")
         if self.wx.GetApp() is None:
             raise RuntimeError("Create the wx.App before asking for an image.")
         self.master = master
