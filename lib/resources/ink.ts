@@ -1,6 +1,6 @@
 // The ink of a symbolic icon: the part of it that takes the text's colour.
+import { zlibSync } from "npm:fflate@0.8.4";
 import { bigEndian, concat, latin1 } from "../codecs/bytes.ts";
-import { deflate } from "../codecs/deflate.ts";
 import { SIGNATURE, writeChunk } from "../codecs/png/chunks.ts";
 import { plainRows } from "../codecs/png/filter.ts";
 import { directLayout } from "../codecs/png/layout.ts";
@@ -59,7 +59,8 @@ export function unfilteredPng(bitmap: Bitmap, kind: { grey: boolean; alpha: bool
   return concat([
     latin1(SIGNATURE),
     writeChunk("IHDR", bigEndian("44113", bitmap.width, bitmap.height, 8, colorType, 0)),
-    writeChunk("IDAT", deflate(plainRows(pack(bitmap), bitmap.height))),
+    // A higher level takes twice as long, to save 4%.
+    writeChunk("IDAT", zlibSync(plainRows(pack(bitmap), bitmap.height), { level: 6, mem: 1 })),
     writeChunk("IEND"),
   ]);
 }

@@ -45,7 +45,7 @@ export interface Contents {
 /** One module's text around its rows. */
 export interface Target {
   /** `example` is an image for the usage example to name. */
-  head(settings: ModuleSettings, example: ImageKey): string;
+  head(settings: ModuleSettings, example: ImageRow): string;
   /** Whether a row is written with its source. */
   keepsSource(row: ImageRow): boolean;
   /** Hears of each distinct stored file, for a tail that depends on them. */

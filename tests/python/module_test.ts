@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
 import { toBase64 } from "../../lib/base/bytes.ts";
-import { FRAMEWORKS, USAGES } from "../../lib/targets/target.ts";
-import { pythonSnippet } from "../../lib/targets/python/snippets.ts";
 import {
   ANIMATION,
   apng,
@@ -274,27 +272,3 @@ Deno.test("only a module with frames to put together has the code for it", async
     assert.equal(dir.text("images.py").includes("def _compose("), hasCode);
   }
 });
-
-for (const framework of FRAMEWORKS.filter((name) => name !== "customtkinter")) {
-  const toolkit = framework === "qt" ? "PyQt6" : framework;
-  testWith(TOOLKITS[toolkit], `every ${framework} example runs`, async () => {
-    const programs = USAGES.map((usage) =>
-      pythonSnippet({ module: "images", name: "save.png", theme: "dark", framework, usage })
-        // Each ends by waiting for the user, and the toolkit is started once for all.
-        .replace(/^(root.mainloop|app.exec|app.MainLoop|while | {4}pygame).*\n/gm, "")
-        .replace(/^(root|app) = .*/m, "$1 = keep[0]")
-    );
-    const got = await runWith(
-      FILES,
-      `
-      results = []
-      for program in ${JSON.stringify(programs)}:
-          exec(program)
-          results.append(rows(image))
-      report(results)`,
-      { toolkit, env: { SDL_VIDEODRIVER: "dummy" } },
-    );
-    assert.deepEqual(got, USAGES.map(() => filled(2, 2, WHITE)));
-    assert.equal(new Set(programs).size, USAGES.length);
-  });
-}

@@ -67,12 +67,14 @@ export function python(): Target {
     indent: "    ",
     brackets: ["(", ")"],
 
-    head({ moduleName, framework, usage }, { name, theme }) {
+    head({ moduleName, framework, usage }, example) {
       const lines = [`${quote(moduleName).slice(1, -1)}: images for a GUI program.`, ""];
       if (usage) {
+        const { name, theme } = example;
+        const kind = usage === "general" && needsFrameCode(example) ? "animation" : undefined;
         const module = moduleName;
         const request = { module, name, theme, framework, defaultFramework: framework, usage };
-        const snippet = pythonSnippet(request).trimEnd().split("\n");
+        const snippet = pythonSnippet({ ...request, kind }).trimEnd().split("\n");
         lines.push(...snippet.map((line) => line && `    ${line}`), "");
       }
       lines.push("names() and themes() list what is here. Run this file to see every image.", "");

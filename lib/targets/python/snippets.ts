@@ -13,6 +13,11 @@ export interface SnippetRequest {
   /** What the module returns when no framework is named. */
   defaultFramework?: Framework;
   usage?: Usage;
+  /**
+   * Whether to show `get_image`, `get_icon` or a playing animation. By default an SVG is an icon,
+   * unless it is for a background, and all else is a picture.
+   */
+  kind?: "picture" | "icon" | "animation";
 }
 
 const KEYWORDS = "False None True and as assert async await break class continue def del elif " +
@@ -21,21 +26,32 @@ const KEYWORDS = "False None True and as assert async await break class continue
 
 /** A whole Python program that shows one image of a generated module. */
 export function pythonSnippet(request: SnippetRequest): string {
-  const { module, name, theme = DEFAULT_THEME, framework, usage = "general" } = request;
-  const { imports, before, uses, after } = TOOLKITS[framework];
-  const args = [quote(name)];
-  if (framework !== (request.defaultFramework ?? "tkinter")) args.push(`framework="${framework}"`);
-  if (theme !== DEFAULT_THEME) args.push(`theme=${quote(theme)}`);
-  return [
-    ...imports,
-    ...importLines(module),
-    "",
-    ...before,
-    `image = images.get_image(${args.join(", ")})`,
-    ...uses[usage],
-    ...after,
-    "",
-  ].join("\n");
+  const { imports, before } = TOOLKITS[request.framework];
+  return [...imports, ...importLines(request.module), "", ...before, ...body(request), ""].join(
+    "\n",
+  );
+}
+
+function body(request: SnippetRequest): string[] {
+  const { name, theme = DEFAULT_THEME, framework, usage = "general" } = request;
+  const { uses, icon, window, animation, after } = TOOLKITS[framework];
+  const isVector = /\.svgz?$|^[^.]+:[^.]+$/i.test(name);
+  const kind = request.kind ?? (isVector && usage !== "backgrounds" ? "icon" : "picture");
+  const isDefault = framework === (request.defaultFramework ?? "tkinter");
+  const themed = theme === DEFAULT_THEME ? "" : `, theme=${quote(theme)}`;
+  const options = (isDefault ? "" : `, framework="${framework}"`) + themed;
+
+  if (kind === "animation") {
+    return [`frames = images.get_frames(${quote(name)}${options})`, ...animation];
+  }
+  if (kind === "picture") {
+    return [`image = images.get_image(${quote(name)}${options})`, ...uses[usage], ...after];
+  }
+  if (usage === "icons" && window) {
+    const call = `images.set_window_icon(${window.name}, ${quote(name)}${themed})`;
+    return [...window.lines ?? [], call, ...after];
+  }
+  return [`icon = images.get_icon(${quote(name)}, size=24${options})`, ...icon, ...after];
 }
 
 function importLines(module: string): string[] {

@@ -18,8 +18,32 @@ interface Toolkit {
   before: string[];
   /** The lines that use `image`. */
   uses: Record<Usage, string[]>;
+  /** The lines that use `icon`. */
+  icon: string[];
+  /** The lines that make a window for `set_window_icon`, and its name; none if there are no windows. */
+  window?: { name: string; lines?: string[] };
+  /** The lines that play `frames`, to the program's end. */
+  animation: string[];
   after: string[];
 }
+
+/** A function that shows a frame, and has `later` call it again for the next. */
+const player = (show: string, later: string): string[] => [
+  "",
+  "def play(index=0):",
+  "    image, delay = frames[index % len(frames)]",
+  `    ${show}`,
+  `    ${later}`,
+  "",
+  "play()",
+];
+
+const playInTk = (label: string): string[] => [
+  `label = ${label}`,
+  "label.pack()",
+  ...player("label.configure(image=image)", "root.after(delay, play, index + 1)"),
+  "root.mainloop()",
+];
 
 /** One row for each framework. A part comes after any that it builds on. */
 export const TOOLKITS: Record<Framework, Toolkit> = {
@@ -33,11 +57,14 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
       buttons: [`tk.Button(root, text="Click", image=image, compound="left").pack()`],
       backgrounds: ["tk.Label(root, image=image).place(relwidth=1, relheight=1)"],
     },
+    icon: [`tk.Button(root, text="Click", image=icon, compound="left").pack()`],
+    window: { name: "root" },
+    animation: playInTk("tk.Label(root)"),
     after: ["root.mainloop()"],
   },
   qt: {
     parts: [qtIcon, qt],
-    imports: ["from PyQt6 import QtGui, QtWidgets  # or PySide6, PyQt5, PySide2"],
+    imports: ["from PyQt6 import QtCore, QtGui, QtWidgets  # or PySide6 or PyQt5"],
     before: ["app = QtWidgets.QApplication([])"],
     uses: {
       general: ["window = QtWidgets.QLabel()", "window.setPixmap(image)"],
@@ -49,6 +76,17 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
         "window.setScaledContents(True)",
       ],
     },
+    icon: [`window = QtWidgets.QPushButton(icon, "Click")`],
+    window: { name: "window", lines: ["window = QtWidgets.QWidget()"] },
+    animation: [
+      "window = QtWidgets.QLabel()",
+      ...player(
+        "window.setPixmap(image)",
+        "QtCore.QTimer.singleShot(delay, lambda: play(index + 1))",
+      ),
+      "window.show()",
+      "app.exec()",
+    ],
     after: ["window.show()", "app.exec()"],
   },
   wx: {
@@ -61,6 +99,17 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
       buttons: ["wx.BitmapButton(frame, bitmap=image)"],
       backgrounds: ["wx.StaticBitmap(frame, bitmap=image)", "frame.SetClientSize(image.GetSize())"],
     },
+    icon: ["wx.BitmapButton(frame, bitmap=icon)"],
+    window: { name: "frame" },
+    animation: [
+      "picture = wx.StaticBitmap(frame)",
+      ...player(
+        "picture.SetBitmap(image)",
+        "wx.CallLater(delay, lambda: picture and play(index + 1))",
+      ),
+      "frame.Show()",
+      "app.MainLoop()",
+    ],
     after: ["frame.Show()", "app.MainLoop()"],
   },
   pygame: {
@@ -73,6 +122,18 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
       buttons: ["button = screen.blit(image, (20, 20))  # test clicks with button.collidepoint"],
       backgrounds: ["screen.blit(pygame.transform.scale(image, screen.get_size()), (0, 0))"],
     },
+    icon: [`screen.fill("white")`, "screen.blit(icon, (20, 20))"],
+    window: { name: "screen" },
+    animation: [
+      "index = 0",
+      "while all(event.type != pygame.QUIT for event in pygame.event.get()):",
+      "    image, delay = frames[index % len(frames)]",
+      `    screen.fill("white")`,
+      "    screen.blit(image, (0, 0))",
+      "    pygame.display.flip()",
+      "    pygame.time.wait(delay)",
+      "    index += 1",
+    ],
     after: ["while pygame.event.wait().type != pygame.QUIT:", "    pygame.display.flip()"],
   },
   pil: {
@@ -85,6 +146,11 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
       buttons: [`image.resize((24, 24)).save("button.png")`],
       backgrounds: [`image.resize((800, 600)).save("background.png")`],
     },
+    icon: [`icon.save("icon.png")`],
+    animation: [
+      "for index, (image, delay) in enumerate(frames):",
+      `    image.save(f"frame{index}.png")`,
+    ],
     after: [],
   },
   customtkinter: {
@@ -97,6 +163,9 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
       buttons: [`ctk.CTkButton(root, text="Click", image=image).pack()`],
       backgrounds: [`ctk.CTkLabel(root, text="", image=image).place(relwidth=1, relheight=1)`],
     },
+    icon: [`ctk.CTkButton(root, text="Click", image=icon).pack()`],
+    window: { name: "root" },
+    animation: playInTk(`ctk.CTkLabel(root, text="")`),
     after: ["root.mainloop()"],
   },
 };
