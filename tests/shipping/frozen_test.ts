@@ -1,0 +1,77 @@
+// Programs that PyInstaller has frozen, run where neither their source nor their images are.
+import assert from "node:assert/strict";
+import { generate } from "../../mod.ts";
+import { scratch } from "../support/folders.ts";
+import { BLUE, RED, solid } from "../support/images.ts";
+import { needs, pypiModule, pypiPython, testWith, xvfb } from "../support/programs.ts";
+import { must, originalModule, writePythonPackage } from "./support.ts";
+
+const PROGRAMS = {
+  tk: `
+import tkinter as tk
+import icons
+root = tk.Tk()
+label = tk.Label(root, image=icons.get_image("save.png"))
+label.pack()
+root.update()
+print(root.tk.call(label["image"], "get", 0, 0))`,
+
+  ctk: `
+import customtkinter as ctk
+import icons
+ctk.set_appearance_mode("dark")
+root = ctk.CTk()
+label = ctk.CTkLabel(root, text="", image=icons.get_image("save.png", "customtkinter", 20))
+label.pack()
+root.update()
+print(root.tk.call(label._label["image"], "get", 19, 19))`,
+
+  qt: `
+from PySide6 import QtWidgets
+import gui_image_studio
+app = QtWidgets.QApplication([])
+label = QtWidgets.QLabel()
+label.setPixmap(gui_image_studio.get_image("save.png", "qt"))
+label.show()
+frames = gui_image_studio.get_image("animation.gif", "qt", animated=True)["animated_frames"]
+print(label.grab().toImage().pixelColor(16, 16).name(), len(frames))`,
+};
+
+/** In one run, the second program reuses what PyInstaller learnt of the standard library. */
+const SPEC = `
+for name, excludes in [("ctk", []), ("qt", []), ("tk", ["PIL"])]:
+    # Nothing uses setuptools, which takes long to analyse.
+    found = Analysis([name + "_program.py"], excludes=["setuptools", *excludes])
+    program = EXE(PYZ(found.pure), found.scripts, exclude_binaries=True, name=name)
+    COLLECT(program, found.binaries, found.datas, name=name)
+`;
+
+testWith(
+  [needs.xvfb, ...["PyInstaller", "customtkinter", "PySide6"].map((name) => pypiModule(name))],
+  "frozen Tk, CustomTkinter and PySide6 programs show their images",
+  async (t) => {
+    using dir = scratch({
+      "source/icons/save.png": solid(RED),
+      "source/icons/dark_save.png": solid(BLUE),
+      "source/embedded_images.py": originalModule({ default: { "save.png": solid(BLUE) } }),
+      "source/all.spec": SPEC,
+    });
+    for (const [name, code] of Object.entries(PROGRAMS)) {
+      dir.write(`source/${name}_program.py`, code);
+    }
+    await generate({ folder: dir.at("source/icons"), output: dir.at("source/icons.py") });
+    await writePythonPackage(dir.at("source"));
+    await using screen = await xvfb();
+    await must(pypiPython(), ["-m", "PyInstaller", "--distpath", dir.at("dist"), "all.spec"], {
+      cwd: dir.at("source"),
+      env: { ...screen.env, PYINSTALLER_CONFIG_DIR: dir.at("cache") },
+    });
+    Deno.removeSync(dir.at("source"), { recursive: true });
+
+    const shows = (name, expected) => async () =>
+      assert.equal(await must(dir.at("dist", name, name), [], { env: screen.env }), expected);
+    await t.step("Tk, without Pillow", shows("tk", "(255, 0, 0)\n"));
+    await t.step("CustomTkinter", shows("ctk", "(0, 0, 255)\n"));
+    await t.step("PySide6, through gui_image_studio.get_image", shows("qt", "#0000ff 12\n"));
+  },
+);
