@@ -19,6 +19,7 @@ import { countTiffPages, lostPages } from "./tiff/pages.ts";
 type Parts = (string | false)[];
 
 const INKS = "its CMYK inks";
+const its = (count: number, noun: string) => `its ${count === 1 ? noun : counted(count, noun)}`;
 const precision = (bits: number) => bits > 8 && `the precision of its ${bits}-bit channels`;
 
 const PARTS: Record<FormatName, (bytes: Uint8Array) => Parts | Promise<Parts>> = {
@@ -46,10 +47,10 @@ const PARTS: Record<FormatName, (bytes: Uint8Array) => Parts | Promise<Parts>> =
     const pages = countTiffPages(bytes) - 1;
     const channels = tag(TAG.samplesPerPixel, 1) - colorSamples - (alpha ? 1 : 0);
     return [
-      pages > 0 && `its ${counted(pages, "further page")}`,
+      pages > 0 && its(pages, "further page"),
       precision(bits),
       photometric === PHOTOMETRIC.cmyk && INKS,
-      channels > 0 && `its ${counted(channels, "extra channel")}`,
+      channels > 0 && its(channels, "extra channel"),
       directory.bytes(TAG.photoshopLayers) !== undefined && "its Photoshop layers",
     ];
   },
@@ -66,8 +67,8 @@ const PARTS: Record<FormatName, (bytes: Uint8Array) => Parts | Promise<Parts>> =
   svg: () => ["its shapes, which become pixels"],
   xpm: () => [],
   xbm: () => [],
-  pnm(bytes) {
-    const { maximum, colorSamples, end } = readPnmHeader(bytes);
+  pnm(file) {
+    const { bytes, maximum, colorSamples, end } = readPnmHeader(file);
     return [
       precision(32 - Math.clz32(maximum)),
       colorSamples === 4 && INKS,

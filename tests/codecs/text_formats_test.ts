@@ -85,8 +85,10 @@ Deno.test("files written by hand are read, however an editor saved them", async 
       ["P5\n2 1\n255\n# ", "232323ff 202020ff"],
     ]
   ) {
-    const saved = [text, `\ufeff${text}`, text.replaceAll("\n", "\r\n")].map(utf8);
-    if (text[0] !== "P") saved.push(Buffer.from(`\ufeff${text}`, "utf16le"));
+    const saved = [text, text.replaceAll("\n", "\r\n")].map(utf8);
+    if (!text.startsWith("P5")) {
+      saved.push(utf8(`\ufeff${text}`), Buffer.from(`\ufeff${text}`, "utf16le"));
+    }
     for (const file of saved) assert.equal(await hexOf(file), expected, text);
   }
 });
@@ -104,6 +106,7 @@ Deno.test("a fault in such a file is named", async () => {
       [XBM.replace("0X6", "0xZZ"), /"0xZZ" is not a number/],
       [XBM.replace("};", ""), /cut short/],
       ["P6 9000 9000 255 abc", /cut short/],
+      ["\ufeffP5 1 1 255 a", /saved as text/],
       ["P2 2 1 4 1 5", /above its maximum/],
       ["P3 1 1 0 0 0 0", /header is not valid/],
       ["P7\nWIDTH 1\nENDHDR\n", /header is not valid/],

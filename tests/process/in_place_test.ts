@@ -35,7 +35,7 @@ testWith([needs.imagemagick], "pages, precision and inks are named", async () =>
       ["-depth 16 -colorspace cmyk tiff:-", "tiff", [deep(16), "its CMYK inks"]],
       ["-depth 32 -define quantum:format=floating-point -compress zip tiff:-", "tiff", [deep(32)]],
       ["-colorspace cmyk jpg:-", "jpg", ["its CMYK inks"]],
-      ["-alpha on -define tiff:alpha=unspecified tiff:-", "tiff", ["its 1 extra channel"]],
+      ["-alpha on -define tiff:alpha=unspecified tiff:-", "tiff", ["its extra channel"]],
       ["rose: -depth 10 ppm:-", "png", [deep(10), "its further pictures"]],
     ]
   ) {

@@ -7,7 +7,7 @@ import { type PnmHeader, readPnmHeader, Words } from "./header.ts";
 export function decode(bytes: Uint8Array): Image {
   const header = readPnmHeader(bytes);
   const { width, height, samples, colorSamples, maximum } = header;
-  const next = sampleReader(bytes, header);
+  const next = sampleReader(header);
   const bitmap = createBitmap(width, height);
   const { data } = bitmap;
   const pixel = new Uint8ClampedArray(samples);
@@ -26,7 +26,7 @@ export function decode(bytes: Uint8Array): Image {
 }
 
 /** Gives one sample after another. A PBM's 1 means black, and so is given as 0. */
-function sampleReader(bytes: Uint8Array, { kind, width, maximum, start }: PnmHeader): () => number {
+function sampleReader({ bytes, kind, width, maximum, start }: PnmHeader): () => number {
   const words = new Words(bytes, start);
   if (kind === 1) return () => words.number(1) ^ 1;
   if (kind <= 3) return () => words.number();

@@ -1,9 +1,12 @@
 import { checkImageSize } from "../../base/limits.ts";
+import { decodeFileText } from "../../base/text.ts";
 import type { Size } from "../../image.ts";
 import { cutShort, damaged, unsupported } from "../bytes.ts";
 
 /** What the header of a PBM, PGM, PPM or PAM says. */
 export interface PnmHeader extends Size {
+  /** The file, one byte a character. */
+  bytes: Uint8Array;
   /** The digit after the P. */
   kind: number;
   /** Samples a pixel, and how many of them make the colour. One more is alpha. */
@@ -56,10 +59,13 @@ export class Words {
   }
 }
 
-export function readPnmHeader(bytes: Uint8Array): PnmHeader {
-  const words = new Words(bytes, bytes[0] === 0xef ? 3 : 0);
+export function readPnmHeader(file: Uint8Array): PnmHeader {
+  // Text may have a byte order mark, and is in UTF-16 if PowerShell redirected it.
+  const isPlain = file[0] === 0x50 && file[1] !== 0;
+  const bytes = isPlain ? file : new TextEncoder().encode(decodeFileText(file));
+  const words = new Words(bytes, 0);
   const kind = Number(/^P([1-7])$/.exec(words.next(2))?.[1]);
-  if (!kind) throw unsupported("a PNM in UTF-16");
+  if (!kind || kind > 3 && !isPlain) throw damaged("PNM", "it is binary, but was saved as text");
   const fields = kind === 7 ? readPamFields(words) : readFields(words, kind);
   const { width, height, samples, colorSamples, maximum } = fields;
   if (!(width > 0 && height > 0 && samples >= colorSamples && maximum > 0 && maximum < 65_536)) {
@@ -71,17 +77,17 @@ export function readPnmHeader(bytes: Uint8Array): PnmHeader {
   let start = words.at + 1;
   if (kind <= 3) {
     if (width * height * samples > bytes.length) throw cutShort("PNM");
-    return { ...fields, kind, start, end: bytes.length };
+    return { ...fields, bytes, kind, start, end: bytes.length };
   }
   const length = height *
     (kind === 4 ? Math.ceil(width / 8) : width * samples * (maximum > 255 ? 2 : 1));
   // One character ends the header, but programs on Windows write two.
   if (bytes[start - 1] === 13 && bytes[start] === 10 && start + length < bytes.length) start++;
   if (start + length > bytes.length) throw cutShort("PNM");
-  return { ...fields, kind, start, end: start + length };
+  return { ...fields, bytes, kind, start, end: start + length };
 }
 
-type Fields = Omit<PnmHeader, "kind" | "start" | "end">;
+type Fields = Omit<PnmHeader, "bytes" | "kind" | "start" | "end">;
 
 function readFields(words: Words, kind: number): Fields {
   const [width, height] = [words.number(), words.number()];
