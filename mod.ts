@@ -43,6 +43,19 @@ export {
 export type { SampleTheme, SampleType } from "./lib/samples/options.ts";
 
 export {
+  type AppIconFile,
+  type AppIconOptions,
+  type AppIconResult,
+  createAppIcon,
+} from "./lib/app_icon/create_app_icon.ts";
+export {
+  appIconFiles,
+  type IconFile,
+  type IconSource,
+  type IconStyle,
+} from "./lib/app_icon/files.ts";
+
+export {
   FileError,
   ImageError,
   InputError,

@@ -15,6 +15,7 @@ export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   "designer": () => import("./commands/designer.ts" as string),
   "create-samples": () => import("./commands/create_samples.ts" as string),
   "process": () => import("./commands/process.ts" as string),
+  "app-icon": () => import("./commands/app_icon.ts" as string),
   "inspect": () => import("./commands/inspect.ts" as string),
   "extract": () => import("./commands/extract.ts" as string),
   "init": () => import("./commands/init.ts" as string),

@@ -100,7 +100,7 @@ export function checkValue(
 }
 
 /** Reads `#rgb` or `#rrggbb` (the `#` is optional, as shells take it for a comment) or `r,g,b`. */
-function readColor(text: string): Rgb | undefined {
+export function readColor(text: string): Rgb | undefined {
   const digits = /^#?(?:([\da-f]{3})|([\da-f]{6})(?:ff)?)$/.exec(COLOR_NAMES.get(text) ?? text);
   if (digits) {
     const value = parseInt(digits[2] ?? digits[1].replace(/./g, "$&$&"), 16);

@@ -1,0 +1,23 @@
+import { APP_ICON_OPTIONS } from "../../lib/app_icon/options.ts";
+import { type Command, flagsFor } from "../command.ts";
+
+export const FLAGS = flagsFor(APP_ICON_OPTIONS);
+
+export const command: Command<typeof FLAGS> = {
+  name: "app-icon",
+  summary: "Make the application's own icon for Windows, macOS, Linux and the web",
+  description:
+    "Writes an ICO, an ICNS, a hicolor tree and a favicon. An SVG is drawn afresh at each size.",
+  argument: {
+    name: "SOURCE",
+    help: "An image",
+    required: true,
+    completes: "file",
+  },
+  flags: FLAGS,
+  examples: [
+    ["logo.svg --output packaging", "Make every icon file from a logo"],
+    ["rocket.svg --name myapp --background e66100", "Put a drawing on an orange tile"],
+  ],
+  load: () => import("./app_icon_action.ts"),
+};

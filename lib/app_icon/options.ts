@@ -1,0 +1,58 @@
+// Apart from the drawing, so that the command's help loads none of it.
+import { OptionError } from "../base/errors.ts";
+import { type OptionTable, pathType, switchType, textType } from "../base/options.ts";
+import { readColor } from "../effects/parameters.ts";
+
+/** What hides a file, or what some system forbids in its name. */
+export const NOT_IN_A_NAME = /^\.|[/\\:*?"<>|\p{Cc}]/u;
+
+const nameType = textType("NAME", (name) => {
+  if (name !== "" && !NOT_IN_A_NAME.test(name)) return name;
+  throw new OptionError(
+    `${JSON.stringify(name)} cannot be a file's name; give folders as the output`,
+  );
+});
+
+function colorType(...words: string[]) {
+  return textType("COLOR", (given) => {
+    const text = given.trim().toLowerCase();
+    if (words.includes(text) || readColor(text)) return text;
+    const choices = ["an opaque colour such as #3584e4", ...words].join(" or ");
+    throw new OptionError(`expected ${choices}, but found ${JSON.stringify(given)}`);
+  });
+}
+
+/** The options that decide the files. */
+export const ICON_STYLE_OPTIONS = {
+  name: {
+    type: nameType,
+    help: "The files' name, without an extension",
+    shownDefault: "the source's",
+  },
+  color: {
+    type: colorType(),
+    help: "The colour of a one-colour drawing, or an SVG's currentColor",
+    shownDefault: "on a tile, white or black",
+  },
+  background: {
+    type: colorType("none"),
+    help: "The colour of a rounded tile under the picture, or none",
+    shownDefault: "none",
+  },
+} as const satisfies OptionTable;
+
+/** The options of `createAppIcon`, but for the source, which the command takes as its argument. */
+export const APP_ICON_OPTIONS = {
+  output: {
+    type: pathType("DIR", "folder"),
+    short: "o",
+    help: "The folder to write into",
+    default: "app_icon",
+  },
+  ...ICON_STYLE_OPTIONS,
+  force: {
+    type: switchType,
+    help: "Replace files that this command did not write, or that were edited",
+    default: false,
+  },
+} as const satisfies OptionTable;
