@@ -7,7 +7,7 @@
 
 export { generate, type GenerateResult } from "./lib/generate/generate.ts";
 export type { ModuleSummary } from "./lib/generate/write_module.ts";
-export type { GenerateOptions, GenerateProgress } from "./lib/generate/options.ts";
+export type { GenerateOptions, GenerateProgress, ModuleOptions } from "./lib/generate/options.ts";
 export type { Sink } from "./lib/targets/module_writer.ts";
 export type { Framework, Usage } from "./lib/targets/target.ts";
 export { check, type CheckResult, type ImageId } from "./lib/generate/check.ts";
@@ -41,6 +41,16 @@ export {
   type SamplesResult,
 } from "./lib/samples/create_samples.ts";
 export type { SampleTheme, SampleType } from "./lib/samples/options.ts";
+
+export { stockIcon } from "./lib/icons/stock.ts";
+export type { StockIcon } from "./lib/icons/icon_set.ts";
+export {
+  type FoundIcon,
+  searchIcons,
+  type SearchOptions,
+  type SearchResult,
+} from "./lib/icons/search.ts";
+export { type AddedFile, addIcons, type AddOptions, type AddResult } from "./lib/icons/add.ts";
 
 export {
   type AppIconFile,

@@ -56,7 +56,8 @@ export function reportResult(
   reporter.success(
     `${subject} ${counted(images, "image")}, ${counted(themes.length, "theme")} ` +
       `(${themes.join(", ")}), ${formatBytes(sourceBytes)} in, ${formatBytes(moduleBytes)} out, ` +
-      formatDuration(milliseconds),
+      formatDuration(milliseconds) +
+      (result.leftOut ? `; left out ${counted(result.leftOut, "unused image")}` : ""),
     output === undefined ? reporter.stderr : reporter.stdout,
   );
 }

@@ -105,9 +105,7 @@ function checkArguments(args: string[], command?: Command): void {
   }
   const most = argument === undefined ? 0 : argument.repeats ? Infinity : 1;
   if (args.length <= most) return;
-  const required = Object.entries(command?.flags ?? {}).find(([, flag]) => flag.required);
-  const hint = required && !argument
-    ? ` (values follow a flag, as in ${longName(required[0])})`
-    : "";
+  const [first] = Object.entries(command?.flags ?? {}).find(([, flag]) => flag.value) ?? [];
+  const hint = first && !argument ? ` (values follow a flag, as in ${longName(first)})` : "";
   throw new OptionError(`unexpected argument "${args[most]}"${hint}`);
 }

@@ -35,6 +35,11 @@ export class Terminal {
     this.#colours = !runtime.env("NO_COLOR") && (forced || this.columns !== undefined);
   }
 
+  /** Whether a person is watching, in colour. */
+  get showsPictures(): boolean {
+    return this.#colours && this.columns !== undefined;
+  }
+
   write(content: string | Uint8Array): void {
     const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
     attempt(this.#stream, "write", () => {

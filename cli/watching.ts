@@ -1,10 +1,10 @@
-import type { GenerateOptions } from "../lib/generate/options.ts";
+import type { ModuleOptions } from "../lib/generate/options.ts";
 import { watch } from "../lib/generate/watch.ts";
 import { reportResult } from "./module_report.ts";
 import { errorData, type Reporter } from "./reporter.ts";
 
 /** Keeps modules up to date until their signal fires. Under `--json`, each run is one line. */
-export async function watchAll(modules: GenerateOptions[], reporter: Reporter): Promise<void> {
+export async function watchAll(modules: ModuleOptions[], reporter: Reporter): Promise<void> {
   let starting = modules.length;
   await Promise.all(modules.map(async (options) => {
     let isFirst = true;

@@ -15,6 +15,10 @@ export const command: Command<typeof FLAGS> = {
   flags: FLAGS,
   examples: [
     ["--folder icons --output app/icons.py", "Embed a folder of icons in a Python module"],
+    [
+      "--used-in src -o src/icons.py",
+      'Embed the stock icons, such as "lucide:save", that src names',
+    ],
     ["-f assets --recursive --framework qt", "Take subfolders too, for a Qt program"],
     ["-f photos --max-size 1280x720 --quality 75", "Keep photos small"],
     ["-f icons -o app/icons.py --check", "In CI: fail if the module is out of date"],

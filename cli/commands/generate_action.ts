@@ -1,6 +1,6 @@
 import { OptionError } from "../../lib/base/errors.ts";
 import { generate } from "../../lib/generate/generate.ts";
-import type { GenerateOptions } from "../../lib/generate/options.ts";
+import type { ModuleOptions } from "../../lib/generate/options.ts";
 import type { Action } from "../command.ts";
 import { reportCheck, reportModule, showProgress } from "../module_report.ts";
 import type { FLAGS } from "./generate.ts";
@@ -13,11 +13,14 @@ const loadCheck = (): Promise<typeof import("../../lib/generate/check.ts")> =>
 
 export const run: Action<typeof FLAGS> = async ({ flags, reporter, signal }) => {
   const { output, check, watch, ...rest } = flags;
+  if (flags.folder === undefined && flags.usedIn === undefined) {
+    throw new OptionError("--folder PATH is required, or --used-in PATHS");
+  }
   if (check && watch) throw new OptionError("--check and --watch cannot be used together");
   if (output === "-" && (check || watch || reporter.json)) {
     throw new OptionError("--output - cannot be used with --check, --watch or --json");
   }
-  const options: GenerateOptions = {
+  const options: ModuleOptions = {
     ...rest,
     output: output === "-" ? reporter.stdout : output,
     onProgress: showProgress(reporter),

@@ -1,8 +1,8 @@
-import { InputError, OptionError } from "../../lib/base/errors.ts";
-import { guardOutput } from "../../lib/generate/output_guard.ts";
+import { InputError } from "../../lib/base/errors.ts";
 import { adviceOn } from "../../lib/inspect/advice.ts";
-import { GALLERY, writeGallery } from "../../lib/inspect/gallery.ts";
+import { writeGallery } from "../../lib/inspect/gallery.ts";
 import { type ImageFacts, inspect } from "../../lib/inspect/inspect.ts";
+import { guardGallery } from "../../lib/inspect/page.ts";
 import { splitPath } from "../../lib/runtime/paths.ts";
 import { counted, formatBytes } from "../../lib/base/wording.ts";
 import type { Action } from "../command.ts";
@@ -26,11 +26,7 @@ const COLUMNS: Column<ImageFacts>[] = [
 
 export const run: Action<typeof FLAGS> = async ({ flags, args: [path], reporter, signal }) => {
   const { html, force, ...options } = flags;
-  // `inspect --html module.py` with the arguments mixed up must not replace the module.
-  if (html !== undefined && !/\.html?$|^\/dev\//i.test(html)) {
-    throw new OptionError(`--html: "${html}" does not end in .html`);
-  }
-  if (html !== undefined) await guardOutput(html, force, GALLERY);
+  if (html !== undefined) await guardGallery(html, force);
   const { images, problems, warnings, advice: onThemes } = await inspect(path, {
     ...options,
     keepPictures: html !== undefined,

@@ -33,7 +33,7 @@ export const run: Action<typeof FLAGS> = ({ flags, reporter }) => {
   if (!dryRun) refreshMenus(items);
 
   if (!remove) {
-    if (binFolder === undefined) reporter.note("note: npm provides the long names itself");
+    if (binFolder === undefined) reporter.note("note: pip or npm has made the long names already");
     else if (!isOnPath(binFolder)) reporter.warn(`${binFolder} is not on your PATH`);
     if (platform === "darwin") reporter.note("note: Finder lists only applications, so not this");
   }

@@ -11,7 +11,7 @@ export interface Installation {
   platform: string;
   /** The words that start it from anywhere. A binary has only one. */
   command: string[];
-  /** Where the long names go. npm needs none, as it makes them itself. */
+  /** Where the long names go. pip and npm need none, as they make them themselves. */
   binFolder?: string;
   /** The user's folder for desktop entries and icons, on Linux. */
   dataFolder: string;
@@ -25,6 +25,9 @@ export function findInstallation(binFolder?: string): Installation {
   if (!("Deno" in globalThis)) {
     return { ...common, command: [process.execPath, realpathSync(process.argv[1])], binFolder };
   }
+  // pip makes the long names, and its launcher finds Deno again after an upgrade.
+  const python = process.env.GUI_IMAGE_STUDIO_LAUNCHER;
+  if (python) return { ...common, command: [python, "-m", "gui_image_studio"], binFolder };
   const deno = Deno.execPath();
   if (Deno.build.standalone) {
     return { ...common, command: [deno], binFolder: binFolder ?? dirname(deno) };

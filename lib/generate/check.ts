@@ -1,6 +1,6 @@
 import { equalBytes } from "../base/bytes.ts";
 import { FileError, OptionError } from "../base/errors.ts";
-import { type GenerateOptions, resolveOptions } from "./options.ts";
+import { type ModuleOptions, resolveOptions } from "./options.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 import type { ImageKey } from "../resources/names.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
@@ -42,7 +42,7 @@ type Contents = Map<string, ImageId & { digest: string }>;
  * if (!upToDate) console.log(`${added.length} images are new`);
  * ```
  */
-export async function check(options: GenerateOptions): Promise<CheckResult> {
+export async function check(options: ModuleOptions): Promise<CheckResult> {
   const resolved = resolveOptions(options);
   const { output } = resolved;
   if (typeof output !== "string") throw new OptionError("output: a check needs a file's path");

@@ -1,5 +1,5 @@
 import { AtomicFile, removeAbandonedFiles } from "../runtime/atomic_file.ts";
-import { type GenerateOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
+import { type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
 import { guardOutput } from "./output_guard.ts";
 import { type EarlierWork, type ModuleSummary, writeModule } from "./write_module.ts";
 
@@ -28,7 +28,7 @@ export interface GenerateResult extends ModuleSummary {
  * or is a file that somebody wrote.
  * @throws {InputError} If images are unreadable or share a name. The output stays as it was.
  */
-export async function generate(options: GenerateOptions): Promise<GenerateResult> {
+export async function generate(options: ModuleOptions): Promise<GenerateResult> {
   return await writeOutput(resolveOptions(options));
 }
 

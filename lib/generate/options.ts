@@ -17,6 +17,8 @@ import {
 } from "../base/options.ts";
 import { formatType } from "../codecs/format_type.ts";
 import { FORMAT_NAMES } from "../codecs/formats.ts";
+import { SET_OPTION } from "../icons/options.ts";
+import type { CodeOptions } from "../icons/used_images.ts";
 import { DEFAULT_THEMES, type Naming, parseTheme } from "../resources/names.ts";
 import { CONVERT_FORMATS, type Packing } from "../resources/packed.ts";
 import type { ScanOptions } from "../resources/scan.ts";
@@ -48,8 +50,7 @@ export const GENERATE_OPTIONS = {
   folder: {
     type: pathType("PATH", "folder"),
     short: "f",
-    required: true,
-    help: "The image folder, or one image",
+    help: "The image folder, or one image; needed unless --used-in is given",
     inBuildFile: "The image folder, under assets_dir",
   },
   /**
@@ -64,6 +65,16 @@ export const GENERATE_OPTIONS = {
     inBuildFile:
       "The module, under output_dir: .py, .ts, .js or .mjs. By default the folder's name with .py",
   },
+  usedIn: {
+    type: listType(pathType("PATH", "folder"), { placeholder: "PATHS", mayBeEmpty: false }),
+    help: 'Take only the images and stock icons, such as "lucide:save", that this code names',
+    inBuildFile: "Take only the images and stock icons that this code names. Relative to this file",
+  },
+  keep: {
+    type: listType(textType("PATTERN", String), { placeholder: "PATTERNS" }),
+    help: 'With --used-in: also take what matches, as in "flags/*,lucide:arrow-*"',
+  },
+  set: SET_OPTION,
   quality: {
     type: integerType(1, 100, "1-100"),
     short: "q",
@@ -133,13 +144,19 @@ export interface GenerateProgress {
   storedBytes: number;
 }
 
-/** What `generate` makes, and from what: the flags of the command, in camel case. */
-export interface GenerateOptions
-  extends Given<typeof GENERATE_OPTIONS>, Controls<GenerateProgress> {}
+/** What `generate` makes, and from what: the command's flags, of which `folder` or `usedIn` is needed. */
+export interface ModuleOptions extends Given<typeof GENERATE_OPTIONS>, Controls<GenerateProgress> {}
+
+/** The options for a module that has a folder. */
+export interface GenerateOptions extends ModuleOptions {
+  folder: string;
+}
 
 /** The options, checked, with their defaults filled in and grouped by who needs them. */
 export interface ResolvedOptions extends Controls<GenerateProgress> {
-  folder: string;
+  /** There is a folder, code, or both. */
+  folder?: string;
+  code?: CodeOptions;
   output: string | Sink;
   /** A key of `TARGETS`. */
   language: string;
@@ -153,11 +170,14 @@ export interface ResolvedOptions extends Controls<GenerateProgress> {
 }
 
 /** Checks the options, and hands each to the part of the job that it is for. */
-export function resolveOptions(options: GenerateOptions): ResolvedOptions {
+export function resolveOptions(options: ModuleOptions): ResolvedOptions {
   const {
     folder,
     moduleName,
     output = defaultOutput(moduleName),
+    usedIn,
+    keep = [],
+    set = [],
     recursive,
     formats,
     exclude,
@@ -179,18 +199,28 @@ export function resolveOptions(options: GenerateOptions): ResolvedOptions {
   // An option of the table that is not taken above does not compile.
   unused satisfies Record<string, never>;
 
+  if (folder === undefined && !usedIn) {
+    throw new OptionError("folder: a path is needed, unless usedIn is given");
+  }
+  if (!usedIn && keep.length + set.length > 0) {
+    throw new OptionError(`${keep.length > 0 ? "--keep" : "--set"} needs --used-in`);
+  }
+
   const fileName = typeof output === "string"
     ? splitPath(output).name
     : `${DEFAULT_MODULE_NAME}.py`;
+  const { stem } = splitExtension(fileName);
+  const importName = typeof output === "string" ? stem : moduleName ?? stem;
   return {
     folder,
+    code: usedIn && { usedIn, keep, sets: set, importName },
     output,
     language: languageOf(fileName, output),
     scan: { recursive, formats, exclude },
     naming: { themes, prefix },
     packing: { quality, optimize, convert, maxSize, sizes },
     module: {
-      moduleName: moduleName ?? splitExtension(fileName).stem,
+      moduleName: moduleName ?? stem,
       framework,
       usage: examples ? usage : undefined,
     },

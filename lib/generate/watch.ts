@@ -1,8 +1,9 @@
 import { OptionError, StudioError } from "../base/errors.ts";
+import { listSources } from "../icons/code/sources.ts";
 import { type GenerateResult, writeOutput } from "./generate.ts";
-import { type GenerateOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
+import { scanInputs } from "./inputs.ts";
+import { type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
 import { PackCache } from "../resources/pack_cache.ts";
-import { scanFolder } from "../resources/scan.ts";
 import { splitPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { type RunEvent, type Snapshot, watchLoop } from "./watch_loop.ts";
@@ -11,7 +12,7 @@ import { type RunEvent, type Snapshot, watchLoop } from "./watch_loop.ts";
 export type WatchEvent = RunEvent<GenerateResult>;
 
 /**
- * Generates a module, and again whenever its images change, redoing only the files that did. A run
+ * Generates a module, and again whenever its images or the code that uses them change, redoing only the files that did. A run
  * that fails leaves the module as it was, and the watch goes on. It ends when `options.signal`
  * fires or the loop is left.
  *
@@ -26,29 +27,45 @@ export type WatchEvent = RunEvent<GenerateResult>;
  * }
  * ```
  */
-export async function* watch(options: GenerateOptions): AsyncGenerator<WatchEvent, void> {
+export async function* watch(options: ModuleOptions): AsyncGenerator<WatchEvent, void> {
   const resolved = resolveOptions(options);
   const { output, signal } = resolved;
   if (typeof output !== "string") throw new OptionError("output: a watch needs a file's path");
   const cache = new PackCache();
-  yield* watchLoop(output, () => takeSnapshot(resolved, cache), signal);
+  yield* watchLoop(output, () => takeSnapshot(resolved, output, cache), signal);
 }
 
 async function takeSnapshot(
   options: ResolvedOptions,
+  output: string,
   cache: PackCache,
 ): Promise<Snapshot<GenerateResult>> {
-  const around = [splitPath(options.folder).folder || "."];
+  const { folder, code } = options;
+  const named = [folder ?? [], code?.usedIn ?? [], code?.sets ?? []].flat();
+  const around = named.map((path) => splitPath(path).folder || ".");
   try {
-    const scan = await scanFolder(options.folder, options.scan);
-    const stamps = new Map(scan.files.map(({ path }) => [path, statIfAny(path)?.stamp ?? ""]));
+    const scan = await scanInputs(options);
+    const sources = listSources(code?.usedIn ?? []);
+    const paths = [
+      ...scan?.files.map(({ path }) => path) ?? [],
+      ...scan?.notices ?? [],
+      // The module often lies among the code, and writing it is no change.
+      ...sources.files.filter((path) => !isSameFile(path, output)),
+      ...code?.sets ?? [],
+    ];
+    const stamps = new Map(paths.map((path) => [path, statIfAny(path)?.stamp ?? ""]));
+    const folders = [...scan?.folders ?? [], ...sources.folders];
     return {
-      state: JSON.stringify([[...stamps], scan.problems, scan.warnings]),
-      folders: scan.folders.length > 0 ? scan.folders : around,
+      state: JSON.stringify([[...stamps], scan?.problems, scan?.warnings]),
+      folders: folders.length > 0 ? folders : around,
       run: () => writeOutput(options, { scan, pack: cache.packer(stamps) }),
     };
   } catch (error) {
     if (!(error instanceof StudioError)) throw error;
     return { state: error.message, folders: around, run: () => Promise.reject(error) };
   }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  return splitPath(a).name === splitPath(b).name && statIfAny(a)?.stamp === statIfAny(b)?.stamp;
 }

@@ -2,15 +2,14 @@ import { InputError, type Problem } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
 import type { Size } from "../image.ts";
 import { AliasFinder } from "../resources/aliases.ts";
-import { compareText, isThemeFolder } from "../resources/names.ts";
+import { compareText } from "../resources/names.ts";
 import { packAll, type PackAllOptions } from "../resources/pack_all.ts";
-import { planFiles } from "../resources/plan.ts";
-import { nothingFound, type Scan, scanFolder } from "../resources/scan.ts";
-import { childPath } from "../runtime/paths.ts";
+import type { Scan } from "../resources/scan.ts";
 import { ModuleWriter, type Sink } from "../targets/module_writer.ts";
 import type { ImageRow } from "../targets/target.ts";
 import { TARGETS } from "../targets/targets.ts";
 import { svgAdvice, themeAdvice } from "./advice.ts";
+import { gatherInputs, scanInputs } from "./inputs.ts";
 import type { ResolvedOptions } from "./options.ts";
 import { rowMaker } from "./rows.ts";
 
@@ -30,11 +29,13 @@ export interface ModuleSummary {
   warnings: Problem[];
   /** Options that would probably make a better module, in words for people. */
   advice: string[];
+  /** With `usedIn`: how many of the folder's images the code does not name. */
+  leftOut?: number;
 }
 
 /** What a caller that runs again and again has at hand, so that only what changed is redone. */
 export interface EarlierWork {
-  scan: Scan;
+  scan?: Scan;
   pack: typeof packAll;
 }
 
@@ -45,16 +46,12 @@ export async function writeModule(
   earlier?: EarlierWork,
   onRow?: (row: ImageRow) => void,
 ): Promise<ModuleSummary> {
-  const { folder, naming, packing, jobs, signal, skipInvalid } = options;
+  const { naming, packing, jobs, signal, skipInvalid } = options;
   signal?.throwIfAborted();
-  const scan = earlier?.scan ?? await scanFolder(folder, options.scan);
-  if (scan.files.length + scan.problems.length === 0) {
-    throw await nothingFound(folder, options.scan);
-  }
-  const { files, warnings: onNames } = planFiles(scan.files, naming, scan.problems);
-  const problems = [...scan.problems];
+  const inputs = await gatherInputs(options, earlier ? earlier.scan : await scanInputs(options));
+  const { files, notices, leftOut } = inputs;
+  const [problems, warnings] = [[...inputs.problems], [...inputs.warnings]];
   const optionalProblems: Problem[] = [];
-  const warnings = [...scan.warnings, ...onNames, ...unenteredThemes(scan, options)];
   const writer = new ModuleWriter(await TARGETS[options.language](), options.module, sink);
   const aliases = new AliasFinder(files, naming);
   const rowsOf = rowMaker(files);
@@ -94,7 +91,13 @@ export async function writeModule(
   for (const { path, message } of unread) warnings.push({ path, message: `left out: ${message}` });
 
   const advice = [...themeAdvice(files, naming), ...svgAdvice(svgSizes, packing)];
-  return { ...writer.end(await aliases.aliases()), sourceBytes, warnings, advice };
+  const summary = {
+    ...writer.end(await aliases.aliases(), notices),
+    sourceBytes,
+    warnings,
+    advice,
+  };
+  return leftOut === undefined ? summary : { ...summary, leftOut };
 }
 
 function progressReporter(
@@ -113,11 +116,4 @@ function progressReporter(
       storedBytes: packed?.renditions.reduce((sum, { bytes }) => sum + bytes.length, 0) ?? 0,
     });
   };
-}
-
-function unenteredThemes({ unentered }: Scan, { folder, naming }: ResolvedOptions): Problem[] {
-  return unentered.filter((name) => isThemeFolder(name, naming.themes)).map((name) => ({
-    path: childPath(folder, name),
-    message: "left out: a theme's folder is only read with --recursive",
-  }));
 }

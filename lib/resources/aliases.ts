@@ -38,7 +38,7 @@ export class AliasFinder {
   add(file: PlannedFile, { renditions: [{ width, height, bytes }] }: Packed): void {
     const { key } = file;
     const own = ownKey(file.relativePath, this.#naming);
-    if (key.name !== own.name) {
+    if (key.name !== own.name && file.content === undefined) {
       this.#fileNames.push({ ...own, target: key, file, reason: conventionOf(file) });
     }
     if (!this.#related.has(key.name)) return;

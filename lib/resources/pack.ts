@@ -10,6 +10,8 @@ import { chooseWork } from "./work.ts";
 /** The input of {@link packFile}. */
 export interface PackJob {
   path: string;
+  /** The text to take in place of the file's. */
+  content?: string;
   packing: Packing;
 }
 
@@ -28,10 +30,13 @@ const loadVector = (): Promise<typeof import("./vector.ts")> => import("./vector
 
 /** Reads one file and decides its stored bytes. Nothing is decoded that need not be. */
 export function packFile(
-  { path, packing }: PackJob,
+  { path, content, packing }: PackJob,
   reusable?: ReusableMemory,
 ): Promise<PackOutcome> {
-  const read = (): Uint8Array => readFile(path, checkFileSize, reusable?.read);
+  const read = (): Uint8Array =>
+    content === undefined
+      ? readFile(path, checkFileSize, reusable?.read)
+      : new TextEncoder().encode(content);
   return packBytes(path, read, packing, reusable?.stored);
 }
 

@@ -33,6 +33,7 @@ export async function packAll(
   const { packing, signal, onPacked } = options;
   const jobOf = (file: PlannedFile): PackJob => ({
     path: file.path,
+    content: file.content,
     packing: packingOf(file, packing),
   });
   // Checking a file that needs no codec is quicker than sending it to a worker.

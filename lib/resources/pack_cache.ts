@@ -9,7 +9,8 @@ export class PackCache {
   /** Gives a `packAll` that redoes only the files whose stamp has changed. */
   packer(stamps: ReadonlyMap<string, string>): typeof packAll {
     // A file's variant decides its limits, and can change when another file comes or goes.
-    const stampOf = ({ path, key }: PlannedFile): string => `${stamps.get(path)} ${key.variant}`;
+    const stampOf = ({ path, content, key }: PlannedFile): string =>
+      `${content ?? stamps.get(path)} ${key.variant}`;
     return async (files, options, consume) => {
       const earlier = this.#entries;
       const entries: typeof earlier = this.#entries = new Map();

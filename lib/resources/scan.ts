@@ -32,6 +32,8 @@ export interface FoundFile {
   format: FormatName;
   /** A fault in it is only a warning, as folders with such files worked before we read their format. */
   optional?: boolean;
+  /** For a stock icon, which is no file: its text. */
+  content?: string;
 }
 
 /** What a folder holds, each list in a fixed order. */
@@ -41,6 +43,8 @@ export interface Scan {
   problems: Problem[];
   /** Images in formats that we do not read. */
   warnings: Problem[];
+  /** Licence texts, named as in `LICENSE-lucide.txt`. */
+  notices: string[];
   /** The folders that were read. */
   folders: string[];
   /** The names of the subfolders that were left out because the scan is not recursive. */
@@ -49,15 +53,25 @@ export interface Scan {
 
 const UNSUPPORTED = new Set<string>(UNSUPPORTED_EXTENSIONS);
 
+const NOTICE = /(?:^|\/)LICENSE-[^/]+\.txt$/;
+
 /** Lists the images in a folder, or the one image that `root` names. No file is opened. */
 export async function scanFolder(root: string, options: ScanOptions = {}): Promise<Scan> {
-  const scan: Scan = { files: [], problems: [], warnings: [], folders: [], unentered: [] };
+  const scan: Scan = {
+    files: [],
+    problems: [],
+    warnings: [],
+    notices: [],
+    folders: [],
+    unentered: [],
+  };
   const isExcluded = await matcher(options.exclude ?? []);
 
   function visitFile(path: string, relativePath: string, kind: string | undefined): void {
     const extension = splitExtension(relativePath).extension.slice(1).toLowerCase();
     const format = formatOfExtension(extension);
     if (format === undefined) {
+      if (kind === "file" && NOTICE.test(relativePath)) scan.notices.push(path);
       if (!UNSUPPORTED.has(extension) || options.formats) return;
       const message =
         `left out: ${extension.toUpperCase()} is not supported; save it as PNG or JPEG`;

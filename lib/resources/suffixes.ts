@@ -43,6 +43,13 @@ export async function suffixAliases(
   return aliases.filter((alias) => !taken.has(idOf(alias)) && taken.add(idOf(alias)));
 }
 
+/** A name, and what it becomes as each suffix is taken off: `a_dark_2x.png`, `a_dark.png`, `a.png`. */
+export function withoutSuffixes(name: string, { themes }: Naming): string[] {
+  const unscaled = name.replace(/(?<=[^/])[_-][1-4]x(?=\.[^./]+$)/i, "");
+  const [, stem, suffix, extension] = THEME_SUFFIX.exec(unscaled) ?? [];
+  return [name, unscaled, suffix && isThemeFolder(suffix, themes) ? stem + extension : unscaled];
+}
+
 /** `save_2x.png` is a variant of `save.png` or `save_1x.png`, if it is twice that size. */
 function scaleAlias(image: StoredFile, find: Find): ExplainedAlias | undefined {
   const { file } = image;

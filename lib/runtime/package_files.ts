@@ -17,6 +17,12 @@ export const PACKAGE_FILES = {
   "bold.ttf": "npm:@expo-google-fonts/arimo@0.4.3/700Bold/Arimo_700Bold.ttf",
   "bold_italic.ttf": "npm:@expo-google-fonts/arimo@0.4.3/700Bold_Italic/Arimo_700Bold_Italic.ttf",
 
+  "lucide.json": "npm:@iconify-json/lucide@1.2.164/icons.json",
+  "lucide_tags.json": "npm:lucide-static@1.94.0/tags.json",
+  "tabler.json": "npm:@iconify-json/tabler@1.2.46/icons.json",
+  "mdi.json": "npm:@iconify-json/mdi@1.2.3/icons.json",
+  "bi.json": "npm:@iconify-json/bi@1.2.7/icons.json",
+
   "webview_x64.so": "npm:webview-bun@2.4.0/build/libwebview-x64.so",
   "webview_arm64.so": "npm:webview-bun@2.4.0/build/libwebview-arm64.so",
   "webview.dylib": "npm:webview-bun@2.4.0/build/libwebview.dylib",

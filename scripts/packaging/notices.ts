@@ -45,7 +45,13 @@ export async function thirdPartyNotices(): Promise<string> {
 }
 
 function noticeOf({ name, version, localPath }: Package): string {
-  const files = globSync("{.,codec}/{LICENSE,LICENCE,NOTICE}*", { cwd: localPath })
+  // These packages name their icons' licence but do not hold it, so we keep a copy.
+  const iconSet = /^@iconify-json\/(.+)/.exec(name)?.[1];
+  if (iconSet) {
+    const text = Deno.readTextFileSync(join(ROOT, `lib/icons/sets/${iconSet}.txt`));
+    return section(`${name} ${version}`, text.trim());
+  }
+  const files = globSync("{.,codec}/{LICENSE,LICENCE,NOTICE,license}*", { cwd: localPath })
     .filter((path) => !path.includes("AGPL"))
     .sort();
   if (files.length === 0) throw new Error(`${name} has no licence file to pass on`);

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { flagsOf, spellings } from "../../cli/command.ts";
 import { loadCommands } from "../../cli/commands.ts";
+import { command as extract } from "../../cli/commands/extract.ts";
 import { command as generate } from "../../cli/commands/generate.ts";
 import { command as inspect } from "../../cli/commands/inspect.ts";
 import { parse } from "../../cli/parse.ts";
@@ -41,7 +42,6 @@ Deno.test("flags read as people type them", () => {
 
 Deno.test("a mistake is named, with the nearest right word", () => {
   const cases = [
-    [[], "--folder PATH is required"],
     [["icons"], 'unexpected argument "icons" (values follow a flag, as in --folder)'],
     [["--fodler", "x"], 'unknown flag --fodler (did you mean "--folder"?)'],
     [["-folder", "x"], 'unknown flag -folder (did you mean "--folder"?)'],
@@ -58,6 +58,7 @@ Deno.test("a mistake is named, with the nearest right word", () => {
   for (const [words, message] of cases) {
     assert.equal(parse(words, generate).mistake?.message, message);
   }
+  assert.equal(parse(["a.py"], extract).mistake.message, "--output DIR is required");
 });
 
 Deno.test("any words give flags or a usage error, and every example parses", async () => {

@@ -128,8 +128,10 @@ Deno.test("BMP, TIFF, ICO and SVG become PNG, and content decides the format", a
     "c.ico 16x16",
     "d.svg",
     "d.svg @2x",
+    "d.svg 96x48",
     "e.png",
     "f.svg",
+    "f.svg 96x48",
     "f.svg @2x",
   ]);
   assert.deepEqual(await shapes(result), [
@@ -139,8 +141,10 @@ Deno.test("BMP, TIFF, ICO and SVG become PNG, and content decides the format", a
     "png 16x16",
     "png 8x4",
     "png 16x8",
+    "png 96x48",
     "jpg 32x32",
     "png 8x4",
+    "png 96x48",
     "png 17x9",
   ]);
   for (const name of ["a.bmp", "b.tif", "c.ico"]) {

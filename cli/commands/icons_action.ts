@@ -1,0 +1,76 @@
+import { OptionError } from "../../lib/base/errors.ts";
+import { parseChoice } from "../../lib/base/values.ts";
+import { counted, grouped } from "../../lib/base/wording.ts";
+import { addIcons } from "../../lib/icons/add.ts";
+import { type FoundIcon, searchIcons } from "../../lib/icons/search.ts";
+import { type Action, type Invocation, longName } from "../command.ts";
+import { type Column, formatTable } from "../table.ts";
+import { ACTION_FLAGS, FLAGS } from "./icons.ts";
+
+/** A page has room for more hits than a terminal. */
+const GALLERY_HITS = 200;
+
+export const run: Action<typeof FLAGS> = (invocation) => {
+  const [first, ...words] = invocation.args;
+  const action = parseChoice(first, ["search", "add"]);
+  for (const key of Object.keys(invocation.flags)) {
+    if (key in FLAGS && !(key in ACTION_FLAGS[action])) {
+      throw new OptionError(`${longName(key)} is no flag of "icons ${action}"`);
+    }
+  }
+  if (words.length === 0) {
+    throw new OptionError(`"icons ${action}" needs ${action === "add" ? "names" : "words"}`);
+  }
+  return action === "add" ? add(words, invocation) : search(words.join(" "), invocation);
+};
+
+async function add(words: string[], { flags, reporter }: Invocation<typeof FLAGS>): Promise<void> {
+  const result = await addIcons(words.flatMap((word) => word.split(",")).filter(Boolean), flags);
+  for (const { name, path, changed } of result.files) {
+    reporter.success(`${changed ? "Wrote" : "Unchanged"} ${path}: ${name}`);
+  }
+  reporter.note(`note: keep ${result.notices.join(" and ")} with the icons, as their licence asks`);
+  reporter.data({ ok: true, ...result });
+}
+
+async function search(
+  query: string,
+  { flags, reporter }: Invocation<typeof FLAGS>,
+): Promise<"failed" | void> {
+  const { html, force, set, limit = html === undefined ? undefined : GALLERY_HITS } = flags;
+  const { icons, total, corrected } = await searchIcons(query, { limit, set });
+  if (corrected) reporter.note(`note: nothing fits "${query}", so these are for "${corrected}"`);
+  const shown = `${icons.length < total ? `${grouped(icons.length)} of ` : ""}${
+    counted(total, "icon")
+  }`;
+
+  if (total === 0) reporter.failure(`No icon fits "${query}"; try fewer or other words`);
+  else if (html !== undefined) {
+    const { writeIconGallery } = await import("../../lib/inspect/icon_gallery.ts");
+    await writeIconGallery(html, { title: corrected ?? query, subtitle: shown, icons, force });
+    reporter.success(`Wrote ${html}: ${shown}`);
+  } else if (!reporter.json && !reporter.quiet) {
+    const { stdout } = reporter;
+    if (stdout.showsPictures) {
+      stdout.write(await (await import("../pictures.ts")).iconRow(icons, stdout));
+    }
+    const width = (stdout.columns ?? 100) - Math.max(...icons.map(({ name }) => name.length)) - 3;
+    stdout.write(`${formatTable(icons, columns(width), stdout)}\n${shown}. `);
+    stdout.write(`In Python: images.get_icon("${icons[0].name}"), then generate --used-in\n`);
+  }
+  const hits = icons.map(({ name, aliases, tags, svg }) => ({ name, aliases, tags, svg }));
+  reporter.data({ ok: total > 0, query, corrected, total, icons: hits, html });
+  if (total === 0) return "failed";
+}
+
+function columns(width: number): Column<FoundIcon>[] {
+  const fitting = (words: string[]): string =>
+    words.reduce((line, word) => {
+      const longer = line ? `${line}, ${word}` : word;
+      return longer.length <= width ? longer : line;
+    }, "");
+  return [
+    { title: "Name", cell: ({ name }) => name },
+    { title: "Aliases and tags", cell: ({ aliases, tags }) => fitting([...aliases, ...tags]) },
+  ];
+}

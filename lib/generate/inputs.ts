@@ -1,0 +1,77 @@
+// What goes into a module: a folder's files, or only those and the stock icons that some code names.
+import type { Problem } from "../base/errors.ts";
+import { decodeFileText } from "../base/text.ts";
+import { compareKeys, isThemeFolder } from "../resources/names.ts";
+import { planFiles, type PlannedFile } from "../resources/plan.ts";
+import { nothingFound, type Scan, scanFolder } from "../resources/scan.ts";
+import { childPath, splitPath } from "../runtime/paths.ts";
+import { readStart } from "../runtime/read_file.ts";
+import type { ResolvedOptions } from "./options.ts";
+import { isModuleText } from "./output_guard.ts";
+
+/** The files of a module in its order, and what is to be said of them. */
+export interface Inputs {
+  files: PlannedFile[];
+  /** Would-be images and folders that cannot be read. */
+  problems: Problem[];
+  warnings: Problem[];
+  /** Licence texts for the module to carry. */
+  notices: string[];
+  /** With `usedIn`: how many of the folder's images the code does not name. */
+  leftOut?: number;
+}
+
+/** The longest licence text that is read. The GPL has a third of this. */
+const NOTICE_BYTES = 100_000;
+
+/** Lists the folder, if there is one. */
+export function scanInputs({ folder, scan }: ResolvedOptions): Promise<Scan | undefined> {
+  return folder === undefined ? Promise.resolve(undefined) : scanFolder(folder, scan);
+}
+
+/** Names the files of a scan, and chooses those that the options ask for. */
+export async function gatherInputs(
+  options: ResolvedOptions,
+  scan: Scan | undefined,
+): Promise<Inputs> {
+  const { folder, naming, code, signal } = options;
+  const { files: found = [], problems = [], warnings = [], unentered = [] } = scan ?? {};
+  if (!code && found.length + problems.length === 0) {
+    throw await nothingFound(folder!, options.scan);
+  }
+  const plan = planFiles(found, naming, problems);
+  const unread = unentered.filter((name) => isThemeFolder(name, naming.themes)).map((name) => ({
+    path: childPath(folder!, name),
+    message: "left out: a theme's folder is only read with --recursive",
+  }));
+  const all = { files: plan.files, problems, warnings: [...warnings, ...plan.warnings, ...unread] };
+  if (!code) return { ...all, notices: noticesOf(plan.files, scan) };
+
+  // `as string` keeps Deno from reading the scanner and the icon sets at the start of every run.
+  const { findUsedImages }: typeof import("../icons/used_images.ts") = await import(
+    "../icons/used_images.ts" as string
+  );
+  const used = await findUsedImages(plan.files, naming, code, isModuleText, signal);
+  const own = used.files.filter(({ content }) => content === undefined);
+  return {
+    files: used.files.sort((a, b) => compareKeys(a.key, b.key)),
+    problems,
+    warnings: [...all.warnings, ...used.warnings],
+    notices: [...new Set([...noticesOf(own, scan), ...used.notices])],
+    leftOut: countImages(plan.files) - countImages(own),
+  };
+}
+
+/** The texts of the notices that lie beside these files, as `icons add` leaves them. */
+function noticesOf(files: readonly PlannedFile[], scan: Scan | undefined): string[] {
+  if (!scan?.notices.length) return [];
+  const folders = new Set(files.map(({ path }) => splitPath(path).folder));
+  const texts = scan.notices
+    .filter((path) => folders.has(splitPath(path).folder))
+    .map((path) => decodeFileText(readStart(path, NOTICE_BYTES)).replace(/\r\n?/g, "\n"));
+  return [...new Set(texts)];
+}
+
+function countImages(files: readonly PlannedFile[]): number {
+  return new Set(files.map(({ key }) => `${key.theme}/${key.name}`)).size;
+}

@@ -1,0 +1,92 @@
+import { equalBytes } from "../base/bytes.ts";
+import { InputError, OptionError, type Problem } from "../base/errors.ts";
+import { checkOptions, expected, type Given } from "../base/options.ts";
+import { counted } from "../base/wording.ts";
+import { writeFileAtomically } from "../runtime/atomic_file.ts";
+import { childPath } from "../runtime/paths.ts";
+import { readFile, statIfAny } from "../runtime/read_file.ts";
+import { Catalogue } from "./catalogue.ts";
+import { splitStockName } from "./name.ts";
+import { ADD_OPTIONS } from "./options.ts";
+import { whyMissing } from "./stock.ts";
+
+/** Where to add icons: the flags of `icons add`. */
+export interface AddOptions extends Given<typeof ADD_OPTIONS> {}
+
+/** One file that {@link addIcons} wrote. */
+export interface AddedFile {
+  /** The icon, with its set. */
+  name: string;
+  path: string;
+  /** False if the file already had this content, and so was not touched. */
+  changed: boolean;
+}
+
+/** What {@link addIcons} wrote. */
+export interface AddResult {
+  folder: string;
+  files: AddedFile[];
+  /** The files that hold the sets' licence notices. */
+  notices: string[];
+}
+
+/**
+ * Saves stock icons as SVG files, each set's licence notice beside them. A name with no set is
+ * Lucide's.
+ *
+ * @example
+ * ```ts
+ * await addIcons(["save", "tabler:home"], { folder: Deno.makeTempDirSync() });
+ * ```
+ *
+ * @throws {InputError} If a name is unknown or a file is in the way. Nothing is written then.
+ */
+export async function addIcons(
+  names: readonly string[],
+  options: AddOptions = {},
+): Promise<AddResult> {
+  if (!Array.isArray(names) || names.some((name) => typeof name !== "string")) {
+    throw expected("a list of names", names);
+  }
+  if (names.length === 0) throw new OptionError("name at least one icon");
+  const { folder, force, set } = checkOptions(ADD_OPTIONS, options);
+  const catalogue = new Catalogue(set);
+  const problems: Problem[] = [];
+  const icons = new Map<string, { name: string; svg: string }>();
+  const notices = new Map<string, string>();
+
+  for (const name of names) {
+    const found = await catalogue.find(name);
+    if (!found) {
+      problems.push({ path: name, message: await whyMissing(name, catalogue) });
+      continue;
+    }
+    const { prefix, icon } = splitStockName(found.name);
+    const path = childPath(folder, `${icon}.svg`);
+    const other = icons.get(path)?.name ?? found.name;
+    if (other !== found.name) {
+      problems.push({ path, message: `both ${other} and ${found.name} would be this file` });
+    } else if (!force && differs(path, found.svg)) {
+      problems.push({ path, message: "it exists; --force replaces it" });
+    }
+    icons.set(path, found);
+    notices.set(childPath(folder, `LICENSE-${prefix}.txt`), found.notice);
+  }
+  if (problems.length > 0) {
+    throw new InputError(`cannot add ${counted(problems.length, "icon")}, so none was`, problems);
+  }
+
+  // A notice that is there may cover older icons of the folder too.
+  for (const [path, text] of notices) if (!statIfAny(path)) writeFileAtomically(path, text);
+  const files = [...icons].map(([path, { name, svg }]) => (
+    { name, path, changed: writeFileAtomically(path, svg) }
+  ));
+  return { folder, files, notices: [...notices.keys()] };
+}
+
+function differs(path: string, text: string): boolean {
+  const info = statIfAny(path);
+  if (info === undefined) return false;
+  const bytes = new TextEncoder().encode(text);
+  return info.size !== bytes.length || !equalBytes(readFile(path), bytes);
+}

@@ -1,0 +1,137 @@
+// Finds the strings and comments of Python 3.14 and earlier. It takes any text, as code that is being
+// typed is often not valid.
+import { PYTHON_ESCAPES } from "../../base/escapes.ts";
+import type { SourcePieces, StringLiteral } from "./pieces.ts";
+
+const ESCAPE =
+  /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([0-7]{1,3})|(N\{[\w -]*\}|\r\n|[^]))/y;
+const PREFIX = /(?<![\p{L}\p{N}_])(?:r?[bft]|[bft]r|[ru])$/iu;
+
+// The characters that matter in each place.
+const IN_CODE = /[#"'()[\]{}]/g;
+const IN_FIELD = /[#"'()[\]{}:]/g;
+const IN_TEXT = /["'\\{}\r\n]/g;
+const IN_COMMENT = /[\r\n]/g;
+
+// What may stand between two literals that Python joins.
+const GAP_IN_LINE = /(?:[ \t\f]|\\\r?\n)*/y;
+const GAP_IN_BRACKETS = /(?:\s|\\\r?\n|#.*)*/y;
+
+/** Python itself stops at 150 strings inside one another. */
+const DEEPEST = 200;
+
+/** The strings and comments of a Python file. A bytes literal counts as a comment. */
+export function readPython(source: string): SourcePieces {
+  const found: SourcePieces = { strings: [], ignored: [], fields: [] };
+  let at = 0;
+
+  /** Moves to the next match, and gives its character; at the end, nothing. */
+  function seek(pattern: RegExp): string {
+    pattern.lastIndex = at;
+    at = pattern.test(source) ? pattern.lastIndex - 1 : source.length;
+    return source[at] ?? "";
+  }
+
+  function adjoin(first: StringLiteral, second: StringLiteral, gap: RegExp): boolean {
+    gap.lastIndex = first.end;
+    return gap.test(source) && gap.lastIndex === second.start;
+  }
+
+  /** Reads code to the end of the file or, in a field, to the `}` or `:` that ends its expression. */
+  function readCode(nesting: number): void {
+    let brackets = 0;
+    let last: StringLiteral | undefined;
+    for (let sign; (sign = seek(nesting > 0 ? IN_FIELD : IN_CODE));) {
+      if (sign === "#") {
+        const start = at;
+        seek(IN_COMMENT);
+        found.ignored.push({ start, end: at });
+      } else if (sign === '"' || sign === "'") {
+        const literal = readString(nesting);
+        const gap = brackets + nesting > 0 ? GAP_IN_BRACKETS : GAP_IN_LINE;
+        if (literal && last && adjoin(last, literal, gap)) {
+          last.pieces.push(last.pieces.pop() + literal.pieces[0], ...literal.pieces.slice(1));
+          last.end = literal.end;
+        } else if ((last = literal)) found.strings.push(last);
+      } else if (nesting > 0 && brackets === 0 && (sign === "}" || sign === ":")) return;
+      else {
+        if (sign !== ":") brackets = Math.max(0, brackets + ("([{".includes(sign) ? 1 : -1));
+        last = undefined;
+        at++;
+      }
+    }
+  }
+
+  function readString(nesting: number): StringLiteral | undefined {
+    const prefix = at > 0 && "rbftuRBFTU".includes(source[at - 1])
+      ? PREFIX.exec(source.slice(Math.max(0, at - 3), at))?.[0].toLowerCase() ?? ""
+      : "";
+    const start = at - prefix.length;
+    const quote = source[at];
+    const quotes = source[at + 1] === quote && source[at + 2] === quote ? quote.repeat(3) : quote;
+    at += quotes.length;
+    const hasFields = /[ft]/.test(prefix) && nesting < DEEPEST;
+    const pieces = readText(quotes, prefix.includes("r"), hasFields ? nesting + 1 : 0, false);
+    if (source.startsWith(quotes, at)) at += quotes.length;
+    if (!prefix.includes("b")) return { start, end: at, pieces };
+    found.ignored.push({ start, end: at });
+    return undefined;
+  }
+
+  /** Reads up to the closing quotes, or to the `}` that ends a field's format. 0 is for no fields. */
+  function readText(quotes: string, isRaw: boolean, nesting: number, isFormat: boolean): string[] {
+    const pieces: string[] = [];
+    let text = "";
+    while (true) {
+      const from = at;
+      const sign = seek(IN_TEXT);
+      text += source.slice(from, at);
+      const endsLine = sign === "\n" || sign === "\r";
+      if (sign === "" || source.startsWith(quotes, at) || endsLine && quotes.length === 1) break;
+      if (sign === "}" && isFormat) break;
+      if (sign === "\\") text += readEscape(isRaw, nesting > 0);
+      else if (endsLine) {
+        at += source.startsWith("\r\n", at) ? 2 : 1;
+        text += "\n";
+      } else if (nesting > 0 && sign === "{" && (isFormat || source[at + 1] !== "{")) {
+        pieces.push(text);
+        text = "";
+        readField(quotes, isRaw, nesting);
+      } else {
+        at += nesting > 0 && "{}".includes(sign) && source[at + 1] === sign ? 2 : 1;
+        text += sign;
+      }
+    }
+    pieces.push(text);
+    return pieces;
+  }
+
+  function readField(quotes: string, isRaw: boolean, nesting: number): void {
+    const start = ++at;
+    readCode(nesting);
+    found.fields.push({ start, end: at });
+    if (source[at] === ":") {
+      at++;
+      readText(quotes, isRaw, nesting < DEEPEST ? nesting + 1 : 0, true);
+    }
+    if (source[at] === "}") at++;
+  }
+
+  function readEscape(isRaw: boolean, hasFields: boolean): string {
+    // A backslash does not keep a brace from opening a field.
+    if (at + 1 === source.length || hasFields && "{}".includes(source[at + 1])) return source[at++];
+    if (isRaw && source.startsWith("\r\n", at + 1)) {
+      return source.slice(at, at += 3).replace("\r", "");
+    }
+    if (isRaw) return source.slice(at, at += 2);
+    ESCAPE.lastIndex = at;
+    const [whole, x, u, long, octal, other] = ESCAPE.exec(source)!;
+    at += whole.length;
+    if (other !== undefined) return PYTHON_ESCAPES[other] ?? whole;
+    const code = octal ? parseInt(octal, 8) : parseInt(x ?? u ?? long, 16);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+  }
+
+  readCode(0);
+  return found;
+}

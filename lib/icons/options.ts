@@ -1,0 +1,33 @@
+// Apart from the sets, so that the commands' help loads none of them.
+import {
+  integerType,
+  listType,
+  type Option,
+  type OptionTable,
+  pathType,
+  switchType,
+} from "../base/options.ts";
+
+/** The option of every job that takes stock icons. */
+export const SET_OPTION: Option<readonly string[]> = {
+  type: listType(pathType("FILE", "file"), { placeholder: "FILE" }),
+  help: "More stock icons: a set in Iconify's JSON format",
+};
+
+/** The options of `searchIcons`. */
+export const SEARCH_OPTIONS = {
+  limit: { type: integerType(1, 100_000), short: "n", help: "The most hits", default: 20 },
+  set: SET_OPTION,
+} as const satisfies OptionTable;
+
+/** The options of `addIcons`. */
+export const ADD_OPTIONS = {
+  folder: {
+    type: pathType("DIR", "folder"),
+    short: "f",
+    help: "The folder to add them to",
+    default: "icons",
+  },
+  force: { type: switchType, help: "Replace files that exist", default: false },
+  set: SET_OPTION,
+} as const satisfies OptionTable;

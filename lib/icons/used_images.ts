@@ -1,0 +1,189 @@
+// Chooses the images that a program's code names.
+import { InputError, type Problem, StudioError } from "../base/errors.ts";
+import { didYouMean } from "../base/suggest.ts";
+import { counted } from "../base/wording.ts";
+import { composed, DEFAULT_THEME, type Naming } from "../resources/names.ts";
+import type { PlannedFile } from "../resources/plan.ts";
+import { pacer } from "../runtime/pacer.ts";
+import { Catalogue } from "./catalogue.ts";
+import { type Mention, mentionsIn } from "./code/mentions.ts";
+import { listSources, readSource } from "./code/sources.ts";
+import type { StockIcon } from "./icon_set.ts";
+import { ImageFinder } from "./image_finder.ts";
+import { isStockName, splitStockName } from "./name.ts";
+import { whyMissing } from "./stock.ts";
+
+/** Where the code is, and what else goes into its module. */
+export interface CodeOptions {
+  usedIn: readonly string[];
+  /** Globs for images and stock icons to take although no string names them. */
+  keep: readonly string[];
+  /** Files with more icon sets. */
+  sets: readonly string[];
+  /** What the code imports the module as. */
+  importName: string;
+}
+
+/** What the code needs. */
+export interface UsedImages {
+  /** Some of the folder's files, and the stock icons. */
+  files: PlannedFile[];
+  /** The licence notices of the stock icons. */
+  notices: string[];
+  warnings: Problem[];
+}
+
+/** No name of an image is longer, so a longer string is not looked at. */
+const LONGEST_NAME = 1024;
+
+/**
+ * Reads the code, without running it, and chooses from these files and the stock icons.
+ *
+ * @param isGenerated Tells the text of a generated module, which names all that it holds.
+ * @throws {InputError} If the code asks for an image that does not exist, each as `path:line`.
+ */
+export async function findUsedImages(
+  files: readonly PlannedFile[],
+  naming: Naming,
+  options: CodeOptions,
+  isGenerated: (source: string) => Promise<boolean>,
+  signal?: AbortSignal,
+): Promise<UsedImages> {
+  const choice = new Choice(new ImageFinder(files, naming), new Catalogue(options.sets));
+  for (const pattern of options.keep) await choice.keep(pattern);
+
+  const sources = listSources(options.usedIn).files;
+  const computed: Mention[] = [];
+  const pause = pacer();
+  for (const path of sources) {
+    await pause();
+    signal?.throwIfAborted();
+    const source = readSource(path);
+    if (await isGenerated(source)) continue;
+    for (const mention of await mentionsIn(path, source, options.importName)) {
+      if (mention.pieces.length === 1) {
+        if (choice.mayName(mention)) await choice.take(mention);
+      } else if (mention.isArgument) computed.push(mention);
+    }
+  }
+
+  const { problems, warnings } = choice;
+  if (problems.length > 0) {
+    const summary = `${counted(problems.length, "name")} not found, so nothing was written`;
+    throw new InputError(summary, problems);
+  }
+  for (const mention of computed.filter((each) => !choice.keeps(each.pieces))) {
+    const example = mention.pieces.join("*").replace(/\*+/g, "*");
+    const keep = example === "*" ? "--keep PATTERNS" : `--keep ${JSON.stringify(example)}`;
+    const message = `this name is computed, so its images may be left out; ${keep} takes them`;
+    warnings.push({ path: mention.place(), message });
+  }
+  if (choice.files.size + choice.icons.size === 0) {
+    const example = JSON.stringify(files[0]?.key.name ?? "lucide:save");
+    const summary = `no string names an image, such as ${example}, in the ` +
+      `${counted(sources.length, "source file")} of ${options.usedIn.join(" and ")}`;
+    throw warnings.length > 0 ? new InputError(summary, warnings) : new StudioError(summary);
+  }
+  const icons = [...choice.icons.values()].sort((a, b) => a.name < b.name ? -1 : 1);
+  return {
+    files: [...choice.files, ...icons.map(fileOf)],
+    notices: [...new Set(icons.map(({ notice }) => notice))],
+    warnings,
+  };
+}
+
+function fileOf({ name, svg }: StockIcon): PlannedFile {
+  const key = { name, theme: DEFAULT_THEME, variant: "" };
+  return { path: name, relativePath: name, format: "svg", content: svg, key };
+}
+
+/** The images that have been asked for so far. */
+class Choice {
+  readonly files = new Set<PlannedFile>();
+  readonly icons = new Map<string, StockIcon>();
+  readonly problems: Problem[] = [];
+  readonly warnings: Problem[] = [];
+  readonly #kept: string[] = [];
+  readonly #finder: ImageFinder;
+  readonly #catalogue: Catalogue;
+  readonly #prefixes: string[];
+
+  constructor(finder: ImageFinder, catalogue: Catalogue) {
+    this.#finder = finder;
+    this.#catalogue = catalogue;
+    this.#prefixes = catalogue.prefixes();
+  }
+
+  /** A quick test, which most of a program's strings fail. */
+  mayName({ pieces: [text], isArgument }: Mention): boolean {
+    if (isArgument) return true;
+    if (text.length > LONGEST_NAME) return false;
+    return this.#isStock(text) || this.#finder.find(composed(text)).length > 0;
+  }
+
+  /** Takes what a literal names, or notes why it should name something and does not. */
+  async take(mention: Mention): Promise<void> {
+    const name = composed(mention.pieces[0]);
+    if (await this.#takeName(name) || mention.isAddedTo) return;
+    const older = this.#finder.findByOldName(name);
+    for (const file of older) this.files.add(file);
+    if (older.length > 0) return;
+    // `"lucide:arrow-"` is the start of a name.
+    if (!mention.isArgument && /[-_]$/.test(name)) return;
+    const message = isStockName(name)
+      ? await whyMissing(name, this.#catalogue)
+      : await this.#whyNoImage(name);
+    this.problems.push({ path: mention.place(), message });
+  }
+
+  /** Takes all that a pattern of `--keep` matches. */
+  async keep(pattern: string): Promise<void> {
+    const { globMatcher } = await import("../resources/globs.ts");
+    const matches = globMatcher([composed(pattern)]);
+    const prefix = pattern.includes(":") ? splitStockName(pattern).prefix : "";
+    const stock = (await this.#catalogue.set(prefix))?.names().map((icon) => `${prefix}:${icon}`);
+    const names = [
+      ...await this.#takeName(composed(pattern)) ? [composed(pattern)] : [],
+      ...stock?.filter((name) => matches(name)) ?? [],
+      ...this.#finder.names().filter((name) =>
+        matches(name) || matches(name.slice(name.lastIndexOf("/") + 1))
+      ),
+    ];
+    for (const name of names) {
+      await this.#takeName(name);
+      this.#kept.push(name);
+    }
+    if (names.length > 0) return;
+    const path = `--keep ${pattern}`;
+    if (!isStockName(pattern)) this.warnings.push({ path, message: "it matches no image" });
+    else this.problems.push({ path, message: await whyMissing(pattern, this.#catalogue) });
+  }
+
+  /** Whether `--keep` has taken an image that a name with these fixed pieces could be. */
+  keeps(pieces: readonly string[]): boolean {
+    const escaped = pieces.map((piece) => composed(piece).replace(/[^\p{L}\p{N}]/gu, "\\$&"));
+    const pattern = new RegExp(`^${escaped.join(".*")}(?:\\.\\w+)?$`, "s");
+    return this.#kept.some((name) => pattern.test(name));
+  }
+
+  #isStock(text: string): boolean {
+    return text.includes(":") && isStockName(text) &&
+      this.#prefixes.includes(splitStockName(text).prefix);
+  }
+
+  async #takeName(name: string): Promise<boolean> {
+    const files = this.#finder.find(name);
+    for (const file of files) this.files.add(file);
+    if (files.length > 0 || this.icons.has(name)) return true;
+    const icon = this.#isStock(name) ? await this.#catalogue.find(name) : undefined;
+    if (icon) this.icons.set(name, icon);
+    return icon !== undefined;
+  }
+
+  async #whyNoImage(name: string): Promise<string> {
+    const stock = await this.#catalogue.find(`lucide:${name}`);
+    const hint = didYouMean(name, this.#finder.names()) ||
+      (stock ? ` (did you mean "${stock.name}"?)` : "");
+    return `no image ${JSON.stringify(name)}${hint}`;
+  }
+}

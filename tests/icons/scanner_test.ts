@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { mentionsIn } from "../../lib/icons/code/mentions.ts";
+import { readPython } from "../../lib/icons/code/python.ts";
+import { readScript } from "../../lib/icons/code/script.ts";
+import { readSource } from "../../lib/icons/code/sources.ts";
+import { program, python, ROOT, testWith } from "../support/programs.ts";
+
+const textsOf = ({ strings }) => strings.map(({ pieces }) => pieces.join("{}"));
+
+/** The names that a file gives to the module `icons`, with `{}` for what is computed. */
+async function argumentsIn(source, path = "app.py") {
+  const mentions = await mentionsIn(path, source, "icons");
+  return mentions.filter((each) => each.isArgument).map(({ pieces }) => pieces.join("{}"));
+}
+
+Deno.test("Python's strings are read as Python reads them", () => {
+  const cases = [
+    [`a = "x" # "y"\nb = 'it''s'`, ["x", "its"]],
+    [`"a"\n"b"`, ["a", "b"]],
+    [`f("lucide:"  # why\n  "save", "c")`, ["lucide:save", "c"]],
+    [String.raw`"\x41\u00e9\101\n\d" + r"\n\"" + b"no"`, ["AéA\n\\d", '\\n\\"']],
+    [`'''a ' "\r\n# b'''`, ["a ' \"\n# b"]],
+    [`f"{{a}} {b!r:>{w}} {c['k']:#x}"`, ["k", "{a} {} {}"]],
+    [`f"{d["lucide:save"]} {f"{x}y"}" + "z"`, ["lucide:save", "{}y", "{} {}", "z"]],
+    [`x if y else"{a}"`, ["{a}"]],
+    [`"open\nb = "c"`, ["open", "c"]],
+  ];
+  for (const [source, texts] of cases) assert.deepEqual(textsOf(readPython(source)), texts, source);
+});
+
+Deno.test("JavaScript's strings are told from its comments, patterns and JSX text", () => {
+  const source = "/* 'a' */ x = /['\"]/.test(`b${f('c')}d`) / 2; // 'e'\n" +
+    "<p title=\"f\">Don't {'\\u{67}'}</p>";
+  assert.deepEqual(textsOf(readScript(source, true)), ["c", "b{}d", "f", "g"]);
+});
+
+Deno.test("a call counts only where the imports lead to the module", async () => {
+  const cases = [
+    [`import icons\nicons.get_icon("a", 16)`, ["a"]],
+    [`import os, app.icons as ui\nself.ui.get_image(\n  name="a")`, ["a"]],
+    [`from . import (b,\n  icons as i)\ni.set_window_icon(root(1, 2), "a")`, ["a"]],
+    [`from .icons import get_icon as g, names\ng("a"); get_icon("b"); x.g("c")`, ["a"]],
+    [`from icons import *\ndef get_path(x): pass\nget_path("a")`, ["a"]],
+    [`i = importlib.import_module("icons")\ni.get_bytes("a")`, ["a"]],
+    [`import icons, photos\nphotos.get_image("a"); self.get_path("b"); load_image("c")`, []],
+    [`import icons\n# icons.get_icon("a")\n"icons.get_icon('b')"`, []],
+    [`import icons\nicons.get_icon("a" if on else "b")`, ["a", "b"]],
+    [`import icons\nicons.get_icon("a" if on else b if c else "d")`, ["{}"]],
+    [`import icons\nicons.get_icon(f"flag_{c}.png"); icons.get_icon("a" + b)`, [
+      "flag_{}.png",
+      "{}",
+    ]],
+    [`import icons\nf"url({icons.get_path('a')})"`, ["a"]],
+    [`import * as i from "../icons.ts"; i.getSvg(on ? "a" : 'b')`, ["a", "b"], "a.ts"],
+    [
+      "import { getDataUrl as u } from './icons'\n`url(${u('a')})`; u(`b${c}`)",
+      ["a", "b{}"],
+      "a.js",
+    ],
+    [`const { getBytes: b } = await import("./icons.mjs"); b("a"); b(c)`, ["a", "{}"], "a.mjs"],
+  ];
+  for (const [source, names, path] of cases) {
+    assert.deepEqual(await argumentsIn(source, path), names, source);
+  }
+});
+
+Deno.test("any text comes back from a literal, whatever stands around it", () => {
+  const around = fc.array(fc.constantFrom("# it's\n", "x = y[1]\n", "b'\"'\n", "\n", "f(1,\n2)\n"));
+  fc.assert(
+    fc.property(around, fc.string({ unit: "grapheme" }), around, (before, text, after) => {
+      const source = `${before.join("")}v = ${JSON.stringify(text)}\n${after.join("")}`;
+      assert.deepEqual(textsOf(readPython(source)), [text]);
+      assert.deepEqual(textsOf(readScript(`/* ' */ v = ${JSON.stringify(text)} // "`, true)), [
+        text,
+      ]);
+    }),
+    { seed: 15, numRuns: 500 },
+  );
+});
+
+Deno.test("half-typed code is read to its end", async () => {
+  const pieces = ["import icons\n", "icons.get_icon(", 'f"', "r'", '"""', "${", "<a>", "</", "/*"];
+  const piece = fc.constantFrom(...pieces, ..."\"'`{}()[]:,#\\/\n a");
+  await fc.assert(
+    fc.asyncProperty(fc.array(piece, { size: "medium" }), async (parts) => {
+      const source = parts.join("");
+      for (const path of ["a.py", "a.ts", "a.jsx"]) {
+        for (const { place } of await mentionsIn(path, source, "icons")) {
+          const line = Number(place().slice(path.length + 1));
+          assert.ok(line >= 1 && line <= source.split("\n").length);
+        }
+      }
+    }),
+    { seed: 15, numRuns: 1000 },
+  );
+  assert.equal(readPython('f"{'.repeat(50_000)).strings.length > 0, true);
+});
+
+testWith([program("python3")], "the strings of the standard library are those of ast", async () => {
+  const script = Deno.readTextFileSync(`${ROOT}tests/icons/ast_strings.py`);
+  const files = Object.entries(JSON.parse(await python(script)));
+  assert.ok(files.length > 400);
+  for (const [path, expected] of files) {
+    const { strings } = readPython(readSource(path));
+    const plain = strings.filter(({ pieces }) => pieces.length === 1).map(({ pieces }) =>
+      pieces[0]
+    );
+    // The scanner has no table of the characters' names.
+    if (!/\\N\{/.test(readSource(path))) assert.deepEqual(plain.sort(), expected.sort(), path);
+  }
+});
