@@ -1,6 +1,7 @@
 // Compares our drawings of folders of SVGs with Chromium's. docs/svg.md has the method.
 //
-//   deno run -A scripts/compare_svg.ts [--most N] [--sheet FILE.png] [--chromium PATH] FOLDER...
+//   deno run -A scripts/compare_svg.ts
+//     [--side N] [--most N] [--sheet FILE.png] [--chromium PATH] FOLDER...
 //
 // --most takes N files of each folder, evenly spread. --sheet shows the worst ones, ours on the left.
 import { globSync, lstatSync } from "node:fs";
@@ -14,7 +15,16 @@ import { scaleSize } from "../lib/effects/resize.ts";
 import { type Bitmap, createBitmap, stillImage } from "../lib/image.ts";
 import { agrees, difference, drawInBrowser } from "../tests/codecs/svg_browser.ts";
 
-const SIDE = 64;
+const { values, positionals: folders } = parseArgs({
+  options: {
+    side: { type: "string", default: "64" },
+    most: { type: "string" },
+    sheet: { type: "string" },
+    chromium: { type: "string", default: "/usr/bin/chromium" },
+  },
+  allowPositionals: true,
+});
+const SIDE = Number(values.side);
 const SHOWN = 60;
 const PAIRS_ACROSS = 6;
 
@@ -86,14 +96,6 @@ function summary(name: string, results: Result[]): string {
 }
 
 async function main(): Promise<void> {
-  const { values, positionals: folders } = parseArgs({
-    options: {
-      most: { type: "string" },
-      sheet: { type: "string" },
-      chromium: { type: "string", default: "/usr/bin/chromium" },
-    },
-    allowPositionals: true,
-  });
   await using browser = await chromium.launch({ executablePath: values.chromium });
   const page = await browser.newPage();
   const all: Result[] = [];
@@ -115,4 +117,4 @@ async function main(): Promise<void> {
   }
 }
 
-if (import.meta.main) await main();
+await main();

@@ -9,11 +9,18 @@ export function decodeText(bytes: Uint8Array): string {
     encoding = "utf-16be";
   } else {
     const head = String.fromCharCode(...bytes.subarray(0, 100));
-    if (/^<\?xml[^>]+encoding\s*=\s*["'](iso-8859-1|latin-?1|windows-1252)["']/i.test(head)) {
-      encoding = "windows-1252";
+    const declared = /^<\?xml[^>]+encoding\s*=\s*["']([\w-]+)["']/.exec(head)?.[1];
+    // A file whose declaration we can read is not in UTF-16, whatever it says.
+    if (declared && !/^(utf|ucs|unicode)/i.test(declared)) {
+      encoding = declared.replace(/^latin-1$/i, "latin1");
     }
   }
-  return new TextDecoder(encoding).decode(bytes);
+  try {
+    return new TextDecoder(encoding).decode(bytes);
+  } catch {
+    // The name is of no encoding that the runtime knows.
+    return new TextDecoder().decode(bytes);
+  }
 }
 
 /** A document's first element, and where its attributes lie. */
@@ -30,7 +37,18 @@ export function rootElement(text: string): RootElement | undefined {
   const name = element.exec(text)?.[1];
   if (name === undefined) return undefined;
   const start = element.lastIndex;
-  const pairs = [...text.slice(start).matchAll(/\s+([^\s=>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/gy)];
-  const end = pairs.reduce((at, [pair]) => at + pair.length, start);
-  return { name, start, end, attributes: new Map(pairs.map(([, key, a, b]) => [key, a ?? b])) };
+  const attributes = new Map<string, string>();
+  const attribute = attributesFrom(start);
+  let end = start;
+  for (let pair; (pair = attribute.exec(text)); end = attribute.lastIndex) {
+    attributes.set(pair[1], pair[2] ?? pair[3]);
+  }
+  return { name, start, end, attributes };
+}
+
+/** Matches one attribute after another: its name, and its value in double or else single quotes. */
+export function attributesFrom(start: number): RegExp {
+  const attribute = /\s+([^\s=>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
+  attribute.lastIndex = start;
+  return attribute;
 }

@@ -34,6 +34,7 @@ Deno.test("what cannot be drawn gets one warning with its cause", async () => {
   const cases = [
     ['<text y="20">a保存\u{1F600}\uf007</text>', /no glyph for 保 存 \u{1F600} U\+F007;/u],
     [html, /foreignObject/],
+    ["<style>@font-face{font-family:A;src:url(data:,)}</style><text>a</text>", /own font/],
     [`<switch>${html}</switch>`, /foreignObject/],
     ['<image href="logo.png"/>', /linked file "logo.png"/],
     ['<use href="all.svg#a"/>', /linked file "all.svg#a"/],
@@ -154,4 +155,17 @@ Deno.test("an SVG with a piece of its CSS or markup missing is drawn or refused,
     await renderSvg(file).catch((error) => assert.ok(error instanceof ImageError, error));
   });
   await fc.assert(property, { seed: 1, numRuns: 600 });
+});
+
+Deno.test("a file is known to be all ink only if it names no colour", async () => {
+  const cases = [
+    [DOT, 'fill="none" stroke="currentColor"', true],
+    [DOT, "", true],
+    [DOT, 'fill="currentColor" color="#f00"', false],
+    [`<g stroke = 'black'>${DOT}</g>`, "", false],
+    [DOT, 'style="fill:red"', false],
+  ];
+  for (const [body, root, expected] of cases) {
+    assert.equal((await openSvg(onPage(body, root))).hasOnlyInk, expected, root + body);
+  }
 });

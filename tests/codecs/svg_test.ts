@@ -39,6 +39,12 @@ Deno.test("an SVG is read however it was saved", async () => {
       ),
     ),
     concat([utf8(plain), [0]]),
+    utf8(`<?xml version="1" encoding="none-such"?>${plain.replace("<rect", '<rect style=""')}`),
+    latin1(
+      `<?xml version="1.0" encoding="windows-1251"?>${
+        plain.replace('fill="red"/>', 'class="\xe6"/><style>.\\436{fill:red}</style>')
+      }`,
+    ),
   ];
   for (const file of files) {
     assert.deepEqual((await firstFrame(file)).data, paint(6, 4, () => [255, 0, 0, 255]).data);

@@ -9,6 +9,8 @@ export interface Svg {
    * nothing was visible in any drawing so far.
    */
   warnings: string[];
+  /** Whether its source shows that all of it is ink. If not, only drawings can tell. */
+  hasOnlyInk: boolean;
   /**
    * Draws at exactly this size, centred if its proportions are not quite the same. `ink` is what
    * `currentColor` and an unset fill come to where the file sets no colour; black by default.
@@ -31,6 +33,7 @@ export type Late = (drawing: Drawing) => string | Promise<string>;
 export interface Prepared {
   text: Late;
   warnings: string[];
+  hasOnlyInk: boolean;
 }
 
 /** Opens an SVG that is embedded in another. */

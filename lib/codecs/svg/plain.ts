@@ -1,6 +1,6 @@
 // Most icons use so little of SVG that the renderer draws them right as they are. This tells them
 // from the rest without parsing them, so that they need none of the libraries.
-import { rootElement } from "../xml.ts";
+import { attributesFrom, rootElement } from "../xml.ts";
 import type { Prepared } from "./drawing.ts";
 
 const ELEMENTS = new Set(
@@ -11,6 +11,8 @@ const NUMBER = /^-?[\d.]+(e-?\d+)?(px|%)?$/;
 const SIZE = /^[\d.]+(e-?\d+)?(px|%)?$/;
 const COLOR = /^(#([\da-fA-F]{3}){1,2}|black|white)$/;
 const PAINT = /^(none|currentColor|#([\da-fA-F]{3}){1,2}|black|white|url\(#[\w.:-]+\))$/;
+/** In a plain file, any colour but the ink. */
+const OWN_COLOR = /\s(fill|stroke|color)\s*=\s*["'](?!none|currentColor)/;
 const RULE = /^(nonzero|evenodd)$/;
 const ANY = /^/;
 
@@ -45,6 +47,7 @@ export function asPlain(text: string): Prepared | undefined {
     text: ({ ink }) =>
       text.slice(0, end) + unset.map((name) => ` ${name}="${ink}"`).join("") + text.slice(end),
     warnings: [],
+    hasOnlyInk: !OWN_COLOR.test(text),
   };
 }
 
@@ -54,10 +57,9 @@ function isPlain(text: string, rootStart: number): boolean {
   const links: string[] = [];
   let hasLayeredGroup = false;
   const tag = /<([^\s/>!?]+)/g;
-  const attribute = /\s+([^\s=>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
   for (let found; (found = tag.exec(text));) {
     if (!ELEMENTS.has(found[1]) || found[1] === "svg" && tag.lastIndex !== rootStart) return false;
-    attribute.lastIndex = tag.lastIndex;
+    const attribute = attributesFrom(tag.lastIndex);
     for (let pair; (pair = attribute.exec(text));) {
       const [, name, , value = pair[2]] = pair;
       if (!ATTRIBUTES.get(name)?.test(value) && !/^(xmlns|data-|aria-)/.test(name)) return false;

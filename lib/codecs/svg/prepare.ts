@@ -63,5 +63,5 @@ async function rewrite(document: Document, open: OpenNested): Promise<Prepared> 
   const page = pageAround(document);
   boundLayers(page, document);
   const text = write(page, document, addresses);
-  return { text, warnings: [...document.warnings] };
+  return { text, warnings: [...document.warnings], hasOnlyInk: false };
 }

@@ -35,7 +35,7 @@ async function open(bytes: Uint8Array | string, nesting: number): Promise<Svg> {
   const original = await svgText(bytes);
   const source = readSource(original);
   const own = source.size ?? await measure(await prepare(source.text, nesting));
-  const { text, warnings } = await prepare(
+  const { text, warnings, hasOnlyInk } = await prepare(
     (source.size ? source : readSource(original, own)).text,
     nesting,
   );
@@ -44,6 +44,7 @@ async function open(bytes: Uint8Array | string, nesting: number): Promise<Svg> {
   return {
     size: scaleSize(own, 1),
     warnings,
+    hasOnlyInk,
     async draw({ width, height }, { ink = BLACK } = {}) {
       checkSize({ width, height });
       checkImageSize(width, height);

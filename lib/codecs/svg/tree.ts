@@ -13,6 +13,8 @@ export interface Element {
 
 const SVG = "http://www.w3.org/2000/svg";
 const XLINK = "http://www.w3.org/1999/xlink";
+/** It has done its work by now, and the parser is stricter about it than browsers are. */
+const DECLARATION = /^<\?xml\s.*?\?>/;
 const MAX_DEPTH = 500;
 /** How many characters entities may add. */
 const MAX_EXPANSION = 20_000_000;
@@ -20,7 +22,12 @@ const MAX_ENTITY_DEPTH = 10;
 
 export function parseTree(text: string): Element {
   try {
-    return convert(parseXml(withoutEntities(text)).root!, new Map(), undefined, 0);
+    return convert(
+      parseXml(withoutEntities(text.replace(DECLARATION, ""))).root!,
+      new Map(),
+      undefined,
+      0,
+    );
   } catch (error) {
     if (error instanceof XmlError) throw damaged("SVG", error.message.split("\n")[0]);
     throw error instanceof RangeError ? tooIntricate() : error;

@@ -1,5 +1,5 @@
 import type { Document } from "../document.ts";
-import { type Element, textOf, tooIntricate } from "../tree.ts";
+import { type Element, textOf, tooIntricate, walk } from "../tree.ts";
 import { holds, matchesMedia } from "./conditions.ts";
 import { pageOf } from "./numbers.ts";
 import { isSupported } from "./properties.ts";
@@ -110,6 +110,13 @@ export class Sheets {
         this.#document.warnOfLink(unquote(asFunction(address)[1] || address));
         break;
       }
+      case "font-face":
+        if (walk(this.#document.root).some(({ name }) => name === "text")) {
+          this.#document.warnings.add(
+            "its own font is replaced by ours; convert the text to paths",
+          );
+        }
+        break;
       case "scope":
       case "container":
         this.#document.warnings.add(`its @${keyword} rules are left out`);

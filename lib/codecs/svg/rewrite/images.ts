@@ -3,7 +3,6 @@ import { ImageError } from "../../../base/errors.ts";
 import { resize, scaleSize } from "../../../effects/resize.ts";
 import { longerSide } from "../../../effects/square.ts";
 import { type Bitmap, type Size, stillImage } from "../../../image.ts";
-import { latin1 } from "../../bytes.ts";
 import { toSrgb } from "../../color/convert.ts";
 import { decodeImage } from "../../decode.ts";
 import { detectFormat } from "../../detect.ts";
@@ -23,6 +22,7 @@ interface Picture {
 
 /** The longest side that an SVG within an SVG is drawn at. */
 const MAX_NESTED_SIDE = 4096;
+const PERCENT = 0x25;
 
 /**
  * Reads each embedded image with our own codecs. The renderer gets it as a PNG near the size at
@@ -98,19 +98,28 @@ function inSteps(
 /** The bytes of a `data:` address, whatever type it claims. */
 function dataOf(href: string): Uint8Array {
   const comma = href.indexOf(",");
-  const text = href.slice(comma + 1).replace(
-    /%([\da-f]{2})|\P{ASCII}+/giu,
-    (run, hex) =>
-      hex
-        ? String.fromCharCode(parseInt(hex, 16))
-        : Array.from(new TextEncoder().encode(run), (byte) => String.fromCharCode(byte)).join(""),
-  );
-  if (!/;\s*base64\s*$/i.test(href.slice(0, comma))) return latin1(text);
+  const bytes = new TextEncoder().encode(href.slice(comma + 1));
+  let length = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    const hex = bytes[i] === PERCENT ? String.fromCharCode(bytes[i + 1], bytes[i + 2]) : "";
+    const isEscape = hex !== "" && /^[\da-f]{2}$/i.test(hex);
+    bytes[length++] = isEscape ? parseInt(hex, 16) : bytes[i];
+    if (isEscape) i += 2;
+  }
+  const data = bytes.subarray(0, length);
+  return /;\s*base64\s*$/i.test(href.slice(0, comma)) ? fromBase64(data) : data;
+}
+
+function fromBase64(data: Uint8Array): Uint8Array {
+  let text: string;
   try {
-    return latin1(atob(text.replace(/[\s=]+/g, "")));
+    text = atob(new TextDecoder().decode(data).replace(/[\s=]+/g, ""));
   } catch (cause) {
     throw new ImageError("its base64 text is damaged", { cause });
   }
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
 }
 
 /**

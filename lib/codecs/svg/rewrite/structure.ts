@@ -40,7 +40,7 @@ export function warnOfOmissions(document: Document): void {
   const { warnings } = document;
   for (const element of drawnElements(document.root)) {
     const { name, attributes, children } = element;
-    if (name === "foreignObject" && children.some(isElement)) {
+    if (name === "foreignObject" && (children.some(isElement) || hasWords(element))) {
       warnings.add("the HTML in its <foreignObject> is left out; export it as plain SVG or as PNG");
     } else if (name === "flowRoot" && walk(element).some(hasWords)) {
       warnings.add("its flowed text is left out, as in a browser; convert the text to paths");
