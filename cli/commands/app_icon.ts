@@ -10,14 +10,14 @@ export const command: Command<typeof FLAGS> = {
     "Writes an ICO, an ICNS, a hicolor tree and a favicon. An SVG is drawn afresh at each size.",
   argument: {
     name: "SOURCE",
-    help: "An image",
+    help: "An image, or a stock icon such as lucide:rocket",
     required: true,
     completes: "file",
   },
   flags: FLAGS,
   examples: [
     ["logo.svg --output packaging", "Make every icon file from a logo"],
-    ["rocket.svg --name myapp --background e66100", "Put a drawing on an orange tile"],
+    ["lucide:rocket --name myapp --background e66100", "Put a stock icon on an orange tile"],
   ],
   load: () => import("./app_icon_action.ts"),
 };

@@ -1,17 +1,18 @@
 import { FileError, ImageError, type Problem } from "../base/errors.ts";
 import { checkFileSize } from "../base/limits.ts";
 import { checkOptions, type Given, pathType } from "../base/options.ts";
+import { isStockName, splitStockName } from "../icons/name.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
-import { readFile } from "../runtime/read_file.ts";
-import { appIconFiles } from "./files.ts";
-import { APP_ICON_OPTIONS, NOT_IN_A_NAME } from "./options.ts";
+import { readFile, statIfAny } from "../runtime/read_file.ts";
+import { appIconFiles, type IconStyle, licencePath } from "./files.ts";
+import { APP_ICON_OPTIONS, NOT_IN_A_NAME, STOCK_BACKGROUND } from "./options.ts";
 import { type AppIconFile, writeIconFiles } from "./write.ts";
 
 export type { AppIconFile };
 
 /** What `createAppIcon` reads and writes. */
 export interface AppIconOptions extends Given<typeof APP_ICON_OPTIONS> {
-  /** An image file. */
+  /** An image file, or a stock icon such as `lucide:rocket`. */
   source: string;
   /** Stops the work before anything is written, and then throws the signal's reason. */
   signal?: AbortSignal;
@@ -35,30 +36,39 @@ const SOURCE = { type: pathType("SOURCE", "file"), help: "The image", required: 
  * Writes an application's icon for Windows, macOS, Linux and the web. It replaces only what an earlier
  * run wrote, unless `force` is set.
  *
+ * @example
+ * ```ts
+ * await createAppIcon({ source: "lucide:rocket", output: Deno.makeTempDirSync(), name: "myapp" });
+ * ```
+ *
  * @throws {OptionError} If an option cannot work.
  * @throws {FileError} If the source cannot be read, or a file cannot be written.
+ * @throws {StudioError} If there is no such stock icon.
  * @throws {InputError} If other files are in the way: then nothing is written.
  */
 export async function createAppIcon(options: AppIconOptions): Promise<AppIconResult> {
-  const { source, output, force, ...style } = checkOptions(
+  const { source, output, force, set, ...style } = checkOptions(
     { ...APP_ICON_OPTIONS, source: SOURCE },
     options,
   );
   options.signal?.throwIfAborted();
-  const name = style.name ?? nameFrom(splitExtension(splitPath(source).name).stem);
-  let made;
-  try {
-    made = await appIconFiles(readFile(source, checkFileSize), { ...style, name });
-  } catch (error) {
-    throw error instanceof ImageError
-      ? new FileError(source, error.message, { cause: error })
-      : error;
-  }
+  // A bare word is a name in Lucide, unless a file has it.
+  const isStock = (isStockName(source) || /^[\w-]+$/.test(source)) && !statIfAny(source);
+  const stem = isStock ? splitStockName(source).icon : splitExtension(splitPath(source).name).stem;
+  const name = style.name ?? nameFrom(stem);
+  const made = isStock
+    ? await fromStock(source, set, { ...style, name })
+    : await fromFile(source, { ...style, name });
   // A Ctrl-C during the drawing takes two turns of the event loop to arrive.
   for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setTimeout(resolve, 1));
   options.signal?.throwIfAborted();
 
-  const { files, warnings } = writeIconFiles(made.files, { output, name, force, source });
+  const { files, warnings } = writeIconFiles(made.files, {
+    output,
+    name,
+    force,
+    source: isStock ? undefined : source,
+  });
   const [ico, icns] = files;
   return {
     output,
@@ -67,6 +77,36 @@ export async function createAppIcon(options: AppIconOptions): Promise<AppIconRes
     pyinstaller: { windows: ["--icon", ico.path], macos: ["--windowed", "--icon", icns.path] },
     warnings: [...made.warnings.map((message) => ({ path: source, message })), ...warnings],
   };
+}
+
+type NamedStyle = IconStyle & { name: string };
+
+async function fromFile(path: string, style: NamedStyle): ReturnType<typeof appIconFiles> {
+  try {
+    return await appIconFiles(readFile(path, checkFileSize), style);
+  } catch (error) {
+    throw error instanceof ImageError
+      ? new FileError(path, error.message, { cause: error })
+      : error;
+  }
+}
+
+async function fromStock(
+  icon: string,
+  set: AppIconOptions["set"],
+  style: NamedStyle,
+): ReturnType<typeof appIconFiles> {
+  const { svg, notice } = await (await import("../icons/stock.ts")).stockIcon(icon, { set });
+  const made = await appIconFiles(svg, {
+    ...style,
+    background: style.background ?? STOCK_BACKGROUND,
+  });
+  made.files.push({
+    path: licencePath(style.name),
+    sizes: [],
+    content: new TextEncoder().encode(notice),
+  });
+  return made;
 }
 
 /** The stem with what some system forbids in a name replaced. */

@@ -21,12 +21,17 @@ export type IconStyle = Given<typeof ICON_STYLE_OPTIONS>;
 export interface IconFile {
   /** Within the icon's folder, with `/`. */
   path: string;
-  /** The sides of its pictures; none for an SVG. */
+  /** The sides of its pictures; none for an SVG or a licence. */
   sizes: readonly number[];
   content: Uint8Array;
 }
 
-/** The one file that only some sources give. */
+/** Only a stock icon has this file. */
+export function licencePath(name: string): string {
+  return `${name}.LICENSE.txt`;
+}
+
+/** Only some SVGs give this file. */
 export function scalablePath(name: string): string {
   return `hicolor/scalable/apps/${name}.svg`;
 }

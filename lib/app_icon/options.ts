@@ -2,6 +2,10 @@
 import { OptionError } from "../base/errors.ts";
 import { type OptionTable, pathType, switchType, textType } from "../base/options.ts";
 import { readColor } from "../effects/parameters.ts";
+import { SET_OPTION } from "../icons/options.ts";
+
+/** The tile under a stock icon. */
+export const STOCK_BACKGROUND = "#1c71d8";
 
 /** What hides a file, or what some system forbids in its name. */
 export const NOT_IN_A_NAME = /^\.|[/\\:*?"<>|\p{Cc}]/u;
@@ -37,7 +41,7 @@ export const ICON_STYLE_OPTIONS = {
   background: {
     type: colorType("none"),
     help: "The colour of a rounded tile under the picture, or none",
-    shownDefault: "none",
+    shownDefault: `${STOCK_BACKGROUND} for a stock icon`,
   },
 } as const satisfies OptionTable;
 
@@ -50,6 +54,7 @@ export const APP_ICON_OPTIONS = {
     default: "app_icon",
   },
   ...ICON_STYLE_OPTIONS,
+  set: SET_OPTION,
   force: {
     type: switchType,
     help: "Replace files that this command did not write, or that were edited",

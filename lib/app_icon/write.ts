@@ -5,13 +5,13 @@ import { childPath } from "../runtime/paths.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
 import { runtime } from "../runtime/runtime.ts";
 import { attempt } from "../runtime/system_errors.ts";
-import { type IconFile, scalablePath } from "./files.ts";
+import { type IconFile, licencePath, scalablePath } from "./files.ts";
 import { digestOf, readRecord, writeRecord } from "./record.ts";
 
 /** One file of an icon, as it was written. */
 export interface AppIconFile {
   path: string;
-  /** The sides of its pictures; none for an SVG. */
+  /** The sides of its pictures; none for an SVG or a licence. */
   sizes: readonly number[];
   bytes: number;
   /** False if the file already had this content, and so was not touched. */
@@ -69,17 +69,19 @@ export function writeIconFiles(
       });
       if (!isSource(place)) record.set(path, digestOf(content));
     }
-    // An SVG of an earlier run would go on showing the old picture.
-    const scalable = scalablePath(name);
-    const stale = placeOf(scalable);
-    if (files.every(({ path }) => path !== scalable) && statIfAny(stale)?.kind === "file") {
-      if (!isSource(stale) && digestAt(stale) === record.get(scalable)) {
+    // These would go on showing, or speaking of, an earlier run's picture.
+    for (const path of [scalablePath(name), licencePath(name)]) {
+      const stale = placeOf(path);
+      if (files.some((file) => file.path === path) || statIfAny(stale)?.kind !== "file") continue;
+      if (!isSource(stale) && digestAt(stale) === record.get(path)) {
         attempt(stale, "write", () => runtime.remove(stale));
-        record.delete(scalable);
-      } else {warnings.push({
+        record.delete(path);
+      } else if (path === scalablePath(name)) {
+        warnings.push({
           path: stale,
           message: "it was left as it is, and desktops may show it instead",
-        });}
+        });
+      }
     }
   } finally {
     if (written.length > 0) writeRecord(output, record);

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { createAppIcon } from "../../lib/app_icon/create_app_icon.ts";
+import { decodeImage } from "../../lib/codecs/decode.ts";
 import { encodeIco } from "../../lib/codecs/encode.ts";
-import { paint, RED } from "../effects/bitmaps.ts";
+import { paint, pixel, RED, WHITE } from "../effects/bitmaps.ts";
 import { scratch } from "../support/folders.ts";
 import { cli } from "../support/programs.ts";
 
@@ -64,4 +65,25 @@ Deno.test("the source is never replaced or removed", async () => {
   assert.deepEqual([dir.text(scalable), warnings.map(({ path }) => path)], [logo("red"), [
     dir.at(scalable),
   ]]);
+});
+
+Deno.test("a stock icon is white on a tile, and its licence is there as long as it is", async () => {
+  using dir = scratch({ "logo.svg": logo("red") });
+  const { name, warnings } = await make(dir, { source: "mdi:square" });
+  const { frames: [picture] } = await decodeImage(dir.read("out/hicolor/16x16/apps/square.png"));
+  assert.deepEqual([name, warnings], ["square", []]);
+  assert.deepEqual([pixel(picture, 0, 8), pixel(picture, 8, 8)], [[0x1c, 0x71, 0xd8, 255], WHITE]);
+  assert.match(dir.text("out/square.LICENSE.txt"), /Apache/);
+
+  await make(dir, { name });
+  assert.ok(!dir.list("out").includes("square.LICENSE.txt"));
+  await assert.rejects(make(dir, { source: "rockett" }), /did you mean lucide:rocket/);
+});
+
+Deno.test("a stock icon can come from a set of the user's", async () => {
+  const icons = { dot: { body: '<circle cx="8" cy="8" r="4" fill="currentColor"/>' } };
+  using dir = scratch({ "set.json": JSON.stringify({ prefix: "mine", icons }) });
+  await make(dir, { source: "mine:dot", set: [dir.at("set.json")], color: "f00" });
+  const { frames: [picture] } = await decodeImage(dir.read("out/hicolor/16x16/apps/dot.png"));
+  assert.deepEqual(pixel(picture, 8, 8), RED);
 });
