@@ -13,6 +13,10 @@ export type { Framework, Usage } from "./lib/targets/target.ts";
 export { check, type CheckResult, type ImageId } from "./lib/generate/check.ts";
 export { watch, type WatchEvent } from "./lib/generate/watch.ts";
 
+export { checkRcc, rcc, type RccCheckResult, type RccResult, watchRcc } from "./lib/qt/rcc.ts";
+export type { RccOptions, RccProgress } from "./lib/qt/options.ts";
+export type { RccSummary } from "./lib/qt/write_module.ts";
+
 export type { Bitmap, Frame, Image, Rgba, Size } from "./lib/image.ts";
 export { createBitmap, stillImage } from "./lib/image.ts";
 export type { FormatName } from "./lib/codecs/formats.ts";

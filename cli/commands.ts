@@ -13,6 +13,7 @@ export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   "generate": () => import("./commands/generate.ts" as string),
   "build": () => import("./commands/build.ts" as string),
   "icons": () => import("./commands/icons.ts" as string),
+  "rcc": () => import("./commands/rcc.ts" as string),
   "designer": () => import("./commands/designer.ts" as string),
   "create-samples": () => import("./commands/create_samples.ts" as string),
   "process": () => import("./commands/process.ts" as string),

@@ -3,16 +3,19 @@ import { type BuildPlan, findBuildFile } from "../../lib/config/load.ts";
 import { planBuild } from "../../lib/config/plan.ts";
 import { OptionError, StudioError } from "../../lib/base/errors.ts";
 import { generate } from "../../lib/generate/generate.ts";
-import type { GenerateOptions } from "../../lib/generate/options.ts";
+import type { ModuleOptions } from "../../lib/generate/options.ts";
+import type { RccOptions } from "../../lib/qt/options.ts";
 import { untilChanged } from "../../lib/runtime/folder_watcher.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import type { Action, Invocation } from "../command.ts";
 import { reportCheck, reportModule, showProgress } from "../module_report.ts";
 import { errorData } from "../reporter.ts";
-import { watchAll } from "../watching.ts";
+import { watchedModule, watchJobs } from "../watching.ts";
 import type { FLAGS } from "./build.ts";
+import { runRcc, runRccCheck, showRccProgress, watchedRcc } from "./rcc_jobs.ts";
 
 type Build = Invocation<typeof FLAGS>;
+type Entry = BuildPlan["resources"][number];
 
 /** How one entry went, as `--json` gives it. */
 interface Outcome {
@@ -44,14 +47,18 @@ export const run: Action<typeof FLAGS> = async (build) => {
   if (failed > 0) return "failed";
 };
 
-function optionsOf(entry: GenerateOptions, { flags, reporter, signal }: Build): GenerateOptions {
-  return { ...entry, force: flags.force, onProgress: showProgress(reporter), signal };
+function optionsOf(entry: Entry, { flags, reporter, signal }: Build): ModuleOptions | RccOptions {
+  const { force } = flags;
+  return "qrc" in entry
+    ? { ...entry, force, onProgress: showRccProgress(reporter), signal }
+    : { ...entry, force, onProgress: showProgress(reporter), signal };
 }
 
-function makeModule(entry: BuildPlan["resources"][number], build: Build): Promise<Outcome> {
+function makeModule(entry: Entry, build: Build): Promise<Outcome> {
   const { flags, reporter } = build;
   const options = optionsOf(entry, build);
   return attemptEntry(entry.output, build, async () => {
+    if ("qrc" in options) return await (flags.check ? runRccCheck : runRcc)(options, reporter);
     if (flags.check) {
       const result = await check(options);
       reportCheck(result, reporter);
@@ -98,9 +105,12 @@ async function watchBuild(file: string | undefined, build: Build): Promise<void>
 
     const round = new AbortController();
     const signal = AbortSignal.any([build.signal, round.signal]);
-    const modules = plan.resources.map((entry) => optionsOf(entry, { ...build, signal }));
+    const jobs = plan.resources.map((entry) => {
+      const options = optionsOf(entry, { ...build, signal });
+      return "qrc" in options ? watchedRcc(options, reporter) : watchedModule(options, reporter);
+    });
     await Promise.all([
-      watchAll(modules, reporter),
+      watchJobs(jobs, reporter),
       file && untilChanged(file, stamp, signal).then(() => round.abort()),
     ]);
   }

@@ -20,7 +20,7 @@ export const command: Command<typeof FLAGS> = {
   description: "It exits with 1 if an image cannot be read.",
   argument: {
     name: "PATH",
-    help: "An image, a folder or a generated module",
+    help: "An image, a folder, or a module: ours, pyrcc's, Qt's rcc's or img2py's",
     required: true,
     completes: "file",
   },

@@ -1,7 +1,7 @@
 import { InputError } from "../../lib/base/errors.ts";
 import { adviceOn } from "../../lib/inspect/advice.ts";
 import { writeGallery } from "../../lib/inspect/gallery.ts";
-import { type ImageFacts, inspect } from "../../lib/inspect/inspect.ts";
+import { type ImageFacts, inspect, type OtherFile } from "../../lib/inspect/inspect.ts";
 import { guardGallery } from "../../lib/inspect/page.ts";
 import { splitPath } from "../../lib/runtime/paths.ts";
 import { counted, formatBytes } from "../../lib/base/wording.ts";
@@ -24,10 +24,15 @@ const COLUMNS: Column<ImageFacts>[] = [
   { title: "Bytes", alignRight: true, cell: ({ bytes }) => formatBytes(bytes) },
 ];
 
+const OTHER_COLUMNS: Column<OtherFile>[] = [
+  { title: "Other file", cell: ({ name }) => name },
+  { title: "Bytes", alignRight: true, cell: ({ bytes }) => formatBytes(bytes) },
+];
+
 export const run: Action<typeof FLAGS> = async ({ flags, args: [path], reporter, signal }) => {
   const { html, force, ...options } = flags;
   if (html !== undefined) await guardGallery(html, force);
-  const { images, problems, warnings, advice: onThemes } = await inspect(path, {
+  const { images, others, problems, warnings, advice: onThemes } = await inspect(path, {
     ...options,
     keepPictures: html !== undefined,
     onProgress: (done, total) => reporter.progress("Reading", done, total),
@@ -59,11 +64,16 @@ export const run: Action<typeof FLAGS> = async ({ flags, args: [path], reporter,
     }
   }
 
+  if (html === undefined && !reporter.json && !reporter.quiet && others?.length) {
+    const { stdout } = reporter;
+    stdout.write(`${facts.length > 0 ? "\n" : ""}${formatTable(others, OTHER_COLUMNS, stdout)}\n`);
+  }
+
   for (const warning of warnings) reporter.warn(warning);
   const ok = problems.length === 0;
   if (!ok) {
     reporter.error(new InputError(`cannot read ${counted(problems.length, "image")}`, problems));
   }
-  reporter.data({ ok, path, html, images: facts, advice, problems, warnings });
+  reporter.data({ ok, path, html, images: facts, others, advice, problems, warnings });
   if (!ok) return "failed";
 };

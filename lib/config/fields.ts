@@ -53,10 +53,15 @@ export function field<Value>(description: string, type: ValueType<Value>): Field
   };
 }
 
-/** The options of a table under their names in snake case. It gives them as the library takes them. */
+/**
+ * The options of a table under their names in snake case. It gives them as the library takes them.
+ *
+ * @param anyOf Names of which at least one is needed, the usual one first.
+ */
 export function optionsRecord<Table extends OptionTable>(
   description: string,
   table: Table,
+  anyOf: readonly string[] = [],
 ): Field<Given<Table>> {
   const entries = Object.entries(table)
     .filter(([, option]) => option.inBuildFile !== false)
@@ -71,7 +76,10 @@ export function optionsRecord<Table extends OptionTable>(
     return [name, field(`${text}.`, option.type)];
   }));
   const required = entries.filter(({ option }) => option.required).map(({ name }) => name);
-  const { schema, read } = record(description, fields, required);
+  const { schema, read } = record(description, fields, [
+    ...required.map((name) => [name]),
+    ...anyOf.length > 0 ? [anyOf] : [],
+  ]);
   return {
     schema,
     read(value, place, complain) {
@@ -98,11 +106,34 @@ export function listOf<Item>(description: string, item: Field<Item>): Field<Item
   };
 }
 
-/** Keys with values. A key whose value is empty counts as absent. */
+/** One kind of entry where it has this key, and the other kind where it has not. */
+export function byKey<With, Without>(
+  key: string,
+  withKey: Field<With>,
+  without: Field<Without>,
+): Field<With | Without> {
+  return {
+    schema: {
+      if: { type: "object", properties: { [key]: true }, required: [key] },
+      then: withKey.schema,
+      else: without.schema,
+    },
+    read(value, place, complain) {
+      const hasKey = typeof value === "object" && value !== null && key in value;
+      return (hasKey ? withKey : without).read(value, place, complain);
+    },
+  };
+}
+
+/**
+ * Keys with values. A key whose value is empty counts as absent.
+ *
+ * @param needed Groups of keys, with at least one needed of each.
+ */
 export function record<Set extends Fields>(
   description: string,
   fields: Set,
-  required: readonly (keyof Set & string)[] = [],
+  needed: readonly (readonly (keyof Set & string)[])[] = [],
 ): Field<Values<Set>> {
   const keys = Object.keys(fields);
   const properties = Object.fromEntries(keys.map((key) => [key, fields[key].schema]));
@@ -111,12 +142,14 @@ export function record<Set extends Fields>(
       description,
       type: "object",
       properties,
-      ...required.length > 0 ? { required } : {},
+      ...needed.length > 0 && {
+        allOf: needed.map((group) => ({ anyOf: group.map((key) => ({ required: [key] })) })),
+      },
       additionalProperties: false,
     },
     read(value, place, complain) {
       if (typeof value !== "object" || value === null || Array.isArray(value)) {
-        const example = required[0] ?? keys.find((key) => !/^(\$|version)/.test(key));
+        const example = needed[0]?.[0] ?? keys.find((key) => !/^(\$|version)/.test(key));
         complain(
           place,
           `expected keys such as "${example}: ...", but found ${describeValue(value)}`,
@@ -133,8 +166,8 @@ export function record<Set extends Fields>(
         } else if (each !== null) values[key] = fields[key].read(each, [...place, key], complain);
       }
       // A missing key is most likely the misspelt one, which has been told of.
-      for (const key of hasUnknown ? [] : required) {
-        if (!(key in values)) complain(place, `"${key}" is missing`);
+      for (const group of hasUnknown ? [] : needed) {
+        if (!group.some((key) => key in values)) complain(place, `"${group[0]}" is missing`);
       }
       return values as Values<Set>;
     },

@@ -1,7 +1,9 @@
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { FileError, InputError, OptionError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
-import { type GenerateOptions, resolveOptions } from "../generate/options.ts";
+import type { Given } from "../base/options.ts";
+import { DEFAULT_MODULE_NAME, type ModuleOptions, resolveOptions } from "../generate/options.ts";
+import type { RCC_OPTIONS } from "../qt/options.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
 import type { SamplesOptions } from "../samples/create_samples.ts";
 import { SAMPLE_OPTIONS } from "../samples/options.ts";
@@ -27,9 +29,12 @@ export interface BuildOverrides {
   samples?: boolean;
 }
 
+/** An entry that has `qrc`, and so no folder. */
+type QtEntry = Given<typeof RCC_OPTIONS> & { folder?: undefined };
+
 /** The work that a build file asks for. Its paths are relative to the working folder, or absolute. */
 export interface BuildPlan {
-  resources: (GenerateOptions & { output: string })[];
+  resources: ((ModuleOptions | QtEntry) & { output: string })[];
   samples?: SamplesOptions & { output: string };
 }
 
@@ -67,7 +72,7 @@ export function loadBuildFile(path: string, overrides: BuildOverrides = {}): Bui
       complain(place, `the entry on line ${owners.get(id)} writes ${options.output} too`);
     } else owners.set(id, lineOf(place));
     try {
-      resolveOptions(options);
+      if (!("qrc" in options)) resolveOptions(options);
     } catch (error) {
       if (!(error instanceof OptionError)) throw error;
       complain(place, error.message);
@@ -86,9 +91,20 @@ export function planOf(
   const assets = overrides.assets ?? under(base, values.assets_dir);
   const outputs = overrides.output ?? under(base, values.output_dir);
   const resources = (values.resources ?? []).map((entry) => {
-    const folder = under(assets, entry.folder);
-    const output = entry.output ?? `${entry.moduleName ?? moduleNameFor(folder)}.py`;
-    return { ...entry, folder, output: under(outputs, output) };
+    if ("qrc" in entry) {
+      const qrc = entry.qrc.map((path) => under(assets, path));
+      return { ...entry, qrc, output: under(outputs, entry.output ?? rccNameFor(qrc[0])) };
+    }
+    const { usedIn, set } = entry;
+    const folder = entry.folder && under(assets, entry.folder);
+    const name = entry.moduleName ?? (folder ? moduleNameFor(folder) : DEFAULT_MODULE_NAME);
+    return {
+      ...entry,
+      ...folder && { folder },
+      ...usedIn && { usedIn: usedIn.map((path) => under(base, path)) },
+      ...set && { set: set.map((path) => under(base, path)) },
+      output: under(outputs, entry.output ?? `${name}.py`),
+    };
   });
 
   const { enabled = values.samples !== undefined, output, ...set } = values.samples ?? {};
@@ -105,6 +121,11 @@ export function moduleNameFor(folder: string): string {
     /^(?=\d|$)/,
     "images_",
   );
+}
+
+/** The file that the code of Designer's forms imports for this .qrc file. */
+export function rccNameFor(qrc: string): string {
+  return `${basename(qrc).replace(/\.qrc$/i, "")}_rc.py`;
 }
 
 function under(folder: string, path = "."): string {

@@ -2,8 +2,9 @@ import { OptionError } from "../base/errors.ts";
 import { pathType, switchType, textType } from "../base/options.ts";
 import { parseInteger } from "../base/values.ts";
 import { GENERATE_OPTIONS } from "../generate/options.ts";
+import { RCC_OPTIONS } from "../qt/options.ts";
 import { SAMPLE_OPTIONS } from "../samples/options.ts";
-import { field, listOf, optionsRecord, record } from "./fields.ts";
+import { byKey, field, listOf, optionsRecord, record } from "./fields.ts";
 
 /** The version of the build file's format. A file that gives none has version 1. */
 export const BUILD_FILE_VERSION = 1;
@@ -15,10 +16,19 @@ function parseVersion(text: string): number {
 
 const folderType = pathType("DIR", "folder");
 
-const resource = optionsRecord("One module, made from one folder.", {
-  ...GENERATE_OPTIONS,
-  // In a file the output is always a path, never a stream.
-  output: { ...GENERATE_OPTIONS.output, type: pathType("FILE", "file") },
+const resource = optionsRecord(
+  "One module, made from a folder or from the stock icons that code names.",
+  {
+    ...GENERATE_OPTIONS,
+    // In a file the output is always a path, never a stream.
+    output: { ...GENERATE_OPTIONS.output, type: pathType("FILE", "file") },
+  },
+  ["folder", "used_in"],
+);
+
+const qtResource = optionsRecord("One module, made from Qt's .qrc files.", {
+  ...RCC_OPTIONS,
+  output: { ...RCC_OPTIONS.output, type: pathType("FILE", "file"), required: false },
 });
 
 const samples = optionsRecord("Sample images to make.", {
@@ -35,7 +45,7 @@ export const BUILD_FILE = record("A build file of GUI Image Studio.", {
   ),
   assets_dir: field("Where the image folders are, relative to this file.", folderType),
   output_dir: field("Where the modules go, relative to this file.", folderType),
-  resources: listOf("The modules to generate.", resource),
+  resources: listOf("The modules to generate.", byKey("qrc", qtResource, resource)),
   samples,
 });
 

@@ -6,14 +6,15 @@ import { writeFileAtomically } from "../runtime/atomic_file.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { attempt } from "../runtime/system_errors.ts";
-import { readModule } from "../targets/read_module.ts";
+import { readAnyModule } from "../qt/read_module.ts";
 import { counted } from "../base/wording.ts";
 import { entriesOf, type Entry } from "./entries.ts";
+import { qtFilesOf } from "./qt_files.ts";
 import { restoreFormat } from "./restore.ts";
 
 /** What `extract` reads, and where it writes. */
 export interface ExtractOptions {
-  /** A module of ours, in any language, or one that the original wrote. */
+  /** A module of ours, in any language, or one of the original, pyrcc, Qt's rcc or img2py. */
   module: string;
   /** The folder for the files. Nothing is written outside it. */
   output: string;
@@ -29,27 +30,56 @@ export interface ExtractOptions {
 export interface ExtractResult {
   /** The files, relative to the output folder, with `/`. */
   files: string[];
+  /** For a Qt module, the .qrc file among them. */
+  qrc?: string;
   /** The module's themes, sorted. */
   themes: string[];
   /** Entries that were left out, and files whose content is not what their name says. */
   warnings: Problem[];
 }
 
+/** A file to write. Its content is made when its turn comes. */
+interface NewFile {
+  relativePath: string;
+  content(warn: (message: string) => void): Promise<Uint8Array | string> | Uint8Array | string;
+}
+
 /**
  * Gets the image files back out of a module, named so that `generate` gives the same images again.
- * The module is parsed, never run.
+ * Of a Qt module it gives every file, and a .qrc file for `rcc`. The module is parsed, never run.
  *
  * @throws {FileError} If the module cannot be read.
  * @throws {InputError} If files are in the way. Nothing is written then.
  */
 export async function extract(options: ExtractOptions): Promise<ExtractResult> {
-  const { module, output, force, onProgress, signal } = options;
-  const images = readModule(module);
-  const themes = [...new Set(images.map(({ theme }) => theme))].sort();
+  const { module } = options;
+  const contents = readAnyModule(module);
   const warnings: Problem[] = [];
-  const entries = entriesOf(images, themes, (message) => warnings.push({ path: module, message }));
-  if (entries.length === 0) throw new FileError(module, "it holds no images");
+  const warn = (message: string): number => warnings.push({ path: module, message });
 
+  if ("resources" in contents) {
+    if (contents.resources.length === 0) throw new FileError(module, "it holds no files");
+    const { files, qrc } = qtFilesOf(contents.resources, module, warn);
+    const all = [...files, qrc].map((file) => ({ ...file, content: () => file.content }));
+    const written = await writeAll(all, options, warnings);
+    return { files: written, qrc: qrc.relativePath, themes: [], warnings };
+  }
+
+  const themes = [...new Set(contents.images.map(({ theme }) => theme))].sort();
+  const files = entriesOf(contents.images, themes, warn).map((entry): NewFile => ({
+    relativePath: entry.relativePath,
+    content: (warn) => contentOf(entry, warn),
+  }));
+  if (files.length === 0) throw new FileError(module, "it holds no images");
+  return { files: await writeAll(files, options, warnings), themes, warnings };
+}
+
+/** Writes the files, unless anything is in the way of one, and gives their relative paths. */
+async function writeAll(
+  entries: NewFile[],
+  { output, force, onProgress, signal }: ExtractOptions,
+  warnings: Problem[],
+): Promise<string[]> {
   const obstacles = entries.flatMap(({ relativePath }) =>
     obstacle(output, relativePath, force) ?? []
   );
@@ -67,11 +97,11 @@ export async function extract(options: ExtractOptions): Promise<ExtractResult> {
     if (!force && statIfAny(path)) throw new FileError(path, "another image has this name here");
     writeFileAtomically(
       path,
-      await contentOf(entry, (message) => warnings.push({ path, message })),
+      await entry.content((message) => warnings.push({ path, message })),
     );
     onProgress?.({ done: index + 1, total: entries.length, path });
   }
-  return { files: entries.map(({ relativePath }) => relativePath), themes, warnings };
+  return entries.map(({ relativePath }) => relativePath);
 }
 
 async function contentOf(entry: Entry, warn: (message: string) => void): Promise<Uint8Array> {

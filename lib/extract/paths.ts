@@ -10,14 +10,14 @@ import { runtime } from "../runtime/runtime.ts";
 export function pathOf(key: ImageKey, content: FormatName, themes: readonly string[]): string {
   // `..\x.png` was meant as a path wherever it is read; `a\b.png` may be a name from Linux.
   const separator = runtime.windows || /(^|[\\/])\.\.\\|^[a-z]:\\/i.test(key.name) ? /[\\/]/ : "/";
-  const folders = key.name.split(separator).filter((part) => !/^\.{0,2}$/.test(part)).map(safe);
+  const folders = key.name.split(separator).filter((part) => !/^\.{0,2}$/.test(part)).map(safeName);
   const file = folders.pop() ?? "image";
   let { stem, extension } = splitExtension(file);
   if (!formatOfExtension(extension)) {
     [stem, extension] = [file, `.${FORMATS[content].extensions[0]}`];
   }
 
-  const theme = safe(key.theme.replaceAll("/", "_"));
+  const theme = safeName(key.theme.replaceAll("/", "_"));
   const variant = /^@[\d.]+x$/.test(key.variant) ? key.variant : "";
   const wanted = {
     name: [...folders, stem + extension].join("/"),
@@ -33,7 +33,8 @@ export function pathOf(key: ImageKey, content: FormatName, themes: readonly stri
   ) ?? candidates[0];
 }
 
-function safe(part: string): string {
+/** One part of a path, changed so that it is not hidden and this system can hold it. */
+export function safeName(part: string): string {
   const name = part.replace(/^\.+|^$/, "_").replaceAll("\0", "_");
   if (!runtime.windows) return name;
   return name

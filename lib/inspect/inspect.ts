@@ -1,10 +1,14 @@
 import { cleanImage } from "../codecs/clean.ts";
-import { type FormatName, FORMATS } from "../codecs/formats.ts";
-import type { Problem } from "../base/errors.ts";
+import { type FormatName, formatOfExtension, FORMATS } from "../codecs/formats.ts";
+import { detectFormat } from "../codecs/detect.ts";
+import { ImageError, type Problem } from "../base/errors.ts";
+import { readAnyModule } from "../qt/read_module.ts";
+import { compareResources, describeResource, type StoredResource } from "../qt/resource.ts";
 import { themeAdvice } from "../generate/advice.ts";
 import type { Size } from "../image.ts";
 import { AliasFinder, type ExplainedAlias } from "../resources/aliases.ts";
 import {
+  DEFAULT_THEME,
   DEFAULT_THEMES,
   describeKey,
   type ImageKey,
@@ -20,7 +24,6 @@ import { splitExtension, splitPath } from "../runtime/paths.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { runtime } from "../runtime/runtime.ts";
-import { readModule } from "../targets/read_module.ts";
 import { TARGETS } from "../targets/targets.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 
@@ -49,6 +52,23 @@ export interface Inspected {
   picture?: Rendition;
 }
 
+/** A file of a Qt module that is no image, such as a style sheet. */
+export interface OtherFile {
+  name: string;
+  bytes: number;
+}
+
+/** What a file, a folder or a module holds. */
+export interface Inspection {
+  images: Inspected[];
+  /** Only a Qt module has this list. */
+  others?: OtherFile[];
+  /** The images that cannot be read. */
+  problems: Problem[];
+  warnings: Problem[];
+  advice: string[];
+}
+
 /** How to inspect. The options of a scan apply to a folder alone. */
 export interface InspectOptions extends ScanOptions {
   themes?: readonly string[];
@@ -64,7 +84,7 @@ const AS_IT_IS: Packing = { quality: 100, optimize: false };
 export async function inspect(
   path: string,
   options: InspectOptions,
-): Promise<{ images: Inspected[]; problems: Problem[]; warnings: Problem[]; advice: string[] }> {
+): Promise<Inspection> {
   const { themes = DEFAULT_THEMES, keepPictures, onProgress, signal } = options;
   const images: Promise<Inspected>[] = [];
   const problems: Problem[] = [];
@@ -75,7 +95,10 @@ export async function inspect(
 
   const { extension } = splitExtension(splitPath(path).name);
   if (Object.hasOwn(TARGETS, extension.toLowerCase()) && statIfAny(path)?.kind !== "folder") {
-    const stored = readModule(path);
+    const contents = readAnyModule(path);
+    const { stored, others } = "images" in contents
+      ? { stored: contents.images, others: undefined }
+      : sortResources(contents.resources);
     const pause = pacer();
     for (const [index, image] of stored.entries()) {
       await pause();
@@ -84,7 +107,7 @@ export async function inspect(
       take(image, where, await packBytes(where, () => image.bytes, AS_IT_IS));
       onProgress?.(index + 1, stored.length);
     }
-    return { images: await Promise.all(images), problems, warnings: [], advice: [] };
+    return { images: await Promise.all(images), others, problems, warnings: [], advice: [] };
   }
 
   const scan = await scanFolder(path, options);
@@ -116,6 +139,34 @@ export async function inspect(
   }
   const advice = themeAdvice(files, naming);
   return { images: inspected, problems, warnings: [...scan.warnings, ...warnings], advice };
+}
+
+/** A Qt module's images and other files, each named as a program names it. */
+function sortResources(
+  resources: StoredResource[],
+): { stored: (ImageKey & { bytes: Uint8Array })[]; others: OtherFile[] } {
+  const isImage = ({ path, bytes }: StoredResource): boolean =>
+    bytes.length > 0 && formatOfExtension(splitExtension(path).extension) !== undefined ||
+    hasImageSignature(bytes);
+  const sorted = resources.toSorted(compareResources);
+  return {
+    stored: sorted.filter(isImage).map((file) => (
+      { name: describeResource(file), theme: DEFAULT_THEME, variant: "", bytes: file.bytes }
+    )),
+    others: sorted.filter((file) => !isImage(file)).map((file) => (
+      { name: describeResource(file), bytes: file.bytes.length }
+    )),
+  };
+}
+
+function hasImageSignature(bytes: Uint8Array): boolean {
+  try {
+    // The signatures of the others are short, or text, and a file of any kind may start so.
+    return ["png", "jpg", "gif", "webp", "svg"].includes(detectFormat(bytes));
+  } catch (error) {
+    if (error instanceof ImageError) return false;
+    throw error;
+  }
 }
 
 function readingOf(alias: ExplainedAlias, naming: Naming): string {

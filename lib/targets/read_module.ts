@@ -3,6 +3,7 @@ import { FileError } from "../base/errors.ts";
 import { DEFAULT_THEME, type ImageKey } from "../resources/names.ts";
 import { readFile } from "../runtime/read_file.ts";
 import { decodeFileText } from "../base/text.ts";
+import { parseImg2py } from "./img2py.ts";
 import { type Literal, LiteralError, readLiteral } from "./literal.ts";
 import { MODULE_FORMAT } from "./target.ts";
 
@@ -20,8 +21,16 @@ export interface StoredImage extends ImageKey {
 /** A module is read as one string, and V8 has none longer than this. */
 const LARGEST_MODULE = 500_000_000;
 
-/** The images of a module of ours, in any language, or of the original. It is parsed, never run. */
+/**
+ * The images of a module of ours, in any language, of the original, or of wxPython's img2py. It is
+ * parsed, never run.
+ */
 export function readModule(path: string): StoredImage[] {
+  return readSource(path, parseModule);
+}
+
+/** Parses a module's text. A `LiteralError` becomes a `FileError`. */
+export function readSource<Contents>(path: string, parse: (source: string) => Contents): Contents {
   const bytes = readFile(path, (size) => {
     if (size > LARGEST_MODULE) {
       throw new FileError(
@@ -31,7 +40,7 @@ export function readModule(path: string): StoredImage[] {
     }
   });
   try {
-    return parseModule(decodeFileText(bytes));
+    return parse(decodeFileText(bytes));
   } catch (error) {
     throw error instanceof LiteralError ? new FileError(path, error.message) : error;
   }
@@ -50,6 +59,8 @@ export function parseModule(source: string): StoredImage[] {
   }
   const themes = assigned(source, /^(?:embedded_images|EMBEDDED_IMAGES)\b[^=\n]{0,200}=\s*(?=\{)/m);
   if (themes !== undefined) return fromThemes(themes);
+  const embedded = parseImg2py(source);
+  if (embedded !== undefined) return embedded;
   throw new LiteralError("not a generated module: it has no table of images");
 }
 

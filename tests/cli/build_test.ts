@@ -117,3 +117,17 @@ Deno.test("build --watch follows the images and the build file, mistakes include
   await job.line(4);
   assert.deepEqual(names(dir.at("images.py")), ["x_b_backup.png"]);
 });
+
+Deno.test("used_in and set are relative to the build file, and need no folder", async () => {
+  const icons = { dot: { body: '<circle cx="8" cy="8" r="6"/>' } };
+  using dir = scratch({
+    "project/gui-image-studio.yml": "assets_dir: art\nresources: [{ used_in: src, set: my.json }]",
+    "project/my.json": JSON.stringify({ prefix: "my", icons }),
+    "project/src/app.py": 'get_icon("my:dot")',
+  });
+  const { code, stderr } = await cli(["build", "-c", "project/gui-image-studio.yml"], {
+    cwd: dir.path,
+  });
+  assert.equal(code, 0, stderr);
+  assert.match(dir.text("project/embedded_images.py"), /\("my:dot", "default"/);
+});

@@ -98,6 +98,9 @@ Deno.test("every key of an entry reaches the job", () => {
   const entry = {
     folder: "in",
     output: "a.ts",
+    used_in: "src,tools",
+    keep: ["flags/*"],
+    set: "my.json",
     quality: 50,
     recursive: true,
     formats: "png,jpeg",
@@ -115,7 +118,7 @@ Deno.test("every key of an entry reaches the job", () => {
     usage: "icons",
     no_examples: false,
   };
-  const keys = JSON.parse(jsonSchema()).properties.resources.items.properties;
+  const keys = JSON.parse(jsonSchema()).properties.resources.items.else.properties;
   assert.deepEqual(Object.keys(entry), Object.keys(keys));
   const resolved = (entry) => {
     const [options] = load(JSON.stringify({ resources: [entry] })).resources;
@@ -123,6 +126,7 @@ Deno.test("every key of an entry reaches the job", () => {
   };
   assert.deepEqual(resolved(entry), {
     folder: "in",
+    code: { usedIn: ["src", "tools"], keep: ["flags/*"], sets: ["my.json"], importName: "a" },
     output: "a.ts",
     language: ".ts",
     scan: { recursive: true, formats: ["png", "jpg"], exclude: ["*.bak"] },
@@ -225,17 +229,22 @@ Deno.test("the JSON Schema agrees with the reader, and has every option of gener
     { framework: "gtk" },
     { max_size: "big" },
     { folder: undefined },
+    { folder: undefined, used_in: ["src"] },
+    { folder: undefined, qrc: "a.qrc", threshold: 50 },
+    { folder: undefined, qrc: ["a.qrc", "b.qrc"], quality: 50 },
+    { qrc: "a.qrc" },
+    { root: "/icons" },
   ];
   const verdicts = entries.map((entry) => {
     const text = JSON.stringify({ ...DATA, resources: [{ folder: "x", ...entry }] });
     assert.equal(isValid(JSON.parse(text)), typeof load(text) === "object", text);
     return isValid(JSON.parse(text));
   });
-  assert.equal(verdicts.filter(Boolean).length, 4);
+  assert.equal(verdicts.filter(Boolean).length, 6);
 
   const options = Object.keys(FLAGS).filter((key) => !["check", "watch", "force"].includes(key));
   assert.deepEqual(
-    Object.keys(schema.properties.resources.items.properties),
+    Object.keys(schema.properties.resources.items.else.properties),
     options.map((key) => longName(key, FLAGS[key]).slice(2).replaceAll("-", "_")),
   );
 });

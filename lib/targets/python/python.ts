@@ -23,6 +23,8 @@ import paths from "./parts/paths.py" with { type: "text" };
 import pixels from "./parts/pixels.py" with { type: "text" };
 import png from "./parts/png.py" with { type: "text" };
 import pngPixels from "./parts/png_pixels.py" with { type: "text" };
+import qtRegistry from "./parts/qt_registry.py" with { type: "text" };
+import qtResources from "./parts/qt_resources.py" with { type: "text" };
 import resample from "./parts/resample.py" with { type: "text" };
 import toolkit from "./parts/toolkit.py" with { type: "text" };
 import windows from "./parts/windows.py" with { type: "text" };
@@ -46,6 +48,8 @@ const BEFORE_ROWS = [
   icon,
   windows,
   ...Object.values(TOOLKITS).flatMap(({ parts }) => parts),
+  qtRegistry,
+  qtResources,
   gallery,
 ];
 

@@ -1,0 +1,39 @@
+import { OptionError } from "../../lib/base/errors.ts";
+import { listRcc } from "../../lib/qt/rcc.ts";
+import type { Action } from "../command.ts";
+import type { FLAGS } from "./rcc.ts";
+import { runRcc, runRccCheck, showRccProgress, watchedRcc } from "./rcc_jobs.ts";
+
+// `as string` keeps Deno from reading all of `generate` at the start of a plain run.
+const loadWatching = (): Promise<typeof import("../watching.ts")> =>
+  import("../watching.ts" as string);
+
+export const run: Action<typeof FLAGS> = async ({ flags, args, reporter, signal }) => {
+  const { output = "-", check, watch, list, ...rest } = flags;
+  if ([check, watch, list].filter(Boolean).length > 1) {
+    throw new OptionError("only one of --check, --watch and --list can be used");
+  }
+  if (output === "-" && !list && (check || watch || reporter.json)) {
+    throw new OptionError("--check, --watch and --json need a module's path, as in -o app_rc.py");
+  }
+  if (output !== "-" && list) throw new OptionError("--list prints, and takes no --output");
+  const options = {
+    ...rest,
+    qrc: args,
+    output: output === "-" ? reporter.stdout : output,
+    onProgress: showRccProgress(reporter),
+    signal,
+  };
+
+  if (list) {
+    const files = listRcc(options);
+    if (!reporter.json) reporter.stdout.write(files.map((path) => `${path}\n`).join(""));
+    return reporter.data({ ok: true, files });
+  }
+  if (watch) {
+    return await (await loadWatching()).watchJobs([watchedRcc(options, reporter)], reporter);
+  }
+  const result = await (check ? runRccCheck : runRcc)(options, reporter);
+  reporter.data(result);
+  if (!result.ok) return "failed";
+};
