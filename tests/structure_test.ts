@@ -1,35 +1,112 @@
 import assert from "node:assert/strict";
 import { existsSync, globSync } from "node:fs";
 import { posix } from "node:path";
-import { ROOT } from "./support/programs.ts";
+import { scratch } from "./support/folders.ts";
+import { RED, solid } from "./support/images.ts";
+import { ROOT, run } from "./support/programs.ts";
 
 const read = (path) => Deno.readTextFileSync(ROOT + path);
+const SOURCES = ["mod.ts", ...globSync("{cli,lib,designer,scripts}/**/*.{ts,tsx}", { cwd: ROOT })];
 
-/** What the files of a folder may not import. */
+/** What a file imports: a path from the root, or a package. Examples in comments do not count. */
+function importsOf(file) {
+  const code = read(file).replace(/^\s*(\/\/|\/?\*).*/gm, "");
+  const pattern =
+    /(^(?:import|export)\b[^;"`=]*?from |^import |\bimport\(\s*)"([^"]+)"( as string)?/gm;
+  return [...code.matchAll(pattern)].map(([, start, name, hidden]) => ({
+    target: name.startsWith(".") ? posix.join(posix.dirname(file), name) : name,
+    isStatic: !start.includes("(") && !/^\w+ type /.test(start),
+    isHidden: hidden !== undefined,
+  }));
+}
+
+/** A folder imports only from itself and from those before it. */
+const ORDER = [
+  ...[
+    "base/",
+    "version.ts",
+    "image.ts",
+    "effects/",
+    "runtime/",
+    "codecs/",
+    "resources/",
+    "targets/",
+    "icons/",
+    "generate/",
+    "qt/",
+    "process/",
+    "samples/",
+    "app_icon/",
+    "config/",
+    "extract/",
+    "inspect/",
+  ].map((name) => `lib/${name}`),
+  "mod.ts",
+  "designer/",
+  "cli/",
+  "scripts/",
+];
+
+/** What the files of a folder may not import besides. */
 const FORBIDDEN = {
-  "lib/": /^(cli|designer|scripts|tests)\//,
-  "lib/effects/": /^(node:|lib\/(codecs|resources|targets|runtime)\/)/,
-  "lib/codecs/": /^lib\/(resources|targets)\//,
-  "lib/resources/": /^lib\/targets\//,
-  "designer/": /^(cli|scripts|tests)\//,
+  "lib/base/": /^(node|npm):/,
+  "lib/effects/": /^node:/,
   "designer/editor/": /^(node:|designer\/(ui|host)\/|lib\/runtime\/)/,
   "designer/host/": /^designer\/ui\//,
-  "cli/": /^(scripts|tests)\//,
 };
 
 Deno.test("imports point one way", () => {
-  const wrong = [];
-  for (const [folder, forbidden] of Object.entries(FORBIDDEN)) {
-    const files = globSync(`${folder}**/*.{ts,tsx}`, { cwd: ROOT });
-    assert.ok(files.length > 0, folder);
-    for (const file of files) {
-      for (const [, name] of read(file).matchAll(/(?:from |import\(?) ?"([^"]+)"/g)) {
-        const target = name.startsWith(".") ? posix.join(posix.dirname(file), name) : name;
-        if (forbidden.test(target)) wrong.push(`${file} -> ${target}`);
-      }
+  const placeOf = (path) => ORDER.findIndex((start) => path.startsWith(start));
+  const wrong = SOURCES.filter((file) => placeOf(file) < 0);
+  for (const file of SOURCES) {
+    const [, forbidden] = Object.entries(FORBIDDEN).find(([start]) => file.startsWith(start)) ?? [];
+    for (const { target } of importsOf(file)) {
+      const isWrong = placeOf(target) > placeOf(file) ||
+        target.startsWith("tests/") && !file.startsWith("scripts/");
+      if (isWrong || forbidden?.test(target)) wrong.push(`${file} -> ${target}`);
     }
   }
   assert.deepEqual(wrong, []);
+});
+
+Deno.test("every import that is hidden from the type checker leads to the file of its type", () => {
+  let count = 0;
+  for (const file of SOURCES) {
+    for (const { target } of importsOf(file).filter(({ isHidden }) => isHidden)) {
+      assert.ok(existsSync(ROOT + target), `${file} -> ${target}`);
+      count++;
+    }
+    const typed = /typeof import\("([^"]+)"\)[^;"]*?import\(\s*"([^"]+)" as string/g;
+    for (const [, type, name] of read(file).matchAll(typed)) assert.equal(name, type, file);
+  }
+  assert.equal(count, SOURCES.map(read).join().match(/import\(\s*"[^"]+" as string/g).length);
+});
+
+Deno.test("each npm package is named in one version", () => {
+  const texts = [...SOURCES, "deno.json", ...globSync("tests/**/*.ts", { cwd: ROOT })].map(read);
+  const named = new Set(texts.join().match(/(?<=npm:)(@[\w.-]+\/)?[\w.-]+@\d[\w.-]*/g));
+  const byPackage = Map.groupBy(named, (text) => text.slice(0, text.lastIndexOf("@")));
+  assert.ok(byPackage.size > 10);
+  assert.deepEqual([...byPackage.values()].filter((versions) => versions.length > 1), []);
+});
+
+Deno.test("a plain generate loads no node: module and no npm package", async () => {
+  using dir = scratch({ "in/a.png": solid(RED) });
+  // Deno's coverage names every file that ran. The second run finds a module to replace.
+  for (const flags of [[], [`--coverage=${dir.at("ran")}`]]) {
+    const args = ["run", "-A", "--quiet", ...flags, `${ROOT}cli/main.ts`, "generate", "-f", "in"];
+    assert.equal((await run(Deno.execPath(), args, { cwd: dir.path })).code, 0);
+  }
+  const ran = dir.list("ran").filter((name) => name.endsWith(".json"))
+    .map((name) => JSON.parse(dir.text(`ran/${name}`)).url)
+    .map((url) => decodeURIComponent(url).replace(`file://${ROOT}`, ""))
+    .filter((path) => SOURCES.includes(path));
+  assert.ok(ran.includes("lib/codecs/png/clean.ts") && !ran.includes("lib/codecs/decode.ts"));
+  const slow = ran.flatMap((file) =>
+    importsOf(file).filter(({ target, isStatic }) => isStatic && /^(node|npm):/.test(target))
+      .map(({ target }) => `${file} -> ${target}`)
+  );
+  assert.deepEqual(slow, []);
 });
 
 Deno.test("every link in the docs leads to a file and a heading", () => {

@@ -1,6 +1,7 @@
 import {
   type FormatName,
   formatOfExtension,
+  FORMATS,
   LENIENT_EXTENSIONS,
   UNSUPPORTED_EXTENSIONS,
 } from "../codecs/formats.ts";
@@ -73,6 +74,7 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
     if (format === undefined) {
       if (kind === "file" && NOTICE.test(relativePath)) scan.notices.push(path);
       if (!UNSUPPORTED.has(extension) || options.formats) return;
+      if (extension === "ora" && hasImageBeside(path)) return;
       const message =
         `left out: ${extension.toUpperCase()} is not supported; save it as PNG or JPEG`;
       scan.warnings.push({ path, message });
@@ -133,6 +135,13 @@ export async function nothingFound(root: string, options: ScanOptions): Promise<
   const { warnings } = await scanFolder(root, options);
   if (warnings.length > 0) reason += ` (${warnings[0].path} was ${warnings[0].message})`;
   return new FileError(root, reason);
+}
+
+/** The designer keeps the layers of `open.png` in `open.ora`, so nothing of that is left out. */
+function hasImageBeside(project: string): boolean {
+  const { stem } = splitExtension(project);
+  return Object.values(FORMATS).flatMap(({ extensions }) => extensions)
+    .some((extension) => statIfAny(`${stem}.${extension}`) !== undefined);
 }
 
 function faultOf(path: string, kind: string | undefined): string | undefined {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { recompressJpeg } from "../../lib/codecs/recompress.ts";
 import { decodeImage, detectFormat, encodeImage } from "../../mod.ts";
 import {
   ANIMATION,
@@ -215,4 +216,30 @@ Deno.test("--optimize makes a PNG smaller and changes no pixel", async () => {
   const stored = (await generateIn(dir, { optimize: true })).bytesOf("a.png");
   assert.ok(stored.length < file.length / 2);
   assert.deepEqual(await pixels(stored), await pixels(file));
+});
+
+Deno.test("--max-size is in the image's own pixels, so a variant keeps its factor", async () => {
+  using dir = withImages({ "a.png": solid(RED, 8), "a@2x.png": solid(RED, 16), "b.svg": SVG });
+  const result = await generateIn(dir, { maxSize: { width: 4, height: 4 } });
+  const sizes = await shapes(result);
+  const keys = ["a.png", "a.png @2x", "b.svg", "b.svg @2x"];
+  assert.deepEqual(
+    keys.map((key) => sizes[result.keys.indexOf(`default:${key}`)]),
+    ["png 4x4", "png 8x8", "png 4x2", "png 8x4"],
+  );
+});
+
+Deno.test("a JPEG is encoded again exactly where that saves a tenth", async () => {
+  const source = await encodeImage(busy(96, 96), "jpg", { quality: 90 });
+  using dir = withImages({ "a.jpg": source });
+  const own = (await generateIn(dir, { quality: 100 })).bytesOf("a.jpg").length;
+  const shares = [];
+  for (let quality = 89; quality > 80; quality--) {
+    const again = (await recompressJpeg(source, quality)).length;
+    const stored = (await generateIn(dir, { quality })).bytesOf("a.jpg").length;
+    assert.equal(stored, again <= 0.9 * own ? again : own, `quality ${quality}`);
+    shares.push(again / own);
+  }
+  const hasShare = (from, to) => shares.some((share) => share > from && share <= to);
+  assert.ok(hasShare(0.85, 0.9) && hasShare(0.9, 0.95), shares.join());
 });

@@ -164,3 +164,30 @@ Deno.test("check names added, changed and removed images, and writes nothing", a
     assert.deepEqual([dir.text(name), dir.list()], [before, [name, "in"]]);
   }
 });
+
+Deno.test("check sees text that was added to a module or cut from it", async () => {
+  using dir = withImages({ "a.png": solid(RED) });
+  const { output } = await generateIn(dir);
+  const text = dir.text("images.py");
+  for (const changed of [`${text}print(1)\n`, `${text}\n`, text.slice(0, -1)]) {
+    dir.write("images.py", changed);
+    assert.equal((await check({ folder: dir.at("in"), output })).upToDate, false);
+  }
+});
+
+Deno.test("a broken file of a format that was once passed over is only a warning", async () => {
+  using dir = withImages({ "a.png": solid(RED), "a.xpm": "/* XPM */", "b.cur": "", "c.ase": "x" });
+  dir.write("in/a.ora", "the layers of a.png");
+  Deno.symlinkSync("missing", dir.at("in/d.icns"));
+  const { keys, warnings } = await generateIn(dir);
+  assert.deepEqual([keys, warnings.length], [["default:a.png"], 4]);
+  await assert.rejects(generateIn(dir, { formats: ["png", "xpm"] }), InputError);
+});
+
+Deno.test("large SVGs earn advice, unless their size is given", async () => {
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 128 128"><path d="M0 0h99v99z"/></svg>';
+  using dir = withImages({ "a.svg": svg, "b.svg": svg, "c.svg": svg });
+  assert.match((await generateIn(dir)).advice.join(), /3 SVGs .* 128 pixels.* --sizes/);
+  assert.deepEqual((await generateIn(dir, { sizes: [16] })).advice, []);
+});

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { removeAbandonedFiles, writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { runtime } from "../../lib/runtime/runtime.ts";
 import { scratch } from "../support/folders.ts";
 import { run } from "../support/programs.ts";
 
@@ -19,6 +20,24 @@ Deno.test("a link stays a link, and a file keeps its mode", () => {
   assert.deepEqual(dir.list("real"), ["a.py"]);
 });
 
+Deno.test("new content is on the disk before it takes the old one's place", () => {
+  using dir = scratch({ "a.py": "old" });
+  const { open, rename } = runtime;
+  const calls = [];
+  const noted = (name, call) => (...args) => (calls.push(name), call(...args));
+  runtime.rename = noted("rename", rename);
+  runtime.open = (...args) => {
+    const file = open(...args);
+    return { ...file, write: noted("write", file.write), sync: noted("sync", file.sync) };
+  };
+  try {
+    writeFileAtomically(dir.at("a.py"), "newer");
+  } finally {
+    Object.assign(runtime, { open, rename });
+  }
+  assert.deepEqual(calls, ["write", "sync", "rename"]);
+});
+
 Deno.test("a pipe is written to, not replaced, and a folder is refused", async () => {
   using dir = scratch();
   await run("mkfifo", [dir.at("pipe")]);
@@ -31,7 +50,7 @@ Deno.test("a pipe is written to, not replaced, and a folder is refused", async (
   assert.throws(() => writeFileAtomically(dir.path, "x"), /it is a folder/);
 });
 
-Deno.test("only old drafts are swept away", () => {
+Deno.test("only old temporary files are swept away", () => {
   using dir = scratch({
     ".gui-image-studio-old.tmp": "",
     ".gui-image-studio-new.tmp": "",
