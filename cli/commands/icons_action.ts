@@ -51,12 +51,15 @@ async function search(
     reporter.success(`Wrote ${html}: ${shown}`);
   } else if (!reporter.json && !reporter.quiet) {
     const { stdout } = reporter;
+    const width = (stdout.columns ?? 100) - Math.max(...icons.map(({ name }) => name.length)) - 3;
+    stdout.write(`${formatTable(icons, columns(width), stdout)}\n`);
+    // They come last, so that they stay in view in a short window.
     if (stdout.showsPictures) {
       stdout.write(await (await import("../pictures.ts")).iconRow(icons, stdout));
     }
-    const width = (stdout.columns ?? 100) - Math.max(...icons.map(({ name }) => name.length)) - 3;
-    stdout.write(`${formatTable(icons, columns(width), stdout)}\n${shown}. `);
-    stdout.write(`In Python: images.get_icon("${icons[0].name}"), then generate --used-in\n`);
+    stdout.write(
+      `${shown}. Use one as images.get_icon("${icons[0].name}"), with generate --used-in\n`,
+    );
   }
   const hits = icons.map(({ name, aliases, tags, svg }) => ({ name, aliases, tags, svg }));
   reporter.data({ ok: total > 0, query, corrected, total, icons: hits, html });

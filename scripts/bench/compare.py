@@ -3,10 +3,11 @@
 Prints JSON: the bytes of their images, and for each JPEG the PSNR of both against its source.
 """
 
+from __future__ import annotations
+
 import importlib
 import json
 import math
-import os
 import sys
 from base64 import b64decode
 from io import BytesIO
@@ -14,8 +15,8 @@ from io import BytesIO
 from PIL import Image, ImageChops, ImageStat
 
 
-def psnr(source, stored):
-    a, b = (Image.open(file).convert("RGB") for file in (source, BytesIO(stored)))
+def psnr(source: str, stored: bytes) -> float | None:
+    a, b = Image.open(source).convert("RGB"), Image.open(BytesIO(stored)).convert("RGB")
     error = sum(rms**2 for rms in ImageStat.Stat(ImageChops.difference(a, b)).rms) / 3
     return 10 * math.log10(255**2 / error) if error else None
 
@@ -27,7 +28,7 @@ photos = [name for name in pairs if name.endswith(".jpg")]
 json.dump(
     {
         "bytes": [sum(map(len, stored)) for stored in zip(*pairs.values())],
-        "psnr": [[psnr(os.path.join(folder, name), each) for each in pairs[name]] for name in photos],
+        "psnr": [[psnr(f"{folder}/{name}", each) for each in pairs[name]] for name in photos],
     },
     sys.stdout,
 )
