@@ -191,7 +191,18 @@ for (const toolkit of QT) {
       light = look()
       paint(app, "#ffffe0")
       dark = look()
+      import time
+      painted = []
+      class View(widgets.QListWidget):
+          def paintEvent(self, event):
+              painted.append(True)
+      view = View()
+      view.show()
+      settle = lambda: [(time.sleep(0.01), app.processEvents()) for _ in range(500) if not painted]
+      settle()
+      painted.clear()
       images.set_theme("light")
+      settle()
       chosen = middle(save.pixmap(4))
 
       canvas = gui.QPixmap(60, 60)
@@ -206,6 +217,7 @@ for (const toolkit of QT) {
       gc.collect()
       report({
           "looks": [light, dark, chosen],
+          "repaints": bool(painted),
           "edge": [pixel[3] for pixel in rows(canvas)[30][8:12]],
           "disabled": middle(copy.pixmap(core.QSize(8, 8), gui.QIcon.Mode.Disabled))[3],
           "sizes": [size.width() for size in copy.availableSizes()],
@@ -215,6 +227,7 @@ for (const toolkit of QT) {
     );
     assert.deepEqual(got, {
       looks: [[[32, 0, 0, 255], RED, BLUE], [[255, 255, 224, 255], WHITE, BLUE], RED],
+      repaints: true,
       edge: [0, 0, 255, 255],
       disabled: 96,
       sizes: [20, 24, 40, 48, 96],

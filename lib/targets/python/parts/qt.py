@@ -91,8 +91,10 @@ class _Qt(_Toolkit):
         return self.gui.QIcon(self.engine_classes[self.gui](icon, self))
 
     def repaint(self) -> None:
-        for widget in self.app.topLevelWidgets() if hasattr(self.app, "topLevelWidgets") else []:
-            widget.update()
+        widgets = sys.modules.get(self.gui.__name__.replace("QtGui", "QtWidgets"))
+        if widgets and isinstance(self.app, widgets.QApplication):
+            for widget in self.app.topLevelWidgets():
+                widgets.QWidget.update(widget)  # an item view has an update() of its own
 
     def set_window_icon(self, window: Any, pictures: list[_Pixels]) -> None:
         """The window is a widget, a QWindow, or the application for all its windows."""
