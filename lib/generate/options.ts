@@ -19,7 +19,7 @@ import { formatType } from "../codecs/format_type.ts";
 import { FORMAT_NAMES } from "../codecs/formats.ts";
 import { SET_OPTION } from "../icons/options.ts";
 import type { CodeOptions } from "../icons/used_images.ts";
-import { DEFAULT_THEMES, type Naming, parseTheme } from "../resources/names.ts";
+import { DEFAULT_THEMES, isThemeless, type Naming, parseTheme } from "../resources/names.ts";
 import { CONVERT_FORMATS, type Packing } from "../resources/packed.ts";
 import type { ScanOptions } from "../resources/scan.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
@@ -221,6 +221,7 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     packing: { quality, optimize, convert, maxSize, sizes },
     module: {
       moduleName: moduleName ?? stem,
+      prefixThemes: !isThemeless(themes),
       framework,
       usage: examples ? usage : undefined,
     },

@@ -88,7 +88,8 @@ export function scaleOf({ variant }: ImageKey): number {
   return variant.startsWith("@") ? parseFloat(variant.slice(1)) : 1;
 }
 
-function isThemeless(themes: readonly string[]): boolean {
+/** Whether a list of themes says that there are none. */
+export function isThemeless(themes: readonly string[]): boolean {
   return themes.length === 1 && themes[0] === NO_THEME;
 }
 

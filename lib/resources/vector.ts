@@ -57,8 +57,8 @@ export async function packVector(source: Uint8Array, packing: Packing): Promise<
  */
 async function drawAll(svg: Svg, sizes: PlannedSize[], namesInk: boolean): Promise<Picture[]> {
   const largest = await svg.draw(sizes.reduce((a, b) => longerSide(b) > longerSide(a) ? b : a));
-  const isAllInk = isAllGrey(largest, 0) &&
-    isAllGrey(await svg.draw(fitWithin(largest, TRIAL), { ink: WHITE }), 255);
+  const isAllInk = svg.hasOnlyInk || isAllGrey(largest, 0) &&
+      isAllGrey(await svg.draw(fitWithin(largest, TRIAL), { ink: WHITE }), 255);
 
   const pictures: Picture[] = [];
   for (const { variant, ...size } of sizes) {

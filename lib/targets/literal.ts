@@ -1,4 +1,5 @@
 import { StudioError } from "../base/errors.ts";
+import { PYTHON_ESCAPES } from "../base/escapes.ts";
 
 /** What a literal can be. A tuple and a list are both arrays. */
 export type Literal = string | number | Literal[] | Map<string, Literal>;
@@ -10,20 +11,6 @@ export class LiteralError extends StudioError {
 
 const DEEPEST = 16;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
-const ESCAPES: Record<string, string> = {
-  "\n": "",
-  "\r\n": "",
-  "'": "'",
-  '"': '"',
-  "\\": "\\",
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  v: "\v",
-};
 
 /**
  * Reads the Python or JavaScript literal that starts at `start`, without running anything: strings
@@ -62,7 +49,7 @@ export function readLiteral(source: string, start: number): Literal {
     const octal = take(/\\([0-7]{1,3})/y);
     if (octal) return String.fromCharCode(parseInt(octal[1], 8));
     const [whole, letter] = take(/\\(\r\n|.)/sy) ?? fail("an escape");
-    return ESCAPES[letter] ?? whole;
+    return PYTHON_ESCAPES[letter] ?? whole;
   }
 
   function string(): string | undefined {

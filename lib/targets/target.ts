@@ -29,6 +29,8 @@ export interface ModuleSettings {
   framework: Framework;
   /** No example is written without it. */
   usage?: Usage;
+  /** Unless it is false, Python finds `arrow_left.png` as `left.png` in the theme `arrow`. */
+  prefixThemes?: boolean;
 }
 
 /** What is known of a module once its rows are written. */

@@ -107,8 +107,8 @@ testWith([needs.pillow], "--themes none is advised for a few odd names, and heed
   assert.deepEqual((await generateIn(dir, { themes: ["dark", "light"] })).advice, []);
   const { advice, themes, keys } = await generateIn(dir, { themes: ["none"] });
   assert.deepEqual([advice, themes, keys[0]], [[], ["default"], "default:dark_mode.png"]);
-  const requests = [["i0.png", "dark"], ["dark_mode"]];
-  assert.deepEqual(await levels(files, requests, { themes: ["none"] }), [0, 2]);
+  const requests = [["i0.png", "dark"], ["dark_mode"], ["mode.png", "dark"]];
+  assert.deepEqual(await levels(files, requests, { themes: ["none"] }), [0, 2, 1]);
 });
 
 Deno.test("inspect says how each file was read, and why", async () => {

@@ -71,7 +71,7 @@ export function python(): Target {
     indent: "    ",
     brackets: ["(", ")"],
 
-    head({ moduleName, framework, usage }, example) {
+    head({ moduleName, framework, usage, prefixThemes = true }, example) {
       const lines = [`${quote(moduleName).slice(1, -1)}: images for a GUI program.`, ""];
       if (usage) {
         const { name, theme } = example;
@@ -81,8 +81,15 @@ export function python(): Target {
         const snippet = pythonSnippet({ ...request, kind }).trimEnd().split("\n");
         lines.push(...snippet.map((line) => line && `    ${line}`), "");
       }
-      lines.push("names() and themes() list what is here. Run this file to see every image.", "");
-      const code = fillTemplate(joinParts(BEFORE_ROWS), { "{framework}": framework });
+      lines.push(
+        "get_image() gives a picture, and get_icon() an icon of any size and colour.",
+        "names() and themes() list what is here. Run this file to see every image.",
+        "",
+      );
+      const code = fillTemplate(joinParts(BEFORE_ROWS), {
+        "{framework}": framework,
+        "True  # {prefix_themes}": prefixThemes ? "True" : "False",
+      });
       // The docstring is raw and holds only quoted text, in which every `"` has a backslash before it.
       return `# ${BANNER}\nr"""${lines.join("\n")}"""\n\n` +
         importsOf([...BEFORE_ROWS, data, ...FRAME_PARTS, hints]) +

@@ -6,6 +6,9 @@ import binascii
 
 from .data import _ALIASES, _ROWS
 
+# Whether any prefix of a file's name can be asked for as a theme, as in the original.
+_PREFIXES_ARE_THEMES = True  # {prefix_themes}
+
 
 class _File:
     """One stored picture of an image."""
@@ -99,7 +102,7 @@ class _Index:
         if table is None:
             table = _Table()
             for name, files in self.stored.get("default", _Table()).images.items():
-                if name.lower().startswith(theme + "_"):
+                if _PREFIXES_ARE_THEMES and name.lower().startswith(theme + "_"):
                     table.images[name[len(theme) + 1 :]] = files
             self.prefixed[theme] = table
         return table

@@ -93,7 +93,7 @@ class _Qt(_Toolkit):
     def repaint(self) -> None:
         widgets = sys.modules.get(self.gui.__name__.replace("QtGui", "QtWidgets"))
         if widgets and isinstance(self.app, widgets.QApplication):
-            for widget in self.app.topLevelWidgets():
+            for widget in self.app.allWidgets():
                 widgets.QWidget.update(widget)  # an item view has an update() of its own
 
     def set_window_icon(self, window: Any, pictures: list[_Pixels]) -> None:
