@@ -12,9 +12,12 @@ Size = Union[int, Tuple[int, int], str]
 
 
 def generate(
-    folder: StrPath,
+    folder: StrPath | None = None,
     output: StrPath | None = None,
     *,
+    used_in: StrPath | Sequence[StrPath] | None = None,
+    keep: Sequence[str] | None = None,
+    set: StrPath | Sequence[StrPath] | None = None,
     quality: int | None = None,
     recursive: bool = False,
     formats: Sequence[str] | None = None,

@@ -32,6 +32,8 @@ class ModuleResult(NamedTuple):
     """Files that were left out or lost something."""
     advice: list[str]
     """What could be better, in words for people."""
+    left_out: int
+    """With used_in: how many of the folder's images the code does not name."""
 
 
 class StudioError(Exception):

@@ -125,6 +125,7 @@ def _result(module: _Answer) -> ModuleResult:
         module_bytes=module["moduleBytes"],
         warnings=_problems(module["warnings"]),
         advice=module["advice"],
+        left_out=module.get("leftOut", 0),
     )
 
 

@@ -39,6 +39,14 @@ class BuildScript(unittest.TestCase):
         result = studio.generate(self.icons, "mine.py", force=True, themes=[])
         self.assertEqual((result.themes, result.images), (["default"], 4))
 
+    def test_used_in(self):
+        code = pathlib.Path("my code")
+        code.mkdir()
+        (code / "app.py").write_text('get_image("save.png"), get_image("lucide:house")')
+        result = studio.generate(self.icons, used_in=[code], keep=["draft*"], sizes=(16, 24))
+        self.assertEqual((result.images, result.left_out), (4, 1))
+        self.assertEqual(studio.generate(used_in="my code/app.py", output="stock.py").images, 2)
+
     def test_check(self):
         studio.generate(self.icons)
         self.assertIs(studio.generate(self.icons, check=True).changed, False)
