@@ -82,8 +82,8 @@ export function python(): Target {
         lines.push(...snippet.map((line) => line && `    ${line}`), "");
       }
       lines.push(
-        "get_image() gives a picture, and get_icon() an icon of any size and colour.",
         "names() and themes() list what is here. Run this file to see every image.",
+        "get_image() gives a picture, and get_icon() an icon of any size and colour.",
         "",
       );
       const code = fillTemplate(joinParts(BEFORE_ROWS), {
