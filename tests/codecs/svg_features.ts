@@ -299,6 +299,10 @@ export const FEATURES = [
     '<marker id="k"><circle r="3"/></marker>' +
     rect('fill="none" stroke="red" stroke-width="6" marker-start="url(#k)"'),
   ],
+  ["comment in an attribute", rect('fill="/* leaf */green"')],
+  ["reverted layer", sheet("@layer{rect{fill:green}}rect{fill:revert-layer}")],
+  ["selector of another browser", sheet("rect,::-moz-selection{fill:red}")],
+  ["no box of its own", `<g style="display:contents" opacity=".3" fill="red">${rect()}</g>`],
   ["blur", '<circle cx="32" cy="32" r="8" style="filter:blur(6px)"/>'],
   [
     "symbol with a size",

@@ -119,7 +119,7 @@ function computeStyle(element: Element, declarations: Declaration[], variables: 
     }
     if (!property || property.hasOwnSyntax && !(isSized && GEOMETRY.test(name))) continue;
     attributes.delete(name);
-    if (!property.isCssOnly) add(name, { value: value.trim() });
+    if (!property.isCssOnly) add(name, { value: value.replace(/\/\*.*?\*\//gs, "").trim() });
   }
   for (const { name, value } of declarations) {
     const longhands = name === "all" && KEYWORD.test(value)
@@ -162,6 +162,7 @@ function winner(
       const parts = split(value);
       value = parts && (parts[longhands.indexOf(name)] ?? "initial");
     }
+    if (value?.toLowerCase() === "revert-layer") continue;
     if (value && KEYWORD.test(value)) return keywordValue(value, name, property, element);
     const result = value && property.read(value, element);
     if (value && result !== undefined) return result;

@@ -42,6 +42,8 @@ const OPTIONS: Options<Node, Element> = {
 
 /** A matcher for each selector of a list. None if one is invalid, as that voids the whole rule. */
 export function compileSelectors(list: string): Matcher[] {
+  // Another browser's own selector is invalid here.
+  if (/::-(moz|ms)-/i.test(list)) return [];
   try {
     // The library would take the top of a used copy for the root.
     return parse(list.replace(/:(root|scope)(?![\w-])/gi, ":document-root"))

@@ -5,6 +5,7 @@ const CHOICES =
   /^(svg|g|a|use|switch|path|rect|circle|ellipse|line|polyline|polygon|text|image|foreignObject)$/;
 const EXTENSIONS = ["http://www.w3.org/1999/xhtml", "http://www.w3.org/1998/Math/MathML"];
 const BOX_DECORATIONS = ["background-image", "box-shadow", "outline", "border-left", "border-top"];
+const GROUP_EFFECTS = ["opacity", "clip-path", "mask", "filter", "transform", "css:transform"];
 const CONDITIONS = ["requiredFeatures", "requiredExtensions", "systemLanguage"];
 
 /** Hides what a browser in English would not choose. HTML gives way to a fallback, if it has one. */
@@ -22,6 +23,9 @@ export function chooseBranches({ root }: Document): void {
     if (element.name === "a" && /^(text|tspan|textPath)$/.test(element.parent!.name)) {
       element.name = "tspan";
       element.attributes.delete("href");
+    }
+    if (element.attributes.get("display") === "contents") {
+      for (const name of GROUP_EFFECTS) element.attributes.delete(name);
     }
     for (const name of CONDITIONS) element.attributes.delete(name);
   }
