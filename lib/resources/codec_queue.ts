@@ -11,6 +11,9 @@ const BATCH = { bytes: 64_000_000, files: 2000 };
 /** Less codec work than this is done before workers would have started. */
 const WORTH_WORKERS = { bytes: 400_000, files: 24 };
 
+/** An SVG counts as this much of a file: most are quick, and each worker must warm up anew. */
+const SVG_WEIGHT = 1 / 40;
+
 /** Packs files on all cores, a batch ahead of the caller, who takes them in order. */
 export class CodecQueue {
   readonly #waiting: { file: PlannedFile; size: number }[];
@@ -28,7 +31,8 @@ export class CodecQueue {
     this.#jobOf = jobOf;
     this.#onPacked = onPacked;
     const bytes = this.#waiting.reduce((sum, { size }) => sum + size, 0);
-    const isLarge = bytes >= WORTH_WORKERS.bytes || files.length >= WORTH_WORKERS.files;
+    const count = files.reduce((sum, { path }) => sum + (/\.svg$/i.test(path) ? SVG_WEIGHT : 1), 0);
+    const isLarge = bytes >= WORTH_WORKERS.bytes || count >= WORTH_WORKERS.files;
     this.#pool = new Pool({
       task: packFile,
       entry: new URL("./pack_worker.ts", import.meta.url),

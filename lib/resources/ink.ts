@@ -1,9 +1,4 @@
 // The ink of a symbolic icon: the part of it that takes the text's colour.
-import { zlibSync } from "npm:fflate@0.8.4";
-import { bigEndian, concat, latin1 } from "../codecs/bytes.ts";
-import { SIGNATURE, writeChunk } from "../codecs/png/chunks.ts";
-import { plainRows } from "../codecs/png/filter.ts";
-import { directLayout } from "../codecs/png/layout.ts";
 import { type Bitmap, createBitmap, type Size } from "../image.ts";
 
 /** Whether something is visible, and all that is has this level of grey. */
@@ -31,6 +26,10 @@ export function inkShares(black: Bitmap, white: Bitmap): Bitmap {
 
 /** Shrinks a black silhouette: each pixel is as opaque as the area that it covers. */
 export function shrinkSilhouette(source: Bitmap, { width, height }: Size): Bitmap {
+  const factor = source.width / width;
+  if (Number.isInteger(factor) && source.height === factor * height) {
+    return shrinkBy(source, factor);
+  }
   const sums = new Float64Array((width + 1) * (height + 1));
   const [across, down] = [width / source.width, height / source.height];
   for (let y = 0, at = 3; y < source.height; y++) {
@@ -53,14 +52,22 @@ export function shrinkSilhouette(source: Bitmap, { width, height }: Size): Bitma
   return result;
 }
 
-/** A PNG without filters, which a module reads in plain Python with no loop over its pixels. */
-export function unfilteredPng(bitmap: Bitmap, kind: { grey: boolean; alpha: boolean }): Uint8Array {
-  const { colorType, pack } = directLayout(kind);
-  return concat([
-    latin1(SIGNATURE),
-    writeChunk("IHDR", bigEndian("44113", bitmap.width, bitmap.height, 8, colorType, 0)),
-    // A higher level takes twice as long, to save 4%.
-    writeChunk("IDAT", zlibSync(plainRows(pack(bitmap), bitmap.height), { level: 6, mem: 1 })),
-    writeChunk("IEND"),
-  ]);
+/** The usual case, and a quicker one: each pixel covers a whole square of the source's. */
+function shrinkBy({ width, height, data }: Bitmap, factor: number): Bitmap {
+  const result = createBitmap(width / factor, height / factor);
+  const sums = new Int32Array(result.width);
+  for (let y = 0, from = 3, to = 3; y < height; y += factor) {
+    for (let row = 0; row < factor; row++) {
+      for (let x = 0; x < sums.length; x++) {
+        let sum = 0;
+        for (const end = from + 4 * factor; from < end; from += 4) sum += data[from];
+        sums[x] += sum;
+      }
+    }
+    for (let x = 0; x < sums.length; x++, to += 4) {
+      if (sums[x] > 0) result.data[to] = sums[x] / (factor * factor);
+      sums[x] = 0;
+    }
+  }
+  return result;
 }

@@ -26,7 +26,9 @@ export interface ReusableMemory {
 
 /** `as string` keeps Deno from reading all codecs at the start of a run that needs none. */
 const loadRepack = (): Promise<typeof import("./repack.ts")> => import("./repack.ts" as string);
-const loadVector = (): Promise<typeof import("./vector.ts")> => import("./vector.ts" as string);
+/** Kept, because an `import()` for each of many small files adds up. */
+let vector: Promise<typeof import("./vector.ts")> | undefined;
+const loadVector = (): NonNullable<typeof vector> => vector ??= import("./vector.ts" as string);
 
 /** Reads one file and decides its stored bytes. Nothing is decoded that need not be. */
 export function packFile(

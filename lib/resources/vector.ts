@@ -1,10 +1,10 @@
-import { encodeImage } from "../codecs/encode.ts";
 import { openSvg, type Svg } from "../codecs/svg/render.ts";
 import { svgText } from "../codecs/svg/source.ts";
 import { fitWithin } from "../effects/resize.ts";
 import { longerSide } from "../effects/square.ts";
-import { type Bitmap, hasTransparency, type Rgba, sameSize, stillImage } from "../image.ts";
-import { inkShares, isAllGrey, shrinkSilhouette, unfilteredPng } from "./ink.ts";
+import { type Bitmap, hasTransparency, type Rgba, sameSize } from "../image.ts";
+import { inkShares, isAllGrey, shrinkSilhouette } from "./ink.ts";
+import { silhouettePng } from "./ink_png.ts";
 import type { Packed, Packing, Rendition } from "./packed.ts";
 import { type PlannedSize, plannedSizes } from "./vector_sizes.ts";
 
@@ -23,6 +23,10 @@ const SMALLEST_DRAWN = 49;
 const LEFT_OUT =
   /\s(?:sodipodi:(?:docname|docbase|absref)|inkscape:export-filename)="[^"]*"|(?<=^<\?xml[^>]*)\sencoding=(["'])(?!utf-8)[^>]*?\1/gi;
 
+let colors: Promise<typeof import("./vector_colors.ts")> | undefined;
+const loadColors = (): NonNullable<typeof colors> =>
+  colors ??= import("./vector_colors.ts" as string);
+
 interface Picture {
   variant: string;
   bitmap: Bitmap;
@@ -31,8 +35,8 @@ interface Picture {
 
 /** Packs an SVG as the pictures that a module holds of it. None is drawn larger than it is stored. */
 export async function packVector(source: Uint8Array, packing: Packing): Promise<Packed> {
-  const svg = await openSvg(source);
   const text = await svgText(source);
+  const svg = await openSvg(text);
   const pictures = await drawAll(svg, plannedSizes(svg.size, packing), /currentcolor/i.test(text));
   const renditions: Rendition[] = [];
   for (const picture of pictures) renditions.push(await encode(picture, packing));
@@ -77,21 +81,18 @@ async function drawAll(svg: Svg, sizes: PlannedSize[], namesInk: boolean): Promi
     shares.push(inkShares(bitmap, await svg.draw(bitmap, { ink: WHITE })));
   }
   if (shares.every((bitmap) => isAllGrey(bitmap, 0))) return pictures;
+  const { unfilteredPng } = await loadColors();
   return pictures.map((picture, i) => (
     { ...picture, ink: unfilteredPng(shares[i], { grey: true, alpha: false }) }
   ));
 }
 
 async function encode({ variant, bitmap, ink }: Picture, packing: Packing): Promise<Rendition> {
-  const { convert: format = "png", quality } = packing;
+  const { convert: format = "png" } = packing;
   const { width, height } = bitmap;
   let bytes: Uint8Array;
-  if (ink && format === "png") bytes = unfilteredPng(bitmap, { grey: ink === "all", alpha: true });
-  else {
-    bytes = await encodeImage(stillImage(bitmap), format, { quality, lossless: format === "webp" });
-    if (format === "png" && packing.optimize) {
-      bytes = await (await import("../codecs/optimize.ts")).optimizePng(bytes);
-    }
-  }
+  if (!ink || format !== "png") bytes = await (await loadColors()).encodeDrawing(bitmap, packing);
+  else if (ink === "all") bytes = silhouettePng(bitmap);
+  else bytes = (await loadColors()).unfilteredPng(bitmap, { grey: false, alpha: true });
   return { variant, format, width, height, bytes, ink: format === "jpg" ? undefined : ink };
 }

@@ -303,6 +303,7 @@ export const FEATURES = [
   ["reverted layer", sheet("@layer{rect{fill:green}}rect{fill:revert-layer}")],
   ["selector of another browser", sheet("rect,::-moz-selection{fill:red}")],
   ["no box of its own", `<g style="display:contents" opacity=".3" fill="red">${rect()}</g>`],
+  ["smooth curve after an arc", '<path d="M10 30a20 20 0 0 1 40 0s-60 0-30 30" fill="#00f"/>'],
   ["blur", '<circle cx="32" cy="32" r="8" style="filter:blur(6px)"/>'],
   [
     "symbol with a size",

@@ -6,7 +6,7 @@ import { checkSize } from "../options.ts";
 import type { Prepared, Svg } from "./drawing.ts";
 import { BLACK, hexColor } from "./ink.ts";
 import { asPlain } from "./plain.ts";
-import { rasterize } from "./renderer.ts";
+import { drawSilhouette, readSilhouette } from "./silhouette/draw.ts";
 import { readSource, svgText, withSize } from "./source.ts";
 
 export type { Svg };
@@ -39,6 +39,7 @@ async function open(bytes: Uint8Array | string, nesting: number): Promise<Svg> {
     (source.size ? source : readSource(original, own)).text,
     nesting,
   );
+  const silhouette = hasOnlyInk && source.size && readSilhouette(source.text);
   const omissions = warnings.length;
   let wasVisible = false;
   return {
@@ -49,8 +50,8 @@ async function open(bytes: Uint8Array | string, nesting: number): Promise<Svg> {
       checkSize({ width, height });
       checkImageSize(width, height);
       const scale = Math.min(width / own.width, height / own.height);
-      const drawing = await text({ ink: hexColor(ink), scale });
-      const bitmap = await rasterize(withSize(drawing, { width, height }));
+      const bitmap = silhouette && drawSilhouette(silhouette, { width, height }, ink) ||
+        await rasterize(withSize(await text({ ink: hexColor(ink), scale }), { width, height }));
       wasVisible ||= isVisible(bitmap);
       warnings.splice(omissions, 1, ...wasVisible ? [] : [BLANK]);
       return bitmap;
@@ -63,6 +64,13 @@ async function prepare(text: string, nesting: number): Promise<Prepared> {
   if (plain) return plain;
   const full: typeof import("./prepare.ts") = await import("./prepare.ts" as string);
   return full.prepare(text, (bytes) => open(bytes, nesting + 1));
+}
+
+let renderer: Promise<typeof import("./renderer.ts")> | undefined;
+
+/** A folder of silhouettes never loads the renderer. */
+async function rasterize(text: string, scale?: number): Promise<Bitmap> {
+  return (await (renderer ??= import("./renderer.ts" as string))).rasterize(text, scale);
 }
 
 /** An SVG that states no size reaches as far as its shapes do, which only drawing it tells. */

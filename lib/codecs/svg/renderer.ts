@@ -31,7 +31,7 @@ export async function rasterize(text: string, scale = 1): Promise<Bitmap> {
       const convert = fonts
         ? renderer.withFonts ??= renderer.script.createSvg2png(fonts)
         : renderer.plain;
-      return await quietly(() => convert(text, { scale })).catch((error: Error) => {
+      return await quietly(() => convert(withArcsEnded(text), { scale })).catch((error: Error) => {
         // A plain Error is a verdict on the file. Any other is a trap.
         if (error.name !== "Error") throw error;
         throw damaged("SVG", error.message.replace(/^SVG (data parsing failed cause )?/, ""));
@@ -40,6 +40,17 @@ export async function rasterize(text: string, scale = 1): Promise<Bitmap> {
   );
   const [width, height] = [0, 4].map((at) => viewOf(png).getUint32(PNG_WIDTH_AT + at));
   return { width, height, data: await unpackPixels(png) };
+}
+
+/**
+ * The renderer would continue an arc's bend in a smooth curve after it, as minified paths often
+ * have. A line of no length between the two prevents that.
+ */
+function withArcsEnded(text: string): string {
+  return text.replace(
+    /\sd\s*=\s*["'][^"']*/g,
+    (data) => data.replace(/a[^a-df-z]*(?=s)/gi, "$&l0 0"),
+  );
 }
 
 /** Before a trap the renderer's script prints a Rust stack trace, which is of no use to anyone. */

@@ -1,5 +1,6 @@
 import { calc } from "npm:@csstools/css-calc@3.4.4";
 import type { Size } from "../../../image.ts";
+import type { Axis } from "../outlines.ts";
 import { parseViewBox, PIXELS_PER_UNIT } from "../size.ts";
 import { closest, type Element, inherited } from "../tree.ts";
 
@@ -10,8 +11,6 @@ const QUANTITY = /(?<![\w.#])([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)([a-z]+|%)?/gi;
 const DEGREES_PER_UNIT = new Map(
   Object.entries({ "": 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }),
 );
-
-export type Axis = "width" | "height" | "diagonal";
 
 /** The value of a number or a calculation, given the worth of each unit. */
 function evaluate(value: string, worth: (unit: string) => number | undefined): number | undefined {

@@ -1,7 +1,8 @@
 import { INK } from "../ink.ts";
+import type { Axis } from "../outlines.ts";
 import { create, type Element, inherited } from "../tree.ts";
 import { readColor } from "./color.ts";
-import { type Axis, FONT_SIZE, fontSizeOf, readLength, readNumber } from "./numbers.ts";
+import { FONT_SIZE, fontSizeOf, readLength, readNumber } from "./numbers.ts";
 import { asFunction, commaList, type Declaration, unquote, words } from "./syntax.ts";
 import { readOrigin, readTransform } from "./transforms.ts";
 

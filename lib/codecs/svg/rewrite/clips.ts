@@ -2,7 +2,7 @@ import { readLength, sideOf } from "../css/numbers.ts";
 import { asFunction, commaList, unquote, words } from "../css/syntax.ts";
 import { readOrigin } from "../css/transforms.ts";
 import type { Document } from "../document.ts";
-import { type Box, ellipse, roundedBox } from "../geometry.ts";
+import { type Box, ellipse, roundedBox } from "../outlines.ts";
 import { create, type Element } from "../tree.ts";
 import { referenceBox } from "./transforms.ts";
 

@@ -1,7 +1,8 @@
 import { pageOf, readLength, readNumber } from "../css/numbers.ts";
 import type { Document } from "../document.ts";
-import { boundsOf, type Box, matrixOf, ownMatrix, transformBox } from "../geometry.ts";
+import { boundsOf, matrixOf, ownMatrix, transformBox } from "../geometry.ts";
 import { invert, type Matrix, multiply } from "../matrix.ts";
+import type { Box } from "../outlines.ts";
 import { append, childrenOf, closest, type Element, walk } from "../tree.ts";
 
 /** How far past the page a filter's region may reach, as a share of the page. */

@@ -1,7 +1,7 @@
 import { pageOf, readLength } from "../css/numbers.ts";
 import { words } from "../css/syntax.ts";
 import type { Document } from "../document.ts";
-import { roundedBox } from "../geometry.ts";
+import { roundedBox } from "../outlines.ts";
 import { create, type Element } from "../tree.ts";
 
 /** What works on the root's box as a whole, in pixels rather than in the units of its `viewBox`. */

@@ -1,7 +1,8 @@
 import { pageOf, viewportOf } from "../css/numbers.ts";
 import { readOrigin, readTransform } from "../css/transforms.ts";
-import { boundsOf, type Box, strokeWidthOf } from "../geometry.ts";
+import { boundsOf, strokeWidthOf } from "../geometry.ts";
 import { IDENTITY, multiply, parseMatrix, printMatrix, translation } from "../matrix.ts";
+import type { Box } from "../outlines.ts";
 import { type Element, inherited, walk } from "../tree.ts";
 
 const PROPERTIES = ["translate", "rotate", "scale", "transform"];

@@ -1,0 +1,29 @@
+// PNGs without filters, which a module reads in plain Python with no loop over their pixels.
+import { bigEndian, concat, latin1 } from "../codecs/bytes.ts";
+import { SIGNATURE, writeChunk } from "../codecs/png/chunks.ts";
+import type { Bitmap, Size } from "../image.ts";
+import { deflateSilhouette } from "./silhouette_deflate.ts";
+
+const GREY_AND_ALPHA = 4;
+const [START, END] = [latin1(SIGNATURE), writeChunk("IEND")];
+
+/** Kept from one picture to the next, as taking it anew is slow. */
+let memory = new Uint8Array(0);
+
+/** A PNG of 8 bits a channel around its packed rows. */
+export function pngAround(packed: Uint8Array, size: Size, colorType: number): Uint8Array {
+  const header = writeChunk("IHDR", bigEndian("44113", size.width, size.height, 8, colorType, 0));
+  return concat([START, header, writeChunk("IDAT", packed), END]);
+}
+
+/** Black with the bitmap's alpha. */
+export function silhouettePng(bitmap: Bitmap): Uint8Array {
+  const { width, height, data } = bitmap;
+  const stride = 1 + 2 * width;
+  if (memory.length < stride * height) memory = new Uint8Array(stride * height);
+  const rows = memory.subarray(0, stride * height).fill(0);
+  for (let y = 0, from = 3; y < height; y++) {
+    for (let at = y * stride + 2; at < (y + 1) * stride; at += 2, from += 4) rows[at] = data[from];
+  }
+  return pngAround(deflateSilhouette(rows, stride), bitmap, GREY_AND_ALPHA);
+}
