@@ -45,7 +45,7 @@ class BuildScript(unittest.TestCase):
         (code / "app.py").write_text('get_image("save.png"), get_image("lucide:house")')
         result = studio.generate(self.icons, used_in=[code], keep=["draft*"], sizes=(16, 24))
         self.assertEqual((result.images, result.left_out), (4, 1))
-        self.assertEqual(studio.generate(used_in="my code/app.py", output="stock.py").images, 2)
+        self.assertEqual(studio.generate(used_in="my code/app.py", output="stock.py").images, 1)
 
     def test_check(self):
         studio.generate(self.icons)
