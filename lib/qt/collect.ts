@@ -162,8 +162,9 @@ function hintFor(path: string): string {
   if (/[*?]/.test(name)) return "; a .qrc file takes a folder, but no wildcards";
   if (folder !== "" && name !== "" && !statIfAny(folder)) return hintFor(folder);
   try {
-    const names = runtime.readFolder(folder || ".").map((entry) => entry.name);
-    return didYouMean(name, names.filter((each) => each !== name).sort(compareText));
+    const others = runtime.readFolder(folder || ".")
+      .filter((entry) => entry.name !== name && !(path.endsWith("/") && entry.kind === "file"));
+    return didYouMean(name, others.map((entry) => entry.name).sort(compareText));
   } catch {
     return "";
   }

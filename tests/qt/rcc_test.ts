@@ -74,6 +74,7 @@ Deno.test("every mistake is named with its line, and the module stays as it was"
       '<file alias="a">art/save.txt</file><file alias="a/b">art/save.txt</file>',
     )),
   );
+  dir.write("arts.txt", "no folder");
   dir.write("open.qrc", "<RCC>\n<qresource>\n</RCC>");
   dir.write("form.ui", "\n<ui/>");
   const qrc = ["app.qrc", "open.qrc", "form.ui", "gone.qrc"].map((name) => dir.at(name));
