@@ -59,6 +59,8 @@ ${resources.join("\n")}
     # framework: qt
     # exclude: ["*_backup.*", drafts]
     # max_size: 512x512
+  # For Qt, an entry may name a .qrc file in place of a folder, with the options of "rcc":
+  # - qrc: resources.qrc
     # optimize: true
 
 # Placeholder images, made by "gui-image-studio build --samples" or, once enabled, by every build.

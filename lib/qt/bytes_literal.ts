@@ -1,8 +1,8 @@
+import { PYTHON_ESCAPES } from "../base/escapes.ts";
 import { LiteralError } from "../targets/literal.ts";
 
 const BACKSLASH = 0x5c;
 const NEWLINE = 0x0a;
-const NAMED: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 
 /** By character code, the value of a hexadecimal digit, or -1. */
 const DIGITS = Int8Array.from({ length: 128 }, (_, code) => {
@@ -49,11 +49,7 @@ export function readBytesLiteral(source: string, start: number): Uint8Array {
         at += source.startsWith("\r\n", at + 1) ? 3 : 2;
       } else {
         const octal = /^[0-7]{1,3}/.exec(source.slice(at + 1, at + 4))?.[0];
-        const value = octal
-          ? parseInt(octal, 8)
-          : /["'\\]/.test(letter)
-          ? letter.charCodeAt(0)
-          : NAMED[letter];
+        const value = octal ? parseInt(octal, 8) : PYTHON_ESCAPES[letter]?.charCodeAt(0);
         bytes[length++] = value ?? BACKSLASH;
         at += value === undefined ? 1 : 1 + (octal ?? letter).length;
       }

@@ -5,8 +5,10 @@ import { LIMITS } from "../base/limits.ts";
 import { DEFAULT_THEME, type ImageKey } from "../resources/names.ts";
 import { LiteralError, readLiteral } from "./literal.ts";
 
-/** `save = PyEmbeddedImage(`, which base64 follows. */
-const EMBEDDED = /^[ \t]*([\p{L}\p{N}_]+)[ \t]*=[ \t]*(?:\w+\.)*PyEmbeddedImage\((?=\s*b?["'])/gmu;
+/** Base64 follows this. */
+const EMBEDDED = /\bPyEmbeddedImage\((?=\s*b?["'])/g;
+/** What it is assigned to: `save = ` or `catalog['save'] = `. */
+const TARGET = /(?:([\p{L}\p{N}_]+)|\[["'](.+)["']\])\s*=\s*[\w.]*$/u;
 /** Before wxPython 2.8.8, a function gave the file's bytes, perhaps through zlib. */
 const FUNCTION = /^def get(\w*)Data\(\):\s+return[\s\\]+(zlib\.decompress\(\s*)?(?=b?["'])/gm;
 /** The name that an image was given, where that is no name for a variable. */
@@ -19,10 +21,12 @@ const CATALOG = /^catalog\[(?:'(.+)'|"(.+)")\] = ([\p{L}\p{N}_]+)\s*$/gmu;
 export function parseImg2py(source: string): (ImageKey & { bytes: Uint8Array })[] | undefined {
   const names = new Map([...source.matchAll(CATALOG)].map(([, a, b, name]) => [name, a ?? b]));
   const images = [...source.matchAll(EMBEDDED), ...source.matchAll(FUNCTION)].map((match) => {
-    const [opening, variable, inflation] = match;
-    const name = names.get(variable) ?? (variable || "image");
-    const text = readLiteral(source, match.index + opening.length) as string;
-    const isBase64 = !opening.startsWith("def ");
+    const { 0: opening, 1: inFunction, 2: inflation, index } = match;
+    const isBase64 = inFunction === undefined;
+    const line = source.slice(Math.max(0, index - 300), index).split("\n").at(-1)!;
+    const [, variable, key] = TARGET.exec(line) ?? [];
+    const name = inFunction || key || names.get(variable) || variable || "image";
+    const text = readLiteral(source, index + opening.length) as string;
     const damaged = new LiteralError(`the image "${name}" is damaged`);
     if (isBase64 && /[^A-Za-z\d+/=\s]/.test(text)) throw damaged;
     let bytes: Uint8Array = Buffer.from(text, isBase64 ? "base64" : "latin1");

@@ -179,20 +179,22 @@ testWith(
     using dir = scratch({ "save.png": red, "b.png": green });
     await using screen = await xvfb();
     await python(
-      `import zlib
+      `import base64, zlib
 from wx.tools.img2py import img2py
 img2py("save.png", "images.py", functionCompatible=True)
 img2py("b.png", "images.py", append=True, catalog=True, imgName="16-go up")
 old = zlib.compress(open("b.png", "rb").read())
 open("images.py", "a").write(f"def getOldData():\\n    return zlib.decompress(\\n{repr(old)[1:]} )\\n")
+text = base64.b64encode(open("b.png", "rb").read())
+open("images.py", "a").write(f"catalog['DE'] = PyEmbeddedImage({text})\\n")
 open("images.py", "a").write("raise SystemExit\\n")`,
       [],
       { cwd: dir.path, env: screen.env },
     );
     const { files } = await extract({ module: dir.at("images.py"), output: dir.at("out") });
-    assert.deepEqual(files, ["save.png", "16-go up.png", "Old.png"]);
-    assert.deepEqual(files.map((name) => dir.read(`out/${name}`)), [red, green, green]);
+    assert.deepEqual(files, ["save.png", "16-go up.png", "DE.png", "Old.png"]);
+    assert.deepEqual(files.map((name) => dir.read(`out/${name}`)), [red, green, green, green]);
     const { images } = await inspect(dir.at("images.py"), {});
-    assert.deepEqual(images.map(({ facts }) => facts.width), [40, 3, 3]);
+    assert.deepEqual(images.map(({ facts }) => facts.width), [40, 3, 3, 3]);
   },
 );

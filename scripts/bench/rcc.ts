@@ -1,0 +1,65 @@
+// Runs `rcc` beside Qt's own tools on a whole icon theme, and prints the tables of docs/qt.md:
+//   deno run -A scripts/bench/rcc.ts
+// It needs Node, `.ci/environments`, and Debian's oxygen-icon-theme, pyqt5-dev-tools and time.
+import { join } from "node:path";
+import { formatBytes, formatDuration } from "../../lib/base/wording.ts";
+import { inScratchFolder, ROOT } from "../packaging/project.ts";
+import { buildForNode, PYTHON, STARTS } from "./contestants.ts";
+import { printTable, race } from "./measure.ts";
+import { layOut } from "./workloads.ts";
+
+const ROUNDS = 5;
+
+const TOOLS = {
+  "Ours on Deno": [...STARTS.Deno, "rcc"],
+  "Ours on Node": [...STARTS.Node, "rcc"],
+  "pyrcc5": ["pyrcc5"],
+  "pyside6-rcc": [join(ROOT, ".venv", "current", "bin", "pyside6-rcc")],
+};
+
+await inScratchFolder(async (folder) => {
+  Deno.chdir(folder);
+  Deno.env.delete("PYTHONDONTWRITEBYTECODE");
+  await layOut("theme");
+  await buildForNode();
+
+  const written = await race(
+    Object.entries(TOOLS).map(([name, start], index) => {
+      const writes = `module${index}.py`;
+      return { name, writes, command: [...start, "theme.qrc", "-o", writes] };
+    }),
+    ROUNDS,
+  );
+  const [ours, , pyrcc] = written;
+  printTable(
+    "Writing",
+    ["Program", "Time", "Against pyrcc5", "Memory", "Module"],
+    written.map(({ name, milliseconds, megabytes, writes }) => [
+      name,
+      formatDuration(milliseconds),
+      `${(pyrcc.milliseconds / milliseconds).toFixed(1)}x`,
+      formatBytes(megabytes * 1e6),
+      formatBytes(Deno.statSync(writes!).size),
+    ]),
+  );
+
+  const imported = await race(
+    [ours, pyrcc].flatMap(({ name, writes }) => {
+      const command = [PYTHON, "-c", `import PyQt5.QtCore, ${writes!.slice(0, -3)}`];
+      return [
+        { name: `${name}, no .pyc`, command, writes: "__pycache__" },
+        { name: `${name}, with .pyc`, command },
+      ];
+    }),
+    ROUNDS,
+  );
+  printTable(
+    "Importing",
+    ["Module of", "Time", "Peak memory"],
+    imported.map(({ name, milliseconds, megabytes }) => [
+      name.replace(" on Deno", ""),
+      formatDuration(milliseconds),
+      formatBytes(megabytes * 1e6),
+    ]),
+  );
+});
