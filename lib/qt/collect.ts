@@ -16,7 +16,7 @@ export interface Source extends QrcEntry {
   /** The .qrc file and line that name it. */
   place: string;
   onDisk: string;
-  stamp: string;
+  info: FileInfo;
 }
 
 /** All that some .qrc files name. */
@@ -59,11 +59,11 @@ export function collect({ qrc: paths, root = "", output }: RccSettings): Collect
     if (info.kind === "file") {
       if (isOutput(onDisk, info)) throw new FileError(onDisk, "it is the output too");
       if (entry.path === "") throw new FileError(onDisk, "its alias names no file");
-      return add({ ...source, stamp: info.stamp });
+      return add({ ...source, info });
     }
     for (const file of filesBelow(onDisk, found.folders)) {
       if (isOutput(file.onDisk, file.info)) continue;
-      const child = { ...source, onDisk: file.onDisk, stamp: file.info.stamp };
+      const child = { ...source, onDisk: file.onDisk, info: file.info };
       add({ ...child, path: `${path}/${file.names.join("/")}` });
       if (file.names.length > 1) flattened.push({ ...child, path: `${path}/${file.names.at(-1)}` });
     }

@@ -65,6 +65,9 @@ export async function writeRccModule(
 
   const rows: string[] = [];
   const stored = new Map<string, ResourceKey>();
+  // A file with a size of its own equals no other, which spares most of the hashing.
+  const sizes = new Map<number, number>();
+  for (const { info } of sources) sizes.set(info.size, (sizes.get(info.size) ?? 0) + 1);
   const problems: Problem[] = [];
   const reusable = new Uint8Array(PIECE);
   const pause = pacer();
@@ -78,7 +81,8 @@ export async function writeRccModule(
     sourceBytes += bytes.length;
 
     const packed = compressed(bytes, source, settings);
-    const print = `${packed?.length}${fingerprint(bytes)}`;
+    const mayRecur = bytes.length === 0 || sizes.get(source.info.size)! > 1;
+    const print = mayRecur ? `${packed?.length}${fingerprint(bytes)}` : `#${index}`;
     const first = stored.get(print);
     const how = first ? `(${keyText(first)})` : packed ? '"zlib"' : '"plain"';
     rows.push(`    (${keyText(source)}, ${how}),\n`);
