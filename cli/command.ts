@@ -7,6 +7,7 @@ import {
   type ValueType,
 } from "../lib/base/options.ts";
 import { splitList } from "../lib/base/values.ts";
+import { statIfAny } from "../lib/runtime/read_file.ts";
 import type { Reporter } from "./reporter.ts";
 
 /** One flag. Its key in {@link Command.flags} names it: `skipInvalid` is `--skip-invalid`. */
@@ -98,10 +99,16 @@ export const flag = {
     ...details,
     read: (words) =>
       type.item
-        ? type.check(splitList(words).map((text) => type.item!.parse!(text)))
+        ? type.check(itemsOf(words, type).map((text) => type.item!.parse!(text)))
         : type.parse!(words[0] ?? "true"),
   }),
 };
+
+/** A comma in the path of something that exists, such as `Acme, Inc/src`, separates nothing. */
+function itemsOf(words: string[], { completes }: ValueType<unknown>): string[] {
+  const isPath = (word: string): boolean => typeof completes === "string" && !!statIfAny(word);
+  return words.flatMap((word) => isPath(word) ? [word] : splitList([word]));
+}
 
 /** The flags of a table of options. Their values are those that the library takes. */
 export type FlagsOf<Table extends OptionTable> = {

@@ -148,7 +148,7 @@ Deno.test("under a long name, the program is that command", async () => {
   const start = (...args) =>
     run(Deno.execPath(), ["run", "-A", "gui-image-studio-generate.js", ...args], { cwd: dir.path });
   assert.match((await start("--folder", "in")).stdout, /^Wrote embedded_images.py/);
-  assert.match((await start("--help")).stdout, /Usage: gui-image-studio-generate --folder/);
+  assert.match((await start("--help")).stdout, /Usage: gui-image-studio-generate \[flags/);
 });
 
 Deno.test("a folder of PNGs and --help load no package, wasm or Node module, and need few permissions", async () => {

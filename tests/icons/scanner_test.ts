@@ -65,6 +65,25 @@ Deno.test("a call counts only where the imports lead to the module", async () =>
   }
 });
 
+Deno.test("a loop's variable is no computed name if its list is written out", async () => {
+  const call = "\n  icons.get_icon(n, 16)";
+  const cases = [
+    [`for n in ["a", "b",]:${call}`, ["a", "b"]],
+    [`for tip, n in [("x", "a"), (f(1, 2), "b")]:${call}`, ["a", "b"]],
+    [`TOOLS = (("a", save), ("b", quit))\nfor n, run in TOOLS:${call}`, ["a", "b"]],
+    [`for (const [n, tip] of [["a", "x"]]) {${call}}`, ["a"], "a.js"],
+    [`for n in ["a", b]:${call}`, ["{}"]],
+    [`for n in ["a"] + more:${call}`, ["{}"]],
+    [`for n in names:${call}`, ["{}"]],
+    [`for n in ["a"]:\n  n += "-off"${call}`, ["{}"]],
+    [`for n in ["a"]: pass\ndef show(n):${call}`, ["{}"]],
+    [`TOOLS = ["a"]\nTOOLS.append(b)\nfor n in TOOLS:${call}`, ["{}"]],
+  ];
+  for (const [source, names, path] of cases) {
+    assert.deepEqual(await argumentsIn(source, path), names, source);
+  }
+});
+
 Deno.test("any text comes back from a literal, whatever stands around it", () => {
   const around = fc.array(fc.constantFrom("# it's\n", "x = y[1]\n", "b'\"'\n", "\n", "f(1,\n2)\n"));
   fc.assert(
@@ -80,7 +99,19 @@ Deno.test("any text comes back from a literal, whatever stands around it", () =>
 });
 
 Deno.test("half-typed code is read to its end", async () => {
-  const pieces = ["import icons\n", "icons.get_icon(", 'f"', "r'", '"""', "${", "<a>", "</", "/*"];
+  const pieces = [
+    "import icons\n",
+    "for a in ",
+    "A = [",
+    "icons.get_icon(",
+    'f"',
+    "r'",
+    '"""',
+    "${",
+    "<a>",
+    "</",
+    "/*",
+  ];
   const piece = fc.constantFrom(...pieces, ..."\"'`{}()[]:,#\\/\n a");
   await fc.assert(
     fc.asyncProperty(fc.array(piece, { size: "medium" }), async (parts) => {

@@ -143,6 +143,12 @@ Deno.test("code that names nothing, missing code and lone flags are told of", as
   await assert.rejects(generate({}), OptionError);
 });
 
+Deno.test("a comma separates paths, unless it is part of one", async () => {
+  using dir = scratch({ "Doe, Jane/a.py": `"bi:x"`, "b.py": `"bi:at"`, "c.py": `"bi:bug"` });
+  const args = ["generate", "--used-in", "Doe, Jane", "b.py,c.py", "--json"];
+  assert.equal(JSON.parse((await cli(args, { cwd: dir.path })).stdout).images, 3);
+});
+
 Deno.test("--check and --watch follow the code, which may lie beside the module", async () => {
   using dir = scratch({ "in/a.png": solid(RED), "in/b.png": solid(GREEN), "app.py": `"a.png"` });
   const args = ["generate", "-f", "in", "--used-in", "."];

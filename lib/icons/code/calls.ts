@@ -1,6 +1,7 @@
 // Finds the calls of a generated module's functions in a source file.
+import { itemsAt, literalsOf } from "./expressions.ts";
 import { importsOf, NAME } from "./imports.ts";
-import { type Code, STRING, type StringLiteral } from "./pieces.ts";
+import { type Code, type StringLiteral } from "./pieces.ts";
 
 /** The module's functions that take an image's name, and the place of that argument. */
 export const NAME_ARGUMENT: Record<string, number> = {
@@ -30,12 +31,7 @@ const CALL = new RegExp(
   String.raw`(?:(${NAME})\s*\??\.\s*|(\.\s*|\b(?:def|function)\s+))?(${NAME})\s*\(`,
   "gu",
 );
-/** `"a"`, `"a" if dark else "b"` and `dark ? "a" : "b"`. */
-const CHOICES = new RegExp(
-  String.raw`^[\s(]*(?:(${STRING}+)(?:\s*if\b(?:(?!\belse\b)[^])*else\s*(${STRING}+))?|` +
-    String.raw`[^?]*\?\s*(${STRING}+)\s*:\s*(${STRING}+))[\s)]*$`,
-  "d",
-);
+const KEYWORD = /^name\s*=(?!=)\s*/;
 
 /**
  * The calls of the functions of the module that has this name. Other things have a `get_path` or a
@@ -51,32 +47,16 @@ export function findCalls(code: Code, module: string): Call[] {
         ? modules.has(owner) && name
         : !other && (functions.get(name) ?? (all && name));
       if (!called || !Object.hasOwn(NAME_ARGUMENT, called)) continue;
-      const args = argumentsAt(part.text, match.index + whole.length);
-      const keyword = args.find(({ text }) => /^\s*name\s*=(?!=)/.test(text));
-      const argument = keyword ?? args[NAME_ARGUMENT[called]] ?? args[0];
-      const text = argument.text.replace(/^\s*(?:name\s*=(?!=)\s*)?/, "");
-      const start = part.start + argument.start + argument.text.length - text.length;
-      const places = CHOICES.exec(text)?.indices?.slice(1) ?? [];
-      const choices = places.flatMap((place) => place && code.literals.get(start + place[0]) || []);
-      if (text !== "") calls.push({ start, choices });
+      const args = itemsAt(part.text, match.index + whole.length).items;
+      const argument = args.find(({ text }) => KEYWORD.test(text)) ??
+        args[NAME_ARGUMENT[called]] ?? args[0];
+      if (!argument) continue;
+      const text = argument.text.replace(KEYWORD, "");
+      const start = argument.start + argument.text.length - text.length;
+      const choices = literalsOf(part.text, { start, text })
+        .flatMap((offset) => code.literals.get(part.start + offset) ?? []);
+      calls.push({ start: part.start + start, choices });
     }
   }
   return calls;
-}
-
-/** The arguments of the call whose bracket ends at `start`. */
-function argumentsAt(text: string, start: number): { start: number; text: string }[] {
-  const args: { start: number; text: string }[] = [];
-  let depth = 0;
-  for (let at = start; at <= text.length; at++) {
-    const sign = text[at] ?? ")";
-    if ("([{".includes(sign)) depth++;
-    else if (depth > 0 && at < text.length) depth -= Number(")]}".includes(sign));
-    else if (",)]}".includes(sign)) {
-      args.push({ start, text: text.slice(start, at) });
-      if (sign !== ",") break;
-      start = at + 1;
-    }
-  }
-  return args;
 }
