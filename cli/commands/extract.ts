@@ -14,7 +14,8 @@ export const FLAGS = {
 export const command: Command<typeof FLAGS> = {
   name: "extract",
   summary: "Get the image files back out of a module",
-  description: "The module is parsed, never run. Modules of the Python original are read too.",
+  description: "The module is parsed, never run. Those of the Python original, pyrcc, " +
+    "Qt's rcc and wxPython's img2py are read too.",
   argument: {
     name: "MODULE",
     help: "A generated .py, .ts, .js or .mjs file",

@@ -21,7 +21,9 @@ export const run: Action<typeof FLAGS> = async ({ flags, args: [module], reporte
     ...result.files.some((path) => path.includes("/")) ? ["--recursive"] : [],
     ...themes.some((theme) => !DEFAULT_THEMES.includes(theme)) ? [`--themes ${themes.join()}`] : [],
   ];
-  if (needed.length > 0) {
+  if (result.qrc !== undefined) {
+    reporter.note(`note: ${result.qrc} lists them, for "rcc" to make the same resources again`);
+  } else if (needed.length > 0) {
     reporter.note(`note: to get the same names, generate with ${needed.join(" ")}`);
   }
   reporter.success(`Wrote ${counted(result.files.length, "file")} to ${flags.output}`);
