@@ -1,7 +1,7 @@
 // Deflate for the rows of a silhouette, which are long runs with a few grey pixels between them. It
 // looks for matches only where one ends, and has one Huffman code for all pictures. That makes it
 // several times as fast as a general compressor.
-import type { Bytes } from "../codecs/bytes.ts";
+import { type Bytes, viewOf } from "../codecs/bytes.ts";
 
 const MIN_MATCH = 4;
 const MAX_MATCH = 258;
@@ -94,16 +94,20 @@ function writeHeader(writer: BitWriter): void {
 }
 
 function writeSymbols(writer: BitWriter, rows: Uint8Array, stride: number): void {
+  const words = viewOf(rows);
   seenAt.fill(0);
   for (let at = 0; at < rows.length;) {
     let length = 0, distance = 0;
     if (at + MIN_MATCH <= rows.length) {
-      const word = rows[at] | rows[at + 1] << 8 | rows[at + 2] << 16 | rows[at + 3] << 24;
+      const word = words.getInt32(at, true);
       const hash = Math.imul(word, 0x9e3779b1) >>> 32 - HASH_BITS;
       // The pixel before, the row above, and the last place with these bytes.
       for (let i = 0; i < 3; i++) {
         const back = i === 0 ? 2 : i === 1 ? stride : at - seenAt[hash];
-        const found = matchLength(rows, at, back, length);
+        if (back < 1 || back > at || back > WINDOW || words.getInt32(at - back, true) !== word) {
+          continue;
+        }
+        const found = matchLength(words, at, back, Math.min(rows.length, at + MAX_MATCH));
         if (found <= length) continue;
         length = found;
         distance = back;
@@ -117,13 +121,11 @@ function writeSymbols(writer: BitWriter, rows: Uint8Array, stride: number): void
   }
 }
 
-/** How many bytes repeat those `back` before them; 0 if it plainly is no more than `best`. */
-function matchLength(rows: Uint8Array, at: number, back: number, best: number): number {
-  const end = Math.min(rows.length, at + MAX_MATCH);
-  if (back < 1 || back > at || back > WINDOW || at + best >= end) return 0;
-  if (rows[at + best] !== rows[at + best - back]) return 0;
-  let i = at;
-  while (i < end && rows[i] === rows[i - back]) i++;
+/** How many bytes from `at`, up to `end`, repeat those `back` before them. */
+function matchLength(words: DataView, at: number, back: number, end: number): number {
+  let i = at + MIN_MATCH;
+  while (i + 4 <= end && words.getInt32(i, true) === words.getInt32(i - back, true)) i += 4;
+  while (i < end && words.getUint8(i) === words.getUint8(i - back)) i++;
   return i - at;
 }
 

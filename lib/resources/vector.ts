@@ -19,9 +19,10 @@ const TRIAL = { width: 32, height: 32 };
  */
 const SMALLEST_DRAWN = 49;
 
-/** An editor's notes of where the file lay, and an encoding that the text no longer has. */
-const LEFT_OUT =
-  /\s(?:sodipodi:(?:docname|docbase|absref)|inkscape:export-filename)="[^"]*"|(?<=^<\?xml[^>]*)\sencoding=(["'])(?!utf-8)[^>]*?\1/gi;
+/** An editor's notes of where the file lay. */
+const NOTES = /\s(?:sodipodi:(?:docname|docbase|absref)|inkscape:export-filename)="[^"]*"/gi;
+/** An encoding that the text no longer has. */
+const ENCODING = /^(<\?xml[^>]*)\sencoding=(["'])(?!utf-8)[^>]*?\2/i;
 
 let colors: Promise<typeof import("./vector_colors.ts")> | undefined;
 const loadColors = (): NonNullable<typeof colors> =>
@@ -47,7 +48,7 @@ export async function packVector(source: Uint8Array, packing: Packing): Promise<
   }
   return {
     renditions,
-    source: text.replace(LEFT_OUT, ""),
+    source: text.replace(NOTES, "").replace(ENCODING, "$1"),
     sourceFormat: "svg",
     sourceBytes: source.length,
     action: longerSide(renditions[0]) < longerSide(svg.size) ? "shrunk" : "converted",
@@ -65,14 +66,14 @@ async function drawAll(svg: Svg, sizes: PlannedSize[], namesInk: boolean): Promi
       isAllGrey(await svg.draw(fitWithin(largest, TRIAL), { ink: WHITE }), 255);
 
   const pictures: Picture[] = [];
-  for (const { variant, ...size } of sizes) {
+  for (const size of sizes) {
     const shrinks = isAllInk &&
       (longerSide(size) < SMALLEST_DRAWN || longerSide(largest) % longerSide(size) === 0);
     let bitmap = largest;
     if (!sameSize(size, largest)) {
       bitmap = shrinks ? shrinkSilhouette(largest, size) : await svg.draw(size);
     }
-    pictures.push({ variant, bitmap, ink: isAllInk ? "all" : undefined });
+    pictures.push({ variant: size.variant, bitmap, ink: isAllInk ? "all" : undefined });
   }
   if (isAllInk || !namesInk) return pictures;
 
