@@ -42,10 +42,10 @@ export function reportResult(
   const { output, changed, images, themes, sourceBytes, moduleBytes, warnings } = result;
   for (const warning of warnings) reporter.warn(warning);
   for (const line of result.advice) reporter.note(`note: ${line}`);
-  if (moduleBytes > LARGE_MODULE_BYTES) {
+  if (moduleBytes > LARGE_MODULE_BYTES && !/[\\/]$/.test(output ?? "")) {
     reporter.note(
       `note: a module of ${formatBytes(moduleBytes)} is slow to import and to open in an editor; ` +
-        "try --exclude, --max-size, or one module per folder",
+        "try --exclude, --max-size, or for Python a package, as in --output icons/",
     );
   }
   const subject = output === undefined

@@ -20,6 +20,7 @@ export const command: Command<typeof FLAGS> = {
       'Embed the stock icons, such as "lucide:save", that src names',
     ],
     ["-f assets --recursive --framework qt", "Take subfolders too, for a Qt program"],
+    ["-f theme -r -o app/theme/", "Write a package, whose images load when they are asked for"],
     ["-f photos --max-size 1280x720 --quality 75", "Keep photos small"],
     ["-f icons -o app/icons.py --check", "In CI: fail if the module is out of date"],
   ],

@@ -1,9 +1,14 @@
 import { equalBytes } from "../base/bytes.ts";
 import { FileError, OptionError } from "../base/errors.ts";
-import { type ModuleOptions, resolveOptions } from "./options.ts";
+import { mainFileOf, type ModuleOptions, resolveOptions } from "./options.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 import type { ImageKey } from "../resources/names.ts";
+import { childPath } from "../runtime/paths.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
+import type { Destination } from "../targets/module_writer.ts";
+import { PackageTexts } from "../targets/python/package.ts";
+import { staleFiles } from "./package_folder.ts";
+import { hasOurStub, stubPathOf } from "./stub_file.ts";
 import { type ModuleSummary, writeModule } from "./write_module.ts";
 
 /** An image of a module. */
@@ -46,8 +51,9 @@ export async function check(options: ModuleOptions): Promise<CheckResult> {
   const resolved = resolveOptions(options);
   const { output } = resolved;
   if (typeof output !== "string") throw new OptionError("output: a check needs a file's path");
-  const exists = statIfAny(output) !== undefined;
-  const old = exists ? withoutCarriageReturns(readFile(output)) : new Uint8Array();
+  const path = mainFileOf(output, resolved);
+  const exists = statIfAny(path) !== undefined;
+  const old = contentOf(path);
 
   let at = 0;
   let same = true;
@@ -55,18 +61,34 @@ export async function check(options: ModuleOptions): Promise<CheckResult> {
     same &&= equalBytes(piece, old.subarray(at, at + piece.length));
     at += piece.length;
   };
+  const compareFile = (other: string, content: Uint8Array): void => {
+    same &&= equalBytes(content, contentOf(other));
+  };
+  const textFiles = new Set<string>();
+  const destination: Destination = { write: compare };
+  if (resolved.isPackage) {
+    destination.texts = new PackageTexts((name, content) => {
+      textFiles.add(name);
+      compareFile(childPath(output, name), content);
+    });
+  }
+  if (resolved.stub) {
+    destination.writeStub = (text) => compareFile(stubPathOf(path), new TextEncoder().encode(text));
+  } else if (hasOurStub(path)) same = false;
+
   const now: Contents = new Map();
   const summary = await writeModule(
     resolved,
-    { write: compare },
+    destination,
     undefined,
     (row) => note(now, row),
   );
+  if (resolved.isPackage && (await staleFiles(output, textFiles)).length > 0) same = false;
   if (same && at === old.length) {
     return { output, upToDate: true, added: [], changed: [], removed: [], ...summary };
   }
 
-  const before = exists ? await contentsOf(output) : undefined;
+  const before = exists ? await contentsOf(path) : undefined;
   const pick = (from: Contents | undefined, test: (id: string) => boolean): ImageId[] =>
     [...from ?? []].filter(([id]) => test(id)).map(([, { name, theme }]) => ({ name, theme }));
   const added = pick(now, (id) => !before?.has(id));
@@ -101,6 +123,10 @@ async function contentsOf(path: string): Promise<Contents | undefined> {
     if (error instanceof FileError) return undefined;
     throw error;
   }
+}
+
+function contentOf(path: string): Uint8Array {
+  return statIfAny(path) ? withoutCarriageReturns(readFile(path)) : new Uint8Array();
 }
 
 /** Git on Windows checks files out with CRLF, which does not make a module stale. */

@@ -1,11 +1,16 @@
 import { AtomicFile, removeAbandonedFiles } from "../runtime/atomic_file.ts";
-import { type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
+import { mainFileOf, type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
 import { guardOutput } from "./output_guard.ts";
+import { removeOldStub, stubPathOf } from "./stub_file.ts";
 import { type EarlierWork, type ModuleSummary, writeModule } from "./write_module.ts";
+
+// `as string` keeps Deno from reading it at the start of every run.
+const loadPackage = (): Promise<typeof import("./package_folder.ts")> =>
+  import("./package_folder.ts" as string);
 
 /** What {@link generate} did. */
 export interface GenerateResult extends ModuleSummary {
-  /** The module's path, if it is a file. */
+  /** The module's path, if it is a file or a package. */
   output?: string;
   /** False if the file already had this content, and so was not touched. */
   changed: boolean;
@@ -46,14 +51,26 @@ export async function writeOutput(
     return { changed: true, ...summary };
   }
 
-  await guardOutput(output, resolved.force);
-  const file = new AtomicFile(output);
+  const path = mainFileOf(output, resolved);
+  const stubPath = stubPathOf(path);
+  await guardOutput(path, resolved.force);
+  if (resolved.stub) await guardOutput(stubPath, resolved.force);
+  const folder = resolved.isPackage ? new (await loadPackage()).PackageFolder(output) : undefined;
+  const files = [path, ...resolved.stub ? [stubPath] : []].map((each) => new AtomicFile(each));
+  const [file, stub] = files;
   try {
-    const summary = await writeModule(resolved, file, earlier);
-    const changed = file.commit();
-    removeAbandonedFiles(output);
-    return { output, changed, ...summary };
+    const summary = await writeModule(resolved, {
+      write: (bytes) => file.write(bytes),
+      texts: folder?.texts,
+      writeStub: stub && ((text) => stub.write(new TextEncoder().encode(text))),
+    }, earlier);
+    const isNew = file.commit();
+    await folder?.keep(isNew);
+    const isNewStub = stub ? stub.commit() : removeOldStub(path);
+    removeAbandonedFiles(path);
+    return { output, changed: isNew || isNewStub || Boolean(folder?.changed), ...summary };
   } finally {
-    file.discard();
+    for (const each of files) each.discard();
+    folder?.discard();
   }
 }

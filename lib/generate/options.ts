@@ -22,7 +22,7 @@ import type { CodeOptions } from "../icons/used_images.ts";
 import { DEFAULT_THEMES, isThemeless, type Naming, parseTheme } from "../resources/names.ts";
 import { CONVERT_FORMATS, type Packing } from "../resources/packed.ts";
 import type { ScanOptions } from "../resources/scan.ts";
-import { splitExtension, splitPath } from "../runtime/paths.ts";
+import { childPath, splitExtension, splitPath } from "../runtime/paths.ts";
 import { runtime } from "../runtime/runtime.ts";
 import type { Sink } from "../targets/module_writer.ts";
 import { FRAMEWORKS, type ModuleSettings, USAGES } from "../targets/target.ts";
@@ -54,16 +54,17 @@ export const GENERATE_OPTIONS = {
     inBuildFile: "The image folder, under assets_dir",
   },
   /**
-   * The module's path; `.py`, `.ts`, `.js` or `.mjs` picks the language. An object with `write` gets
+   * The module's path; `.py`, `.ts`, `.js` or `.mjs` picks the language, and a folder's path
+   * that ends in `/` makes a Python package. An object with `write` gets
    * the text of a Python module piece by piece, once all images are known to be good.
    */
   output: {
     type: outputType,
     short: "o",
-    help: "The module: .py, .ts, .js or .mjs; - is Python on stdout",
+    help: "The module: .py, .ts, .js or .mjs; NAME/ is a Python package, - Python on stdout",
     shownDefault: `${DEFAULT_MODULE_NAME}.py`,
     inBuildFile:
-      "The module, under output_dir: .py, .ts, .js or .mjs. By default the folder's name with .py",
+      "The module, under output_dir: .py, .ts, .js or .mjs, or NAME/ for a package. By default the folder's name with .py",
   },
   usedIn: {
     type: listType(pathType("PATH", "folder"), { placeholder: "PATHS", mayBeEmpty: false }),
@@ -116,6 +117,16 @@ export const GENERATE_OPTIONS = {
     help: `Store stills as one of ${CONVERT_FORMATS.join(", ")}`,
   },
   maxSize: { type: sizeType, help: "Shrink larger images to fit" },
+  slim: {
+    type: switchType,
+    help: "Leave out the code for other frameworks, the gallery and the original's forms",
+    default: false,
+  },
+  stub: {
+    type: switchType,
+    help: "Write a .pyi too, for editors and type checkers",
+    default: false,
+  },
   skipInvalid: { type: switchType, help: "Warn about unreadable images and go on", default: false },
   force: {
     type: switchType,
@@ -158,6 +169,9 @@ export interface ResolvedOptions extends Controls<GenerateProgress> {
   folder?: string;
   code?: CodeOptions;
   output: string | Sink;
+  /** Whether the output is the folder of a Python package. */
+  isPackage: boolean;
+  stub: boolean;
   /** A key of `TARGETS`. */
   language: string;
   scan: ScanOptions;
@@ -191,6 +205,8 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     framework,
     usage,
     examples,
+    slim,
+    stub,
     skipInvalid,
     force,
     jobs = runtime.cores(),
@@ -209,19 +225,28 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
   const fileName = typeof output === "string"
     ? splitPath(output).name
     : `${DEFAULT_MODULE_NAME}.py`;
+  const isPackage = typeof output === "string" && isPackagePath(output);
+  const language = isPackage ? ".py" : languageOf(fileName, output);
+  if ((slim || stub) && language !== ".py") {
+    throw new OptionError(`${slim ? "--slim" : "--stub"} is for a Python module`);
+  }
+  if (stub && typeof output !== "string") throw new OptionError("--stub needs a path as --output");
   const { stem } = splitExtension(fileName);
   const importName = typeof output === "string" ? stem : moduleName ?? stem;
   return {
     folder,
     code: usedIn && { usedIn, keep, sets: set, importName },
     output,
-    language: languageOf(fileName, output),
+    isPackage,
+    stub,
+    language,
     scan: { recursive, formats, exclude },
     naming: { themes, prefix },
     packing: { quality, optimize, convert, maxSize, sizes },
     module: {
       moduleName: moduleName ?? stem,
       prefixThemes: !isThemeless(themes),
+      slim,
       framework,
       usage: examples ? usage : undefined,
     },
@@ -238,9 +263,25 @@ function defaultOutput(moduleName: string = DEFAULT_MODULE_NAME): string {
   throw new OptionError(`the module name "${moduleName}" cannot be a file's name; give an output`);
 }
 
+function isPackagePath(output: string): boolean {
+  if (!(runtime.windows ? /[\\/]$/ : /\/$/).test(output)) return false;
+  const { name } = splitPath(output);
+  // `icons.py/` is a module's name with a slip, which writing it reports.
+  if (Object.hasOwn(TARGETS, splitExtension(name).extension.toLowerCase())) return false;
+  if (/^[^.]+$/.test(name)) return true;
+  throw new OptionError(`the package "${output}" needs a name without a dot, such as icons/`);
+}
+
 function languageOf(fileName: string, output: string | Sink): string {
   const extension = splitExtension(fileName).extension.toLowerCase();
   if (Object.hasOwn(TARGETS, extension)) return extension;
   const known = Object.keys(TARGETS).join(", ");
-  throw new OptionError(`the output "${output}" must end in one of ${known}`);
+  throw new OptionError(
+    `the output "${output}" must end in one of ${known}, or in / for a package`,
+  );
+}
+
+/** The file that is the module, or a package's `__init__.py`. */
+export function mainFileOf(output: string, { isPackage }: ResolvedOptions): string {
+  return isPackage ? childPath(output, "__init__.py") : output;
 }

@@ -2,10 +2,11 @@ import { OptionError, StudioError } from "../base/errors.ts";
 import { listSources } from "../icons/code/sources.ts";
 import { type GenerateResult, writeOutput } from "./generate.ts";
 import { scanInputs } from "./inputs.ts";
-import { type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
+import { mainFileOf, type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
 import { PackCache } from "../resources/pack_cache.ts";
 import { splitPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
+import { TEXTS_FILE } from "../targets/python/package.ts";
 import { type RunEvent, type Snapshot, watchLoop } from "./watch_loop.ts";
 
 /** One run of a watch: its result and how long it took, or why it failed. */
@@ -32,7 +33,8 @@ export async function* watch(options: ModuleOptions): AsyncGenerator<WatchEvent,
   const { output, signal } = resolved;
   if (typeof output !== "string") throw new OptionError("output: a watch needs a file's path");
   const cache = new PackCache();
-  yield* watchLoop(output, () => takeSnapshot(resolved, output, cache), signal);
+  const path = mainFileOf(output, resolved);
+  yield* watchLoop(path, () => takeSnapshot(resolved, path, cache), signal);
 }
 
 async function takeSnapshot(
@@ -50,7 +52,9 @@ async function takeSnapshot(
       ...scan?.files.map(({ path }) => path) ?? [],
       ...scan?.notices ?? [],
       // The module often lies among the code, and writing it is no change.
-      ...sources.files.filter((path) => !isSameFile(path, output)),
+      ...sources.files.filter((path) =>
+        !isSameFile(path, output) && !TEXTS_FILE.test(splitPath(path).name)
+      ),
       ...code?.sets ?? [],
     ];
     const stamps = new Map(paths.map((path) => [path, statIfAny(path)?.stamp ?? ""]));

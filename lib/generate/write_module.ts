@@ -5,7 +5,7 @@ import { AliasFinder } from "../resources/aliases.ts";
 import { compareText } from "../resources/names.ts";
 import { packAll, type PackAllOptions } from "../resources/pack_all.ts";
 import type { Scan } from "../resources/scan.ts";
-import { ModuleWriter, type Sink } from "../targets/module_writer.ts";
+import { type Destination, ModuleWriter } from "../targets/module_writer.ts";
 import type { ImageRow } from "../targets/target.ts";
 import { TARGETS } from "../targets/targets.ts";
 import { svgAdvice, themeAdvice } from "./advice.ts";
@@ -42,7 +42,7 @@ export interface EarlierWork {
 /** Scans, names, packs and emits. `onRow` sees each stored file, but must not keep its bytes. */
 export async function writeModule(
   options: ResolvedOptions,
-  sink: Sink,
+  sink: Destination,
   earlier?: EarlierWork,
   onRow?: (row: ImageRow) => void,
 ): Promise<ModuleSummary> {
@@ -52,7 +52,8 @@ export async function writeModule(
   const { files, notices, leftOut } = inputs;
   const [problems, warnings] = [[...inputs.problems], [...inputs.warnings]];
   const optionalProblems: Problem[] = [];
-  const writer = new ModuleWriter(await TARGETS[options.language](), options.module, sink);
+  const target = await TARGETS[options.language](options.module);
+  const writer = new ModuleWriter(target, options.module, sink);
   const aliases = new AliasFinder(files, naming);
   const rowsOf = rowMaker(files);
 

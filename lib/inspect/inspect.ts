@@ -24,6 +24,7 @@ import { splitExtension, splitPath } from "../runtime/paths.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { runtime } from "../runtime/runtime.ts";
+import { isPackage } from "../targets/read_module.ts";
 import { TARGETS } from "../targets/targets.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 
@@ -94,7 +95,8 @@ export async function inspect(
   };
 
   const { extension } = splitExtension(splitPath(path).name);
-  if (Object.hasOwn(TARGETS, extension.toLowerCase()) && statIfAny(path)?.kind !== "folder") {
+  const isFolder = statIfAny(path)?.kind === "folder";
+  if (isFolder ? isPackage(path) : Object.hasOwn(TARGETS, extension.toLowerCase())) {
     const contents = readAnyModule(path);
     const { stored, others } = "images" in contents
       ? { stored: contents.images, others: undefined }

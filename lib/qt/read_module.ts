@@ -14,9 +14,9 @@ import { fileReader, lengthAt, readTables } from "./tables.ts";
 export function readAnyModule(
   path: string,
 ): { resources: StoredResource[] } | { images: StoredImage[] } {
-  return readSource(path, (source) => {
+  return readSource(path, (source, file) => {
     const resources = parseQtModule(source);
-    return resources ? { resources } : { images: parseModule(source) };
+    return resources ? { resources } : { images: parseModule(source, file) };
   });
 }
 

@@ -2,11 +2,19 @@ import { toBase64 } from "../base/bytes.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 import { type Alias, compareText, type ImageKey } from "../resources/names.ts";
 import { quote } from "./quote.ts";
-import type { ImageRow, ModuleSettings, Target } from "./target.ts";
+import type { ImageRow, ModuleSettings, Target, TextStore } from "./target.ts";
 
 /** Where a module's text goes. The bytes are only valid during the call. */
 export interface Sink {
   write(bytes: Uint8Array): void;
+}
+
+/** Where all of a module goes. */
+export interface Destination extends Sink {
+  /** Makes the module a package. */
+  texts?: TextStore;
+  /** Asks for a stub, and gets its text. */
+  writeStub?(text: string): void;
 }
 
 /** Base64 is made from pieces of this many bytes (a multiple of 3), however large the image. */
@@ -27,13 +35,13 @@ export class ModuleWriter {
   #moduleBytes = 0;
   readonly #target: Target;
   readonly #settings: ModuleSettings;
-  readonly #sink: Sink;
+  readonly #sink: Destination;
   readonly #stored = new Map<string, ImageKey>();
   readonly #encoder = new TextEncoder();
   readonly #buffer = new Uint8Array(256 * 1024);
   #length = 0;
 
-  constructor(target: Target, settings: ModuleSettings, sink: Sink) {
+  constructor(target: Target, settings: ModuleSettings, sink: Destination) {
     this.#target = target;
     this.#settings = settings;
     this.#sink = sink;
@@ -58,6 +66,8 @@ export class ModuleWriter {
     this.#stored.set(print, key);
     this.#target.see?.(row);
     this.#imageBytes += bytes.length;
+    const { texts } = this.#sink;
+    if (texts) return this.#put(start + texts.place(toBase64(bytes), keyText(row)) + end);
     this.#put(`${start}"`);
     for (let at = 0; at < bytes.length; at += PIECE) {
       this.#put(toBase64(bytes.length <= PIECE ? bytes : bytes.subarray(at, at + PIECE)));
@@ -73,18 +83,22 @@ export class ModuleWriter {
     const themes = [...this.#themes].sort(compareText);
     for (const { name } of aliases) this.#names.add(name);
     const names = [...this.#names].sort(compareText);
-    this.#put(this.#target.tail({ names, themes, aliases, notices }));
+    const { texts, writeStub } = this.#sink;
+    const contents = { names, themes, aliases, notices, textModules: texts?.end() };
+    this.#put(this.#target.tail(contents));
     this.#flush();
+    writeStub?.(this.#target.stub!(contents));
+    const moduleBytes = this.#moduleBytes + (texts?.bytes ?? 0);
     const { images } = this;
-    return { images, themes, imageBytes: this.#imageBytes, moduleBytes: this.#moduleBytes };
+    return { images, themes, imageBytes: this.#imageBytes, moduleBytes };
   }
 
   /** A row's ink and source, as far as it has them. */
   #lastFields(row: ImageRow): string {
     const { ink = "", source } = row;
     const inkField = `, "${typeof ink === "string" ? ink : toBase64(ink)}"`;
-    if (source && this.#target.keepsSource(row)) return `${inkField}, ${quote(source)}`;
-    return ink ? inkField : "";
+    if (!source || !this.#target.keepsSource(row)) return ink ? inkField : "";
+    return `${inkField}, ${this.#sink.texts?.place(source, row.name) ?? quote(source)}`;
   }
 
   #put(text: string): void {

@@ -31,6 +31,8 @@ export interface ModuleSettings {
   usage?: Usage;
   /** Unless it is false, Python finds `arrow_left.png` as `left.png` in the theme `arrow`. */
   prefixThemes?: boolean;
+  /** Whether Python gets only the code for its framework. */
+  slim?: boolean;
 }
 
 /** What is known of a module once its rows are written. */
@@ -40,8 +42,20 @@ export interface Contents {
   /** The themes that have rows, sorted. */
   themes: readonly string[];
   aliases: readonly Alias[];
+  /** For a package, the code that names its other files. */
+  textModules?: string;
   /** Licence texts. */
   notices: readonly string[];
+}
+
+/** Takes the long texts of rows, which a package keeps in other files. */
+export interface TextStore {
+  /** The size of those files so far. */
+  readonly bytes: number;
+  /** Gives what stands in a row in place of a text. `owner` tells that row from all others. */
+  place(text: string, owner: string): string;
+  /** Gives the code that names the files. */
+  end(): string;
 }
 
 /** One module's text around its rows. */
@@ -53,6 +67,8 @@ export interface Target {
   /** Hears of each distinct stored file, for a tail that depends on them. */
   see?(row: ImageRow): void;
   tail(contents: Contents): string;
+  /** A file of the module's types alone. */
+  stub?(contents: Contents): string;
   /** What stands before a row on its line. */
   indent: string;
   /** The brackets of a row, and of a reference to another row. */

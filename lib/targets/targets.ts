@@ -1,10 +1,18 @@
-import type { Target } from "./target.ts";
+import type { ModuleSettings, Target } from "./target.ts";
 
 const javascript = async (): Promise<Target> => (await import("./script/script.ts")).javascript;
 
 /** The languages that a module can be in, by the extension that picks each. */
-export const TARGETS: Record<string, () => Promise<Target>> = {
-  ".py": async () => (await import("./python/python.ts")).python(),
+export const TARGETS: Record<string, (settings?: ModuleSettings) => Promise<Target>> = {
+  async ".py"(settings) {
+    const { python } = await import("./python/python.ts");
+    if (!settings?.slim) return python();
+    // `as string` keeps Deno from reading it at the start of every run.
+    const { slimForm }: typeof import("./python/slim.ts") = await import(
+      "./python/slim.ts" as string
+    );
+    return python(slimForm(settings.framework));
+  },
   ".ts": async () => (await import("./script/script.ts")).typescript,
   ".js": javascript,
   ".mjs": javascript,

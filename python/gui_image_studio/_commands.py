@@ -30,6 +30,8 @@ def generate(
     convert: str | None = None,
     max_size: Size | None = None,
     sizes: Sequence[int] | None = None,
+    slim: bool = False,
+    stub: bool = False,
     skip_invalid: bool = False,
     check: bool = False,
     force: bool = False,

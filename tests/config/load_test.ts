@@ -97,7 +97,7 @@ Deno.test("every way that people save a build file reads the same", () => {
 Deno.test("every key of an entry reaches the job", () => {
   const entry = {
     folder: "in",
-    output: "a.ts",
+    output: "a/",
     used_in: "src,tools",
     keep: ["flags/*"],
     set: "my.json",
@@ -113,6 +113,8 @@ Deno.test("every key of an entry reaches the job", () => {
     optimize: true,
     convert: "webp",
     max_size: "9x8",
+    slim: true,
+    stub: true,
     skip_invalid: true,
     jobs: 3,
     usage: "icons",
@@ -127,8 +129,10 @@ Deno.test("every key of an entry reaches the job", () => {
   assert.deepEqual(resolved(entry), {
     folder: "in",
     code: { usedIn: ["src", "tools"], keep: ["flags/*"], sets: ["my.json"], importName: "a" },
-    output: "a.ts",
-    language: ".ts",
+    output: "a/",
+    isPackage: true,
+    stub: true,
+    language: ".py",
     scan: { recursive: true, formats: ["png", "jpg"], exclude: ["*.bak"] },
     naming: { themes: ["sepia"], prefix: "ui/" },
     packing: {
@@ -138,7 +142,7 @@ Deno.test("every key of an entry reaches the job", () => {
       maxSize: { width: 9, height: 8 },
       sizes: [16, 24],
     },
-    module: { moduleName: "art", framework: "qt", usage: "icons" },
+    module: { moduleName: "art", prefixThemes: true, slim: true, framework: "qt", usage: "icons" },
     skipInvalid: true,
     force: false,
     jobs: 3,

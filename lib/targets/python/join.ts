@@ -34,3 +34,9 @@ export function importsOf(parts: readonly string[]): string {
     "",
   ].join("\n");
 }
+
+/** The functions of these parts, and the tables that they declare for type checkers, sorted. */
+export function publicNames(parts: readonly string[]): string[] {
+  const found = parts.join("").matchAll(/\n(?:def ([a-z]\w*)| {4}(embedded_images):)/gi);
+  return [...found].map(([, name, table]) => name ?? table).sort();
+}

@@ -3,7 +3,7 @@ import { commented, quote } from "../quote.ts";
 import { BANNER, FRAMEWORKS, type Target } from "../target.ts";
 import { fillTemplate } from "../template.ts";
 import { needsFrameCode } from "./frames.ts";
-import { importsOf, joinParts } from "./join.ts";
+import { importsOf, joinParts, publicNames } from "./join.ts";
 import animation from "./parts/animation.py" with { type: "text" };
 import api from "./parts/api.py" with { type: "text" };
 import apng from "./parts/apng.py" with { type: "text" };
@@ -23,19 +23,18 @@ import paths from "./parts/paths.py" with { type: "text" };
 import pixels from "./parts/pixels.py" with { type: "text" };
 import png from "./parts/png.py" with { type: "text" };
 import pngPixels from "./parts/png_pixels.py" with { type: "text" };
-import qtRegistry from "./parts/qt_registry.py" with { type: "text" };
-import qtResources from "./parts/qt_resources.py" with { type: "text" };
 import resample from "./parts/resample.py" with { type: "text" };
 import toolkit from "./parts/toolkit.py" with { type: "text" };
 import windows from "./parts/windows.py" with { type: "text" };
 import { pythonSnippet } from "./snippets.ts";
+import { stubOf } from "./stub.ts";
 import { TOOLKITS } from "./toolkits.ts";
 
-const BEFORE_ROWS = [
+/** The parts that every module has. */
+export const CORE = [
   api,
   iconApi,
   paths,
-  oldForms,
   args,
   imports,
   index,
@@ -47,11 +46,23 @@ const BEFORE_ROWS = [
   toolkit,
   icon,
   windows,
-  ...Object.values(TOOLKITS).flatMap(({ parts }) => parts),
-  qtRegistry,
-  qtResources,
-  gallery,
 ];
+
+/** Which code a module has. */
+export interface Form {
+  /** The parts before the rows. */
+  parts: readonly string[];
+  /** The last part. */
+  ending: string;
+  /** Shortens joined parts. */
+  trim?(code: string): string;
+}
+
+/** The form with all that we have. */
+export const WHOLE: Form = {
+  parts: [...CORE, oldForms, ...Object.values(TOOLKITS).flatMap(({ parts }) => parts), gallery],
+  ending: main,
+};
 
 /** These follow the rows, as only then is it known whether any needs them. */
 const FRAME_PARTS = [animation, gif, apng];
@@ -62,16 +73,16 @@ const FRAME_PARTS = [animation, gif, apng];
  */
 const LARGEST_SOURCE = 4096;
 
-const [rowsStart, rowsEnd] = joinParts([data]).split("    # {rows}\n");
-
 /** Gives a writer of one Python module. */
-export function python(): Target {
+export function python({ parts, ending, trim }: Form = WHOLE): Target {
+  const joined = (some: readonly string[]): string => trim?.(joinParts(some)) ?? joinParts(some);
+  const [rowsStart, rowsEnd] = joined([data]).split("    # {rows}\n");
   let hasFrames = false;
   return {
     indent: "    ",
     brackets: ["(", ")"],
 
-    head({ moduleName, framework, usage, prefixThemes = true }, example) {
+    head({ moduleName, framework, usage, prefixThemes = true, slim }, example) {
       const lines = [`${quote(moduleName).slice(1, -1)}: images for a GUI program.`, ""];
       if (usage) {
         const { name, theme } = example;
@@ -82,18 +93,20 @@ export function python(): Target {
         lines.push(...snippet.map((line) => line && `    ${line}`), "");
       }
       lines.push(
-        "names() and themes() list what is here. Run this file to see every image.",
+        `names() and themes() list what is here.${
+          slim ? "" : " Run this file to see every image."
+        }`,
         "get_image() gives a picture, and get_icon() an icon of any size and colour.",
         "",
       );
-      const code = fillTemplate(joinParts(BEFORE_ROWS), {
+      const code = fillTemplate(joined(parts), {
         "{framework}": framework,
         "True  # {prefix_themes}": prefixThemes ? "True" : "False",
       });
       // The docstring is raw and holds only quoted text, in which every `"` has a backslash before it.
       return `# ${BANNER}\nr"""${lines.join("\n")}"""\n\n` +
-        importsOf([...BEFORE_ROWS, data, ...FRAME_PARTS, hints]) +
-        `\n__all__ = [\n${publicNames(code).map((each) => `    "${each}",\n`).join("")}]\n` +
+        importsOf([...parts, data, ...FRAME_PARTS, hints, ending]) +
+        `\n__all__ = [\n${publicNames(parts).map((each) => `    "${each}",\n`).join("")}]\n` +
         code + rowsStart;
     },
 
@@ -104,20 +117,27 @@ export function python(): Target {
       hasFrames ||= needsFrameCode(row);
     },
 
-    tail({ names, aliases, notices }) {
-      // After a bare `#`, a line such as `type: MIT` would speak to type checkers.
-      const licences = notices.map((notice) => commented(notice, "# |")).join("");
-      return fillTemplate(rowsEnd + joinParts([...hasFrames ? FRAME_PARTS : [], hints, main]), {
-        "    # {aliases}\n": aliases.map((alias) => aliasLine(this, alias)).join(""),
-        '"{frameworks}"': FRAMEWORKS.map(quote).join(", "),
-        '        "",  # {names}\n': names.map((name) => `        ${quote(name)},\n`).join(""),
-      }) + licences;
+    tail({ names, aliases, notices, textModules }) {
+      const table = aliases.map((alias) => aliasLine(this, alias)).join("");
+      return [
+        fillTemplate(rowsEnd, { "    # {aliases}\n": table }),
+        textModules ?? "",
+        joined(hasFrames ? FRAME_PARTS : []),
+        // A package may have very many names, which only its stub lists.
+        withNames(joined([hints]), textModules ? [""] : names),
+        joined([ending]),
+        // After a bare `#`, a line such as `type: MIT` would speak to type checkers.
+        ...notices.map((notice) => commented(notice, "# |")),
+      ].join("");
     },
+
+    stub: ({ names }) => stubOf(parts, withNames(hints, names)),
   };
 }
 
-/** The functions, and the tables that are declared for type checkers. */
-function publicNames(code: string): string[] {
-  const found = code.matchAll(/\n(?:def ([a-z]\w*)| {4}(embedded_images):)/gi);
-  return [...found].map(([, name, table]) => name ?? table).sort();
+function withNames(hints: string, names: readonly string[]): string {
+  return fillTemplate(hints, {
+    '"{frameworks}"': FRAMEWORKS.map(quote).join(", "),
+    '"{names}"': `\n${names.map((name) => `        ${quote(name)},\n`).join("")}    `,
+  });
 }

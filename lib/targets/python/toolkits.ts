@@ -4,6 +4,8 @@ import pillow from "./parts/pillow.py" with { type: "text" };
 import pygame from "./parts/pygame.py" with { type: "text" };
 import qt from "./parts/qt.py" with { type: "text" };
 import qtIcon from "./parts/qt_icon.py" with { type: "text" };
+import qtRegistry from "./parts/qt_registry.py" with { type: "text" };
+import qtResources from "./parts/qt_resources.py" with { type: "text" };
 import tk from "./parts/tk.py" with { type: "text" };
 import tkCache from "./parts/tk_cache.py" with { type: "text" };
 import tkIcon from "./parts/tk_icon.py" with { type: "text" };
@@ -14,6 +16,7 @@ import wx from "./parts/wx.py" with { type: "text" };
 interface Toolkit {
   /** Its own part comes last, after those that serve it alone. */
   parts: string[];
+  buildsOn?: Framework;
   imports: string[];
   before: string[];
   /** The lines that use `image`. */
@@ -63,7 +66,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
     after: ["root.mainloop()"],
   },
   qt: {
-    parts: [qtIcon, qt],
+    parts: [qtRegistry, qtResources, qtIcon, qt],
     imports: ["from PyQt6 import QtCore, QtGui, QtWidgets  # or PySide6 or PyQt5"],
     before: ["app = QtWidgets.QApplication([])"],
     uses: {
@@ -155,6 +158,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
   },
   customtkinter: {
     parts: [ctk],
+    buildsOn: "tkinter",
     imports: ["import customtkinter as ctk"],
     before: ["root = ctk.CTk()"],
     uses: {

@@ -7,9 +7,7 @@ from typing import TYPE_CHECKING, Literal, Optional, Sequence, Union
 
 if TYPE_CHECKING:
     _Framework = Union[str, Literal["{frameworks}"]]
-    _ImageName = Literal[
-        "",  # {names}
-    ]
+    _ImageName = Literal["{names}"]
     _Name = Union[_ImageName, str, os.PathLike[str]]
     _Size = Union[float, Sequence[Optional[float]], None]
     _Color = Union[str, Sequence[int], None]

@@ -27,10 +27,10 @@ def _find(name: _Name, theme: str, any_prefix: bool = True) -> list[_File]:
         for takes_rare in (False, True):
             for table, key, is_alias in places(text, theme, any_prefix):
                 if key in table.images:
-                    return table.images[key]
+                    return table.files(key)
                 found = [each for each in table.full_names(key) if takes_rare or not _is_rare(each)]
                 if len(found) == 1:
-                    return table.images[found[0]]
+                    return table.files(found[0])
                 if found and not is_alias:
                     raise _ambiguous(text, found)
                 ambiguous = ambiguous or found

@@ -28,7 +28,7 @@ class _Texts(dict):  # type: ignore[type-arg]  # Python 3.8 has no dict[...]
         texts: dict[str, str] = {}
         for name in sorted(table.images, key=_is_rare):
             keeps_extension = self.extensions or _stem(name) in texts
-            texts[name if keeps_extension else _stem(name)] = table.images[name][0].text
+            texts[name if keeps_extension else _stem(name)] = table.files(name)[0].text
         return texts
 
     def __missing__(self, theme: str) -> dict[str, str]:

@@ -75,7 +75,7 @@ class _Tk(_Toolkit):
         limit: int | None,
     ) -> list[tuple[Any, int]]:
         make = super().frames
-        key = (*(file.text for file in files), size, *transforms.in_effect().items(), limit)
+        key = (*files, size, *transforms.in_effect().items(), limit)
         return _tk_cache(self.root).get(key, lambda: make(files, size, transforms, limit))
 
     def named_color(self, name: str) -> tuple[int, ...] | None:

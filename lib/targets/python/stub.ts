@@ -1,0 +1,20 @@
+import { BANNER } from "../target.ts";
+
+const FUNCTION = /^def [a-z][^]*?:\n {4}"""[^]*?"""\n/gm;
+const TABLE = /^ {4}(embedded_images: .*\n)/gim;
+
+/**
+ * The `.pyi` of a module: its functions without their bodies, and its tables.
+ *
+ * @param hints The part with the types, filled in.
+ */
+export function stubOf(parts: readonly string[], hints: string): string {
+  const code = parts.join("");
+  const types = /^if TYPE_CHECKING:\n([^]*?)^else:/m.exec(hints)![1].replace(/^ {4}/gm, "");
+  return [
+    `# ${BANNER}\nimport os\nfrom typing import Any, Literal, Optional, Sequence, Union\n`,
+    types,
+    ...[...code.matchAll(TABLE)].map(([, table]) => table),
+    ...code.match(FUNCTION)!.map((text) => text.replace("= _FRAMEWORK", "= ...")),
+  ].join("\n");
+}
