@@ -1,5 +1,5 @@
 // Deflate for the rows of a silhouette, which are long runs with a few grey pixels between them. It
-// looks for matches only where one ends, and has one Huffman code for all pictures. That makes it
+// looks for matches only where one ends, and has its Huffman codes ready-made. That makes it
 // several times as fast as a general compressor.
 import { type Bytes, viewOf } from "../codecs/bytes.ts";
 
@@ -12,28 +12,53 @@ const ADLER_BASE = 65_521;
 
 const repeated = (count: number, bits: number): number[] => new Array(count).fill(bits);
 
-/** Every other byte is 0, so that has a short code. Then come the other bytes, the end and lengths. */
-const SYMBOL_BITS = [2, ...repeated(256, 9), ...repeated(26, 7), ...repeated(3, 6)];
-const DISTANCE_BITS = [4, 4, ...repeated(28, 5)];
-/** The code that the header lists those lengths in. Its symbol 16 repeats the last length. */
-const HEADER_BITS = [0, 0, 3, 0, 3, 3, 3, 3, 0, 3, 0, 0, 0, 0, 0, 0, 2, 0, 0];
-const HEADER_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2];
-const REPEAT = 16;
-
-/** The canonical Huffman codes of these lengths, with the first bit lowest. */
-function codesOf(lengths: number[]): number[] {
-  const codes = repeated(lengths.length, 0);
-  for (let bits = 1, next = 0; bits <= 9; bits++, next <<= 1) {
-    lengths.forEach((length, symbol) => {
-      if (length !== bits) return;
-      for (let bit = 0; bit < bits; bit++) codes[symbol] |= (next >> bit & 1) << bits - 1 - bit;
-      next++;
-    });
-  }
-  return codes;
+/** A Huffman code: each symbol's length, and its bits with the first one lowest. */
+interface Code {
+  lengths: number[];
+  bits: number[];
 }
 
-const [SYMBOLS, DISTANCES, HEADER] = [SYMBOL_BITS, DISTANCE_BITS, HEADER_BITS].map(codesOf);
+/** The symbols are the byte 0, the other bytes, the end, and the lengths of matches. */
+interface Codes {
+  symbols: Code;
+  distances: Code;
+}
+
+/** Every other byte is 0, so that is short. */
+const SMALL: Codes = {
+  symbols: canonical([2, ...repeated(256, 9), ...repeated(26, 7), ...repeated(3, 6)]),
+  distances: canonical([4, 4, ...repeated(28, 5)]),
+};
+/** A large picture is mostly the longest match, with the pixel before, and has 16 levels. */
+const LARGE: Codes = {
+  symbols: canonical([
+    ...repeated(256, 0).map((_, byte) => byte === 0 ? 3 : byte % 17 === 0 ? 7 : 12),
+    ...repeated(2, 8),
+    ...repeated(22, 7),
+    ...repeated(5, 8),
+    1,
+  ]),
+  distances: canonical([6, 1, ...repeated(25, 6), ...repeated(3, 5)]),
+};
+const LARGE_BYTES = 300_000;
+
+/** The code that the header lists those lengths in. Its symbol 16 repeats the last length. */
+const HEADER = canonical([0, 4, 4, 4, 4, 3, 3, 3, 4, 3, 0, 0, 4, 0, 0, 0, 3]);
+const HEADER_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1];
+const REPEAT = 16;
+
+function canonical(lengths: number[]): Code {
+  const bits = repeated(lengths.length, 0);
+  for (let length = 1, next = 0; length <= Math.max(...lengths); length++, next <<= 1) {
+    for (let symbol = 0; symbol < lengths.length; symbol++) {
+      if (lengths[symbol] !== length) continue;
+      for (let i = 0; i < length; i++) bits[symbol] |= (next >> i & 1) << length - 1 - i;
+      next++;
+    }
+  }
+  return { lengths, bits };
+}
+
 const seenAt = new Int32Array(1 << HASH_BITS);
 
 class BitWriter {
@@ -51,6 +76,10 @@ class BitWriter {
     }
   }
 
+  putSymbol({ bits, lengths }: Code, symbol: number): void {
+    this.put(bits[symbol], lengths[symbol]);
+  }
+
   finishByte(): void {
     this.put(0, -this.#count & 7);
   }
@@ -62,38 +91,38 @@ let output = new Uint8Array(0);
 export function deflateSilhouette(rows: Uint8Array, stride: number): Bytes {
   if (output.length < 2 * rows.length + 100) output = new Uint8Array(2 * rows.length + 100);
   const writer = new BitWriter(output);
-  writeHeader(writer);
-  writeSymbols(writer, rows, stride);
-  writer.put(SYMBOLS[END], SYMBOL_BITS[END]);
+  const codes = rows.length < LARGE_BYTES ? SMALL : LARGE;
+  writeHeader(writer, codes);
+  writeSymbols(writer, codes, rows, stride);
+  writer.putSymbol(codes.symbols, END);
   writer.finishByte();
   const sum = adler32(rows);
   for (let shift = 24; shift >= 0; shift -= 8) writer.put(sum >>> shift & 255, 8);
   return output.subarray(0, writer.length);
 }
 
-const ALL_BITS = [...SYMBOL_BITS, ...DISTANCE_BITS];
-
-function writeHeader(writer: BitWriter): void {
+function writeHeader(writer: BitWriter, { symbols, distances }: Codes): void {
+  const all = symbols.lengths.concat(distances.lengths);
   // zlib's two bytes; then the last block, with a code of its own.
   writer.put(0x0178, 16);
   writer.put(0b101, 3);
-  writer.put(SYMBOL_BITS.length - 257, 5);
-  writer.put(DISTANCE_BITS.length - 1, 5);
+  writer.put(symbols.lengths.length - 257, 5);
+  writer.put(distances.lengths.length - 1, 5);
   writer.put(HEADER_ORDER.length - 4, 4);
-  for (const symbol of HEADER_ORDER) writer.put(HEADER_BITS[symbol], 3);
-  for (let i = 0; i < ALL_BITS.length;) {
+  for (const symbol of HEADER_ORDER) writer.put(HEADER.lengths[symbol] ?? 0, 3);
+  for (let i = 0; i < all.length;) {
     let run = 0;
-    while (run < 6 && i > 0 && i + run < ALL_BITS.length && ALL_BITS[i + run] === ALL_BITS[i - 1]) {
+    while (run < 6 && i > 0 && i + run < all.length && all[i + run] === all[i - 1]) {
       run++;
     }
-    const symbol = run >= 3 ? REPEAT : ALL_BITS[i];
-    writer.put(HEADER[symbol], HEADER_BITS[symbol]);
+    const symbol = run >= 3 ? REPEAT : all[i];
+    writer.putSymbol(HEADER, symbol);
     if (run >= 3) writer.put(run - 3, 2);
     i += run >= 3 ? run : 1;
   }
 }
 
-function writeSymbols(writer: BitWriter, rows: Uint8Array, stride: number): void {
+function writeSymbols(writer: BitWriter, codes: Codes, rows: Uint8Array, stride: number): void {
   const words = viewOf(rows);
   seenAt.fill(0);
   for (let at = 0; at < rows.length;) {
@@ -115,9 +144,9 @@ function writeSymbols(writer: BitWriter, rows: Uint8Array, stride: number): void
       seenAt[hash] = at;
     }
     if (length >= MIN_MATCH) {
-      writeMatch(writer, length, distance);
+      writeMatch(writer, codes, length, distance);
       at += length;
-    } else writer.put(SYMBOLS[rows[at]], SYMBOL_BITS[rows[at++]]);
+    } else writer.putSymbol(codes.symbols, rows[at++]);
   }
 }
 
@@ -130,14 +159,14 @@ function matchLength(words: DataView, at: number, back: number, end: number): nu
 }
 
 /** A length or distance is a symbol for its top bits, and then the rest of them. */
-function writeMatch(writer: BitWriter, length: number, distance: number): void {
+function writeMatch(writer: BitWriter, codes: Codes, length: number, distance: number): void {
   const extra = length === MAX_MATCH ? 0 : Math.max(0, 29 - Math.clz32(length - 3));
   const symbol = END + 1 + (length === MAX_MATCH ? 28 : 4 * extra + (length - 3 >> extra));
-  writer.put(SYMBOLS[symbol], SYMBOL_BITS[symbol]);
+  writer.putSymbol(codes.symbols, symbol);
   writer.put(length - 3 & (1 << extra) - 1, extra);
   const farExtra = Math.max(0, 30 - Math.clz32(distance - 1));
   const farSymbol = 2 * farExtra + (distance - 1 >> farExtra);
-  writer.put(DISTANCES[farSymbol], DISTANCE_BITS[farSymbol]);
+  writer.putSymbol(codes.distances, farSymbol);
   writer.put(distance - 1 & (1 << farExtra) - 1, farExtra);
 }
 

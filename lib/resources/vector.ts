@@ -18,6 +18,8 @@ const TRIAL = { width: 32, height: 32 };
  * silhouette is both truer and quicker when it is shrunk from the largest drawing.
  */
 const SMALLEST_DRAWN = 49;
+/** Above this size a drawing packs smaller than a shrunk one, as its edges have fewer levels. */
+const LARGEST_SHRUNK = 256;
 
 /** An editor's notes of where the file lay. */
 const NOTES = /\s(?:sodipodi:(?:docname|docbase|absref)|inkscape:export-filename)="[^"]*"/gi;
@@ -67,7 +69,7 @@ async function drawAll(svg: Svg, sizes: PlannedSize[], namesInk: boolean): Promi
 
   const pictures: Picture[] = [];
   for (const size of sizes) {
-    const shrinks = isAllInk &&
+    const shrinks = isAllInk && longerSide(size) <= LARGEST_SHRUNK &&
       (longerSide(size) < SMALLEST_DRAWN || longerSide(largest) % longerSide(size) === 0);
     let bitmap = largest;
     if (!sameSize(size, largest)) {

@@ -89,8 +89,12 @@ Deno.test("zlib unpacks what the silhouettes' deflate packs", () => {
   });
   const property = fc.property(runs, fc.integer({ min: 1, max: 40_000 }), (parts, stride) => {
     const half = parts.flatMap(([alpha, count]) => Array(count).fill([0, alpha]).flat());
-    const rows = Uint8Array.from([...half, ...half]);
-    assert.equal(Buffer.compare(inflateSync(deflateSilhouette(rows, stride)), rows), 0);
+    // A large picture has other codes.
+    for (const margin of [0, 400_000]) {
+      const rows = new Uint8Array(margin + 2 * half.length);
+      rows.set(half.concat(half), margin);
+      assert.equal(Buffer.compare(inflateSync(deflateSilhouette(rows, stride)), rows), 0);
+    }
   });
-  fc.assert(property, { seed: 1, numRuns: 100 });
+  fc.assert(property, { seed: 1, numRuns: 50 });
 });

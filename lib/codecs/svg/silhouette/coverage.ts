@@ -5,6 +5,8 @@ import type { Line } from "./flatten.ts";
 const SCANLINES = 8;
 /** A crossing is stored as a whole number: its x in these parts of a pixel, then its direction. */
 const PARTS = 256;
+/** In a larger picture an edge has 16 levels, which looks the same there and packs far smaller. */
+const FINE_PIXELS = 256 * 256;
 
 /** Memory for one shape, all zero between shapes. It is kept, as taking it anew is slow. */
 let scratch = new Float32Array(0);
@@ -17,7 +19,8 @@ function scratchFor({ width, height }: Size): Float32Array {
 /** Lays coverage, from 0 to 1, over the alpha of a pixel. */
 function cover(data: Uint8ClampedArray, pixel: number, coverage: number): void {
   const alpha = data[4 * pixel + 3];
-  data[4 * pixel + 3] = alpha + (255 - alpha) * coverage;
+  const exact = alpha + (255 - alpha) * coverage;
+  data[4 * pixel + 3] = data.length > 4 * FINE_PIXELS ? Math.round(exact / 17) * 17 : exact;
 }
 
 /** The pixels that lines can touch when they reach this far: left, top, right and bottom. */
