@@ -1,8 +1,11 @@
+import type { Size } from "../../lib/base/size.ts";
+import { sameSize } from "../../lib/image.ts";
 import { Draft } from "./draft.ts";
 import { clamp, type Point, type Rect, wholeOf } from "./geometry.ts";
 import { History } from "./history.ts";
 import type { Project } from "./project.ts";
-import type { State } from "./state.ts";
+import { iconOf, sizesOf } from "./sizes.ts";
+import { startOf, type State } from "./state.ts";
 
 export interface Change {
   /** The pixels that may look different now. */
@@ -22,7 +25,7 @@ export class Editor {
   readonly #listeners = new Set<(change: Change) => void>();
 
   constructor(project: Project, history = new History()) {
-    this.#state = { project, layer: project.layers.length - 1, frame: 0, version: 0 };
+    this.#state = { ...startOf(project), version: 0 };
     this.history = history;
   }
 
@@ -118,6 +121,16 @@ export class Editor {
       layer: clamp(place.layer ?? shown.layer, 0, layers.length - 1),
       frame: clamp(place.frame ?? shown.frame, 0, frames.length - 1),
     };
+    this.#announce(shown);
+  }
+
+  /** Chooses the size of an icon to work on. That is not a step either. */
+  activateSize(size: Size): void {
+    this.commit();
+    const shown = this.#state;
+    if (sameSize(shown.project, size)) return;
+    this.#state = { ...shown, ...startOf(iconOf(sizesOf(shown.project), size)) };
+    this.strokeEnd = undefined;
     this.#announce(shown);
   }
 

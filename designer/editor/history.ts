@@ -14,7 +14,9 @@ const MAX_STEPS = 1000;
 
 function buffersOf({ project, selection, floating }: State): Set<ArrayBufferView> {
   return new Set([
-    ...project.layers.flatMap((layer) => layer.cels.map((cel) => cel.data)),
+    ...[project, ...project.otherSizes ?? []].flatMap(({ layers }) => layers).flatMap((layer) =>
+      layer.cels.map((cel) => cel.data)
+    ),
     ...(selection ? [selection.bits] : []),
     ...(floating ? [floating.clip.pixels.data, floating.covered.data] : []),
   ]);

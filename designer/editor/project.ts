@@ -1,4 +1,5 @@
-import { type Bitmap, createBitmap, type Image, type Size } from "../../lib/image.ts";
+import { toSrgb } from "../../lib/codecs/color/convert.ts";
+import { type Bitmap, createBitmap, type Image, type Size, stillImage } from "../../lib/image.ts";
 import { blendBitmap } from "./blend.ts";
 
 export interface Layer {
@@ -19,6 +20,11 @@ export interface Project extends Readonly<Size> {
   /** How many times the animation plays; 0 is for ever. */
   readonly plays: number;
   readonly profile?: Uint8Array;
+  /**
+   * Set, be it empty, in an icon of several sizes: the sizes that are not being worked on. Each is a
+   * drawing of its own, and has no other sizes itself.
+   */
+  readonly otherSizes?: readonly Project[];
 }
 
 export const DEFAULT_DELAY = 100;
@@ -76,9 +82,14 @@ export function projectToImage(project: Project): Image {
   };
 }
 
-/** The project with every cel replaced. The new cels, all of one size, give it its size. */
+/** The project with every cel of this size replaced. The new cels, all alike, give it its size. */
 export function mapCels(project: Project, change: (cel: Bitmap) => Bitmap): Project {
   const layers = project.layers.map((layer) => ({ ...layer, cels: layer.cels.map(change) }));
   const { width, height } = layers[0].cels[0];
   return { ...project, width, height, layers };
+}
+
+/** The first frame, flattened and in sRGB, as icons hold it. */
+export function srgbPicture(project: Project): Bitmap {
+  return toSrgb({ ...stillImage(flattenFrame(project, 0)), profile: project.profile }).frames[0];
 }

@@ -36,6 +36,12 @@ export interface State {
   readonly version: number;
 }
 
+/** Where work on a project starts: its top layer and first frame, with nothing selected. */
+export function startOf(project: Project): Omit<State, "version"> {
+  const layer = project.layers.length - 1;
+  return { project, layer, frame: 0, selection: undefined, floating: undefined };
+}
+
 /** The cel that tools draw on. */
 export function activeCel({ project, layer, frame }: State): Bitmap {
   return project.layers[layer].cels[frame];

@@ -1,11 +1,11 @@
-// What the file dialog sees: folders, images and projects, and no other file's name.
+// What the file dialog sees: folders, images, projects and palettes, and no other file's name.
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { FileError } from "../../lib/base/errors.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt } from "../../lib/runtime/system_errors.ts";
-import { kindOfPath } from "../protocol/file_kinds.ts";
+import { anyKindOf, kindOfPath, paletteKindOf } from "../protocol/file_kinds.ts";
 import type { FolderListing, Place } from "../protocol/messages.ts";
 
 const isFolder = (path: string): boolean => statIfAny(path)?.kind === "folder";
@@ -25,7 +25,8 @@ export function places(workingFolder: string): Place[] {
   ].filter(({ path }, i, all) => isFolder(path) && all.findIndex((it) => it.path === path) === i);
 }
 
-export function listFolder(given: string): FolderListing {
+export function listFolder(given: string, palettes = false): FolderListing {
+  const isListed = palettes ? paletteKindOf : kindOfPath;
   const folder = resolve(given);
   const listing: FolderListing = { trail: [placeAt(folder)], folders: [], files: [] };
   for (let path = folder; dirname(path) !== path;) {
@@ -34,11 +35,11 @@ export function listFolder(given: string): FolderListing {
   const { compare } = new Intl.Collator(undefined, { numeric: true });
   const entries = attempt(folder, "read", () => runtime.readFolder(folder));
   for (const { name, kind } of entries.sort((a, b) => compare(a.name, b.name))) {
-    if (name.startsWith(".") || kind === "file" && !kindOfPath(name)) continue;
+    if (name.startsWith(".") || kind === "file" && !isListed(name)) continue;
     const path = join(folder, name);
     const info = statIfAny(path);
     if (info?.kind === "folder") listing.folders.push({ name, path });
-    if (info?.kind === "file" && kindOfPath(name)) {
+    if (info?.kind === "file" && isListed(name)) {
       listing.files.push({ name, path, stamp: info.stamp, size: info.size });
     }
   }
@@ -51,7 +52,12 @@ export function locate(
   typed: string,
 ): { path: string; isFolder: boolean; stamp?: string } {
   const path = resolve(folder, typed.replace(/^~(?=$|[\\/])/, () => homedir()));
-  return { path, isFolder: isFolder(path), stamp: kindOfPath(path) && statIfAny(path)?.stamp };
+  return { path, isFolder: isFolder(path), stamp: stampOf(path) };
+}
+
+/** Nothing, unless there is an image, a project or a palette. */
+export function stampOf(path: string): string | undefined {
+  return anyKindOf(path) && statIfAny(path)?.stamp;
 }
 
 export function makeFolder(path: string): void {

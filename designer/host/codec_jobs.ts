@@ -1,36 +1,41 @@
 // The host's slow work, which workers do so that the server keeps answering.
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { appIconFiles } from "../../lib/app_icon/files.ts";
+import { decodeImage, decodeVariants } from "../../lib/codecs/decode.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
-import { encodeIco, encodeImage } from "../../lib/codecs/encode.ts";
-import { readPng } from "../../lib/codecs/png/chunks.ts";
-import { countTiffPages } from "../../lib/codecs/tiff/pages.ts";
-import { viewOf } from "../../lib/base/bytes.ts";
+import { encodeImage } from "../../lib/codecs/encode.ts";
+import { FORMATS } from "../../lib/codecs/formats.ts";
+import { partsLeftOut } from "../../lib/codecs/left_out.ts";
+import { openSvg } from "../../lib/codecs/svg/render.ts";
 import { fitWithin, resize } from "../../lib/effects/resize.ts";
 import { type Bitmap, stillImage } from "../../lib/image.ts";
-import { flattenFrame, type Project, projectFromImage, projectToImage } from "../editor/project.ts";
+import { flattenFrame, type Project, projectFromImage } from "../editor/project.ts";
+import { iconOf } from "../editor/sizes.ts";
+import { isWritable } from "../protocol/file_kinds.ts";
 import type { Decoded } from "../protocol/messages.ts";
 import type { Request } from "../protocol/requests.ts";
+import { encodeLike } from "./keep/keep.ts";
 import { isArchive } from "./openraster/archive.ts";
+import { digestOf } from "./openraster/layout.ts";
 import { openRasterThumbnail, readOpenRaster } from "./openraster/read.ts";
 import { writeOpenRaster } from "./openraster/write.ts";
+import { recolourSvg } from "./svg_colours.ts";
 
 const THUMBNAIL_BOX = { width: 160, height: 160 };
 
 async function decode(bytes: Uint8Array): Promise<Decoded> {
   if (isArchive(bytes)) return readOpenRaster(bytes);
-  const project = projectFromImage(await decodeImage(bytes));
-  return { project, leftOut: leftOutOf(bytes) };
-}
-
-/** What an image file has that a project cannot take in. */
-function leftOutOf(bytes: Uint8Array): string[] {
   const format = detectFormat(bytes);
-  return [
-    format === "ico" && viewOf(bytes).getUint16(4, true) > 1 &&
-    "its smaller sizes as they were drawn",
-    format === "tiff" && countTiffPages(bytes) > 1 && "its further pages",
-    format === "png" && readPng(bytes).depth === 16 && "the precision of its 16-bit channels",
-  ].filter((part) => part !== false);
+  if (FORMATS[format].multiSize) {
+    const sizes = (await decodeVariants(bytes)).map(({ image }) => projectFromImage(image));
+    // Saving keeps the rest of an icon that we can write.
+    return {
+      project: iconOf(sizes, sizes[0]),
+      leftOut: isWritable(format) ? [] : await partsLeftOut(bytes),
+    };
+  }
+  const project = projectFromImage(await decodeImage(bytes));
+  if (format === "svg") return { project, leftOut: [], svg: bytes.slice() };
+  return { project, leftOut: await partsLeftOut(bytes) };
 }
 
 /** The first frame, shrunk if it is large. */
@@ -41,12 +46,24 @@ export function smallPicture(project: Project): Bitmap {
 
 export const JOBS = {
   decode,
-  encode: ({ project, kind, ...options }: Request<"encode">) =>
-    kind === "ora" ? writeOpenRaster(project) : encodeImage(projectToImage(project), kind, options),
-  encodeIcon: ({ pictures }: Request<"encodeIcon">) => encodeIco([...pictures]),
+  encode: (
+    { project, kind, image, earlier, quality, lossless }: Request<"encode"> & {
+      earlier?: Uint8Array;
+    },
+  ) =>
+    kind === "ora"
+      ? writeOpenRaster(project, image && { kind: image.kind, digest: digestOf(image.bytes) })
+      : encodeLike(project, kind, { quality, lossless }, earlier),
+
+  drawSvg: async ({ svg, size }: Request<"drawSvg">) => (await openSvg(svg)).draw(size),
+
+  recolourSvg,
+
+  appIcon: ({ source, ...style }: Request<"appIcon">) => appIconFiles(source, style),
+
   async thumbnail(bytes: Uint8Array) {
     const { project } = await decode(isArchive(bytes) && openRasterThumbnail(bytes) || bytes);
-    return encodeImage(stillImage(smallPicture(project)), "png");
+    return encodeImage({ ...stillImage(smallPicture(project)), profile: project.profile }, "png");
   },
 };
 

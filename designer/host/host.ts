@@ -1,17 +1,20 @@
 // What the host does for each request. The page's client takes its types from here.
-import { readPng } from "../../lib/codecs/png/chunks.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
+import { readPng } from "../../lib/codecs/png/chunks.ts";
 import type { Method, Request } from "../protocol/requests.ts";
+import { listFolder, locate, makeFolder, places, stampOf } from "./browse.ts";
 import { Codecs } from "./codecs.ts";
-import { listFolder, locate, makeFolder, places } from "./browse.ts";
-import { checkImagePath, naming, readImageFile, stamped, writeImageFile } from "./image_files.ts";
+import { naming, readImageFile, writeImageFile } from "./image_files.ts";
 import { WatchedFolder } from "./image_folder.ts";
+import { openLinked } from "./linked_files.ts";
 import { generateModule, snippet } from "./module.ts";
 import { duplicateImage, renameImages } from "./move_files.ts";
 import { isArchive } from "./openraster/archive.ts";
 import { Pages } from "./pages.ts";
+import { readPalette } from "./palettes.ts";
 import { Recovery } from "./recovery.ts";
 import { Settings } from "./settings.ts";
+import { addStock, addStockNotice, findStock } from "./stock.ts";
 import { Trash } from "./trash.ts";
 import type { UserFolders } from "./user_folders.ts";
 
@@ -37,20 +40,25 @@ export function createHost(folders: UserFolders, workingFolder: string) {
   }
 
   const handlers = {
-    async open({ path }) {
-      checkImagePath(path);
-      // The stamp comes first, so that a write during the read counts as a change.
-      const origin = stamped(path);
-      const bytes = await readImageFile(path);
-      return { origin, ...await naming(path, () => codecs.run("decode", bytes)) };
-    },
+    open: (request) => openLinked(request, (bytes) => codecs.run("decode", bytes)),
+    read: ({ path }) => readImageFile(path),
+    stamps: ({ paths }) => paths.map((path) => stampOf(path) ?? null),
     decode: ({ name, bytes }) => naming(name, () => codecs.run("decode", bytes)),
-    encode: (request) => codecs.run("encode", request),
-    encodeIcon: (request) => codecs.run("encodeIcon", request),
-    write: writeImageFile,
+    async encode(request) {
+      // An earlier version that is gone or unreadable must not stop a save.
+      const earlier = request.like
+        ? await readImageFile(request.like).catch(() => undefined)
+        : undefined;
+      return codecs.run("encode", { ...request, earlier });
+    },
+    drawSvg: (request) => codecs.run("drawSvg", request),
+    recolourSvg: (request) => codecs.run("recolourSvg", request),
+    appIcon: (request) => codecs.run("appIcon", request),
+    write: (request) => writeImageFile(request, (path) => trash.putCopy(path)),
+    readPalette: ({ path }) => readPalette(path),
 
     places: () => places(workingFolder),
-    listFolder: ({ path }) => listFolder(path),
+    listFolder: ({ path, palettes }) => listFolder(path, palettes),
     locate: ({ folder, typed }) => locate(folder, typed),
     makeFolder: ({ path }) => makeFolder(path),
 
@@ -73,8 +81,13 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     duplicateImage: ({ path }) => duplicateImage(path),
     deleteImage: ({ path }) => trash.put(path),
     listDeleted: () => trash.list(),
-    restoreDeleted: ({ id }) => trash.restore(id),
+    restoreDeleted: ({ id, swap }) => trash.restore(id, swap),
+    takeBack: (request) => trash.takeBack(request),
     forgetDeleted: ({ id }) => trash.forget(id),
+    findStock: ({ words }) => findStock(words),
+    addStock,
+    addStockNotice,
+
     snippet,
     generate({ page, ...choice }, signal) {
       let due = 0;

@@ -1,16 +1,23 @@
-// The one door to the user's files: only images and projects pass it, in either direction.
+// The one door to the user's files: only images, projects and palettes pass it, in either direction.
 import { isAbsolute } from "node:path";
-import { detectFormat } from "../../lib/codecs/detect.ts";
 import { FileError, ImageError } from "../../lib/base/errors.ts";
 import { checkFileSize } from "../../lib/base/limits.ts";
+import { detectFormat } from "../../lib/codecs/detect.ts";
 import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
 import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt } from "../../lib/runtime/system_errors.ts";
-import { type FileKind, isWritable, kindOfPath, labelOfKind } from "../protocol/file_kinds.ts";
-import type { StampedFile } from "../protocol/messages.ts";
+import {
+  type FileKind,
+  isWritable,
+  kindOfPath,
+  labelOfKind,
+  paletteKindOf,
+} from "../protocol/file_kinds.ts";
+import type { StampedFile, Written } from "../protocol/messages.ts";
 import type { Request } from "../protocol/requests.ts";
 import { isArchive, readEntries } from "./openraster/archive.ts";
+import { paletteIn, readPalette } from "./palettes.ts";
 
 /** Refuses a path unless it is named as an image or a project, and nothing else is there. */
 export function checkImagePath(path: string): void {
@@ -43,26 +50,41 @@ export function readImageFile(path: string): Promise<Uint8Array<ArrayBuffer>> {
 }
 
 /**
- * Writes an image atomically. A file that is there already is replaced only if it has the stamp
- * `replaces`; otherwise its stamp comes back as the conflict, for the user to decide.
+ * Writes a file atomically. A file that is there already is replaced only if it has the stamp
+ * `replaces`; otherwise its stamp comes back as the conflict, for the user to decide. `keep` copies the old
+ * one to the deleted images.
  */
 export function writeImageFile(
-  { path, bytes, replaces }: Request<"write">,
-): Promise<StampedFile | { conflict: string }> {
+  { path, bytes, replaces, keepOld }: Request<"write">,
+  keep: (path: string) => string,
+): Promise<Written | { conflict: string }> {
   return naming(path, () => {
-    checkImagePath(path);
-    const kind = kindOfContent(bytes);
-    if (!isWritable(kind) || kind !== kindOfPath(path)) {
-      throw new FileError(path, `cannot write ${labelOfKind(kind)} data under this name`);
-    }
+    if (paletteKindOf(path)) checkPalette(path, bytes);
+    else checkImage(path, bytes);
     const old = statIfAny(path);
-    if (old && !kindOfPath(runtime.realPath(path))) {
-      throw new FileError(path, "a link to a file that is not an image or a project");
-    }
     if (old && old.stamp !== replaces) return { conflict: old.stamp };
+    const replaced = old && keepOld ? keep(path) : undefined;
     writeFileAtomically(path, bytes);
-    return stamped(path);
+    return { ...stamped(path), ...replaced && { replaced } };
   });
+}
+
+function checkImage(path: string, bytes: Uint8Array): void {
+  checkImagePath(path);
+  const kind = kindOfContent(bytes);
+  if (kind !== "svg" && !isWritable(kind) || kind !== kindOfPath(path)) {
+    throw new FileError(path, `cannot write ${labelOfKind(kind)} data under this name`);
+  }
+  if (statIfAny(path) && !kindOfPath(runtime.realPath(path))) {
+    throw new FileError(path, "a link to a file that is not an image or a project");
+  }
+}
+
+/** Firmware is called `.hex` too, so only a palette is replaced by one. */
+function checkPalette(path: string, bytes: Uint8Array): void {
+  if (!isAbsolute(path)) throw new FileError(path, "not an absolute path");
+  paletteIn(path, bytes);
+  if (statIfAny(path)) readPalette(path);
 }
 
 function kindOfContent(bytes: Uint8Array): FileKind {

@@ -1,12 +1,12 @@
 import { dirname } from "node:path";
 import { FileError, StudioError } from "../../lib/base/errors.ts";
 import { resolveOptions } from "../../lib/generate/options.ts";
-import { compareKeys, keyOf } from "../../lib/resources/names.ts";
 import { scanFolder } from "../../lib/resources/scan.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import type { ImageFolder } from "../protocol/messages.ts";
 import type { FolderChoice } from "../protocol/requests.ts";
+import { ImageKeys } from "./image_keys.ts";
 import { chosenOptions, folderOptions } from "./module.ts";
 
 /** A save is several changes in a row, and a checkout thousands. */
@@ -15,6 +15,7 @@ const GATHER_MS = 150;
 /** One page's folder: lists the images that `generate` would take, and tells when they change. */
 export class WatchedFolder {
   readonly #onChange: () => void;
+  readonly #keys = new ImageKeys();
   readonly #stops: (() => void)[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -37,11 +38,7 @@ export class WatchedFolder {
     const { files, folders, unentered } = await scanFolder(folder, resolved.scan);
     this.#watch(buildFile ? [...folders, dirname(buildFile)] : folders);
 
-    const images = files.map(({ path, relativePath }) => ({
-      path,
-      stamp: statIfAny(path)?.stamp ?? "",
-      ...keyOf(relativePath, resolved.naming),
-    })).sort(compareKeys);
+    const images = await this.#keys.imagesOf(files, resolved.naming);
     const { output, recursive = false } = options;
     const plan = { output, recursive, framework: resolved.module.framework, buildFile };
     return { folder, images, plan, problem, unentered: unentered.length };

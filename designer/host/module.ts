@@ -1,7 +1,8 @@
 // The module that a folder becomes: its options, its snippets, and the run of `generate`.
 import { basename, dirname, isAbsolute, join, relative } from "node:path";
-import { findBuildFile, loadBuildFile } from "../../lib/config/load.ts";
 import { FileError } from "../../lib/base/errors.ts";
+import { FORMATS } from "../../lib/codecs/formats.ts";
+import { findBuildFile, loadBuildFile } from "../../lib/config/load.ts";
 import { generate, type GenerateResult } from "../../lib/generate/generate.ts";
 import {
   DEFAULT_MODULE_NAME,
@@ -15,6 +16,7 @@ import { statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { pythonSnippet } from "../../lib/targets/python/snippets.ts";
 import { quote } from "../../lib/targets/quote.ts";
+import { kindOfPath } from "../protocol/file_kinds.ts";
 import type { FolderChoice, Request } from "../protocol/requests.ts";
 
 export interface FolderOptions {
@@ -37,14 +39,16 @@ export function folderOptions(choice: FolderChoice): FolderOptions {
     const buildFile = findBuildFile(folder);
     if (buildFile === undefined) continue;
     const { resources } = loadBuildFile(buildFile);
-    const entry = resources.find((each) => real(each.folder) === real(choice.folder));
+    const entry = resources.find((each) =>
+      each.folder && real(each.folder) === real(choice.folder)
+    );
     if (entry) return { options: { ...entry, folder: choice.folder }, buildFile };
   }
   return chosenOptions(choice);
 }
 
 /** A program that uses one image of the folder, in the module's language. */
-export function snippet({ path, shown, ...choice }: Request<"snippet">): string {
+export function snippet({ path, shown, animated, ...choice }: Request<"snippet">): string {
   const { options } = folderOptions(choice);
   const { language, naming, module } = resolveOptions(options);
   const fileName = basename(options.output);
@@ -54,7 +58,18 @@ export function snippet({ path, shown, ...choice }: Request<"snippet">): string 
     const { stem } = splitExtension(fileName);
     const defaultFramework = module.framework;
     const { usage } = module;
-    return pythonSnippet({ module: stem, name, theme, usage, framework: shown, defaultFramework });
+    const format = kindOfPath(path);
+    const hasSizes = format !== undefined && format !== "ora" && FORMATS[format].multiSize;
+    const kind = animated ? "animation" : hasSizes ? "icon" : undefined;
+    return pythonSnippet({
+      module: stem,
+      name,
+      theme,
+      usage,
+      kind,
+      framework: shown,
+      defaultFramework,
+    });
   }
   const args = [name, ...theme === DEFAULT_THEME ? [] : [theme]].map(quote).join(", ");
   return `import { getDataUrl } from ${quote(`./${fileName}`)};\n\n` +

@@ -7,10 +7,11 @@ import { splitExtension } from "../../lib/runtime/paths.ts";
 import { readFile } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt, errorCode } from "../../lib/runtime/system_errors.ts";
-import { kindOfPath } from "../protocol/file_kinds.ts";
+import { kindOfPath, withKind } from "../protocol/file_kinds.ts";
 import type { StampedFile } from "../protocol/messages.ts";
 import type { Request } from "../protocol/requests.ts";
 import { checkImagePath, readImageFile, stamped } from "./image_files.ts";
+import { linkedFiles } from "./linked_files.ts";
 
 /** What has this name, be it only a dangling link. */
 function entryAt(path: string) {
@@ -38,6 +39,11 @@ export function moveFile(from: string, to: string): void {
   });
 }
 
+/** Windows and macOS take names for the same that differ only in case, and macOS in Unicode form. */
+function folded(path: string): string {
+  return path.normalize().toUpperCase().toLowerCase();
+}
+
 /** Renames all of the files or none. Gives each one's stamp from before, and the file as it is now. */
 export function renameImages(
   { moves }: Request<"renameImages">,
@@ -47,11 +53,11 @@ export function renameImages(
     if (kindOfPath(from) !== kindOfPath(to)) {
       throw new FileError(to, "renaming does not change the format; use Export for that");
     }
-    if (moves.findIndex((move) => move.to === to) < index) {
+    if (moves.findIndex((move) => folded(move.to) === folded(to)) < index) {
       throw new FileError(to, "two files would get this name");
     }
     // Where names ignore case, `a.png` is in the way of `A.png` only in appearance.
-    const isItself = from.toLowerCase() === to.toLowerCase() &&
+    const isItself = folded(from) === folded(to) &&
       entryAt(from)?.ino === entryAt(to)?.ino;
     if (!isItself) checkFree(to);
   }
@@ -78,7 +84,11 @@ export async function duplicateImage(path: string): Promise<string> {
     const suffix = `_copy${number > 1 ? number : ""}${variant}${extension}`;
     const copy = stem.slice(0, stem.length - variant.length) + suffix;
     if (entryAt(copy)) continue;
+    const layers = linkedFiles(path)?.project;
+    const layersCopy = withKind(copy, "ora");
+    if (layers && entryAt(layersCopy)) continue;
     writeFileAtomically(copy, bytes);
+    if (layers && layers !== path) writeFileAtomically(layersCopy, readFile(layers));
     return copy;
   }
 }

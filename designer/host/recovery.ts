@@ -12,7 +12,8 @@ import { checkSnapshot, type Snapshot } from "../protocol/requests.ts";
 import { pack, unpack } from "../protocol/wire.ts";
 import { smallPicture } from "./codec_jobs.ts";
 
-const VERSION = 1;
+/** Version 2 added the sizes of an icon and the file of the layers. Both are optional, so 1 reads as 2. */
+const VERSION = 2;
 const FIRST_LINE = /^GUI Image Studio recovery (\d+)\n/;
 const FILE_NAME = /^((\d+)-(\w+)-\d+)\.recovery$/;
 const HEARTBEAT_MS = 20_000;

@@ -1,7 +1,12 @@
 // The native window: webview/webview 0.12 through Deno's FFI.
+import { Buffer } from "node:buffer";
+import { toBase64 } from "../../lib/base/bytes.ts";
 import { StudioError } from "../../lib/base/errors.ts";
 import type { Size } from "../../lib/image.ts";
-import { cString, fullScreenSwitch, onGtkDrop, prepareGtk } from "./window_system.ts";
+import { MACOS } from "./native/cocoa.ts";
+import { LINUX } from "./native/gtk.ts";
+import { cString, type WindowControls, type WindowSystem } from "./native/system.ts";
+import { WINDOWS } from "./native/win32.ts";
 
 const WEBVIEW = {
   webview_create: { parameters: ["i32", "pointer"], result: "pointer" },
@@ -15,14 +20,21 @@ const WEBVIEW = {
   webview_init: { parameters: ["pointer", "buffer"], result: "i32" },
   webview_eval: { parameters: ["pointer", "buffer"], result: "i32" },
   webview_bind: { parameters: ["pointer", "buffer", "function", "pointer"], result: "i32" },
-  webview_return: { parameters: ["pointer", "pointer", "i32", "buffer"], result: "i32" },
+  webview_return: { parameters: ["pointer", "buffer", "i32", "buffer"], result: "i32" },
   terminateAddress: { name: "webview_terminate", type: "pointer" },
 } as const;
 
-const WHAT_TO_INSTALL: Record<string, string | undefined> = {
-  linux: "Install WebKitGTK 6.0; on Debian and Ubuntu: apt install libwebkitgtk-6.0-4 libvulkan1.",
-  windows: "Install the Microsoft Edge WebView2 Runtime.",
-};
+const SYSTEMS: Record<string, WindowSystem> = { linux: LINUX, darwin: MACOS, windows: WINDOWS };
+
+/** A page that has not answered the close button for this long is hung, and gives way to the next press. */
+const HUNG_MS = 3000;
+/** A page that dies sooner than this after it was loaded again would only die again. */
+const SHORTEST_LIFE_MS = 3000;
+
+/** The page may keep the window open, to ask about unsaved work. One that has not started cannot. */
+const ASK_TO_CLOSE = `nativeWindow(
+  dispatchEvent(new Event("nativeclose", { cancelable: true })) ? "close" : "stay"
+)`;
 
 /** Runs in the page before its own script, and gives it what a browser would. */
 const PAGE_BRIDGE = `
@@ -52,38 +64,85 @@ export interface NativeWindow {
 export function createWindow(library: string, size: Size, fullScreen: boolean): NativeWindow {
   const { api, view } = createView(library);
   const window = api.webview_get_window(view);
-  const setFullScreen = fullScreenSwitch(window);
+
   api.webview_set_title(view, cString("GUI Image Studio"));
   api.webview_set_size(view, size.width, size.height, 0);
-  if (fullScreen) setFullScreen(true);
+  const evaluate = (script: string) => api.webview_eval(view, cString(script));
+
+  let address = "";
+  let askedAt: number | undefined;
+  let reloadedAt = -Infinity;
+  const controls = SYSTEMS[Deno.build.os].attach(window, {
+    mayClose() {
+      askedAt ??= performance.now();
+      if (performance.now() - askedAt > HUNG_MS) return true;
+      evaluate(ASK_TO_CLOSE);
+      return false;
+    },
+    onDrop: (detail) =>
+      evaluate(`dispatchEvent(new CustomEvent("nativedrop", ${JSON.stringify({ detail })}))`),
+    // The new page offers the work that the old one had handed over.
+    onPageLost() {
+      const diedAtOnce = performance.now() - reloadedAt < SHORTEST_LIFE_MS;
+      reloadedAt = performance.now();
+      askedAt = undefined;
+      if (diedAtOnce) api.webview_terminate(view);
+      else api.webview_navigate(view, cString(address));
+    },
+  });
+  if (fullScreen) controls.setFullScreen(true);
 
   const onCall = new Deno.UnsafeCallback(
     { parameters: ["pointer", "pointer", "pointer"], result: "void" },
     (id, request) => {
-      const [action, text] = JSON.parse(Deno.UnsafePointerView.getCString(request!));
-      api.webview_return(view, id, 0, cString("null"));
-      if (action === "title") api.webview_set_title(view, cString(text));
-      if (action === "fullscreen") setFullScreen(fullScreen = !fullScreen);
+      const [action, value] = JSON.parse(Deno.UnsafePointerView.getCString(request!));
+      // The library frees the id when this returns, and the clipboard answers later.
+      const caller = cString(Deno.UnsafePointerView.getCString(id!));
+      const answer = (result: unknown, status = 0) =>
+        api.webview_return(view, caller, status, cString(JSON.stringify(result)));
+      if (action === "paste") {
+        return controls.readClipboard!(
+          value,
+          (found) => answer(found ? { type: found.type, data: toBase64(found.bytes) } : null),
+        );
+      }
+      try {
+        if (action === "copy") {
+          controls.copyImage(
+            value.map((file: string) => new Uint8Array(Buffer.from(file, "base64"))),
+          );
+        }
+        answer(null);
+      } catch (error) {
+        answer(String(error), 1);
+      }
+      if (action === "title") api.webview_set_title(view, cString(value));
+      if (action === "fullscreen") controls.setFullScreen(fullScreen = !fullScreen);
+      if (action === "stay") askedAt = undefined;
       if (action === "close") api.webview_terminate(view);
     },
   );
   api.webview_bind(view, cString("nativeWindow"), onCall.pointer, null);
-  api.webview_init(view, cString(PAGE_BRIDGE));
-  if (Deno.build.os === "linux") {
-    onGtkDrop(window, (detail) => {
-      const event = `new CustomEvent("nativedrop", ${JSON.stringify({ detail })})`;
-      api.webview_eval(view, cString(`dispatchEvent(${event})`));
-    });
-  }
+  api.webview_init(view, cString(PAGE_BRIDGE + clipboardBridge(controls)));
 
   return {
     handle: { library, address: Deno.UnsafePointer.value(view) },
     run(url) {
-      api.webview_navigate(view, cString(url));
+      api.webview_navigate(view, cString(address = url));
       // The view is never destroyed: the page lives on to hand over its last edits.
       api.webview_run(view);
     },
   };
+}
+
+/** The page's side of this is ui/connection/native.ts. */
+function clipboardBridge({ readClipboard }: WindowControls): string {
+  return `
+window.nativeClipboard = {
+  formats: ${JSON.stringify(SYSTEMS[Deno.build.os].clipboardFormats)},
+  write: (files) => nativeWindow("copy", files),
+  read: ${readClipboard && `(types) => nativeWindow("paste", types)`},
+};`;
 }
 
 /** Makes `run` return, from any thread. */
@@ -96,18 +155,21 @@ function createView(library: string): {
   api: Deno.DynamicLibrary<typeof WEBVIEW>["symbols"];
   view: Deno.PointerObject;
 } {
+  const { prepare, advice } = SYSTEMS[Deno.build.os];
   try {
+    prepare();
     const api = Deno.dlopen(library, WEBVIEW).symbols;
-    if (Deno.build.os === "linux") prepareGtk();
+
     const view = api.webview_create(0, null);
     if (view !== null) return { api, view };
   } catch (error) {
+    if (error instanceof StudioError) throw error;
     const cause = (error as Error).message.replaceAll("Could not open library: ", "");
-    throw new StudioError(`${cause}. ${WHAT_TO_INSTALL[Deno.build.os] ?? ""}`.trim());
+    throw new StudioError(`${cause}. ${advice}`.trim());
   }
   throw new StudioError(
     Deno.build.os === "windows"
-      ? `WebView2 did not start. ${WHAT_TO_INSTALL.windows}`
+      ? `WebView2 did not start. ${advice}`
       : "the display does not answer.",
   );
 }

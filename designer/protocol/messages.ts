@@ -38,6 +38,22 @@ export interface Decoded {
   project: Project;
   /** What the file has and the project does not, such as "its blend modes". */
   leftOut: string[];
+  /** The file itself, if it is an SVG. */
+  svg?: Uint8Array<ArrayBuffer>;
+}
+
+export interface Opened extends Decoded {
+  /** The image, also where the project that is linked to it was asked for. */
+  origin: StampedFile;
+  /** The project that holds the image's layers, if they were taken from there. */
+  layersFile?: StampedFile;
+  /** The path of a linked project that was passed over, because the image has changed since. */
+  olderLayers?: string;
+}
+
+export interface Written extends StampedFile {
+  /** The id among the deleted images of the file that it replaced. */
+  replaced?: string;
 }
 
 export interface Place {
@@ -49,7 +65,7 @@ export interface FolderListing {
   /** From the root down to the folder itself. */
   trail: Place[];
   folders: Place[];
-  /** Only images and projects. */
+  /** Only images and projects, or only palettes. */
   files: (Place & StampedFile & { size: number })[];
 }
 
@@ -71,7 +87,13 @@ export interface DeletedImage {
   kept: StampedFile;
 }
 
-export interface FolderImage extends ImageKey, StampedFile {}
+/** A file, under the name, theme and variant by which the module finds it. */
+export interface FolderImage extends ImageKey, StampedFile {
+  /** Its theme or variant comes from a suffix, as in `home_dark.png`. */
+  bySuffix?: boolean;
+  /** The project that holds its layers. */
+  layersPath?: string;
+}
 
 /** How a folder becomes a module. */
 export interface ModulePlan {
@@ -91,6 +113,13 @@ export interface ImageFolder {
   unentered: number;
   /** What stands in the way of a module, such as a broken build file. */
   problem?: string;
+}
+
+export interface StockFinds {
+  icons: { name: string; svg: string }[];
+  total: number;
+  /** The spelling that was searched, if the words as typed found nothing. */
+  corrected?: string;
 }
 
 export type HostEvent =

@@ -1,10 +1,11 @@
 // Every request that the page may make, with the shape that the host checks it against.
 import * as v from "npm:valibot@1.6.0";
-import { FORMAT_NAMES } from "../../lib/codecs/formats.ts";
 import { StudioError } from "../../lib/base/errors.ts";
+import { FORMAT_NAMES } from "../../lib/codecs/formats.ts";
 import type { Bitmap } from "../../lib/image.ts";
 import { FRAMEWORKS } from "../../lib/targets/target.ts";
 import type { Project } from "../editor/project.ts";
+import { sizesOf } from "../editor/sizes.ts";
 
 const whole = (min: number, max = Number.MAX_SAFE_INTEGER) =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
@@ -22,33 +23,43 @@ const bitmap: v.GenericSchema<Bitmap> = v.pipe(
 const list = <Item>(item: v.GenericSchema<Item>) =>
   v.pipe(v.array(item), v.nonEmpty()) as v.GenericSchema<readonly Item[]>;
 
+const drawing = {
+  ...size,
+  layers: list(v.object({
+    name: v.string(),
+    opacity: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
+    visible: v.boolean(),
+    cels: list(bitmap),
+  })),
+  frames: list(v.object({ delay: v.pipe(v.number(), v.minValue(0)) })),
+  plays: whole(0),
+  profile: v.optional(v.instance(Uint8Array)),
+};
+
 const project: v.GenericSchema<Project> = v.pipe(
-  v.object({
-    ...size,
-    layers: list(v.object({
-      name: v.string(),
-      opacity: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
-      visible: v.boolean(),
-      cels: list(bitmap),
-    })),
-    frames: list(v.object({ delay: v.pipe(v.number(), v.minValue(0)) })),
-    plays: whole(0),
-    profile: v.optional(v.instance(Uint8Array)),
-  }),
+  v.object({ ...drawing, otherSizes: v.optional(v.array(v.object(drawing))) }) as v.GenericSchema<
+    Project
+  >,
   v.check(
-    ({ width, height, layers, frames }) =>
-      layers.every(({ cels }) =>
-        cels.length === frames.length &&
-        cels.every((cel) => cel.width === width && cel.height === height)
+    (whole) =>
+      sizesOf(whole).every(({ width, height, layers, frames }) =>
+        layers.every(({ cels }) =>
+          cels.length === frames.length &&
+          cels.every((cel) => cel.width === width && cel.height === height)
+        )
       ),
     "the cels do not match the frames and the size",
   ),
 );
 
+const stampedFile = v.object({ path, stamp: v.string() });
+const hexColour = v.pipe(v.string(), v.regex(/^#[\da-f]{6}([\da-f]{2})?$/));
+
 /** One unsaved document. This is also what a recovery file holds. */
 const snapshot = v.object({
   name: v.string(),
-  origin: v.optional(v.object({ path, stamp: v.string() })),
+  origin: v.optional(stampedFile),
+  layersFile: v.optional(stampedFile),
   leftOut: v.array(v.string()),
   project,
 });
@@ -62,19 +73,42 @@ const choice = {
 };
 
 const REQUESTS = {
-  open: v.object({ path }),
+  /** `olderLayers` takes a linked project even if the image has changed since. */
+  open: v.object({ path, olderLayers: v.optional(v.boolean()) }),
+  read: v.object({ path }),
+  stamps: v.object({ paths: v.array(path) }),
   decode: v.object({ name: v.string(), bytes }),
   encode: v.object({
     project,
     kind: v.picklist([...FORMAT_NAMES, "ora"]),
     quality: v.optional(whole(1, 100)),
     lossless: v.optional(v.boolean()),
+    /** An earlier version, whose text, resolution, palette and untouched sizes are kept. */
+    like: v.optional(path),
+    /** For a project: the image that it holds the layers of. */
+    image: v.optional(v.object({ kind: v.picklist(FORMAT_NAMES), bytes })),
   }),
-  encodeIcon: v.object({ pictures: list(bitmap) }),
-  write: v.object({ path, bytes, replaces: v.optional(v.string()) }),
+  drawSvg: v.object({ svg: bytes, size: v.object(size) }),
+  /** Paints it in one colour, or without one for a dark ground. */
+  recolourSvg: v.object({ svg: bytes, colour: v.optional(hexColour) }),
+
+  /** The files of `app-icon`, from an SVG or from pictures of any sizes. */
+  appIcon: v.object({
+    source: v.union([bytes, list(bitmap)]),
+    name: v.string(),
+    background: v.optional(hexColour),
+  }),
+  /** `keepOld` puts the file that is replaced among the deleted images. */
+  write: v.object({
+    path,
+    bytes,
+    replaces: v.optional(v.string()),
+    keepOld: v.optional(v.boolean()),
+  }),
+  readPalette: v.object({ path }),
 
   places: v.object({}),
-  listFolder: v.object({ path }),
+  listFolder: v.object({ path, palettes: v.optional(v.boolean()) }),
   locate: v.object({ folder: path, typed: path }),
   makeFolder: v.object({ path }),
 
@@ -91,9 +125,20 @@ const REQUESTS = {
   duplicateImage: v.object({ path }),
   deleteImage: v.object({ path }),
   listDeleted: v.object({}),
-  restoreDeleted: v.object({ id }),
+  /** `swap` lets it take the place of a file of its name, which is deleted in turn. */
+  restoreDeleted: v.object({ id, swap: v.optional(v.boolean()) }),
+  takeBack: v.object({ written: v.array(stampedFile), deleted: v.array(id) }),
   forgetDeleted: v.object({ id }),
-  snippet: v.object({ ...choice, path, shown: v.picklist(FRAMEWORKS) }),
+  findStock: v.object({ words: v.string() }),
+  addStock: v.object({ folder: path, names: list(v.string()) }),
+  addStockNotice: v.object({ folder: path, name: v.string() }),
+
+  snippet: v.object({
+    ...choice,
+    path,
+    shown: v.picklist(FRAMEWORKS),
+    animated: v.optional(v.boolean()),
+  }),
   generate: v.object({ page: id, ...choice }),
 };
 
@@ -106,7 +151,9 @@ export type FolderChoice = Omit<Request<"openFolder">, "page">;
 export const LARGE_REQUESTS: readonly Method[] = [
   "decode",
   "encode",
-  "encodeIcon",
+  "drawSvg",
+  "recolourSvg",
+  "appIcon",
   "write",
   "keepWork",
 ];

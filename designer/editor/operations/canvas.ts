@@ -1,12 +1,13 @@
 import { StudioError } from "../../../lib/base/errors.ts";
-import type { Bitmap, Size } from "../../../lib/image.ts";
 import { checkImageSize } from "../../../lib/base/limits.ts";
+import { type Bitmap, sameSize, type Size } from "../../../lib/image.ts";
 import type { Draft } from "../draft.ts";
 import type { Editor } from "../editor.ts";
 import { intersect, type Point, type Rect, unite, wholeOf } from "../geometry.ts";
 import { readArea } from "../pixels.ts";
 import { mapCels } from "../project.ts";
 import { maskWhere } from "../selection/mask.ts";
+import { sizeLabel } from "../sizes.ts";
 
 /** Replaces every cel of every layer. The selection would no longer fit, so it goes. */
 export function reshapeImage(draft: Draft, change: (cel: Bitmap) => Bitmap): void {
@@ -16,6 +17,9 @@ export function reshapeImage(draft: Draft, change: (cel: Bitmap) => Bitmap): voi
     checkImageSize(changed.width, changed.height, layers.length * frames.length);
     return changed;
   });
+  if (project.otherSizes?.some((other) => sameSize(other, project))) {
+    throw new StudioError(`The icon has the size ${sizeLabel(project)} already.`);
+  }
   draft.set({ project, selection: undefined });
 }
 

@@ -50,7 +50,7 @@ class Pan extends Gesture<unknown> {
 export const eyedropper = defineTool({
   label: "Eyedropper",
   key: "I",
-  hint: "Right-click picks the second colour · Alt+click picks with any drawing tool",
+  hint: "Right-click picks the second colour · Alt+click or Ctrl+click picks while drawing",
   kind: "view",
   defaults: { sample: "image" },
   gesture: (context, start) => new ColourPick(context, start),

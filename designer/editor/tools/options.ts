@@ -12,6 +12,8 @@ export interface ToolOptions {
   dash: "solid" | "dashed" | "dotted";
   style: "outline" | "fill" | "both";
   radius: number;
+  shape: "polygon" | "star" | "arrow";
+  corners: number;
   tolerance: number;
   contiguous: boolean;
   spread: "linear" | "radial";

@@ -41,6 +41,8 @@ export interface Tool<Options = ToolOptions> {
   /** What the modifier keys do. */
   hint: string;
   kind: "select" | "paint" | "view";
+  /** A painting tool that has a use for Ctrl, which otherwise picks a colour. */
+  usesMod?: boolean;
   /** The options that it has, in the order to show them, with their first values. */
   defaults: Partial<ToolOptions>;
   /** The options that the others make pointless at the moment. */

@@ -4,6 +4,7 @@ import { gradient } from "./gradient.ts";
 import { eyedropper, hand } from "./inspect.ts";
 import { line } from "./line.ts";
 import { move } from "./move.ts";
+import { polygon } from "./polygon.ts";
 import { lasso, marquee, wand } from "./select.ts";
 import { ellipse, rectangle } from "./shapes.ts";
 import { spray } from "./spray.ts";
@@ -24,6 +25,7 @@ export const TOOLS = {
   line,
   rectangle,
   ellipse,
+  polygon,
   text,
   eyedropper,
   hand,

@@ -1,4 +1,5 @@
 // What the reader and the writer of OpenRaster files agree on.
+import { createHash } from "node:crypto";
 import { LimitError } from "../../../lib/base/errors.ts";
 import type { Size } from "../../../lib/image.ts";
 import { checkImageSize, LIMITS } from "../../../lib/base/limits.ts";
@@ -9,7 +10,25 @@ export const MIME_TYPE = "image/openraster";
 /** The namespace of our own attributes, which hold what OpenRaster has no word for: frames. */
 export const NAMESPACE = "urn:gui-image-studio:openraster";
 /** Raise it when an older reader would misread the attributes, and keep reading the old ones. */
-export const PROJECT_VERSION = 1;
+export const PROJECT_VERSION = 2;
+/** Version 2 added the other sizes of an icon. A project that has none is still written as this. */
+export const ONE_SIZE_VERSION = 1;
+
+/** Says that a project holds the layers of the image beside it that has the same stem. */
+export interface ImageLink {
+  kind: string;
+  /** Of the image's file, as it was saved with the project. */
+  digest: string;
+}
+
+export function digestOf(file: Uint8Array): string {
+  return createHash("sha256").update(file).digest("hex");
+}
+
+/** Each other size of an icon is a whole project within the archive. */
+export function sizePath(index: number): string {
+  return `sizes/${index + 1}.ora`;
+}
 
 /** A zip file without extensions holds 65,535 entries. */
 const MOST_CELS = 65_000;

@@ -3,17 +3,36 @@ import { ImageError } from "../../../lib/base/errors.ts";
 import { type Bitmap, createBitmap, type Image } from "../../../lib/image.ts";
 import { contains, type Point, wholeOf } from "../../editor/geometry.ts";
 import { writeArea } from "../../editor/pixels.ts";
-import { createProject } from "../../editor/project.ts";
+import { createProject, type Project } from "../../editor/project.ts";
 import type { Decoded } from "../../protocol/messages.ts";
 import { readEntries } from "./archive.ts";
-import { checkProjectSize } from "./layout.ts";
-import { readStack } from "./stack.ts";
+import { checkProjectSize, sizePath } from "./layout.ts";
+import { readStack, type Stack } from "./stack.ts";
 
 /** The project in an OpenRaster file, ours or another program's. */
 export async function readOpenRaster(bytes: Uint8Array): Promise<Decoded> {
+  const stack = stackIn(bytes);
+  const decoded = await readDrawing(bytes, stack);
+  if (stack.otherSizes === undefined) return decoded;
+  const paths = Array.from({ length: stack.otherSizes }, (_, index) => sizePath(index));
+  const entries = readEntries(bytes, paths);
+  const otherSizes: Project[] = [];
+  for (const path of paths) {
+    const size = entries.get(path);
+    if (!size) throw new ImageError(`the project lacks its size ${path}`);
+    otherSizes.push((await readDrawing(size, stackIn(size))).project);
+  }
+  return { ...decoded, project: { ...decoded.project, otherSizes } };
+}
+
+export function stackIn(bytes: Uint8Array): Stack {
   const xml = readEntries(bytes, ["stack.xml"]).get("stack.xml");
   if (!xml) throw new ImageError("a zip archive, but no OpenRaster project: it has no stack.xml");
-  const { width, height, frames, plays, leftOut } = readStack(xml);
+  return readStack(xml);
+}
+
+async function readDrawing(bytes: Uint8Array, stack: Stack): Promise<Decoded> {
+  const { width, height, frames, plays, leftOut } = stack;
   const sources = frames.flatMap(({ layers }) => layers.map(({ src }) => src));
   checkProjectSize({ width, height }, frames.length, sources.length);
   if (sources.length === 0) return { project: createProject(width, height), leftOut: [...leftOut] };

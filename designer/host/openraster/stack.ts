@@ -5,7 +5,7 @@ import { ImageError } from "../../../lib/base/errors.ts";
 import type { Size } from "../../../lib/image.ts";
 import { clamp, type Point } from "../../editor/geometry.ts";
 import { DEFAULT_DELAY } from "../../editor/project.ts";
-import { NAMESPACE, PROJECT_VERSION } from "./layout.ts";
+import { type ImageLink, NAMESPACE, PROJECT_VERSION } from "./layout.ts";
 
 export interface StackLayer extends Point {
   name: string;
@@ -19,9 +19,13 @@ export interface Stack extends Size {
   frames: { delay: number; layers: StackLayer[] }[];
   plays: number;
   leftOut: Set<string>;
+  /** In an icon, how many other sizes it has. */
+  otherSizes?: number;
+  link?: ImageLink;
 }
 
 const DEEPEST_GROUP = 100;
+const MOST_SIZES = 255;
 
 export function readStack(bytes: Uint8Array): Stack {
   const image = parse(bytes);
@@ -51,7 +55,21 @@ export function readStack(bytes: Uint8Array): Stack {
   const count = frames[0]?.layers.length;
   if (!count || frames.some(({ layers }) => layers.length !== count)) frames = [frameOf(root)];
   const plays = Math.max(0, Math.round(numberOf(image, ours("plays"), 0)));
-  return { width, height, frames, plays, leftOut };
+  const sizes = Math.round(numberOf(image, ours("other-sizes"), -1));
+  const [kind, digest] = [
+    image.attributes[ours("image-kind")],
+    image.attributes[ours("image-sha256")],
+  ];
+  const otherSizes = sizes < 0 ? undefined : Math.min(sizes, MOST_SIZES);
+  return {
+    width,
+    height,
+    frames,
+    plays,
+    leftOut,
+    otherSizes,
+    link: kind ? { kind, digest } : undefined,
+  };
 }
 
 /** The layers in a group and in its groups, from the top down. */

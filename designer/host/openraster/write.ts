@@ -4,23 +4,37 @@ import { type Bitmap, stillImage } from "../../../lib/image.ts";
 import { escapeMarkup } from "../../../lib/base/markup.ts";
 import { flattenFrame, type Project } from "../../editor/project.ts";
 import { writeArchive } from "./archive.ts";
-import { checkProjectSize, MIME_TYPE, NAMESPACE, PROJECT_VERSION } from "./layout.ts";
+import {
+  checkProjectSize,
+  type ImageLink,
+  MIME_TYPE,
+  NAMESPACE,
+  ONE_SIZE_VERSION,
+  PROJECT_VERSION,
+  sizePath,
+} from "./layout.ts";
 
 /**
  * A project as an OpenRaster file. In an animation each frame is a group of all the layers, and only
  * the first is visible, so other programs show what a viewer would and lose nothing.
  */
-export async function writeOpenRaster(project: Project): Promise<Uint8Array<ArrayBuffer>> {
+export async function writeOpenRaster(
+  project: Project,
+  link?: ImageLink,
+): Promise<Uint8Array<ArrayBuffer>> {
   const { frames, layers, profile } = project;
   checkProjectSize(project, frames.length, frames.length * layers.length);
   const png = (bitmap: Bitmap) => encodeImage({ ...stillImage(bitmap), profile }, "png");
   const text = new TextEncoder();
   const entries: Record<string, Uint8Array> = {
     "mimetype": text.encode(MIME_TYPE),
-    "stack.xml": text.encode(stackXml(project)),
+    "stack.xml": text.encode(stackXml(project, link)),
   };
   for (const [layer, { cels }] of layers.entries()) {
     for (const [frame, cel] of cels.entries()) entries[celPath(layer, frame)] = await png(cel);
+  }
+  for (const [index, size] of project.otherSizes?.entries() ?? []) {
+    entries[sizePath(index)] = await writeOpenRaster(size);
   }
   const merged = flattenFrame(project, 0);
   const { width, height } = fitWithin(merged, { width: 256, height: 256 });
@@ -33,7 +47,10 @@ function celPath(layer: number, frame: number): string {
   return `data/layer${layer + 1}-frame${frame + 1}.png`;
 }
 
-function stackXml({ width, height, layers, frames, plays }: Project): string {
+function stackXml(
+  { width, height, layers, frames, plays, otherSizes }: Project,
+  link?: ImageLink,
+): string {
   const visibility = (visible: boolean) => `visibility="${visible ? "visible" : "hidden"}"`;
   const layersOf = (frame: number, indent: string) =>
     layers.map(({ name, opacity, visible }, layer) =>
@@ -50,10 +67,15 @@ function stackXml({ width, height, layers, frames, plays }: Project): string {
         "    </stack>",
       ]),
     ];
+  const ours = Object.entries({
+    version: otherSizes ? PROJECT_VERSION : ONE_SIZE_VERSION,
+    plays,
+    ...otherSizes && { "other-sizes": otherSizes.length },
+    ...link && { "image-kind": link.kind, "image-sha256": link.digest },
+  }).map(([name, value]) => ` studio:${name}="${value}"`).join("");
   return [
     `<?xml version="1.0" encoding="UTF-8"?>`,
-    `<image version="0.0.5" w="${width}" h="${height}" xmlns:studio="${NAMESPACE}" ` +
-    `studio:version="${PROJECT_VERSION}" studio:plays="${plays}">`,
+    `<image version="0.0.5" w="${width}" h="${height}" xmlns:studio="${NAMESPACE}"${ours}>`,
     ...stack,
     "  </stack>",
     "</image>",

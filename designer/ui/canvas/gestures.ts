@@ -5,7 +5,7 @@ import { type ToolName, TOOLS } from "../../editor/tools/tools.ts";
 import { showError } from "../kit/mod.ts";
 import { colours, rememberColour, setColour } from "../state/colours.ts";
 import { playing } from "../state/playback.ts";
-import { altHeld, held, toolInHand } from "../state/pointer.ts";
+import { altHeld, held, modHeld, toolInHand } from "../state/pointer.ts";
 import { mirror, optionsOf } from "../state/tools.ts";
 import { panView, viewport } from "../state/view.ts";
 import { rasterize } from "./rasterize.ts";
@@ -42,6 +42,7 @@ function guarded(act: () => void): void {
 export function press(editor: Editor, pointer: Pointer, button: "left" | "middle" | "right"): void {
   if (held.value) return;
   altHeld.value = pointer.alt ?? false;
+  modHeld.value = pointer.mod ?? false;
   const name = button === "middle" ? "hand" : toolInHand.value;
   const context = contextFor(editor, name, button === "right");
   if (name !== "hand") playing.value = undefined;

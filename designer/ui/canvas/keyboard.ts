@@ -5,7 +5,7 @@ import { moveSelected } from "../../editor/selection/transform.ts";
 import { toImage, toScreen } from "../../editor/view/viewport.ts";
 import { isTextEntry, showError } from "../kit/mod.ts";
 import { playing } from "../state/playback.ts";
-import { altHeld, cursor, held, spaceHeld } from "../state/pointer.ts";
+import { altHeld, cursor, held, modHeld, spaceHeld } from "../state/pointer.ts";
 import { tool, toolName } from "../state/tools.ts";
 import { panView, stageCentre, stageSize, viewport } from "../state/view.ts";
 import type { OpenDocument } from "../state/workspace.ts";
@@ -67,6 +67,7 @@ function followModifiers(event: KeyboardEvent): void {
   const name = ({ Shift: "shift", Alt: "alt" } as Record<string, string>)[event.key] ?? "mod";
   const modifiers = { ...modifiersOf(event), [name]: event.type === "keydown" };
   altHeld.value = modifiers.alt;
+  modHeld.value = modifiers.mod;
   if (cursor.value && !cursor.value.byKeys) drag({ ...cursor.value, ...modifiers });
 }
 
@@ -99,6 +100,6 @@ export function canvasKeyUp(event: KeyboardEvent): void {
 
 /** A window that has lost the focus never hears that a key came up. */
 export function releaseKeys(): void {
-  spaceHeld.value = altHeld.value = false;
+  spaceHeld.value = altHeld.value = modHeld.value = false;
   end("release");
 }

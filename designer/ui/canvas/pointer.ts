@@ -3,7 +3,7 @@ import type { Point } from "../../editor/geometry.ts";
 import type { Pointer } from "../../editor/tools/tool.ts";
 import { toImage } from "../../editor/view/viewport.ts";
 import { batch, hasMod, type JSX } from "../kit/mod.ts";
-import { altHeld, cursor, held } from "../state/pointer.ts";
+import { altHeld, cursor, held, modHeld } from "../state/pointer.ts";
 import { panView, setZoom, viewport, zoomByStep } from "../state/view.ts";
 import { drag, end, press } from "./gestures.ts";
 
@@ -73,6 +73,7 @@ export function pointerHandlers(editor: Editor): JSX.HTMLAttributes<HTMLDivEleme
         for (const each of between.length ? between : [event]) drag(pointerOf(each, stage));
         cursor.value = pointerOf(event, stage);
         altHeld.value = event.altKey;
+        modHeld.value = hasMod(event);
       });
     },
     onPointerUp: (event) => event.isPrimary && end("release"),

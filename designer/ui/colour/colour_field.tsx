@@ -2,7 +2,7 @@ import type { Rgba } from "../../../lib/image.ts";
 import { Button, useSignal } from "../kit/mod.ts";
 import { colours } from "../state/colours.ts";
 import { ColourPicker, HexInput } from "./picker.tsx";
-import { Swatch } from "./swatches.tsx";
+import { Swatch } from "./swatch.tsx";
 
 /** An opaque colour in a form. Its swatch unfolds a picker. */
 export function ColourField(

@@ -1,5 +1,5 @@
 import { copyBitmap } from "../../../lib/effects/pixels.ts";
-import { mapCels } from "../../editor/project.ts";
+import { mapAllCels } from "../../editor/sizes.ts";
 import { showNewImage } from "../dialogs/new_image.tsx";
 import { CopyPlus, FilePlus } from "../kit/icons.ts";
 import { type Command, inMenu, prompt } from "../kit/mod.ts";
@@ -13,11 +13,11 @@ import {
 
 function duplicate({ project, name }: OpenDocument): void {
   const copyName = name.value.replace(/(\.\w+)?$/, " copy$1");
-  openDocument(mapCels(project, copyBitmap), { name: copyName, dirty: true });
+  openDocument(mapAllCels(project, copyBitmap), { name: copyName, dirty: true });
 }
 
 /** The tab no longer stands for its file, so the next save asks where to put the new name. */
-async function rename({ name, origin }: OpenDocument): Promise<void> {
+async function rename({ name, origin, layersFile }: OpenDocument): Promise<void> {
   const answer = await prompt({
     title: "Rename image",
     label: "Name",
@@ -27,7 +27,7 @@ async function rename({ name, origin }: OpenDocument): Promise<void> {
   });
   if (answer === undefined || answer === name.value) return;
   name.value = answer;
-  origin.value = undefined;
+  origin.value = layersFile.value = undefined;
 }
 
 function stepTab(by: number) {

@@ -9,6 +9,7 @@ import { EDIT_COMMANDS, HISTORY_COMMANDS } from "./edit.ts";
 import { FRAME_COMMANDS } from "./frames.ts";
 import { IMAGE_COMMANDS } from "./image.ts";
 import { LAYER_COMMANDS } from "./layers.ts";
+import { SIZE_COMMANDS } from "./sizes.ts";
 import { TOOL_COMMANDS } from "./tools.ts";
 import { VIEW_COMMANDS } from "./view.ts";
 
@@ -21,6 +22,7 @@ export const COMMANDS: readonly Command[] = [
   ...IMAGE_COMMANDS,
   ...LAYER_COMMANDS,
   ...FRAME_COMMANDS,
+  ...SIZE_COMMANDS,
   ...FOLDER_COMMANDS,
   ...VIEW_COMMANDS,
   ...DOCUMENT_COMMANDS,

@@ -2,21 +2,25 @@ import type { Mirror } from "../../editor/paint/mirror.ts";
 import { MAX_ZOOM, MIN_ZOOM } from "../../editor/view/viewport.ts";
 import { THEMES } from "../../protocol/messages.ts";
 import {
+  Contrast,
   FlipHorizontal,
   FlipVertical,
   Grid3x3,
   PanelLeft,
+  PanelRight,
   Scan,
   SunMoon,
   ZoomIn,
   ZoomOut,
 } from "../kit/icons.ts";
 import { type Command, inMenu, toggling } from "../kit/mod.ts";
+import { chosenGround, type Ground, ground, GROUNDS } from "../state/ground.ts";
 import {
   folderShown,
   layersPinned,
   shownTab,
   SIDE_TABS,
+  sideBarShown,
   type SideTab,
   sideTab,
 } from "../state/layout.ts";
@@ -101,6 +105,37 @@ export const folderPanel: Command = {
   ...toggling(folderShown),
 };
 
+export const sideBar: Command = {
+  id: "view.side-bar",
+  label: "Side bar",
+  keys: ["Shift+F4"],
+  icon: PanelRight,
+  enabled: hasImage,
+  ...toggling(sideBarShown),
+};
+
+const grounds = (Object.keys(GROUNDS) as Ground[]).map((name): Command => ({
+  id: `ground.${name}`,
+  label: GROUNDS[name],
+  checked: () => chosenGround.value === name,
+  run: () => chosenGround.value = name,
+}));
+
+export const nextGround: Command = {
+  id: "view.next-ground",
+  label: "Next canvas ground",
+  keys: ["Shift+G"],
+  icon: Contrast,
+  enabled: hasImage,
+  run() {
+    const shades = ["light", "grey", "dark"] as const;
+    const next = shades[(shades.findIndex((each) => each === ground.value) + 1) % shades.length];
+    // Back at the image's own shade, it follows the image again.
+    chosenGround.value = "auto";
+    if (ground.value !== next) chosenGround.value = next;
+  },
+};
+
 const isPinned = (tab: SideTab) => tab === "layers" && layersPinned.value;
 
 const panels = (Object.keys(SIDE_TABS) as SideTab[]).map((tab, index): Command => ({
@@ -109,7 +144,10 @@ const panels = (Object.keys(SIDE_TABS) as SideTab[]).map((tab, index): Command =
   keys: [`F${6 + index}`],
   enabled: () => hasImage() && !isPinned(tab),
   checked: () => shownTab.value === tab || isPinned(tab),
-  run: () => sideTab.value = tab,
+  run() {
+    sideTab.value = tab;
+    sideBarShown.value = true;
+  },
 }));
 
 const themes = THEMES.map((name): Command => ({
@@ -122,8 +160,12 @@ const themes = THEMES.map((name): Command => ({
 export const VIEW_COMMANDS = [
   ...inMenu("View", "zoom", [zoomIn, zoomOut, fit, actualSize]),
   ...inMenu("View", "aids", [grid, mirrorX, mirrorY]),
-  ...inMenu("View", "panels", [folderPanel, ...panels]),
-  ...inMenu("View", "theme", [{
+  ...inMenu("View", "panels", [folderPanel, sideBar, ...panels]),
+  ...inMenu("View", "theme", [nextGround, {
+    id: "view.ground",
+    label: "Canvas ground",
+    items: () => grounds,
+  }, {
     id: "view.theme",
     label: "Theme",
     icon: SunMoon,

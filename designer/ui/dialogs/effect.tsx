@@ -1,10 +1,17 @@
 import type { Effect } from "../../../lib/effects/definition.ts";
-import type { EffectName } from "../../../lib/effects/effects.ts";
+import type { EffectName, EffectParams } from "../../../lib/effects/effects.ts";
 import type { Parameter, ParameterValue } from "../../../lib/effects/parameters.ts";
 import { parseHex, toHex } from "../../editor/colour.ts";
 import { applyEffectStep } from "../../editor/operations/effects.ts";
 import { ColourField } from "../colour/colour_field.tsx";
-import { CheckField, SelectField, showDialog, SliderField, useSignal } from "../kit/mod.ts";
+import {
+  CheckField,
+  SelectField,
+  showDialog,
+  type Signal,
+  SliderField,
+  useSignal,
+} from "../kit/mod.ts";
 import { lastEffectParams } from "../state/forms.ts";
 import type { OpenDocument } from "../state/workspace.ts";
 import { PreviewDialog } from "./preview_dialog.tsx";
@@ -45,10 +52,33 @@ function ParameterField(
   }
 }
 
+/** The fields of an effect's values, for a form. */
+export function EffectFields(
+  { effect: { name, parameters }, params }: {
+    effect: Effect<EffectName>;
+    params: Signal<EffectParams>;
+  },
+) {
+  return (
+    <>
+      {Object.entries(parameters).map(([key, parameter]) => [
+        <ParameterField
+          key={key}
+          parameter={parameter}
+          value={params.value[key] ?? parameter.default}
+          onChange={(value) =>
+            lastEffectParams.set(name, params.value = { ...params.value, [key]: value })}
+        />,
+        parameter.hint && <p key={`${key} hint`} class="form-hint">{parameter.hint}</p>,
+      ])}
+    </>
+  );
+}
+
 function EffectDialog(
   props: { document: OpenDocument; effect: Effect<EffectName>; close(): void },
 ) {
-  const { document: { editor }, effect: { name, label, summary, category, parameters } } = props;
+  const { document: { editor }, effect: { name, label, summary, category } } = props;
   const params = useSignal(lastEffectParams.get(name) ?? {});
   const allFrames = useSignal(false);
   const { project } = editor.state;
@@ -62,16 +92,7 @@ function EffectDialog(
     >
       <p class="muted">{summary}</p>
       <div class="form">
-        {Object.entries(parameters).map(([key, parameter]) => [
-          <ParameterField
-            key={key}
-            parameter={parameter}
-            value={params.value[key] ?? parameter.default}
-            onChange={(value) =>
-              lastEffectParams.set(name, params.value = { ...params.value, [key]: value })}
-          />,
-          parameter.hint && <p key={`${key} hint`} class="form-hint">{parameter.hint}</p>,
-        ])}
+        <EffectFields effect={props.effect} params={params} />
         {project.frames.length > 1 && category !== "geometry" && (
           <CheckField
             label="All frames"

@@ -7,6 +7,7 @@ const CANVAS_KEYS: Row[] = [
   ["Pan", "Space+drag"],
   ["Zoom at the pointer", "Wheel"],
   ["Pick a colour", "Alt+click"],
+  ["Pick a colour, except in a shape", "Mod+click"],
   ["Use the second colour", "Right button"],
   ["Constrain", "Shift+drag"],
   ["Nudge, or move the cursor", "Arrows"],

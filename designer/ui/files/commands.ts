@@ -1,17 +1,29 @@
 import { copyPixels, cutPixels } from "../../editor/clipboard.ts";
 import { launch } from "../connection/host.ts";
 import { baseName, folderOf } from "../connection/paths.ts";
-import { ClipboardPaste, Copy, FileOutput, FolderOpen, Save, Scissors } from "../kit/icons.ts";
+import {
+  ClipboardPaste,
+  Copy,
+  FileOutput,
+  Film,
+  FolderOpen,
+  RotateCcw,
+  Save,
+  Scissors,
+  Spline,
+} from "../kit/icons.ts";
 import { type Command, inMenu, toast } from "../kit/mod.ts";
 import { onDocument } from "../state/on_document.ts";
 import { recentFiles } from "../state/recent.ts";
-import { documents } from "../state/workspace.ts";
 import { copyToClipboard, pasteFromClipboard } from "./clipboard.ts";
 import { askFiles } from "./dialog/ask.tsx";
 import { showExport } from "./export/dialog.tsx";
 import { openFile, openFiles } from "./open.ts";
 import { offerRecovery } from "./recover.tsx";
-import { closeDocument, save, saveAs } from "./save.ts";
+import { revert } from "./reload.ts";
+import { closeDocument, quit, save, saveAs } from "./save.ts";
+import { importSheet } from "./sheet_import.tsx";
+import { showSvgSize } from "./svg_size.tsx";
 
 function recentCommands(): Command[] {
   const names = recentFiles.value.map(baseName);
@@ -23,10 +35,12 @@ function recentCommands(): Command[] {
   });
 }
 
-async function quit(): Promise<void> {
-  for (const document of documents.value) if (!await closeDocument(document)) return;
-  close();
-}
+export const svgSize: Command = {
+  id: "image.svg-size",
+  label: "Draw the SVG at another size…",
+  icon: Spline,
+  ...onDocument(showSvgSize, (document) => document.svg !== undefined),
+};
 
 export const FILE_COMMANDS: readonly Command[] = [
   ...inMenu("File", "open", [
@@ -38,6 +52,7 @@ export const FILE_COMMANDS: readonly Command[] = [
       run: async () => openFiles(await askFiles() ?? []),
     },
     { id: "file.recent", label: "Open recent", items: recentCommands },
+    { id: "file.sheet", label: "Import sprite sheet…", icon: Film, run: importSheet },
     {
       id: "file.recover",
       label: "Restore unsaved work…",
@@ -47,6 +62,12 @@ export const FILE_COMMANDS: readonly Command[] = [
   ...inMenu("File", "save", [
     { id: "file.save", label: "Save", keys: ["Mod+S"], icon: Save, ...onDocument(save) },
     { id: "file.saveAs", label: "Save as…", keys: ["Mod+Shift+S"], ...onDocument(saveAs) },
+    {
+      id: "file.revert",
+      label: "Revert",
+      icon: RotateCcw,
+      ...onDocument(revert, ({ origin, dirty }) => dirty.value && origin.value !== undefined),
+    },
     {
       id: "file.export",
       label: "Export…",
@@ -60,6 +81,7 @@ export const FILE_COMMANDS: readonly Command[] = [
     // A page cannot close a browser's tab.
     { id: "file.quit", label: "Quit", keys: ["Mod+Q"], offered: () => launch.native, run: quit },
   ]),
+  ...inMenu("Image", "size", [svgSize]),
   ...inMenu("Edit", "clipboard", [
     {
       id: "edit.cut",

@@ -1,8 +1,7 @@
 // Hands unsaved documents to the host as they change, so that they outlive the page and the process.
+import { call, launch } from "../connection/host.ts";
 import { effect, toast } from "../kit/mod.ts";
 import { documents, type OpenDocument } from "../state/workspace.ts";
-import { call, launch } from "../connection/host.ts";
-import { leftOutOf } from "./open.ts";
 
 const SHORTEST_WAIT_MS = 300;
 /** Copying a large document takes a frame or two, so it is done less often. */
@@ -18,9 +17,10 @@ let hasWarned = false;
 
 /** Differs whenever the copy should, and is nothing if there should be none. */
 function versionOf(document: OpenDocument): string | undefined {
-  const { dirty, revision, name, origin } = document;
-  if (!dirty.value || !documents.value.includes(document)) return undefined;
-  return JSON.stringify([revision.value, name.value, origin.value]);
+  const { dirty, revision, name, origin, state } = document;
+  const typed = state.value && document.editor.draft?.text;
+  if (!dirty.value && !typed?.text || !documents.value.includes(document)) return undefined;
+  return JSON.stringify([revision.value, name.value, origin.value, typed]);
 }
 
 function outdated(): OpenDocument[] {
@@ -32,8 +32,9 @@ async function handOver(): Promise<boolean> {
   let isComplete = true;
   for (const document of outdated()) {
     const version = versionOf(document);
-    // A stroke or an effect's preview is in the pixels, but may yet be cancelled.
-    if (version && document.editor.draft) {
+    // A stroke or an effect's preview is in the pixels, but may yet be cancelled. Typed text counts.
+    const { draft } = document.editor;
+    if (version && draft && !draft.text) {
       postponed = document;
       continue;
     }
@@ -43,9 +44,14 @@ async function handOver(): Promise<boolean> {
         await call("dropWork", whose);
         kept.delete(document);
       } else {
-        const { name, origin, project } = document;
-        const leftOut = leftOutOf.get(document) ?? [];
-        const snapshot = { name: name.value, origin: origin.value, project, leftOut };
+        const { name, origin, layersFile, project, leftOut } = document;
+        const snapshot = {
+          name: name.value,
+          origin: origin.value,
+          layersFile: layersFile.value,
+          project,
+          leftOut,
+        };
         await call("keepWork", { ...whose, snapshot });
         kept.set(document, version);
       }

@@ -1,25 +1,32 @@
 import { FORMATS } from "../../../lib/codecs/formats.ts";
+import { ICNS_SIDES } from "../../../lib/codecs/icns/types.ts";
 import { type Bitmap, hasPartialAlpha, hasTransparency } from "../../../lib/image.ts";
 import { flattenFrame, type Project } from "../../editor/project.ts";
-import type { FileKind } from "../../protocol/file_kinds.ts";
+import { sizeLabel, sizesOf } from "../../editor/sizes.ts";
+import { type FileKind, iconHolds } from "../../protocol/file_kinds.ts";
 
-const LARGEST_ICON = 256;
-
-/** What of a project a file of this kind cannot hold, each as words that follow "loses". */
+/** What a file of this kind cannot show of a flattened project, each as words that follow "loses". */
 export function lossesOf(project: Project, kind: FileKind): string[] {
   if (kind === "ora") return [];
   const { animated, alpha } = FORMATS[kind];
-  const { layers, frames, width, height } = project;
+  const { frames, width, height, otherSizes } = project;
+  const isIcon = kind === "ico" || kind === "icns";
+  const misfits = isIcon && otherSizes
+    ? sizesOf(project).filter((size) => !iconHolds(kind, size))
+    : [];
   const anyFrame = (test: (picture: Bitmap) => boolean) =>
     frames.some((_, frame) => (animated || frame === 0) && test(flattenFrame(project, frame)));
   return [
-    layers.length > 1 && "its separate layers",
-    layers.length === 1 && !layers[0].visible && "its hidden layer",
+    !isIcon && Boolean(otherSizes?.length) && `all sizes but ${sizeLabel(project)}`,
+    misfits.length > 0 &&
+    `its size${misfits.length > 1 ? "s" : ""} ${listed(misfits.map(sizeLabel))}`,
     frames.length > 1 && !animated && "all frames but the first",
     !alpha && anyFrame(hasTransparency) && "its transparency",
     kind === "gif" && anyFrame(hasPartialAlpha) && "its partial transparency",
     kind === "gif" && anyFrame(hasManyColours) && "its colours beyond 256",
-    kind === "ico" && Math.max(width, height) > LARGEST_ICON && "its detail beyond 256 pixels",
+    kind === "ico" && !otherSizes && !iconHolds(kind, project) && "its detail beyond 256 pixels",
+    kind === "icns" && !otherSizes && (width !== height || !ICNS_SIDES.includes(width)) &&
+    "its own size",
   ].filter((loss) => loss !== false);
 }
 

@@ -1,4 +1,5 @@
 import type { Recoverable } from "../../protocol/messages.ts";
+import { call } from "../connection/host.ts";
 import { FileWarning, Trash2 } from "../kit/icons.ts";
 import {
   Button,
@@ -10,10 +11,8 @@ import {
   showError,
   useSignal,
 } from "../kit/mod.ts";
-import { openDocument, removeDocument } from "../state/workspace.ts";
-import { call } from "../connection/host.ts";
+import { documentAt, openDocument, removeDocument } from "../state/workspace.ts";
 import { keepWorkNow } from "./keep_work.ts";
-import { documentAt, leftOutOf } from "./open.ts";
 import { Picture, shownSize } from "./parts/picture.tsx";
 import { groundFor } from "./parts/thumbnail.tsx";
 import { formatMoment } from "./parts/times.ts";
@@ -30,9 +29,9 @@ export async function offerRecovery(): Promise<boolean> {
 }
 
 async function restore(id: string): Promise<void> {
-  const { project, name, origin, leftOut } = await call("recover", { id });
-  const asSaved = origin && documentAt(origin.path);
-  leftOutOf.set(openDocument(project, { name, origin, dirty: true }), leftOut);
+  const { project, ...rest } = await call("recover", { id });
+  const asSaved = rest.origin && documentAt(rest.origin.path);
+  openDocument(project, { ...rest, dirty: true });
   if (asSaved && !asSaved.dirty.value) removeDocument(asSaved);
   // The old copy goes only once this page has one of its own.
   if (await keepWorkNow()) await call("discardRecoverable", { id });

@@ -1,4 +1,5 @@
-import type { Project } from "../../editor/project.ts";
+import { FORMAT_NAMES } from "../../../lib/codecs/formats.ts";
+import { hasLayers } from "../../editor/sizes.ts";
 import {
   type FileKind,
   isWritable,
@@ -6,45 +7,42 @@ import {
   labelOfKind,
   withKind,
 } from "../../protocol/file_kinds.ts";
-import { batch, choose, toast } from "../kit/mod.ts";
-import { activateDocument, type OpenDocument, removeDocument } from "../state/workspace.ts";
-import { askSavePath } from "./dialog/ask.tsx";
-import { call } from "../connection/host.ts";
-import { listed, lossesOf } from "./losses.ts";
-import { documentAt, leftOutOf } from "./open.ts";
+import { call, disconnect } from "../connection/host.ts";
 import { baseName, folderOf } from "../connection/paths.ts";
+import { batch, choose, showError, toast } from "../kit/mod.ts";
+import { lastWritten } from "../state/folder.ts";
 import { rememberFile } from "../state/recent.ts";
-import { writeFiles } from "./write.ts";
-
-/** The path and losses that the user has agreed to, so that the next save does not ask again. */
-const agreed = new WeakMap<OpenDocument, string>();
-const queues = new WeakMap<OpenDocument, Promise<unknown>>();
-
-/** The file that Save writes: as true to the pixels as the format can be. */
-export function encodeForSaving(project: Project, kind: FileKind) {
-  return call("encode", { project, kind, quality: 95, lossless: kind === "webp" });
-}
+import { flushSettings } from "../state/settings.ts";
+import {
+  activateDocument,
+  documentAt,
+  documents,
+  type OpenDocument,
+  removeDocument,
+} from "../state/workspace.ts";
+import { askSavePath } from "./dialog/ask.tsx";
+import { keepWorkNow } from "./keep_work.ts";
+import { listed, lossesOf } from "./losses.ts";
+import { filesOf } from "./reload.ts";
+import { encodeFiles, type FileToWrite, writeFiles } from "./write.ts";
 
 /** Saves to the document's file, or asks for one. Tells whether it was saved. */
 export function save(document: OpenDocument): Promise<boolean> {
-  // A second Ctrl+S must wait for the stamp that the first one brings.
-  const result = (queues.get(document) ?? Promise.resolve()).then(() => {
-    const path = document.origin.value?.path;
-    return path && isWritable(kindOfPath(path)) ? saveTo(document, path) : saveAs(document);
+  return document.inTurn(async () => {
+    const origin = document.origin.value;
+    if (origin && await isAsSaved(document)) {
+      lastWritten.value = [origin.path];
+      toast(`${baseName(origin.path)} has no changes to save`);
+      return true;
+    }
+    return origin && kindsFor(document).includes(kindOfPath(origin.path)!)
+      ? await saveTo(document, origin.path)
+      : await askAndSave(document);
   });
-  queues.set(document, result.catch(() => {}));
-  return result;
 }
 
-export async function saveAs(document: OpenDocument, kind = usualKind(document)): Promise<boolean> {
-  const origin = document.origin.value;
-  const path = await askSavePath({
-    title: "Save as",
-    action: "Save",
-    name: withKind(document.name.value, kind),
-    folder: origin && folderOf(origin.path),
-  });
-  return path !== undefined && await saveTo(document, path);
+export function saveAs(document: OpenDocument): Promise<boolean> {
+  return document.inTurn(() => askAndSave(document));
 }
 
 /** Closes a tab, after asking about unsaved changes. Tells whether it did. */
@@ -66,49 +64,141 @@ export async function closeDocument(document: OpenDocument): Promise<boolean> {
   return true;
 }
 
-function usualKind({ project, name }: OpenDocument): FileKind {
-  const kind = kindOfPath(name.value);
-  if (project.layers.length > 1) return "ora";
-  return isWritable(kind) ? kind : "png";
+/** Ends the designer, after asking about each document with unsaved changes. */
+export async function quit(): Promise<void> {
+  for (const { editor } of documents.value) editor.commit();
+  for (const document of documents.value.filter(({ dirty }) => dirty.value)) {
+    if (!await closeDocument(document)) return;
+  }
+  await Promise.all([keepWorkNow(), flushSettings()]);
+  disconnect();
+  close();
 }
 
-async function saveTo(document: OpenDocument, path: string): Promise<boolean> {
+/** Whether it has no edits, and its files are still there. */
+async function isAsSaved(document: OpenDocument): Promise<boolean> {
+  if (document.dirty.value) return false;
+  const paths = filesOf(document).map(({ path }) => path);
+  return !(await call("stamps", { paths })).includes(null);
+}
+
+function kindsFor(document: OpenDocument): FileKind[] {
+  return [
+    ...FORMAT_NAMES.filter((name) => isWritable(name) || name === "svg" && document.svg),
+    "ora",
+  ];
+}
+
+function usualKind(document: OpenDocument): FileKind {
+  const kind = kindOfPath(document.name.value);
+  if (document.project.otherSizes) return kind === "icns" || kind === "ora" ? kind : "ico";
+  return kind && kindsFor(document).includes(kind) ? kind : "png";
+}
+
+async function askAndSave(document: OpenDocument, kind = usualKind(document)): Promise<boolean> {
+  const origin = document.origin.value;
+  const path = await askSavePath({
+    title: "Save as",
+    action: "Save",
+    name: withKind(document.name.value, kind),
+    folder: origin && folderOf(origin.path),
+    kinds: kindsFor(document),
+  });
+  if (path === undefined) return false;
+  // A project that is named after the image holds its layers from now on, if the image can show them.
+  const own = origin && kindOfPath(origin.path);
+  const holdsLayers = origin && own !== "ora" && isWritable(own) &&
+    path === withKind(origin.path, "ora") &&
+    lossesOf(document.project, own).length + document.leftOut.length === 0;
+  return await (holdsLayers ? saveTo(document, origin.path, true) : saveTo(document, path));
+}
+
+async function saveTo(document: OpenDocument, path: string, withLayers = false): Promise<boolean> {
+  document.editor.commit();
   const kind = kindOfPath(path)!;
   const origin = document.origin.value;
   const isOwn = path === origin?.path;
-  const losses = [...lossesOf(document.project, kind), ...isOwn && leftOutOf.get(document) || []];
+  const other = isOwn ? undefined : documentAt(path);
+  if (other && other !== document && other.dirty.value) {
+    throw new Error(`${baseName(path)} is open with unsaved changes. Save or close it first.`);
+  }
+  // The layers go into a project beside the image, so they are no loss.
+  const losses = kind === "svg"
+    ? []
+    : [...lossesOf(document.project, kind), ...isOwn ? document.leftOut : []];
   const terms = JSON.stringify([path, losses]);
-  if (losses.length > 0 && agreed.get(document) !== terms) {
-    const answer = await choose({
-      title: `Save as ${labelOfKind(kind)}?`,
-      message: `Saved like this, ${baseName(path)} loses ${listed(losses)}.`,
-      answers: [
-        { value: "anyway", label: "Save anyway" },
-        {
-          value: "project",
-          label: kind === "ora" ? "Save a copy…" : "Save as project…",
-          kind: "primary",
-        },
-      ],
-    });
-    if (answer !== "anyway") return answer === "project" && saveAs(document, "ora");
-    agreed.set(document, terms);
+  if (losses.length > 0 && document.agreedLosses !== terms) {
+    const answer = await askAboutLosses(path, losses);
+    if (answer !== "anyway") return answer === "project" && askAndSave(document, "ora");
+    document.agreedLosses = terms;
   }
 
-  document.editor.commit();
   const revision = document.revision.value;
-  const bytes = await encodeForSaving(document.project, kind);
-  const [written] = await writeFiles([{ path, bytes }], origin) ?? [];
+  withLayers ||= hasLayers(document.project) || isOwn && document.layersFile.value !== undefined;
+  const files = await filesFor(document, path, withLayers);
+  const written = await writeFiles(files, {
+    own: filesOf(document),
+    keepOwn: isOwn && document.leftOut.length > 0,
+  });
   if (!written) return false;
+  const [image, layers] = written.map(({ path, stamp }) => ({ path, stamp })).reverse();
   batch(() => {
-    const replaced = isOwn ? undefined : documentAt(path);
-    if (replaced && !replaced.dirty.value) removeDocument(replaced);
-    document.origin.value = written;
+    if (other && other !== document) removeDocument(other);
+    document.origin.value = image;
+    document.layersFile.value = layers;
     document.name.value = baseName(path);
+    document.leftOut = [];
     document.markSaved(revision);
   });
-  leftOutOf.delete(document);
   rememberFile(path);
-  toast(`Saved ${baseName(path)}`, { kind: "success" });
+  toast(`Saved ${baseName(path)}${layers ? `, and its layers in ${baseName(layers.path)}` : ""}`, {
+    kind: "success",
+  });
+  const { stockName: name } = document;
+  if (name) await call("addStockNotice", { folder: folderOf(path), name }).catch(showError);
+  if (kind === "ora") await offerLink(document, path);
   return true;
+}
+
+async function filesFor(
+  document: OpenDocument,
+  path: string,
+  withLayers: boolean,
+): Promise<FileToWrite[]> {
+  const { project, svg, origin: { value: origin } } = document;
+  const kind = kindOfPath(path);
+  if (kind === "svg") return [{ path, bytes: svg! }];
+  if (origin && kind === kindOfPath(origin.path) && !withLayers && !document.dirty.value) {
+    // A copy of an image without edits is that very file.
+    const [stamp] = await call("stamps", { paths: [origin.path] });
+    if (stamp === origin.stamp) return [{ path, bytes: await call("read", { path: origin.path }) }];
+  }
+  return await encodeFiles(project, path, { like: origin?.path, withLayers });
+}
+
+/** A program shows the PNG beside a project, which saving an unlinked project leaves as it was. */
+async function offerLink(document: OpenDocument, project: string): Promise<void> {
+  const path = withKind(project, "png");
+  const [stamp] = await call("stamps", { paths: [path] });
+  if (stamp === null) return;
+  const run = () => document.inTurn(() => saveTo(document, path, true)).catch(showError);
+  toast(`${baseName(path)} beside it was not changed.`, {
+    action: { label: "Always save both", run },
+  });
+}
+
+function askAboutLosses(path: string, losses: string[]): Promise<"anyway" | "project" | undefined> {
+  const kind = kindOfPath(path)!;
+  return choose({
+    title: `Save as ${labelOfKind(kind)}?`,
+    message: `Saved like this, ${baseName(path)} loses ${listed(losses)}.`,
+    answers: [
+      { value: "anyway", label: "Save anyway" },
+      {
+        value: "project",
+        label: kind === "ora" ? "Save a copy…" : "Save as project…",
+        kind: "primary",
+      },
+    ],
+  });
 }

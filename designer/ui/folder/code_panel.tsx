@@ -62,15 +62,16 @@ export function CodePanel() {
 
 function Snippet({ plan }: ImageFolder) {
   const path = imageAt(activeDocument.value?.origin.value?.path)?.path;
+  const animated = (activeDocument.value?.state.value.project.frames.length ?? 1) > 1;
   const shown = snippetFramework.value ?? plan.framework;
   const code = useSignal("");
   useEffect(() => {
     if (path === undefined) return;
     const stale = new AbortController();
-    call("snippet", { ...choice.value!, path, shown }, stale.signal)
+    call("snippet", { ...choice.value!, path, shown, animated }, stale.signal)
       .then((text) => code.value = text, (error) => stale.signal.aborted || showError(error));
     return () => stale.abort();
-  }, [path, shown, plan]);
+  }, [path, shown, animated, plan]);
   if (path === undefined) {
     return (
       <div class="invitation">

@@ -1,37 +1,49 @@
 import type { FolderImage, ImageFolder } from "../../protocol/messages.ts";
 import { baseName, folderOf } from "../connection/paths.ts";
 import { askFolder } from "../files/dialog/ask.tsx";
+import { openFiles } from "../files/open.ts";
 import {
   CopyPlus,
   FileCode,
   FilePlus,
   FolderOpen,
   Moon,
+  PaintBucket,
+  Pencil,
   PencilLine,
   Settings2,
+  Shapes,
   Trash2,
+  Undo2,
+  WandSparkles,
 } from "../kit/icons.ts";
 import type { Command } from "../kit/mod.ts";
-import { choices, imageFolder, selectedImage } from "../state/folder.ts";
+import { choices, folderSteps, imageFolder, isDark, selectedImages } from "../state/folder.ts";
 import { folderShown } from "../state/layout.ts";
 import { onDocument } from "../state/on_document.ts";
+import { applyEffectToImages, recolourImages } from "./batch_dialog.tsx";
 import { showDeleted } from "./deleted.tsx";
-import { deleteImage, duplicateImage, renameImage } from "./file_actions.tsx";
+import { deleteImages, duplicateImages, renameImage } from "./file_actions.tsx";
 import { closeFolder, openFolder } from "./folder.ts";
 import { generateModule } from "./generate.ts";
 import { showModuleOptions } from "./module_dialog.tsx";
 import { newFolderImage } from "./new_image.tsx";
-import { isDark, makeDarkTwin } from "./twins.ts";
+import { undoStep } from "./steps.ts";
+import { showStockPicker } from "./stock_picker.tsx";
+import { makeDarkTwin, makeDarkTwins } from "./twins.ts";
 
 const onFolder = (run: (shown: ImageFolder) => unknown) => ({
   enabled: () => imageFolder.value !== undefined,
   run: () => run(imageFolder.value!),
 });
 
-const onImage = (run: (image: FolderImage) => unknown) => ({
-  enabled: () => folderShown.value && selectedImage.value !== undefined,
-  run: () => run(selectedImage.value!),
+const onImages = (run: (images: readonly FolderImage[]) => unknown, most = Infinity) => ({
+  enabled: () =>
+    folderShown.value && selectedImages.value.length > 0 && selectedImages.value.length <= most,
+  run: () => run(selectedImages.value),
 });
+
+const plural = (one: string, many: string) => selectedImages.value.length > 1 ? many : one;
 
 const COMMANDS = {
   open: {
@@ -55,23 +67,78 @@ const COMMANDS = {
       })),
   },
   close: { group: "folder", label: "Close folder", ...onFolder(closeFolder) },
+  stock: {
+    group: "add",
+    label: "Add stock icons…",
+    keys: ["Mod+K"],
+    icon: Shapes,
+    run: showStockPicker,
+  },
   create: {
-    group: "image",
+    group: "add",
     label: "New image in the folder…",
     icon: FilePlus,
     ...onFolder(({ folder }) => newFolderImage(folder)),
   },
-  rename: { group: "image", label: "Rename file…", icon: PencilLine, ...onImage(renameImage) },
-  duplicate: {
-    group: "image",
-    label: "Duplicate file",
-    icon: CopyPlus,
-    ...onImage(duplicateImage),
+  edit: {
+    group: "file",
+    label: "Open",
+    icon: Pencil,
+    ...onImages((images) => openFiles(images.map(({ path }) => path))),
   },
-  delete: { group: "image", label: "Delete file", icon: Trash2, ...onImage(deleteImage) },
-  deleted: { group: "image", label: "Deleted images…", run: showDeleted },
+  rename: {
+    group: "file",
+    label: "Rename file…",
+    icon: PencilLine,
+    ...onImages(([image]) => renameImage(image), 1),
+  },
+  duplicate: {
+    group: "file",
+    get label() {
+      return plural("Duplicate file", "Duplicate files");
+    },
+    icon: CopyPlus,
+    ...onImages(duplicateImages),
+  },
+  delete: {
+    group: "file",
+    get label() {
+      return plural("Delete file", "Delete files");
+    },
+    icon: Trash2,
+    ...onImages(deleteImages),
+  },
+  twins: {
+    group: "batch",
+    label: "Make missing dark twins",
+    icon: Moon,
+    ...onImages(makeDarkTwins),
+  },
+  recolour: {
+    group: "batch",
+    label: "Recolour files…",
+    icon: PaintBucket,
+    ...onImages(recolourImages),
+  },
+  effect: {
+    group: "batch",
+    label: "Apply an effect to files…",
+    icon: WandSparkles,
+    ...onImages(applyEffectToImages),
+  },
+  undo: {
+    group: "undo",
+    get label() {
+      return `Undo ${folderSteps.value.at(-1)?.label ?? "change to files"}`;
+    },
+    icon: Undo2,
+    enabled: () => folderSteps.value.length > 0,
+    run: () => undoStep(folderSteps.value.at(-1)!),
+  },
+  deleted: { group: "undo", label: "Deleted images…", run: showDeleted },
   twin: {
-    group: "twin",
+    menu: "Image",
+    group: "document",
     label: "Make dark twin",
     icon: Moon,
     ...onDocument(makeDarkTwin, (document) => !isDark(document)),
@@ -93,9 +160,12 @@ const COMMANDS = {
 
 export type CommandName = keyof typeof COMMANDS;
 
-export function commandNamed(name: CommandName): Command {
-  return { id: `folder.${name}`, menu: "Folder", ...COMMANDS[name] };
-}
+// Some labels are getters, which spreading would fix at their first value.
+export const FOLDER_COMMANDS: readonly Command[] = Object.entries<Omit<Command, "id">>(COMMANDS)
+  .map(([name, command]) =>
+    Object.assign(command, { id: `folder.${name}`, menu: command.menu ?? "Folder" })
+  );
 
-export const FOLDER_COMMANDS: readonly Command[] = (Object.keys(COMMANDS) as CommandName[])
-  .map(commandNamed);
+export function commandNamed(name: CommandName): Command {
+  return FOLDER_COMMANDS.find(({ id }) => id === `folder.${name}`)!;
+}

@@ -1,8 +1,8 @@
 import type { DeletedImage } from "../../protocol/messages.ts";
 import { call } from "../connection/host.ts";
+import { baseName, folderOf } from "../connection/paths.ts";
 import { groundFor, Thumbnail } from "../files/parts/thumbnail.tsx";
 import { formatMoment } from "../files/parts/times.ts";
-import { baseName, folderOf } from "../connection/paths.ts";
 import { Trash2 } from "../kit/icons.ts";
 import {
   Button,
@@ -13,11 +13,21 @@ import {
   showError,
   useSignal,
 } from "../kit/mod.ts";
-import { restoreImage } from "./file_actions.tsx";
+import { showChange } from "./steps.ts";
 
 export async function showDeleted(): Promise<void> {
   const found = await call("listDeleted", {});
   await showDialog((close) => <DeletedDialog found={found} close={close} />);
+}
+
+async function restore({ id, path }: DeletedImage): Promise<void> {
+  const [stamp] = await call("stamps", { paths: [path] });
+  const question = {
+    title: `Replace ${baseName(path)}?`,
+    message: "A file has this name now. It takes the other's place in Deleted images.",
+  };
+  if (stamp && !await confirm({ ...question, action: "Replace", danger: true })) return;
+  await showChange(await call("restoreDeleted", { id, swap: stamp !== null }));
 }
 
 async function forget({ id, path }: DeletedImage): Promise<void> {
@@ -34,7 +44,7 @@ function DeletedDialog({ found, close }: { found: DeletedImage[]; close(): void 
   return (
     <Dialog title="Deleted images" width={480} onClose={close}>
       {images.value.length === 0
-        ? <p class="muted">What you delete in a folder is kept here until you restore it.</p>
+        ? <p class="muted">What you delete or replace is kept here until you restore it.</p>
         : (
           <ul class="kept-list">
             {images.value.map((image) => (
@@ -48,7 +58,7 @@ function DeletedDialog({ found, close }: { found: DeletedImage[]; close(): void 
                     From {baseName(folderOf(image.path))}, {formatMoment(image.deletedAt)}
                   </span>
                 </span>
-                <Button onClick={() => change(restoreImage(image.id))}>Restore</Button>
+                <Button onClick={() => change(restore(image))}>Restore</Button>
                 <IconButton
                   icon={Trash2}
                   label="Delete for good"

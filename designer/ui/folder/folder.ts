@@ -6,7 +6,7 @@ import {
   choices,
   imageFolder,
   type RememberedFolder,
-  selectedPath,
+  selectedPaths,
 } from "../state/folder.ts";
 import { dialogFolder } from "../state/forms.ts";
 import { folderShown } from "../state/layout.ts";
@@ -67,7 +67,8 @@ export function startFolder(): void {
   addEventListener("focus", () => refreshFolder().catch(() => {}));
   effect(() => {
     const path = activeDocument.value?.origin.value?.path;
-    if (path) selectedPath.value = path;
+    // Renaming and saving change the origin too, and must not undo a selection of many.
+    if (path && !selectedPaths.peek().includes(path)) selectedPaths.value = [path];
   });
   if (launch.folder) openFolder(launch.folder).catch(showError);
 }

@@ -1,4 +1,5 @@
 import { counted, grouped } from "../../../lib/base/wording.ts";
+import type { Point } from "../../editor/geometry.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
 import type { FolderImage, ImageFolder } from "../../protocol/messages.ts";
 import { focusCanvas } from "../canvas/keyboard.ts";
@@ -7,10 +8,12 @@ import { openFiles } from "../files/open.ts";
 import { Caption } from "../files/parts/caption.tsx";
 import { Grid } from "../files/parts/grid.tsx";
 import { Thumbnail } from "../files/parts/thumbnail.tsx";
-import { Search } from "../kit/icons.ts";
+import { Layers, Search } from "../kit/icons.ts";
 import {
   Button,
   classes,
+  ContextMenu,
+  hasMod,
   Icon,
   Panel,
   runCommand,
@@ -18,12 +21,23 @@ import {
   useMemo,
   useSignal,
 } from "../kit/mod.ts";
-import { generating, imageFolder, selectedImage, selectedPath } from "../state/folder.ts";
+import { generating, imageFolder, selectedImages, selectedPaths } from "../state/folder.ts";
 import { ActionButton } from "./action_button.tsx";
-import { commandNamed } from "./commands.ts";
+import { type CommandName, commandNamed } from "./commands.ts";
 import { openFolder } from "./folder.ts";
 import { Progress } from "./progress.tsx";
-import { families, inRows, isPlain, search } from "./rows.ts";
+import { families, inRows, isPlain, search, sharedStems, withSelected } from "./rows.ts";
+
+const CONTEXT_MENU: CommandName[] = [
+  "edit",
+  "rename",
+  "duplicate",
+  "delete",
+  "twins",
+  "recolour",
+  "effect",
+  "undo",
+];
 
 export function FolderPanel() {
   const shown = imageFolder.value;
@@ -33,6 +47,7 @@ export function FolderPanel() {
       class="folder"
       actions={
         <>
+          <ActionButton name="stock" />
           <ActionButton name="create" />
           <ActionButton name="open" />
           <ActionButton name="generate" />
@@ -55,7 +70,38 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
   const query = useSignal("");
   const found = useMemo(() => search(images, query.value), [images, query.value]);
   const rows = useMemo(() => inRows(found), [found]);
-  const current = selectedImage.value;
+  const current = selectedImages.value.at(-1);
+  const selected = new Set(selectedPaths.value);
+  const shared = useMemo(() => sharedStems(images), [images]);
+  const menuAt = useSignal<Point>();
+  const grid = () => document.querySelector<HTMLElement>(".folder .item-grid");
+  const run = (name: CommandName) => () => runCommand(commandNamed(name));
+
+  function select(image: FolderImage, how?: "toggle" | "extend"): void {
+    selectedPaths.value = withSelected(
+      rows.flat().map(({ path }) => path),
+      selectedPaths.value,
+      image.path,
+      how,
+    );
+  }
+
+  function onClick(image: FolderImage, event: MouseEvent): void {
+    const how = event.shiftKey ? "extend" : hasMod(event) ? "toggle" : undefined;
+    select(image, how);
+    // The next Delete is meant for pixels, not for this file.
+    if (!how) openFiles([image.path]).then(focusCanvas);
+  }
+
+  function onMenu(image: FolderImage, { clientX: x, clientY: y }: MouseEvent): void {
+    if (!selected.has(image.path)) select(image);
+    menuAt.value = { x, y };
+  }
+
+  function openMenuByKeys(): void {
+    const box = grid()!.querySelector("[id]")?.getBoundingClientRect();
+    if (box) menuAt.value = { x: box.left, y: box.bottom };
+  }
   return (
     <>
       <label class="input search">
@@ -78,25 +124,46 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
             rows={rows}
             rowHeight={86}
             current={current}
-            onMove={({ path }) => selectedPath.value = path}
+            multiple
+            onMove={select}
             keys={{
-              Enter: () => current && openFiles([current.path]),
-              F2: () => runCommand(commandNamed("rename")),
-              Delete: () => runCommand(commandNamed("delete")),
+              Enter: run("edit"),
+              F2: run("rename"),
+              Delete: run("delete"),
+              "Mod+A": () => selectedPaths.value = rows.flat().map(({ path }) => path).reverse(),
+              "Mod+Z": run("undo"),
+              ContextMenu: openMenuByKeys,
+              "Shift+F10": openMenuByKeys,
             }}
           >
             {(row, currentId) =>
               families(row).map((family) => (
-                <Family key={family[0].path} {...{ family, folder, current, currentId }} />
+                <Family
+                  key={family[0].path}
+                  {...{ family, folder, current, currentId, selected, onClick, onMenu }}
+                  withExtension={shared.has(stemOf(family[0].name))}
+                />
               ))}
           </Grid>
         )
         : (
           <div class="invitation">
             <p class="muted">{query.value ? "No image matches." : "This folder has no images."}</p>
+            {!query.value && <ActionButton name="stock" text="Add stock icons…" kind="primary" />}
             {!query.value && <ActionButton name="create" text="New image…" />}
           </div>
         )}
+      {menuAt.value && (
+        <ContextMenu
+          label="Selected images"
+          commands={CONTEXT_MENU.map(commandNamed)}
+          at={menuAt.value}
+          onClose={() => {
+            menuAt.value = undefined;
+            grid()?.focus();
+          }}
+        />
+      )}
       {unentered > 0 && !plan.buildFile && (
         <Button
           kind="quiet"
@@ -114,8 +181,11 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
         : (
           <footer>
             <span class="muted ellipsis spacer" role="status" data-tip={folder}>
-              {found !== images && `${grouped(found.length)} of `}
-              {counted(images.length, "image")}
+              {selectedImages.value.length > 1
+                ? `${grouped(selectedImages.value.length)} selected`
+                : `${found !== images ? `${grouped(found.length)} of ` : ""}${
+                  counted(images.length, "image")
+                }`}
             </span>
             <ActionButton name="rename" />
             <ActionButton name="duplicate" />
@@ -131,14 +201,15 @@ interface FamilyProps {
   folder: string;
   current: FolderImage | undefined;
   currentId: string;
+  selected: ReadonlySet<string>;
+  withExtension: boolean;
+  onClick(image: FolderImage, event: MouseEvent): void;
+  onMenu(image: FolderImage, event: MouseEvent): void;
 }
 
-function Family({ family, folder, current, currentId }: FamilyProps) {
-  function edit(path: string) {
-    selectedPath.value = path;
-    // The next Delete is meant for pixels, not for this file.
-    openFiles([path]).then(focusCanvas);
-  }
+function Family(props: FamilyProps) {
+  const { family, folder, current, currentId, selected } = props;
+  const [{ name }] = family;
   return (
     <div class="family" style={{ gridColumn: `span ${family.length}` }}>
       <div class="family-pictures">
@@ -148,17 +219,23 @@ function Family({ family, folder, current, currentId }: FamilyProps) {
             id={image === current ? currentId : undefined}
             class={classes("tile-picture", image.theme === "dark" ? "dark-ground" : "ground")}
             role="option"
-            aria-selected={image === current}
+            aria-selected={selected.has(image.path)}
             aria-label={pathBelow(folder, image.path)}
             data-tip={pathBelow(folder, image.path)}
-            onClick={() => edit(image.path)}
+            onClick={(event) => props.onClick(image, event)}
+            onContextMenu={(event) => props.onMenu(image, event)}
           >
             <Thumbnail file={image} />
             <Badge {...image} />
+            {image.layersPath && (
+              <span class="badge layered">
+                <Icon icon={Layers} size={9} />
+              </span>
+            )}
           </div>
         ))}
       </div>
-      <Caption text={stemOf(family[0].name)} mostLetters={family.length * 17} />
+      <Caption text={props.withExtension ? name : stemOf(name)} mostLetters={family.length * 17} />
     </div>
   );
 }

@@ -3,10 +3,10 @@ import { isWritable, kindOfPath } from "../../protocol/file_kinds.ts";
 import { call } from "../connection/host.ts";
 import { joinPath, nameProblem } from "../connection/paths.ts";
 import { openFile } from "../files/open.ts";
-import { encodeForSaving } from "../files/save.ts";
+import { encodeFiles } from "../files/write.ts";
 import { Dialog, NumberField, showDialog, TextField, useSignal } from "../kit/mod.ts";
 import { newImageHeight, newImageWidth } from "../state/forms.ts";
-import { showChange } from "./file_actions.tsx";
+import { showChange } from "./steps.ts";
 
 /** Asks for a name and a size, puts a transparent image into the folder, and opens it. */
 export function newFolderImage(folder: string): Promise<void> {
@@ -18,9 +18,9 @@ async function create(folder: string, name: string): Promise<void> {
   if (kind === "ora" || !isWritable(kind)) throw new Error("Choose another format, such as PNG.");
   const file = kindOfPath(name) ? name : `${name}.png`;
   const path = joinPath(folder, file);
-  const bytes = await encodeForSaving(
+  const [{ bytes }] = await encodeFiles(
     createProject(newImageWidth.value, newImageHeight.value),
-    kind,
+    path,
   );
   if ("conflict" in await call("write", { path, bytes })) throw new Error(`${file} exists already`);
   await Promise.all([openFile(path), showChange(path)]);

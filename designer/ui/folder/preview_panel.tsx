@@ -5,11 +5,12 @@ import { baseName } from "../connection/paths.ts";
 import { Picture, shownSize } from "../files/parts/picture.tsx";
 import { ChevronRight, Minus, Redo2, Undo2, X } from "../kit/icons.ts";
 import { Icon, SegmentedField } from "../kit/mod.ts";
+import { isDark } from "../state/folder.ts";
 import { previewScale } from "../state/forms.ts";
 import { activeDocument, type OpenDocument } from "../state/workspace.ts";
 import { ActionButton } from "./action_button.tsx";
 import { useFilePicture, useLivePicture } from "./preview_pictures.ts";
-import { isDark, twinPath } from "./twins.ts";
+import { twinPath } from "./twins.ts";
 
 /** The most room that a mock button has, at 1x. */
 const BUTTON_BOX = { width: 128, height: 64 };
@@ -33,7 +34,8 @@ function Preview({ document }: { document: OpenDocument }) {
   const own = useLivePicture(document)!;
   const twin = useFilePicture(other);
   const stem = stemOf(document.name.value);
-  const [, shared, density = 1] = /^(?:(?:dark|light)_)?(.*?)(?:@([1-9])x)?$/is.exec(stem)!;
+  const [, shared, density = 1] =
+    /^(?:(?:dark|light)_)?(.*?)(?:[_-](?:dark|light))?(?:@([1-9])x)?$/is.exec(stem)!;
   const mock = { label: shared, density: Number(density) };
   const ofTwin = twin && { ...mock, picture: twin, file: baseName(other!) };
   const ofOwn = { ...mock, picture: own, file: document.name.value };
@@ -49,6 +51,7 @@ function Preview({ document }: { document: OpenDocument }) {
           onChange={(now) => previewScale.value = now}
         />
         <span class="spacer" />
+
         {!dark && <ActionButton name="twin" text="Make dark twin" />}
       </div>
       <MockWindow ground="light" {...dark && ofTwin || ofOwn} />

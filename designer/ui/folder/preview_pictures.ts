@@ -5,10 +5,9 @@ import { wholeOf } from "../../editor/geometry.ts";
 import { flattenFrame, type Project } from "../../editor/project.ts";
 import { renderView, sheetsOf } from "../../editor/view/render.ts";
 import { call } from "../connection/host.ts";
-import { documentAt } from "../files/open.ts";
 import { useEffect, useMemo, useSignal } from "../kit/mod.ts";
 import { imageAt } from "../state/folder.ts";
-import type { OpenDocument } from "../state/workspace.ts";
+import { documentAt, type OpenDocument } from "../state/workspace.ts";
 
 /** Above this, flattening at every move of the pointer would slow the stroke down. */
 const LIVE_PIXELS = 512 * 512;

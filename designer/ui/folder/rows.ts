@@ -1,4 +1,5 @@
 // How the folder's images are laid out in rows, with twins side by side.
+import { stemOf } from "../../protocol/file_kinds.ts";
 import type { FolderImage } from "../../protocol/messages.ts";
 
 export const COLUMNS = 4;
@@ -40,4 +41,25 @@ export function inRows(images: readonly FolderImage[]): FolderImage[][] {
 /** Whether this is the theme of images that have no theme prefix. */
 export function isPlain(theme: string): boolean {
   return theme === "default";
+}
+
+/** The stems that several names have, as `logo.svg` and `logo.png` do. */
+export function sharedStems(images: readonly FolderImage[]): Set<string> {
+  const byStem = Map.groupBy(new Set(images.map(({ name }) => name)), (name) => stemOf(name));
+  return new Set([...byStem].filter(([, names]) => names.length > 1).map(([stem]) => stem));
+}
+
+/** The selection after a click. Its first path is where a range starts, and its last the latest. */
+export function withSelected(
+  all: readonly string[],
+  selected: readonly string[],
+  path: string,
+  how?: "toggle" | "extend",
+): string[] {
+  if (how === "toggle") {
+    return selected.includes(path) ? selected.filter((each) => each !== path) : [...selected, path];
+  }
+  const [from, to] = [all.indexOf(selected[0]), all.indexOf(path)];
+  if (!how || from < 0) return [path];
+  return from < to ? all.slice(from, to + 1) : all.slice(to, from + 1).reverse();
 }

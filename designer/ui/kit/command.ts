@@ -10,6 +10,7 @@ export const MENUS = [
   "Effects",
   "Layer",
   "Frame",
+  "Sizes",
   "Folder",
   "View",
   "Help",

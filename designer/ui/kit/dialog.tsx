@@ -61,6 +61,13 @@ export function Dialog(props: DialogProps) {
     >
       <form
         noValidate
+        onKeyDown={(event) => {
+          // A choice that was just clicked has the focus, and pressing it again would do nothing.
+          const isChosen = (event.target as Element).matches("button[aria-pressed=true], select");
+          if (event.key !== "Enter" || !isChosen || event.defaultPrevented) return;
+          event.preventDefault();
+          event.currentTarget.requestSubmit();
+        }}
         onSubmit={(event) => {
           event.preventDefault();
           if (!props.submitDisabled) props.onSubmit?.();

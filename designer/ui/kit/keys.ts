@@ -25,16 +25,30 @@ export function hasMod(event: KeyboardEvent | MouseEvent): boolean {
   return IS_MAC ? event.metaKey : event.ctrlKey;
 }
 
+/** The signs of the US layout, plain and with Shift, on keys that other layouts give to letters. */
+const US_SIGNS: Record<string, string | undefined> = {
+  BracketLeft: "[{",
+  BracketRight: "]}",
+  Comma: ",<",
+  Period: ".>",
+  Quote: "'\"",
+};
+
+/** Cyrillic layouts, and Option on a Mac, give other letters: the key's place decides then. */
+function keyOfEvent({ key, code, shiftKey }: KeyboardEvent): string {
+  // WebKitGTK has no name for Shift+Tab.
+  if (code === "Tab") return code;
+  if (!/^[^ -~]$/.test(key)) return key;
+  return code.startsWith("Key") ? code.slice(3) : US_SIGNS[code]?.[Number(shiftKey)] ?? key;
+}
+
 export function matchesKeys(event: KeyboardEvent, keys: string): boolean {
   const parts = partsOf(keys);
   const key = parts.at(-1)!;
   // Layouts differ in which signs and digits need Shift or AltGr, so there the character decides.
   const isSign = /^[^A-Za-z]$/.test(key);
   const altGraph = isSign && event.getModifierState("AltGraph");
-  // Cyrillic layouts, and Option on a Mac, give other letters: go by the key's place then.
-  const isForeign = /^[^ -~]$/.test(event.key) && event.code.startsWith("Key");
-  const pressed = isForeign ? event.code.slice(3) : event.key;
-  return pressed.toLowerCase() === key.toLowerCase() &&
+  return keyOfEvent(event).toLowerCase() === key.toLowerCase() &&
     (hasMod(event) && !altGraph) === parts.includes("Mod") &&
     (event.altKey && !altGraph) === parts.includes("Alt") &&
     (isSign || event.shiftKey === parts.includes("Shift"));

@@ -36,6 +36,8 @@ export function Menu({ label, commands, focusFirst, onRun, onBack }: MenuProps) 
     const menu = element.current!;
     if (focusFirst) (itemsOf(menu)[0] ?? menu).focus();
     else if (!onBack) menu.focus();
+    // A menu that scrolls would cut its submenus off.
+    menu.classList.toggle("scrolls", menu.offsetHeight > innerHeight - 16);
     const { right, bottom } = menu.getBoundingClientRect();
     if (right > innerWidth) menu.classList.add("leftward");
     if (bottom > innerHeight) menu.style.marginTop = `${innerHeight - bottom - 8}px`;

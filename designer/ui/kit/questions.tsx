@@ -8,12 +8,16 @@ interface Question {
   message: string;
 }
 
-/** Offers Cancel and some answers, the last of them the default. Cancel gives `undefined`. */
+/**
+ * Offers Cancel, which gives `undefined`, and some answers. Enter chooses the last of them, or Cancel
+ * if that one is dangerous.
+ */
 export function choose<T>(
   { title, message, answers }: Question & {
     answers: readonly { value: T; label: string; kind?: ButtonKind }[];
   },
 ): Promise<T | undefined> {
+  const isDangerous = answers.at(-1)!.kind === "danger";
   return showDialog<T>((close) => (
     <Dialog
       title={title}
@@ -21,12 +25,12 @@ export function choose<T>(
       onClose={() => close()}
       footer={
         <>
-          <Button onClick={() => close()}>Cancel</Button>
+          <Button autofocus={isDangerous} onClick={() => close()}>Cancel</Button>
           {answers.map(({ value, label, kind }, index) => (
             <Button
               key={label}
               kind={kind}
-              autofocus={index === answers.length - 1}
+              autofocus={!isDangerous && index === answers.length - 1}
               onClick={() => close(value)}
             >
               {label}

@@ -1,9 +1,12 @@
 import type { Rgba } from "../../../lib/image.ts";
 import { ColourPicker, HexInput } from "../colour/picker.tsx";
-import { Swatch, Swatches } from "../colour/swatches.tsx";
+import { Swatch } from "../colour/swatch.tsx";
 import { swap } from "../commands/tools.ts";
-import { CommandButton, NumberField, useSignal } from "../kit/mod.ts";
+import { ChevronDown, ChevronUp } from "../kit/icons.ts";
+import { CommandButton, Icon, NumberField, useSignal } from "../kit/mod.ts";
 import { colours, setColour, type Slot } from "../state/colours.ts";
+import { pickerShown } from "../state/layout.ts";
+import { Swatches } from "./swatches.tsx";
 
 const SLOTS = ["First colour (left button)", "Second colour (right button)"];
 
@@ -13,7 +16,7 @@ export function ColourPanel() {
   const change = (changed: Rgba) => setColour(slot.value, changed);
   return (
     <section class="colour-panel" aria-label="Colour" data-returns-focus>
-      <ColourPicker colour={colour} onChange={change} />
+      {pickerShown.value && <ColourPicker colour={colour} onChange={change} />}
       <div class="current-colours">
         {SLOTS.map((label, index) => (
           <Swatch
@@ -37,6 +40,16 @@ export function ColourPanel() {
         />
       </div>
       <Swatches slot={slot.value} />
+      <button
+        type="button"
+        class="fold"
+        aria-label="Colour picker"
+        aria-expanded={pickerShown.value}
+        data-tip={pickerShown.value ? "Fold the colour picker" : "Unfold the colour picker"}
+        onClick={() => pickerShown.value = !pickerShown.value}
+      >
+        <Icon icon={pickerShown.value ? ChevronUp : ChevronDown} size={12} />
+      </button>
     </section>
   );
 }

@@ -1,11 +1,12 @@
 import { Stage } from "../canvas/stage.tsx";
 import { redo, undo } from "../commands/edit.ts";
-import { folderPanel } from "../commands/view.ts";
+import { folderPanel, sideBar } from "../commands/view.ts";
 import { FolderPanel } from "../folder/folder_panel.tsx";
 import { CommandButton, Dialogs, Toasts } from "../kit/mod.ts";
+import { SizesPanel } from "../panels/sizes.tsx";
 import { Timeline } from "../panels/timeline.tsx";
-import { folderShown } from "../state/layout.ts";
-import { activeDocument } from "../state/workspace.ts";
+import { folderShown, sideBarShown } from "../state/layout.ts";
+import { activeDocument, type OpenDocument } from "../state/workspace.ts";
 import { OptionsBar } from "../tools/options_bar.tsx";
 import { ToolBar } from "../tools/tool_bar.tsx";
 import { EmptyState } from "./empty_state.tsx";
@@ -15,6 +16,17 @@ import { SideBar } from "./side_bar.tsx";
 import { StatusBar } from "./status_bar.tsx";
 import { Tabs } from "./tabs.tsx";
 import { Tooltip } from "./tooltip.tsx";
+
+/** An icon has its sizes where other images have their frames. */
+function Strips({ document }: { document: OpenDocument }) {
+  const { otherSizes, frames } = document.state.value.project;
+  return (
+    <>
+      {otherSizes && <SizesPanel document={document} />}
+      {(!otherSizes || frames.length > 1) && <Timeline document={document} />}
+    </>
+  );
+}
 
 export function App() {
   const document = activeDocument.value;
@@ -27,6 +39,7 @@ export function App() {
           <CommandButton command={undo} />
           <CommandButton command={redo} />
           <CommandButton command={folderPanel} />
+          <CommandButton command={sideBar} />
         </div>
       </header>
       {document && <OptionsBar />}
@@ -43,9 +56,9 @@ export function App() {
               <main class="editing">
                 <Tabs />
                 <Stage document={document} />
-                <Timeline document={document} />
+                <Strips document={document} />
               </main>
-              <SideBar document={document} />
+              {sideBarShown.value && <SideBar document={document} />}
             </>
           )
           : <EmptyState />}

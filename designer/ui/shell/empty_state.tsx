@@ -4,7 +4,7 @@ import { FileImage } from "../kit/icons.ts";
 import { type Command, formatKeys, Icon, runCommand } from "../kit/mod.ts";
 import { Logo } from "./logo.tsx";
 
-const STARTS = ["file.new", "file.open", "folder.open", "help.shortcuts"];
+const STARTS = ["file.new", "file.open", "folder.open", "folder.stock", "help.shortcuts"];
 const MOST_RECENT = 4;
 
 function Actions({ title, commands }: { title: string; commands: readonly Command[] }) {

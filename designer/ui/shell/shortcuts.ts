@@ -59,7 +59,8 @@ export function startShortcuts(): void {
   addEventListener("blur", releaseKeys);
   addEventListener("click", (event) => {
     const focused = document.activeElement;
-    const staysOpen = isTextEntry(focused) || focused instanceof HTMLSelectElement;
+    const staysOpen = isTextEntry(focused) || focused?.closest(".menu") ||
+      focused instanceof HTMLSelectElement;
     // A click made with the keyboard has no count, and leaves the focus where it is.
     if (event.detail > 0 && !staysOpen && returnsFocus(focused)) returnFocus();
   });

@@ -1,8 +1,9 @@
 import { toHex } from "../../editor/colour.ts";
 import { contains, pixelAt, wholeOf } from "../../editor/geometry.ts";
 import { visibleColour } from "../../editor/tools/inspect.ts";
-import { actualSize, fit, grid, zoomIn, zoomOut } from "../commands/view.ts";
-import { Crosshair, Image, Ruler, SquareDashed } from "../kit/icons.ts";
+import { actualSize, fit, grid, nextGround, zoomIn, zoomOut } from "../commands/view.ts";
+import { svgSize } from "../files/commands.ts";
+import { Crosshair, Image, Ruler, Spline, SquareDashed } from "../kit/icons.ts";
 import { CommandButton, formatKeys, Icon, runCommand } from "../kit/mod.ts";
 import { cursor, held } from "../state/pointer.ts";
 import { tool } from "../state/tools.ts";
@@ -21,6 +22,16 @@ function Readouts({ document }: { document: OpenDocument }) {
         <Icon icon={Image} size={13} />
         {project.width} × {project.height}
       </span>
+      {document.svg && (
+        <button
+          type="button"
+          class="readout vector"
+          data-tip={svgSize.label}
+          onClick={() => runCommand(svgSize)}
+        >
+          <Icon icon={Spline} size={13} />Vector: choose a size
+        </button>
+      )}
       <span class="readout position" aria-label="Position">
         <Icon icon={Crosshair} size={13} />
         {pixel ? `${pixel.x}, ${pixel.y}` : "–"}
@@ -45,6 +56,7 @@ export function StatusBar({ document }: { document: OpenDocument }) {
       <Readouts document={document} />
       <span class="hint ellipsis">{tool.value.hint.replace("Ctrl", formatKeys("Mod"))}</span>
       <div class="zoom">
+        <CommandButton command={nextGround} size={14} />
         <CommandButton command={grid} size={14} />
         <CommandButton command={fit} size={14} />
         <CommandButton command={zoomOut} size={14} />

@@ -1,6 +1,8 @@
 import type { Rgba } from "../../../lib/image.ts";
 import { toHex } from "../../editor/colour.ts";
-import { signal } from "../kit/mod.ts";
+import type { Palette } from "../../editor/palette_file.ts";
+import { computed, signal } from "../kit/mod.ts";
+import { setting } from "./settings.ts";
 
 export type Slot = 0 | 1;
 
@@ -28,3 +30,10 @@ export function rememberColour(colour: Rgba): void {
   const others = recentColours.value.filter((each) => toHex(each) !== toHex(colour));
   recentColours.value = [colour, ...others].slice(0, MOST_RECENT);
 }
+
+export const palettes = setting<readonly Palette[]>("palettes", []);
+/** The swatches on show: "basic", "image", "recent", or "own:" and a palette's name. */
+export const shownPalette = setting("shownPalette", "basic");
+export const ownPalette = computed(() =>
+  palettes.value.find(({ name }) => `own:${name}` === shownPalette.value)
+);

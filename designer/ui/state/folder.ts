@@ -1,8 +1,10 @@
 // The open image folder: what the host last said of it, and what the user chose for it.
-import type { FolderImage, ImageFolder } from "../../protocol/messages.ts";
+import { stemOf } from "../../protocol/file_kinds.ts";
+import type { FolderImage, ImageFolder, StampedFile } from "../../protocol/messages.ts";
 import type { FolderChoice } from "../../protocol/requests.ts";
 import { computed, signal } from "../kit/mod.ts";
 import { setting } from "./settings.ts";
+import type { OpenDocument } from "./workspace.ts";
 
 export interface RememberedFolder extends FolderChoice {
   generateOnSave?: boolean;
@@ -19,8 +21,22 @@ export const choice = computed(() =>
 const byPath = computed(() =>
   new Map(imageFolder.value?.images.map((image) => [image.path, image]))
 );
-export const selectedPath = signal<string | undefined>(undefined);
-export const selectedImage = computed(() => imageAt(selectedPath.value));
+/** The last one is where the keyboard is. */
+export const selectedPaths = signal<readonly string[]>([]);
+export const selectedImages = computed(() =>
+  selectedPaths.value.flatMap((path) => imageAt(path) ?? [])
+);
+
+/** A change to files that can be taken back as one. */
+export interface FolderStep {
+  label: string;
+  written: StampedFile[];
+  /** The ids of what it deleted or replaced. */
+  deleted: string[];
+}
+
+/** The latest last. */
+export const folderSteps = signal<readonly FolderStep[]>([]);
 
 export function imageAt(path: string | undefined): FolderImage | undefined {
   return path === undefined ? undefined : byPath.value.get(path);
@@ -36,3 +52,9 @@ export const generating = signal<{ done: number; run: AbortController } | undefi
 
 /** The paths that the page wrote last. */
 export const lastWritten = signal<readonly string[]>([]);
+
+/** Whether an image is for a dark theme: as the folder has it, or else by its name. */
+export function isDark({ origin, name }: OpenDocument): boolean {
+  const image = imageAt(origin.value?.path);
+  return image ? image.theme === "dark" : /^dark_.|.[_-]dark(@[\d.]+x)?$/i.test(stemOf(name.value));
+}

@@ -8,14 +8,17 @@ import { tool, toolName } from "./tools.ts";
 export const cursor = signal<Pointer & { byKeys?: boolean } | undefined>(undefined);
 export const spaceHeld = signal(false);
 export const altHeld = signal(false);
+export const modHeld = signal(false);
 /** The press in progress. It is a new object after each move, so that its watchers look again. */
 export const held = signal<{ name: ToolName; gesture: Gesture<unknown>; stop(): void } | undefined>(
   undefined,
 );
 
-/** The tool that a press uses: Space borrows the hand, and Alt the eyedropper. */
+/** The tool that a press uses: Space borrows the hand, and Alt or Ctrl the eyedropper. */
 export const toolInHand = computed((): ToolName => {
   if (held.value) return held.value.name;
   if (spaceHeld.value) return "hand";
-  return altHeld.value && tool.value.kind === "paint" ? "eyedropper" : toolName.value;
+  // Some window managers keep Alt+click for themselves.
+  const picks = altHeld.value || modHeld.value && !tool.value.usesMod;
+  return picks && tool.value.kind === "paint" ? "eyedropper" : toolName.value;
 });

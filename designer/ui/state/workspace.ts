@@ -1,18 +1,14 @@
+import { sameSize } from "../../../lib/image.ts";
 import { Editor } from "../../editor/editor.ts";
+import { replaceProject } from "../../editor/operations/sizes.ts";
 import type { Project } from "../../editor/project.ts";
+import { iconOf, sizesOf } from "../../editor/sizes.ts";
 import type { State } from "../../editor/state.ts";
+import type { Opened, StampedFile } from "../../protocol/messages.ts";
 import { batch, computed, type Signal, signal } from "../kit/mod.ts";
 
-/** The file that a document was read from or last saved to. */
-export interface FileOrigin {
-  path: string;
-  /** Changes when the file does. */
-  stamp: string;
-}
-
-export interface OpenOptions {
+export interface OpenOptions extends Partial<Omit<Opened, "project">> {
   name: string;
-  origin?: FileOrigin;
   /** For work that exists nowhere else yet, such as a recovered or pasted image. */
   dirty?: boolean;
 }
@@ -23,7 +19,19 @@ export class OpenDocument {
   readonly id = ++OpenDocument.#opened;
   readonly editor: Editor;
   readonly name: Signal<string>;
-  readonly origin: Signal<FileOrigin | undefined>;
+  /** The file that it was read from or last saved to. */
+  readonly origin: Signal<StampedFile | undefined>;
+  /** The project beside that file, which is saved with it and holds its layers. */
+  readonly layersFile: Signal<StampedFile | undefined>;
+  /** What its file has that it could not take in. Saving over the file loses that. */
+  leftOut: string[];
+  /** The path and losses that the user has agreed to, so that the next save does not ask again. */
+  agreedLosses?: string;
+  /** The stock icon that it was made from, whose licence goes wherever it is saved. */
+  stockName?: string;
+  /** The SVG that was drawn, by the revision that shows it. */
+  readonly #svgs = new Map<number, Opened["svg"]>();
+  #fileWork: Promise<unknown> = Promise.resolve();
   /** The editor's state, in the middle of a gesture too. */
   readonly state: Signal<State>;
   /** Identifies the content. It changes with each finished edit, and undo brings it back. */
@@ -35,10 +43,16 @@ export class OpenDocument {
   readonly #saved: Signal<number | undefined>;
   readonly dirty = computed(() => this.revision.value !== this.#saved.value);
 
-  constructor(project: Project, { name, origin, dirty }: OpenOptions) {
+  constructor(
+    project: Project,
+    { name, origin, layersFile, leftOut = [], svg, dirty }: OpenOptions,
+  ) {
     this.editor = new Editor(project);
     this.name = signal(name);
     this.origin = signal(origin);
+    this.layersFile = signal(layersFile);
+    this.leftOut = leftOut;
+    this.#svgs.set(this.editor.state.version, svg);
     this.state = signal(this.editor.state);
     this.#saved = signal(dirty ? undefined : this.editor.state.version);
     this.editor.subscribe(({ area, settled }) =>
@@ -55,14 +69,46 @@ export class OpenDocument {
     return this.editor.state.project;
   }
 
+  /** The SVG that it shows, as long as no pixel was edited. */
+  get svg(): Opened["svg"] {
+    return this.#svgs.get(this.revision.value);
+  }
+
   /** Pass the revision as it was when the pixels were taken: edits made since then stay unsaved. */
-  markSaved(revision: number): void {
+  markSaved(revision: number | undefined): void {
     this.#saved.value = revision;
+  }
+
+  /** Shows other content, as a step that can be undone. An icon stays at its size in hand. */
+  replace(label: string, { project, svg }: Pick<Opened, "project" | "svg">): void {
+    const sizes = sizesOf(project);
+    const kept = project.otherSizes && sizes.find((each) => sameSize(each, this.project));
+    batch(() => {
+      this.editor.edit(
+        label,
+        (draft) => replaceProject(draft, kept ? iconOf(sizes, kept) : project),
+      );
+      this.#svgs.set(this.editor.state.version, svg);
+    });
+  }
+
+  /** Saves and reloads take turns, because each needs the stamp that the one before it brings. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#fileWork.then(work);
+    this.#fileWork = result.catch(() => {});
+    return result;
   }
 }
 
 export const documents = signal<readonly OpenDocument[]>([]);
 export const activeDocument = signal<OpenDocument | undefined>(undefined);
+
+/** The tab of an image, or of the project that holds its layers. */
+export function documentAt(path: string): OpenDocument | undefined {
+  return documents.value.find(({ origin, layersFile }) =>
+    origin.value?.path === path || layersFile.value?.path === path
+  );
+}
 
 export function activateDocument(document: OpenDocument): void {
   activeDocument.peek()?.editor.commit();

@@ -1,14 +1,17 @@
 import { MAX_SIZE, type ToolOptions } from "../../editor/tools/options.ts";
 import { GENERIC_FONTS, isInstalled } from "../canvas/rasterize.ts";
 import {
+  ArrowBigRight,
   Bold,
   Circle,
   type IconNode,
   Italic,
+  Pentagon,
   Square,
   SquaresIntersect,
   SquaresSubtract,
   SquaresUnite,
+  Star,
 } from "../kit/icons.ts";
 import {
   CheckField,
@@ -86,6 +89,12 @@ export const CONTROLS: { [Name in keyof ToolOptions]: Control<ToolOptions[Name]>
   density: slider("Density", 1, 100, "%"),
   tolerance: slider("Tolerance", 0, 255),
   radius: (props) => <NumberField label="Corners" min={0} max={999} unit="px" {...props} />,
+  corners: (props) => <NumberField label="Corners" min={3} max={24} {...props} />,
+  shape: segments("Shape", { value: "polygon", label: "Polygon", icon: Pentagon }, {
+    value: "star",
+    label: "Star",
+    icon: Star,
+  }, { value: "arrow", label: "Arrow", icon: ArrowBigRight }),
   fontSize: (props) => <NumberField label="Size" min={4} max={999} unit="px" {...props} />,
   font: FontControl,
   bold: toggle("Bold", Bold),

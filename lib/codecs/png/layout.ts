@@ -40,7 +40,8 @@ export function layoutsFor(survey: Survey): Layout[] {
   const direct = directLayout(survey);
   const { colors } = survey;
   if (!colors) return [direct];
-  const indexed = paletteLayout([...colors.keys()]);
+  // With the opaque colours last, the list of alphas can end before them.
+  const indexed = paletteLayout([...colors.keys()].sort((a, b) => a - b));
   return indexed.depth < 8 * direct.channels ? [indexed, direct] : [direct, indexed];
 }
 
@@ -65,11 +66,13 @@ export function directLayout({ grey, alpha }: Survey): Layout {
   };
 }
 
-function paletteLayout(colors: number[]): Layout {
-  // With the opaque colours last, the list of alphas can end before them.
-  colors.sort((a, b) => a - b);
-  const palette = new Map(colors.map((color, index) => [color, index]));
-  const alphas = colors.map((color) => color >>> 24).filter((alpha) => alpha < 255);
+/** @param palette The index of each colour in the pixels; by default its place among `colors`. */
+export function paletteLayout(
+  colors: number[],
+  palette: Map<number, number> = new Map(colors.map((color, index) => [color, index])),
+): Layout {
+  const translucent = colors.findLastIndex((color) => color >>> 24 < 255) + 1;
+  const alphas = colors.slice(0, translucent).map((color) => color >>> 24);
   const depth = [1, 2, 4, 8].find((bits) => colors.length <= 1 << bits)!;
   return {
     colorType: 3,

@@ -13,13 +13,15 @@ const OTHERS = {
   hardness: [10, 50],
   opacity: [20, 60],
   radius: [1, 3],
+  shape: ["star", "arrow"],
+  corners: [3, 6],
   tolerance: [20, 255],
   density: [5, 90],
   fontSize: [20],
   font: ["serif"],
   tip: ["round", "square"],
   dash: ["dashed", "dotted"],
-  style: ["fill", "both"],
+  style: ["outline", "fill", "both"],
   spread: ["radial"],
   sample: ["layer"],
   combine: ["add", "subtract", "intersect"],
@@ -30,6 +32,7 @@ const NEEDS = {
   "eraser hardness": { size: 5, antialias: true },
   "eraser antialias": { size: 5 },
   "rectangle antialias": { radius: 3 },
+  "polygon size": { style: "outline" },
 };
 
 function outcome(tool, settings) {

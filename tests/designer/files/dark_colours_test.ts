@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { forDarkGround, needsSwap } from "../../../designer/ui/folder/dark_colours.ts";
+import { forDarkGround, needsSwap } from "../../../designer/editor/dark_colours.ts";
 import { bitmapOf } from "../support/pictures.ts";
 
 const [BLACK, WHITE, CLEAR] = [[0, 0, 0, 255], [255, 255, 255, 255], [0, 0, 0, 0]];

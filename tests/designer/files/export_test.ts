@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { createProject, projectFromImage } from "../../../designer/editor/project.ts";
-import { iconPicture, outputsOf } from "../../../designer/ui/files/export/outputs.ts";
+import { fitted } from "../../../designer/editor/sizes.ts";
+import { outputsOf } from "../../../designer/ui/files/export/outputs.ts";
 import { lossesOf } from "../../../designer/ui/files/losses.ts";
 import { stillImage } from "../../../lib/image.ts";
 import { formatBytes } from "../../../lib/base/wording.ts";
@@ -40,7 +41,7 @@ testWith([needs.chromium, needs.pillow], "each kind of export writes what it sho
   }, "poor");
   assert.ok(app.dir.read("poor.jpg").length < app.dir.read("out.JPEG").length / 1.5);
 
-  await exported("Icon (ICO)", () => dialog.getByLabel("24", { exact: true }).uncheck(), "app");
+  await exported("Icon file", () => dialog.getByLabel("24", { exact: true }).uncheck(), "app");
   assert.deepEqual((await readWithPillow(app.dir.at("app.ico"))).sizes, [16, 32, 48, 64, 256]);
 
   const pair = await exported("1x and @2x", format("PNG"), "pair");
@@ -53,13 +54,17 @@ testWith([needs.chromium, needs.pillow], "each kind of export writes what it sho
   assert.deepEqual(app.dir.list("all"), ["a.bmp", "b.bmp"]);
 });
 
-Deno.test("outputs have the sizes and the distinct names that the options ask for", () => {
-  const made = (names, options) =>
-    outputsOf(names.map((name) => ({ name, project: createProject(8, 6) })), options)
-      .map(({ stem, suffix, project }) => `${stem}${suffix} ${project.width}x${project.height}`);
-  assert.deepEqual(made(["a@2x.png"], { what: "pair", drawnAt2x: true }), ["a 4x3", "a@2x 8x6"]);
+Deno.test("outputs have the sizes and the distinct names that the options ask for", async () => {
+  const made = async (names, options) =>
+    (await outputsOf(names.map((name) => ({ name, project: createProject(8, 6) })), options)).map((
+      { stem, suffix, project },
+    ) => `${stem}${suffix} ${project.width}x${project.height}`);
+  assert.deepEqual(await made(["a@2x.png"], { what: "pair", drawnAt2x: true }), [
+    "a 4x3",
+    "a@2x 8x6",
+  ]);
   assert.deepEqual(
-    made(["a.png", "A.gif", "../v1.2"], { what: "all", scale: 50 }),
+    await made(["a.png", "A.gif", "../v1.2"], { what: "all", scale: 50 }),
     ["a 4x3", "A_2 4x3", "_._v1.2 4x3"],
   );
 });
@@ -67,9 +72,9 @@ Deno.test("outputs have the sizes and the distinct names that the options ask fo
 Deno.test("an icon keeps the picture's proportions, and sharp enlarging adds no colour", () => {
   const wide = bitmapOf(2, 1, (x) => [255 * x, 0, 0, 255]);
   const row = ({ data }, y, channel) => [0, 1, 2, 3].map((x) => data[(y * 4 + x) * 4 + channel]);
-  const sharp = iconPicture(wide, 4, true);
+  const sharp = fitted(wide, { width: 4, height: 4 }, true);
   assert.deepEqual([row(sharp, 0, 3), row(sharp, 1, 0)], [[0, 0, 0, 0], [0, 0, 255, 255]]);
-  assert.notDeepEqual(row(iconPicture(wide, 4, false), 1, 0), [0, 0, 255, 255]);
+  assert.notDeepEqual(row(fitted(wide, { width: 4, height: 4 }, false), 1, 0), [0, 0, 255, 255]);
 });
 
 Deno.test("what a format cannot hold is named", () => {
@@ -85,7 +90,9 @@ Deno.test("what a format cannot hold is named", () => {
     [veiled, "gif", ["its partial transparency", "its colours beyond 256"]],
     [moving, "jpg", ["all frames but the first", "its transparency"]],
     [{ ...moving, layers: [...moving.layers, ...moving.layers] }, "ora", []],
-    [{ ...veiled, layers: [{ ...layer, visible: false }] }, "png", ["its hidden layer"]],
+    [{ ...veiled, otherSizes: [createProject(8, 8)] }, "png", ["all sizes but 20"]],
+    [{ ...veiled, otherSizes: [createProject(512, 512)] }, "ico", ["its size 512"]],
+    [{ ...veiled, otherSizes: [createProject(512, 512)] }, "icns", ["its size 20"]],
     [projectOf(300, 1, noise), "jpg", []],
     [projectOf(300, 1, noise), "ico", ["its detail beyond 256 pixels"]],
   ];

@@ -92,9 +92,7 @@ testWith(
     assert.deepEqual([sheet.at(0, 0), sheet.at(10, 0), sheet.at(2, 9)], [BLACK, BLACK, BLACK]);
 
     await app.keys("Shift+N", "Control+s");
-    await app.answer("Save as PNG?", "Save as project…");
-    await app.answer(/^Save as$/, "Save");
-    await app.told("Saved spin.ora");
+    await app.told("Saved spin.png, and its layers in spin.ora");
     const { project } = await readOpenRaster(app.dir.read("spin.ora"));
     assert.deepEqual(project.frames.map(({ delay }) => delay), delays);
     assert.deepEqual(project.layers.map(({ name }) => name), ["Layer 1", "Layer 2"]);

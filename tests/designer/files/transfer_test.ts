@@ -48,5 +48,13 @@ testWith(
     await app.name(/^Save as$/, "pasted");
     await app.told("Saved pasted.png");
     assert.deepEqual((await readWithPillow(app.dir.at("pasted.png"))).at(2, 2), BLUE);
+
+    await page.evaluate(() =>
+      navigator.clipboard.writeText(
+        `<svg viewBox="0 0 9 9"><path d="M0 0h9v9H0z" fill="lime"/></svg>`,
+      )
+    );
+    await app.keys("Control+v");
+    await app.shows("gggg ".repeat(4));
   },
 );

@@ -82,8 +82,8 @@ Image.new("I;16", (2, 2)).save("deep.png")`,
   );
   const cases = {
     "plain.png": /^$/,
-    "pages.tif": /further pages/,
-    "sizes.ico": /smaller sizes/,
+    "pages.tif": /further page/,
+    "sizes.ico": /^$/,
     "deep.png": /16-bit/,
   };
   for (const [name, expected] of Object.entries(cases)) {

@@ -69,7 +69,7 @@ Deno.test("oversized, unknown and malformed requests are refused", async () => {
   await assert.rejects(host.call("open", { path: 7 }), /malformed path/);
   await assert.rejects(host.call("forgetDeleted", { id: "../.." }), /malformed id/);
   const short = { ...bitmapOf(2, 2, [0, 0, 0, 0]), width: 3 };
-  await assert.rejects(host.call("encodeIcon", { pictures: [short] }), /wrong pixel count/);
+  await assert.rejects(host.call("appIcon", { source: [short], name: "a" }), /malformed source/);
   assert.match((await post("open", { body: "nonsense" })).text, /damaged or cut short/);
 });
 
@@ -95,7 +95,15 @@ Deno.test("a file that is not an image, a project or a module cannot be written"
   const generate = (output) => ["generate", { page: "p", folder: at("icons"), output }];
   const rename = (from, to) => ["renameImages", { moves: [{ from: at(from), to: at(to) }] }];
   const refused = [
-    ["write", { path: at("notes.txt"), bytes: png, replaces: stamp }, /by its extension/],
+    ["write", { path: at("notes.txt"), bytes: png, replaces: stamp }, /not a palette/],
+    [
+      "write",
+      { path: at("notes.txt"), bytes: new TextEncoder().encode("#fff"), replaces: stamp },
+      /not a palette/,
+    ],
+    ["readPalette", { path: at("notes.txt") }, /not a palette: line 1 is not a colour$/],
+    ["readPalette", { path: at("app.py") }, /not a palette$/],
+    ["takeBack", { written: [{ path: at("notes.txt"), stamp }], deleted: [] }, /by its extension/],
     ["write", { path: at("new.sh"), bytes: png }, /by its extension/],
     ["write", { path: at("new.png"), bytes: new TextEncoder().encode("#!") }, /not an image/],
     ["write", { path: at("new.jpg"), bytes: png }, /cannot write PNG data under this name/],

@@ -44,3 +44,17 @@ Deno.test("without a build file the user's choices count", async () => {
   const code = await host.call("snippet", { ...choice, path, shown: "qt" });
   assert.match(code, /from "\.\/icons\.mjs".*getDataUrl\("a\.png", "dark"\)/s);
 });
+
+Deno.test("a snippet plays an animation, and asks for an SVG as an icon", async () => {
+  await using host = await serve({ "icons/a.gif": "", "icons/b.svg": "", "icons/c.ico": "" });
+  const snippet = (name, animated) =>
+    host.call("snippet", {
+      folder: host.dir.at("icons"),
+      path: host.dir.at("icons", name),
+      shown: "tkinter",
+      animated,
+    });
+  assert.match(await snippet("a.gif", true), /get_frames\("a.gif"/);
+  assert.match(await snippet("a.gif", false), /get_image\("a.gif"/);
+  for (const name of ["b.svg", "c.ico"]) assert.match(await snippet(name), /get_icon\(/);
+});

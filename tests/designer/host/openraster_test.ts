@@ -144,7 +144,7 @@ Deno.test("a project that cannot be read says why", async () => {
       /the layer stack\.xml: not an image/,
     ],
     [
-      foreign(image('w="1" h="1" xmlns:s="urn:gui-image-studio:openraster" s:version="2"')),
+      foreign(image('w="1" h="1" xmlns:s="urn:gui-image-studio:openraster" s:version="3"')),
       /newer/,
     ],
   ];

@@ -1,74 +1,18 @@
-// The real WebKitGTK window, on a private X server with a small window manager.
 import assert from "node:assert/strict";
-import { scratch } from "../../support/folders.ts";
-import { debianPackage, needs, program, run, testWith, xvfb } from "../../support/programs.ts";
-import { keptWork, spawnDesigner } from "../support/host.ts";
-import { pngOf, readWithPillow } from "../support/pictures.ts";
+import { decodeImage } from "../../../lib/codecs/decode.ts";
+import { encodeImage } from "../../../lib/codecs/encode.ts";
+import { stillImage } from "../../../lib/image.ts";
+import { program, testWith } from "../../support/programs.ts";
 import { eventually } from "../../support/waiting.ts";
+import { keptWork } from "../support/host.ts";
+import { bitmapOf, pngOf, readWithPillow } from "../support/pictures.ts";
+import { NEEDS, openWindow } from "../support/window.ts";
 
-const NEEDS = [
-  needs.xvfb,
-  needs.imagemagick,
-  needs.pillow,
-  ...["openbox", "xdotool", "xclip"].map((name) => program(name)),
-  ...["libwebkitgtk-6.0-4", "libvulkan1"].map(debianPackage),
-];
-const [TEAL, RED] = [[0, 128, 128, 255], [255, 0, 0, 255]];
-const files = { "a.png": await pngOf(16, 16, TEAL), "red.png": await pngOf(16, 16, RED) };
+const notTeal = async (path) =>
+  (await readWithPillow(path)).frames[0].data.filter((green, i) => i % 4 === 1 && green !== 128)
+    .length;
 
-/** Opens a.png in the window, and waits until its middle shows the picture. */
-async function openWindow(args) {
-  await using stack = new AsyncDisposableStack();
-  const dir = stack.use(scratch(files));
-  const env = { ...stack.use(await xvfb("1280x800")).env, WAYLAND_DISPLAY: "", GTK_A11Y: "none" };
-  const start = (command, args) =>
-    stack.use(
-      new Deno.Command(command, { args, env, cwd: dir.path, stdout: "null", stderr: "null" })
-        .spawn(),
-    );
-  start("openbox", ["--startup", `touch ${dir.at("managed")}`]);
-  await eventually(() => dir.list().includes("managed"));
-  const host = stack.use(
-    spawnDesigner(dir, ["a.png", ...args], { ...env, XDG_DATA_HOME: dir.at(".data") }),
-  );
-
-  const output = async (command, ...args) =>
-    (await run(command, args.map(String), { env, cwd: dir.path })).stdout.trim();
-  const xdotool = (...args) => output("xdotool", ...args);
-  const id = await eventually(() =>
-    xdotool("search", "--onlyvisible", "--name", "^a.png - GUI Image Studio$")
-  );
-  const shows = (colour) =>
-    eventually(async () => {
-      const pixel = await output(
-        "import",
-        "-window",
-        id,
-        "-crop",
-        "1x1+400+300",
-        "-depth",
-        8,
-        "txt:",
-      );
-      return pixel.includes(colour);
-    });
-  await shows("#008080");
-  const owned = stack.move();
-  return {
-    dir,
-    host,
-    xdotool,
-    output,
-    shows,
-    size: async () => /\d+x\d+/.exec(await xdotool("getwindowgeometry", id))[0],
-    titled: (title) =>
-      eventually(async () => (await xdotool("getwindowname", id)).startsWith(title)),
-    draw: () => xdotool("mousemove", "--window", id, 400, 300, "click", 1),
-    [Symbol.asyncDispose]: () => owned.disposeAsync(),
-  };
-}
-
-testWith(NEEDS, "the window has its size, draws, saves, and ends the process", async () => {
+testWith(NEEDS, "the window has its size, draws, saves, and asks before it closes", async () => {
   await using app = await openWindow(["--size", "1000x640"]);
   const { dir, xdotool } = app;
   assert.equal(await app.size(), "1000x640");
@@ -76,24 +20,159 @@ testWith(NEEDS, "the window has its size, draws, saves, and ends the process", a
   await app.titled("• a.png");
   await xdotool("key", "ctrl+s");
   await app.titled("a.png");
-  const { data } = (await readWithPillow(dir.at("a.png"))).frames[0];
-  assert.equal(data.filter((green, i) => i % 4 === 1 && green === 0).length, 1);
+  assert.equal(await notTeal(dir.at("a.png")), 1);
 
+  // Text that is still being typed counts as a change.
+  await xdotool(
+    "key",
+    "t",
+    "mousemove",
+    "--window",
+    app.id,
+    250,
+    200,
+    "click",
+    1,
+    "sleep",
+    0.5,
+    "type",
+    "W",
+  );
+  await eventually(() => keptWork(dir).length === 1);
+  await xdotool("key", "alt+F4");
+  await app.asks();
+  await xdotool("key", "Escape");
+  await app.asks(false);
+  await xdotool("key", "alt+F4");
+  await app.asks();
+  await xdotool("key", "Return");
+  assert.equal((await app.host.status).code, 0);
+  assert.ok(await notTeal(dir.at("a.png")) > 10);
+  assert.deepEqual(keptWork(dir), []);
+});
+
+testWith(NEEDS, "the window copies exact pixels, and pastes any image or file", async () => {
+  const veil = [200, 100, 50, 16];
+  await using app = await openWindow(["--size", "1000x640"], {
+    "veil.png": await pngOf(16, 16, veil),
+    "white.jpg": await encodeImage(stillImage(bitmapOf(16, 16, [255, 255, 255, 255])), "jpg"),
+    "blue.svg": `<svg viewBox="0 0 99 99"><path d="M0 0h99v99H0z" fill="blue"/></svg>`,
+    "green.svg": `<svg viewBox="0 0 99 99"><path d="M0 0h99v99H0z" fill="lime"/></svg>`,
+    "my é.png": await pngOf(16, 16, [255, 255, 0, 255]),
+  });
+  const { dir, xdotool } = app;
+  dir.write("list", `${new URL(`file://${dir.at("my é.png")}`)}\r\n`);
+  for (
+    const [file, type, colour] of [
+      ["red.png", "image/png", "#FF0000"],
+      ["white.jpg", "image/jpeg", "#FFFFFF"],
+      ["blue.svg", "image/svg+xml", "#0000FF"],
+      ["green.svg", "UTF8_STRING", "#00FF00"],
+      ["list", "text/uri-list", "#FFFF00"],
+    ]
+  ) {
+    await app.copy(file, type);
+    await xdotool("key", "ctrl+v");
+    await app.shows(colour);
+  }
+
+  await app.copy("veil.png", "image/png");
+  // The middle button pans, and must not paste as it does in other programs.
+  await xdotool(
+    "mousemove",
+    "--window",
+    app.id,
+    400,
+    300,
+    "click",
+    2,
+    "sleep",
+    0.5,
+    "key",
+    "ctrl+z",
+  );
+  await app.shows("#00FF00");
+  await xdotool("key", "ctrl+d", "Delete", "ctrl+v");
+  await app.shows(/#(?!00FF00|F4F5F7|E2E3E7)/);
   await xdotool("key", "ctrl+c");
   await eventually(async () =>
-    (await app.output("xclip", "-o", "-sel", "clip", "-t", "TARGETS")).includes("image/png")
+    (await app.output("xclip", "-o", "-sel", "clip", "-t", "TARGETS")).includes("TIMESTAMP")
   );
-  await app.output("sh", "-c", "xclip -sel clip -t image/png red.png >/dev/null 2>&1");
-  await eventually(async () =>
-    !(await app.output("xclip", "-o", "-sel", "clip", "-t", "TARGETS")).includes("webkit")
+  await app.output("sh", "-c", "xclip -o -sel clip -t image/png > copied.png");
+  assert.deepEqual(
+    (await decodeImage(dir.read("copied.png"))).frames[0].data,
+    bitmapOf(16, 16, veil).data,
   );
-  await xdotool("key", "ctrl+v");
-  await app.shows("#FF0000");
-
-  await xdotool("key", "alt+F4");
-  assert.equal((await app.host.status).code, 0);
-  assert.equal(keptWork(dir).length, 1);
 });
+
+testWith(
+  [...NEEDS, program("setxkbmap", "x11-xkb-utils")],
+  "keys work after Ctrl+Tab and on a Russian layout, and work outlives WebKit",
+  async () => {
+    await using app = await openWindow(["--size", "1000x640"], {
+      "b.png": await pngOf(16, 16, [0, 0, 255, 255]),
+    });
+    const { dir, xdotool } = app;
+    dir.write("list", `file://${dir.at("red.png")}\nfile://${dir.at("b.png")}\n`);
+    await app.copy("list", "text/uri-list");
+    await xdotool("key", "ctrl+v");
+    await app.titled("b.png");
+    await app.shows("#0000FF");
+    // Openbox keeps Alt+click for itself.
+    await xdotool(
+      "mousemove",
+      "--window",
+      app.id,
+      400,
+      300,
+      "keydown",
+      "ctrl",
+      "click",
+      1,
+      "keyup",
+      "ctrl",
+    );
+    await xdotool("key", "ctrl+shift+Tab");
+    await app.titled("red.png");
+    await xdotool("key", "ctrl+Tab");
+    await app.titled("b.png");
+    await xdotool("key", "ctrl+Tab");
+    await app.titled("a.png");
+    await xdotool("key", "shift+f");
+    await app.shows("#0000FF");
+    await xdotool("key", "ctrl+z");
+    await app.shows("#008080");
+
+    await app.output("setxkbmap", "ru");
+    const RIGHT_BRACKET_KEY = 35;
+    await xdotool("key", RIGHT_BRACKET_KEY);
+    await app.draw();
+    await app.output("setxkbmap", "us");
+    await eventually(() => keptWork(dir).length === 1);
+
+    const [old] = keptWork(dir);
+    const webKits = descendantsOf(app.host.pid).filter((pid) =>
+      Deno.readTextFileSync(`/proc/${pid}/comm`).startsWith("WebKitWeb")
+    );
+    for (const pid of webKits) Deno.kill(pid, "SIGKILL");
+    await app.titled("a.png");
+    await app.asks();
+    await xdotool("key", "Return");
+    await app.titled("• a.png");
+    await eventually(() => !keptWork(dir).includes(old));
+    await xdotool("key", "ctrl+s");
+    await app.titled("a.png");
+    assert.equal(await notTeal(dir.at("a.png")), 4);
+  },
+);
+
+function descendantsOf(pid) {
+  return [...Deno.readDirSync(`/proc/${pid}/task`)]
+    .flatMap(({ name }) =>
+      Deno.readTextFileSync(`/proc/${pid}/task/${name}/children`).match(/\d+/g) ?? []
+    )
+    .flatMap((child) => [Number(child), ...descendantsOf(child)]);
+}
 
 testWith(NEEDS, "the window fills the screen, and gives way to Ctrl-C", async () => {
   await using app = await openWindow(["--fullscreen", "--size", "900x600"]);

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { eventually } from "../../support/waiting.ts";
+
 import { EFFECTS } from "../../../lib/effects/effects.ts";
 import { needs, testWith } from "../../support/programs.ts";
 import { pngOf } from "../support/pictures.ts";
@@ -112,3 +114,25 @@ testWith([needs.chromium], "a large image gets no canvas of its own size", async
   const widths = await app.page.locator("canvas").evaluateAll((all) => all.map((it) => it.width));
   assert.ok(Math.max(...widths) < 1400, `${widths}`);
 });
+
+testWith(
+  [needs.chromium],
+  "in small windows every tool, the layers and a canvas are in sight",
+  async () => {
+    const files = { "icons/a.png": await pngOf(8, 8, [0, 0, 0, 255]) };
+    await using app = await studio({ files, args: ["icons/a.png", "--folder", "icons"] });
+    const { page } = app;
+    const box = (selector) => page.locator(selector).last().boundingBox();
+    await page.getByRole("option", { name: "a.png" }).waitFor();
+    for (const [width, height] of [[1024, 600], [800, 600], [720, 450]]) {
+      await page.setViewportSize({ width, height });
+      await eventually(async () => (await box(".stage")).width >= 380);
+      await app.keys("F6");
+      const [stage, hand, status, layer] = await Promise.all(
+        [".stage", ".tool-bar button", ".status-bar", ".layer"].map(box),
+      );
+      assert.ok(stage.width >= 380 && stage.height >= 280, `${width}x${height}`);
+      for (const { y, height } of [hand, layer]) assert.ok(y + height <= status.y);
+    }
+  },
+);

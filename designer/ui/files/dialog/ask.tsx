@@ -1,5 +1,3 @@
-import { FORMAT_NAMES } from "../../../../lib/codecs/formats.ts";
-import { type FileKind, isWritable } from "../../../protocol/file_kinds.ts";
 import { call, launch } from "../../connection/host.ts";
 import { folderOf } from "../../connection/paths.ts";
 import { showDialog } from "../../kit/mod.ts";
@@ -8,10 +6,8 @@ import { FileDialog, type FileQuestion } from "./file_dialog.tsx";
 
 type Question = Omit<FileQuestion, "wants"> & { folder?: string };
 
-const SAVABLE: readonly FileKind[] = [...FORMAT_NAMES.filter(isWritable), "ora"];
-
-export function askFiles(): Promise<string[] | undefined> {
-  return ask({ wants: "files", title: "Open", action: "Open" });
+export function askFiles(question: Partial<Question> = {}): Promise<string[] | undefined> {
+  return ask({ wants: "files", title: "Open", action: "Open", ...question });
 }
 
 export async function askFolder(question: Question): Promise<string | undefined> {
@@ -20,15 +16,14 @@ export async function askFolder(question: Question): Promise<string | undefined>
 
 /** Gives a path with the extension of one of the kinds. Whether it is taken is for the writer. */
 export async function askSavePath(question: Question): Promise<string | undefined> {
-  return (await ask({ kinds: SAVABLE, ...question, wants: "save" }))?.[0];
+  return (await ask({ ...question, wants: "save" }))?.[0];
 }
 
 async function ask(question: FileQuestion & Question): Promise<string[] | undefined> {
   const places = await call("places", {});
-  const start = await call("listFolder", {
-    path: question.folder ?? dialogFolder.value ?? launch.workingFolder,
-  })
-    .catch(() => call("listFolder", { path: places[0].path }));
+  const list = (path: string) => call("listFolder", { path, palettes: question.palettes });
+  const start = await list(question.folder ?? dialogFolder.value ?? launch.workingFolder)
+    .catch(() => list(places[0].path));
   const paths = await showDialog<string[]>((close) => (
     <FileDialog {...question} {...{ places, start, close }} />
   ));

@@ -4,7 +4,7 @@ import type { FolderListing, Place } from "../../../protocol/messages.ts";
 import { ArrowUp, Folder, FolderPlus } from "../../kit/icons.ts";
 import { classes, Icon, IconButton, useLayoutEffect, useMemo, useRef } from "../../kit/mod.ts";
 import { Caption } from "../parts/caption.tsx";
-import { Grid } from "../parts/grid.tsx";
+import { Grid, inRowsOf } from "../parts/grid.tsx";
 import { groundFor, Thumbnail } from "../parts/thumbnail.tsx";
 
 export type Entry = Place | FolderListing["files"][number];
@@ -30,11 +30,9 @@ export function Browser(props: BrowserProps) {
   const here = listing.trail.at(-1)!.path;
   const parent = listing.trail.at(-2);
   const goUp = () => parent && onEnter(parent.path);
-  const rows = useMemo(() => {
-    const entries: Entry[] = [...listing.folders, ...listing.files];
-    const length = Math.ceil(entries.length / COLUMNS);
-    return Array.from({ length }, (_, row) => entries.slice(row * COLUMNS, (row + 1) * COLUMNS));
-  }, [listing]);
+  const rows = useMemo(() => inRowsOf<Entry>([...listing.folders, ...listing.files], COLUMNS), [
+    listing,
+  ]);
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     root.current!.querySelector(".trail")!.scrollLeft = 1e6;
@@ -102,7 +100,7 @@ export function Browser(props: BrowserProps) {
             </div>
           ))}
       </Grid>
-      {rows.length === 0 && <p class="nothing muted">No images or folders here</p>}
+      {rows.length === 0 && <p class="nothing muted">Nothing to open here</p>}
     </div>
   );
 }

@@ -1,8 +1,10 @@
 import {
+  anyKindOf,
   type FileKind,
   isWritable,
   kindOfPath,
   labelOfKind,
+  type PaletteKind,
   stemOf,
   withKind,
 } from "../../../protocol/file_kinds.ts";
@@ -27,7 +29,9 @@ export interface FileQuestion {
   /** The name to save under. */
   name?: string;
   /** The formats that it may be saved in. */
-  kinds?: readonly FileKind[];
+  kinds?: readonly (FileKind | PaletteKind)[];
+  /** Lists palettes in place of images. */
+  palettes?: boolean;
 }
 
 interface Props extends FileQuestion {
@@ -40,10 +44,10 @@ export function FileDialog({ wants, kinds = [], close, ...props }: Props) {
   const listing = useSignal(props.start);
   const selected = useSignal<readonly Entry[]>([]);
   const typed = useSignal(props.name ?? "");
-  const pickedKind = useSignal(kindOfPath(typed.value));
+  const pickedKind = useSignal(anyKindOf(typed.value));
   const problem = useSignal("");
   const here = () => listing.value.trail.at(-1)!.path;
-  const kind = () => kinds.find((each) => each === kindOfPath(typed.value)) ?? pickedKind.value!;
+  const kind = () => kinds.find((each) => each === anyKindOf(typed.value)) ?? pickedKind.value!;
   const attempt = (work: Promise<unknown>) => {
     problem.value = "";
     work.catch((error) => problem.value = error.message);
@@ -55,7 +59,7 @@ export function FileDialog({ wants, kinds = [], close, ...props }: Props) {
   }, []);
 
   async function enter(path: string) {
-    listing.value = await call("listFolder", { path });
+    listing.value = await call("listFolder", { path, palettes: props.palettes });
     selected.value = [];
     if (wants !== "save") typed.value = "";
   }
@@ -93,16 +97,20 @@ export function FileDialog({ wants, kinds = [], close, ...props }: Props) {
       return enter(path);
     }
     if (wants === "folder") throw new Error(`There is no folder ${path}`);
-    if (wants === "files" && !stamp) throw new Error(`There is no image or project ${path}`);
+    if (wants === "files" && !stamp) {
+      throw new Error(`There is no ${props.palettes ? "palette" : "image or project"} ${path}`);
+    }
     close([wants === "files" ? path : savePath(path)]);
   }
 
   function savePath(path: string): string {
-    const named = kindOfPath(path);
+    const named = anyKindOf(path);
     const badName = nameProblem(baseName(path));
     if (badName) throw new Error(badName);
     if (!named || kinds.includes(named)) return withKind(path, kind());
-    const why = isWritable(named) ? "is not the format that was chosen" : "cannot be written";
+    const why = isWritable(kindOfPath(path))
+      ? "is not the format that was chosen"
+      : "cannot be written";
     throw new Error(`${labelOfKind(named)} ${why}`);
   }
 

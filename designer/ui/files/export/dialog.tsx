@@ -1,4 +1,6 @@
 import { counted, formatBytes } from "../../../../lib/base/wording.ts";
+import { longerSide } from "../../../../lib/effects/square.ts";
+import { sizesOf } from "../../../editor/sizes.ts";
 import { kindOfPath, stemOf } from "../../../protocol/file_kinds.ts";
 import { baseName, folderOf, joinPath } from "../../connection/paths.ts";
 import {
@@ -29,7 +31,8 @@ const DEFAULTS: ExportOptions = {
   scale: 100,
   sharp: true,
   drawnAt2x: false,
-  iconSizes: [16, 24, 32, 48, 64, 256],
+  iconFormat: "ico",
+  iconSizes: [16, 24, 32, 48, 64, 256, 512, 1024],
   columns: 1,
   spacing: 0,
 };
@@ -45,6 +48,8 @@ function ExportDialog({ document, close }: { document: OpenDocument; close(): vo
   const options = useSignal<ExportOptions>({
     ...DEFAULTS,
     ...lastExport.peek(),
+    ...document.project.otherSizes &&
+      { what: "icon", iconSizes: sizesOf(document.project).map(longerSide) },
     columns: frames,
     drawnAt2x: /@2x$/i.test(stemOf(document.name.value)),
   });
@@ -52,8 +57,7 @@ function ExportDialog({ document, close }: { document: OpenDocument; close(): vo
   const wanted = options.value;
   useEffect(() => {
     const stale = new AbortController();
-    const sources = (wanted.what === "all" ? documents.value : [document])
-      .map(({ name, project }) => ({ name: name.value, project }));
+    const sources = wanted.what === "all" ? documents.value : [document];
     const timer = setTimeout(async () => {
       const outcome = await encodeExport(sources, wanted, stale.signal)
         .then((encoded) => ({ encoded }), (error) => ({ problem: error.message }));
@@ -66,18 +70,30 @@ function ExportDialog({ document, close }: { document: OpenDocument; close(): vo
   }, [wanted]);
 
   const { of, encoded, problem } = result.value ?? {};
+  const hasSizes = of?.what === "icon" || of?.what === "app";
+  const remarks = [
+    ...encoded?.losses.length ? [`loses ${listed(encoded.losses)}`] : [],
+    ...encoded?.notes ?? [],
+  ];
+
   async function submit() {
-    if (!await placeFiles(encoded!.files, wanted.what === "all", document)) return;
+    if (
+      !await placeFiles(encoded!.files, wanted.what === "all" || wanted.what === "app", document)
+    ) return;
     const { format, quality, lossless, sharp, iconSizes } = wanted;
-    lastExport.value = { format, quality, lossless, sharp, iconSizes };
+    // An icon's own sizes are no choice for the next image.
+    const chosenSizes = document.project.otherSizes ? {} : { iconSizes };
+    lastExport.value = { ...lastExport.value, format, quality, lossless, sharp, ...chosenSizes };
     close();
   }
 
   const kinds: { value: ExportOptions["what"]; label: string }[] = [
     { value: "image", label: "Image" },
     { value: "pair", label: "1x and @2x" },
-    { value: "icon", label: "Icon (ICO)" },
+    { value: "icon", label: "Icon file" },
+    { value: "app", label: "Application icon" },
   ];
+  if (document.svg) kinds.push({ value: "vector", label: "SVG" });
   if (frames > 1) kinds.push({ value: "sheet", label: "Sprite sheet" });
   if (documents.value.length > 1) kinds.push({ value: "all", label: "All open images" });
   return (
@@ -89,8 +105,11 @@ function ExportDialog({ document, close }: { document: OpenDocument; close(): vo
       onSubmit={() => submit().catch(showError)}
       onClose={close}
       footer={
-        <p class={classes("spacer message", problem ? "problem" : "export-losses")} role="status">
-          {problem ?? (encoded?.losses.length ? `Loses ${listed(encoded.losses)}.` : "")}
+        <p
+          class={classes("spacer message sentence", problem ? "problem" : "export-losses")}
+          role="status"
+        >
+          {problem ?? (remarks.length > 0 && `${remarks.join("; ")}.`)}
         </p>
       }
     >
@@ -102,9 +121,9 @@ function ExportDialog({ document, close }: { document: OpenDocument; close(): vo
         onChange={(what) => options.value = { ...wanted, what }}
       />
       <div class="export" aria-busy={of !== wanted}>
-        <div class={classes("export-preview checker", of?.what === "icon" && "sizes")}>
-          {encoded?.pictures.map((picture) =>
-            of?.what === "icon"
+        <div class={classes("export-preview checker", hasSizes && "sizes")}>
+          {encoded?.pictures.filter(({ width }) => !hasSizes || width <= 256).map((picture) =>
+            hasSizes
               ? (
                 <figure key={picture.width}>
                   <Picture
@@ -117,7 +136,7 @@ function ExportDialog({ document, close }: { document: OpenDocument; close(): vo
               : <Picture key="one" bitmap={picture} size={shownSize(picture, PREVIEW_BOX, 6)} />
           )}
         </div>
-        <ExportFields options={options} frames={frames} />
+        <ExportFields options={options} document={document} />
         <ul class="export-files" aria-label="Files">
           {encoded?.files.map((file) => (
             <li key={nameOf(file)}>
@@ -150,7 +169,7 @@ async function placeFiles(
   if (place === undefined) return false;
   const written = await writeFiles(files.map((file) => ({
     path: keepNames
-      ? joinPath(place, nameOf(file))
+      ? nameOf(file).split("/").reduce(joinPath, place)
       : stemOf(place) + file.suffix + place.slice(stemOf(place).length),
     bytes: file.bytes,
   })));

@@ -1,10 +1,20 @@
 import { FORMATS } from "../../../../lib/codecs/formats.ts";
-import type { Bitmap, Size } from "../../../../lib/image.ts";
-import { flattenFrame } from "../../../editor/project.ts";
+import { type Bitmap, type Size, stillImage } from "../../../../lib/image.ts";
+import { toHex } from "../../../editor/colour.ts";
+import { flattenFrame, projectFromImage, srgbPicture } from "../../../editor/project.ts";
+import { iconOf, sizesOf } from "../../../editor/sizes.ts";
 import { stemOf } from "../../../protocol/file_kinds.ts";
 import { call } from "../../connection/host.ts";
+import type { OpenDocument } from "../../state/workspace.ts";
 import { lossesOf } from "../losses.ts";
-import { type ExportOptions, iconPicture, type Output, outputsOf, type Source } from "./outputs.ts";
+import {
+  type ExportOptions,
+  iconPicture,
+  iconSidesFor,
+  type Output,
+  outputsOf,
+  type Source,
+} from "./outputs.ts";
 
 export interface EncodedFile extends Pick<Output, "stem" | "suffix">, Size {
   extension: string;
@@ -17,19 +27,32 @@ export interface Encoded {
   /** An icon's sizes, or else the last file as it decodes. */
   pictures: Bitmap[];
   losses: string[];
+  notes?: string[];
+}
+
+interface Exported extends Source {
+  svg?: Uint8Array<ArrayBuffer>;
 }
 
 export async function encodeExport(
-  sources: readonly Source[],
+  exported: readonly OpenDocument[],
   options: ExportOptions,
   signal: AbortSignal,
 ): Promise<Encoded> {
+  const sources = exported.map(({ name, project, svg }): Exported => ({
+    name: name.value,
+    project,
+    svg,
+    draw: svg && ((size) => call("drawSvg", { svg, size }, signal)),
+  }));
+  if (options.what === "vector") return asVector(sources[0]);
+  if (options.what === "app") return await encodeAppIcon(sources[0], options, signal);
   if (options.what === "icon") return await encodeIcon(sources[0], options, signal);
   const { format: kind, quality } = options;
   const lossless = kind === "webp" && options.lossless;
   const files: EncodedFile[] = [];
   const losses = new Set<string>();
-  for (const { project, ...name } of outputsOf(sources, options)) {
+  for (const { project, ...name } of await outputsOf(sources, options)) {
     const bytes = await call("encode", { project, kind, quality, lossless }, signal);
     const { width, height } = project;
     files.push({ ...name, extension: `.${FORMATS[kind].extensions[0]}`, width, height, bytes });
@@ -40,19 +63,56 @@ export async function encodeExport(
   return { files, pictures: [flattenFrame(project, 0)], losses: [...losses] };
 }
 
+function asVector({ name, project, svg }: Exported): Encoded {
+  const { width, height } = project;
+  const extension = svg![0] === 0x1f ? ".svgz" : ".svg";
+  const files = [{ stem: stemOf(name), suffix: "", extension, width, height, bytes: svg! }];
+  return { files, pictures: [flattenFrame(project, 0)], losses: [] };
+}
+
 async function encodeIcon(
-  { name, project }: Source,
-  { iconSizes, sharp }: ExportOptions,
+  source: Source,
+  { iconFormat: kind, iconSizes, sharp }: ExportOptions,
   signal: AbortSignal,
 ): Promise<Encoded> {
-  if (iconSizes.length === 0) throw new Error("Choose at least one size.");
-  const first = flattenFrame(project, 0);
-  const pictures = iconSizes.map((side) => iconPicture(first, side, sharp));
-  const bytes = await call("encodeIcon", { pictures }, signal);
-  const { width, height } = pictures.at(-1)!;
+  const sides = iconSidesFor(source.project, kind).filter((side) => iconSizes.includes(side));
+  if (sides.length === 0) throw new Error("Choose at least one size.");
+  const pictures = await Promise.all(sides.map((side) => iconPicture(source, side, sharp)));
+  const project = iconOf(pictures.map((picture) => projectFromImage(stillImage(picture))));
+  const bytes = await call("encode", { project, kind }, signal);
+  const { width, height } = project;
   return {
-    files: [{ stem: stemOf(name), suffix: "", extension: ".ico", width, height, bytes }],
+    files: [{ stem: stemOf(source.name), suffix: "", extension: `.${kind}`, width, height, bytes }],
     pictures,
-    losses: project.frames.length > 1 ? ["all frames but the first"] : [],
+    losses: source.project.frames.length > 1 ? ["all frames but the first"] : [],
   };
+}
+
+/** The files that the command `app-icon` writes. A stem here has its folders, with `/`. */
+async function encodeAppIcon(
+  { name, project, svg }: Exported,
+  { tile }: ExportOptions,
+  signal: AbortSignal,
+): Promise<Encoded> {
+  const { files, warnings } = await call("appIcon", {
+    source: svg ?? sizesOf(project).map(srgbPicture),
+    name: stemOf(name).replace(/[^\p{L}\p{N}_.-]+/gu, "_").replace(/^[.-]+/, "") || "app",
+    background: tile && toHex(tile),
+  }, signal);
+  const encoded = files.map(({ path, sizes, content }) => {
+    const [stem, side] = [stemOf(path), sizes.at(-1) ?? project.width];
+    return {
+      stem,
+      suffix: "",
+      extension: path.slice(stem.length),
+      width: side,
+      height: side,
+      bytes: content.slice(),
+    };
+  });
+  const windows = await call("decode", { name, bytes: encoded[0].bytes }, signal);
+  const notes = warnings.map((text) =>
+    text.replace("--background puts it on a tile", "a tile would help")
+  );
+  return { files: encoded, pictures: sizesOf(windows.project).map(srgbPicture), losses: [], notes };
 }

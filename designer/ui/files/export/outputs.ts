@@ -1,21 +1,34 @@
 // Which pictures an export makes of the open documents. Nothing here knows of files or the page.
 import type { FormatName } from "../../../../lib/codecs/formats.ts";
-import { resize, scaleSize } from "../../../../lib/effects/resize.ts";
-import { type Bitmap, createBitmap, type Size, stillImage } from "../../../../lib/image.ts";
-import { writeArea } from "../../../editor/pixels.ts";
+import { ICNS_SIDES } from "../../../../lib/codecs/icns/types.ts";
+import { centred } from "../../../../lib/effects/reframe.ts";
+import { scaleSize } from "../../../../lib/effects/resize.ts";
+import { longerSide } from "../../../../lib/effects/square.ts";
+import { type Bitmap, type Rgba, type Size, stillImage } from "../../../../lib/image.ts";
 import {
-  flattenFrame,
   mapCels,
   type Project,
   projectFromImage,
   projectToImage,
+  srgbPicture,
 } from "../../../editor/project.ts";
-import { stemOf } from "../../../protocol/file_kinds.ts";
+import { fitted, resized, sizesOf } from "../../../editor/sizes.ts";
+import { spriteSheet } from "../../../editor/sprite_sheet.ts";
+import { iconHolds, stemOf } from "../../../protocol/file_kinds.ts";
 
-export const ICON_SIZES = [16, 24, 32, 48, 64, 128, 256];
+const ICON_SIZES = {
+  ico: [16, 20, 24, 32, 40, 48, 64, 128, 256],
+  icns: ICNS_SIDES,
+};
+
+/** The sides to offer for an icon file: the usual ones, and those that the project has drawn. */
+export function iconSidesFor(project: Project, kind: keyof typeof ICON_SIZES): number[] {
+  const drawn = project.otherSizes ? sizesOf(project).filter((size) => iconHolds(kind, size)) : [];
+  return [...new Set([...ICON_SIZES[kind], ...drawn.map(longerSide)])].sort((a, b) => a - b);
+}
 
 export interface ExportOptions {
-  what: "image" | "pair" | "icon" | "sheet" | "all";
+  what: "image" | "vector" | "pair" | "icon" | "app" | "sheet" | "all";
   format: FormatName;
   quality: number;
   lossless: boolean;
@@ -25,7 +38,10 @@ export interface ExportOptions {
   sharp: boolean;
   /** For a pair: the drawing is the @2x image, not the 1x one. */
   drawnAt2x: boolean;
+  iconFormat: keyof typeof ICON_SIZES;
   iconSizes: readonly number[];
+  /** For an application's icon: the colour of a rounded tile under it. */
+  tile?: Rgba;
   columns: number;
   spacing: number;
 }
@@ -33,6 +49,8 @@ export interface ExportOptions {
 export interface Source {
   name: string;
   project: Project;
+  /** Draws it afresh at a size, if it is an SVG without edits. */
+  draw?(size: Size): Promise<Bitmap>;
 }
 
 export interface Output {
@@ -43,71 +61,55 @@ export interface Output {
 }
 
 /** The files of every export but an icon. */
-export function outputsOf(sources: readonly Source[], options: ExportOptions): Output[] {
+export async function outputsOf(
+  sources: readonly Source[],
+  options: ExportOptions,
+): Promise<Output[]> {
   const { what, sharp } = options;
-  const { name, project } = sources[0];
-  const stem = stemOf(name);
+  const [first] = sources;
+  const stem = stemOf(first.name);
   if (what === "pair") {
     const [low, high] = options.drawnAt2x ? [0.5, 1] : [1, 2];
     const plain = stem.replace(/@2x$/i, "");
     return [
-      { stem: plain, suffix: "", project: scaled(project, low, sharp) },
-      { stem: plain, suffix: "@2x", project: scaled(project, high, sharp) },
+      { stem: plain, suffix: "", project: await scaled(first, low, sharp) },
+      { stem: plain, suffix: "@2x", project: await scaled(first, high, sharp) },
     ];
   }
   const factor = options.scale / 100;
   if (what === "sheet") {
-    const sheet = spriteSheet(scaled(project, factor, sharp), options.columns, options.spacing);
+    const sheet = spriteSheet(await scaled(first, factor, sharp), options.columns, options.spacing);
     return [{ stem: `${stem}_sheet`, suffix: "", project: projectFromImage(stillImage(sheet)) }];
   }
   const taken = new Set<string>();
-  return sources.map(({ name, project }) => {
+  return await Promise.all(sources.map(async (source) => {
     // A tab's name is free text, and two tabs may have the same.
-    const stem = stemOf(name).replace(/[\\/:]|^\./g, "_");
+    const stem = stemOf(source.name).replace(/[\\/:]|^\./g, "_");
     let suffix = "";
     for (let n = 2; taken.has(`${stem}${suffix}`.toLowerCase()); n++) suffix = `_${n}`;
     taken.add(`${stem}${suffix}`.toLowerCase());
-    return { stem: stem + suffix, suffix: "", project: scaled(project, factor, sharp) };
-  });
+    return { stem: stem + suffix, suffix: "", project: await scaled(source, factor, sharp) };
+  }));
 }
 
-/** The picture on a transparent square of this side. */
-export function iconPicture(picture: Bitmap, side: number, sharp: boolean): Bitmap {
-  const size = scaleSize(picture, side / Math.max(picture.width, picture.height));
-  const square = createBitmap(side, side);
-  const corner = { x: (side - size.width) >> 1, y: (side - size.height) >> 1 };
-  writeArea(square, resized(picture, size, sharp), corner);
-  return square;
-}
-
-function resized(picture: Bitmap, { width, height }: Size, sharp: boolean): Bitmap {
-  // Hard edges at 150% would give pixels of two widths, so go past the size evenly and come back.
-  const factor = sharp ? Math.ceil(width / picture.width) : 1;
-  const even = scaleSize(picture, factor);
-  return resize(
-    factor > 1 ? resize(picture, even.width, even.height, "nearest") : picture,
-    width,
-    height,
+/** The picture on a transparent square: drawn afresh, or from its own size or the next larger one. */
+export async function iconPicture(
+  { project, draw }: Source,
+  side: number,
+  sharp: boolean,
+): Promise<Bitmap> {
+  const square = { width: side, height: side };
+  if (draw) return centred(await draw(scaleSize(project, side / longerSide(project))), square);
+  const sizes = sizesOf(project);
+  return fitted(
+    srgbPicture(sizes.find((each) => longerSide(each) >= side) ?? sizes.at(-1)!),
+    square,
+    sharp,
   );
 }
 
-function scaled(project: Project, factor: number, sharp: boolean): Project {
+async function scaled({ project, draw }: Source, factor: number, sharp: boolean): Promise<Project> {
+  if (draw) return projectFromImage(stillImage(await draw(scaleSize(project, factor))));
   const flat = projectFromImage(projectToImage(project));
   return factor === 1 ? flat : mapCels(flat, (cel) => resized(cel, scaleSize(cel, factor), sharp));
-}
-
-/** The frames in rows, left to right. */
-function spriteSheet(project: Project, mostColumns: number, spacing: number): Bitmap {
-  const { length } = project.frames;
-  const columns = Math.min(mostColumns, length);
-  const [across, down] = [project.width + spacing, project.height + spacing];
-  const sheet = createBitmap(
-    columns * across - spacing,
-    Math.ceil(length / columns) * down - spacing,
-  );
-  for (let frame = 0; frame < length; frame++) {
-    const corner = { x: frame % columns * across, y: Math.floor(frame / columns) * down };
-    writeArea(sheet, flattenFrame(project, frame), corner);
-  }
-  return sheet;
 }

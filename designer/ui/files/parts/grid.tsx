@@ -2,6 +2,8 @@ import { clamp } from "../../../editor/geometry.ts";
 import {
   classes,
   type ComponentChildren,
+  hasMod,
+  matchesKeys,
   useId,
   useLayoutEffect,
   useRef,
@@ -14,9 +16,11 @@ interface GridProps<Item> {
   rowHeight: number;
   /** The item that the arrow keys move from. It is kept in view. */
   current: Item | undefined;
-  onMove(item: Item): void;
-  /** Actions by key name, such as Enter. */
-  keys: Record<string, (() => void) | undefined>;
+  /** With Shift, the selection should reach as far as the item. */
+  onMove(item: Item, how?: "extend"): void;
+  /** Actions by their keys, such as "Enter" or "Mod+A". */
+  keys: Record<string, () => unknown>;
+  multiple?: boolean;
   /** Draws a row, and gives the current item's element the id. */
   children(row: readonly Item[], currentId: string): ComponentChildren;
   class?: string;
@@ -76,15 +80,18 @@ export function Grid<Item>(props: GridProps<Item>) {
       role="listbox"
       tabIndex={0}
       aria-label={props.label}
+      aria-multiselectable={props.multiple}
       aria-activedescendant={row < 0 ? undefined : id}
       onScroll={measure}
       onKeyDown={(event) => {
-        const [item, action] = [target(event.key), props.keys[event.key]];
+        // Ctrl+PageDown and the like belong to the window.
+        const item = hasMod(event) ? undefined : target(event.key);
+        const action = Object.entries(props.keys).find(([keys]) => matchesKeys(event, keys))?.[1];
         if (item === undefined && !action) return;
         event.preventDefault();
         event.stopPropagation();
         if (action) action();
-        else props.onMove(item!);
+        else props.onMove(item!, event.shiftKey ? "extend" : undefined);
       }}
     >
       <div style={{ height: `${rows.length * rowHeight}px` }}>
@@ -100,4 +107,9 @@ export function Grid<Item>(props: GridProps<Item>) {
       </div>
     </div>
   );
+}
+
+export function inRowsOf<Item>(items: readonly Item[], columns: number): Item[][] {
+  const length = Math.ceil(items.length / columns);
+  return Array.from({ length }, (_, row) => items.slice(row * columns, (row + 1) * columns));
 }

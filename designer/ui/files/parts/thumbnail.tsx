@@ -1,17 +1,19 @@
+import { paletteKindOf } from "../../../protocol/file_kinds.ts";
 import type { StampedFile } from "../../../protocol/messages.ts";
-import { ImageOff } from "../../kit/icons.ts";
-import { Icon, useSignal } from "../../kit/mod.ts";
 import { thumbnailUrl } from "../../connection/host.ts";
+import { ImageOff, SwatchBook } from "../../kit/icons.ts";
+import { Icon, useSignal } from "../../kit/mod.ts";
 
 /** The class of the ground that a file of this name is meant for. */
 export function groundFor(name: string): string {
-  return /^dark_/i.test(name) ? "dark-ground" : "ground";
+  return /^dark_|[_-]dark[.@]/i.test(name) ? "dark-ground" : "ground";
 }
 
 /** A file's picture at its own size, or smaller where its place is. */
 export function Thumbnail({ file }: { file: StampedFile }) {
   const url = thumbnailUrl(file);
   const failed = useSignal<string>();
+  if (paletteKindOf(file.path)) return <Icon icon={SwatchBook} size={28} />;
   if (failed.value === url) {
     return (
       <span class="unreadable">

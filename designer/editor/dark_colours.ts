@@ -1,8 +1,8 @@
 // Recolours a picture to read on a dark ground. Greys swap dark for light where the picture needs
 // it; colours keep their hue and are only lifted, so a red badge stays red.
-import { copyBitmap, luma } from "../../../lib/effects/pixels.ts";
-import { type Bitmap, hasTransparency } from "../../../lib/image.ts";
-import { clamp } from "../../editor/geometry.ts";
+import { copyBitmap, luma } from "../../lib/effects/pixels.ts";
+import { type Bitmap, hasTransparency } from "../../lib/image.ts";
+import { clamp } from "./geometry.ts";
 
 /** What black and white become: a dark theme's text and its ground. */
 const [LIGHTEST, DARKEST] = [236, 34];

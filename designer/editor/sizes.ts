@@ -1,0 +1,51 @@
+// An icon of several sizes is one project, of which one size at a time is worked on.
+import type { Size } from "../../lib/base/size.ts";
+import { centred } from "../../lib/effects/reframe.ts";
+import { resize, scaleSize } from "../../lib/effects/resize.ts";
+import { type Bitmap, sameSize } from "../../lib/image.ts";
+import { mapCels, type Project } from "./project.ts";
+
+/** Each size as a project of its own, the smallest first. */
+export function sizesOf({ otherSizes = [], ...own }: Project): Project[] {
+  return [own, ...otherSizes].sort((a, b) => a.width - b.width || a.height - b.height);
+}
+
+/** The icon that has these sizes, with one of them to work on: by default the last. */
+export function iconOf(sizes: readonly Project[], active: Size = sizes.at(-1)!): Project {
+  const own = sizes.find((each) => sameSize(each, active))!;
+  return { ...own, otherSizes: sizes.filter((each) => each !== own) };
+}
+
+/** The project with every cel of every size replaced by one of the same size. */
+export function mapAllCels(project: Project, change: (cel: Bitmap) => Bitmap): Project {
+  const otherSizes = project.otherSizes?.map((each) => mapCels(each, change));
+  return { ...mapCels(project, change), ...otherSizes && { otherSizes } };
+}
+
+/** Whether it has layers, or a hidden one, that only a project file can hold. */
+export function hasLayers(project: Project): boolean {
+  return sizesOf(project).some(({ layers }) => layers.length > 1 || !layers[0].visible);
+}
+
+/** "32" for a square, and "32 × 16" otherwise. */
+export function sizeLabel({ width, height }: Size): string {
+  return width === height ? `${width}` : `${width} × ${height}`;
+}
+
+/** A picture scaled to fit a size, and centred in it. Shrinking is always smooth. */
+export function fitted(picture: Bitmap, box: Size, sharp: boolean): Bitmap {
+  const factor = Math.min(box.width / picture.width, box.height / picture.height);
+  return centred(resized(picture, scaleSize(picture, factor), sharp), box);
+}
+
+/** `sharp` enlarges with hard pixel edges. */
+export function resized(picture: Bitmap, { width, height }: Size, sharp: boolean): Bitmap {
+  // Hard edges at 150% would give pixels of two widths, so go past the size evenly and come back.
+  const factor = sharp ? Math.ceil(width / picture.width) : 1;
+  const even = scaleSize(picture, factor);
+  return resize(
+    factor > 1 ? resize(picture, even.width, even.height, "nearest") : picture,
+    width,
+    height,
+  );
+}

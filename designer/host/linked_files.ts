@@ -1,0 +1,61 @@
+// An image and the project beside it that holds its layers, such as `open.png` and `open.ora`.
+import { StudioError } from "../../lib/base/errors.ts";
+import { checkFileSize } from "../../lib/base/limits.ts";
+import { FORMAT_NAMES, FORMATS } from "../../lib/codecs/formats.ts";
+import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
+import { kindOfPath, stemOf, withKind } from "../protocol/file_kinds.ts";
+import type { Decoded, Opened } from "../protocol/messages.ts";
+import type { Request } from "../protocol/requests.ts";
+import { checkImagePath, naming, readImageFile, stamped } from "./image_files.ts";
+import { digestOf, type ImageLink } from "./openraster/layout.ts";
+import { stackIn } from "./openraster/read.ts";
+
+export interface LinkedFiles {
+  image: string;
+  project: string;
+  /** Of the image as it was saved with the project. */
+  digest: string;
+}
+
+/** The pair that a file is part of. A project that cannot be read is linked to nothing. */
+export function linkedFiles(path: string): LinkedFiles | undefined {
+  const project = withKind(path, "ora");
+  if (statIfAny(project)?.kind !== "file") return undefined;
+  let link: ImageLink | undefined;
+  try {
+    link = stackIn(readFile(project, checkFileSize)).link;
+  } catch (error) {
+    if (!(error instanceof StudioError)) throw error;
+  }
+  const format = FORMAT_NAMES.find((name) => name === link?.kind);
+  if (!link || !format) return undefined;
+  const candidates = path === project
+    ? FORMATS[format].extensions.flatMap((each) => [each, each.toUpperCase()]).map((each) =>
+      `${stemOf(path)}.${each}`
+    )
+    : [path];
+  const image = candidates.find((each) => kindOfPath(each) === format && statIfAny(each));
+  return image === undefined ? undefined : { image, project, digest: link.digest };
+}
+
+/** Opens either file of a pair as the image with its layers, and any other file as it is. */
+export async function openLinked(
+  { path, olderLayers }: Request<"open">,
+  decode: (bytes: Uint8Array) => Promise<Decoded>,
+): Promise<Opened> {
+  checkImagePath(path);
+  const pair = linkedFiles(path);
+  // A stamp comes first, so that a write during the read counts as a change.
+  const origin = stamped(pair?.image ?? path);
+  const bytes = await readImageFile(origin.path);
+  if (!pair || !olderLayers && digestOf(bytes) !== pair.digest) {
+    return {
+      origin,
+      olderLayers: pair?.project,
+      ...await naming(origin.path, () => decode(bytes)),
+    };
+  }
+  const layersFile = stamped(pair.project);
+  const layers = await readImageFile(pair.project);
+  return { origin, layersFile, ...await naming(pair.project, () => decode(layers)) };
+}

@@ -1,0 +1,242 @@
+import { counted } from "../../../lib/base/wording.ts";
+import { splitStockName } from "../../../lib/icons/name.ts";
+import type { StockFinds } from "../../protocol/messages.ts";
+import { call } from "../connection/host.ts";
+import { baseName } from "../connection/paths.ts";
+import { askFolder } from "../files/dialog/ask.tsx";
+import { decodeBlob, openDecoded } from "../files/open.ts";
+import { Grid, inRowsOf } from "../files/parts/grid.tsx";
+import { Check, Pencil } from "../kit/icons.ts";
+import {
+  Button,
+  Dialog,
+  hasMod,
+  Icon,
+  SelectField,
+  showDialog,
+  TextField,
+  useEffect,
+  useMemo,
+  useSignal,
+} from "../kit/mod.ts";
+import { imageFolder } from "../state/folder.ts";
+import { folderShown } from "../state/layout.ts";
+import { openFolder } from "./folder.ts";
+import { changeFiles, showChange } from "./steps.ts";
+
+type StockIcon = StockFinds["icons"][number];
+
+const SETTLE_MS = 120;
+const TILE_WIDTH = 104;
+const SETS = [
+  { value: "", label: "All sets" },
+  { value: "lucide:", label: "Lucide" },
+  { value: "tabler:", label: "Tabler" },
+  { value: "mdi:", label: "Material" },
+  { value: "bi:", label: "Bootstrap" },
+];
+const INKS = { light: "#1c1f27", dark: "#ececec" };
+
+export function showStockPicker(): Promise<void> {
+  return showDialog((close) => <StockPicker close={close} />);
+}
+
+/** Adds icons to the open folder, or asks for one. Tells whether it did. */
+async function addToFolder(names: string[]): Promise<boolean> {
+  if (!imageFolder.value) {
+    const chosen = await askFolder({ title: "Add the icons to a folder", action: "Choose folder" });
+    if (chosen === undefined) return false;
+    await openFolder(chosen);
+  }
+  const { folder } = imageFolder.value!;
+  await changeFiles("Add stock icons", async (step) => {
+    step.written.push(...await call("addStock", { folder, names }));
+    folderShown.value = true;
+    await showChange(...step.written.map(({ path }) => path));
+    const { length } = step.written;
+    return length > 0
+      ? `Added ${counted(length, "icon")} to ${baseName(folder)}`
+      : "The folder has these already.";
+  });
+  return true;
+}
+
+async function edit({ name, svg }: StockIcon): Promise<void> {
+  const decoded = await decodeBlob(new Blob([svg]), name);
+  openDecoded(decoded, { name: `${splitStockName(name).icon}.svg` }).stockName = name;
+}
+
+function StockPicker({ close }: { close(): void }) {
+  const [words, set] = [useSignal(""), useSignal("")];
+  const found = useSignal<StockFinds & { query: string }>();
+  const ticked = useSignal<readonly StockIcon[]>([]);
+  const current = useSignal<StockIcon>();
+  const problem = useSignal<string>();
+  const attempt = (work: Promise<unknown>) => work.catch((error) => problem.value = error.message);
+
+  const queryNow = () => `${set.value} ${words.value}`.trim();
+  async function search(): Promise<StockFinds> {
+    const query = queryNow();
+    if (found.value?.query === query) return found.value;
+    const finds = await call("findStock", { words: query });
+    if (query === queryNow()) found.value = { ...finds, query };
+    return finds;
+  }
+  useEffect(() => {
+    const timer = setTimeout(() => attempt(search()), found.peek() ? SETTLE_MS : 0);
+    return () => clearTimeout(timer);
+  }, [queryNow()]);
+
+  const isTicked = ({ name }: StockIcon) => ticked.value.some((each) => each.name === name);
+  function toggle(icon: StockIcon): void {
+    // Two sets' icons of one name would be one file, so the later takes the other's place.
+    const fileOf = ({ name }: StockIcon) => splitStockName(name).icon;
+    const others = ticked.value.filter((each) => fileOf(each) !== fileOf(icon));
+    ticked.value = isTicked(icon) ? others : [...others, icon];
+    current.value = icon;
+    problem.value = undefined;
+  }
+  /** Enter ticks the best match, and leaves the field ready for the next word. */
+  async function tickBest(field: HTMLInputElement): Promise<void> {
+    field.select();
+    const [best] = (await search()).icons;
+    if (best && !isTicked(best)) toggle(best);
+  }
+  const submit = () =>
+    attempt(addToFolder(ticked.value.map(({ name }) => name)).then((done) => done && close()));
+
+  const { icons = [], total = 0, corrected, query } = found.value ?? {};
+  const width = Math.min(900, innerWidth - 32);
+  const columns = Math.floor((width - 48) / TILE_WIDTH);
+  const rows = useMemo(() => inRowsOf(icons, columns), [icons, columns]);
+  const { length } = ticked.value;
+  const editable = current.value ?? ticked.value.at(-1);
+  const count = query === undefined
+    ? ""
+    : query === ""
+    ? "The usual ones; search for thousands more"
+    : `${total > icons.length ? `The best ${icons.length} of ` : ""}${counted(total, "icon")}${
+      corrected ? ` for "${corrected}"` : ""
+    }`;
+
+  return (
+    <Dialog
+      title="Stock icons"
+      width={width}
+      submitLabel={length > 0 ? `Add ${counted(length, "icon")}` : "Add"}
+      submitDisabled={length === 0}
+      onSubmit={submit}
+      onClose={close}
+      footer={
+        <>
+          <div class="ticked spacer" role="group" aria-label="Ticked">
+            {ticked.value.toReversed().map((icon) => (
+              <button
+                key={icon.name}
+                type="button"
+                class="ground"
+                tabIndex={-1}
+                aria-label={`Untick ${icon.name}`}
+                data-tip={icon.name}
+                onClick={() => toggle(icon)}
+              >
+                <StockPicture icon={icon} ink={INKS.light} side={18} />
+              </button>
+            ))}
+            {length === 0 && (
+              <span class="muted ellipsis">
+                Click icons to tick them, or type a word and press Enter.
+              </span>
+            )}
+          </div>
+          <Button
+            icon={Pencil}
+            disabled={!editable}
+            onClick={() => attempt(edit(editable!).then(close))}
+          >
+            Edit {editable ? `${splitStockName(editable.name).icon}.svg` : "one"}
+          </Button>
+        </>
+      }
+    >
+      <div class="panel-row stock-search">
+        <TextField
+          label="Search the icons"
+          hideLabel
+          placeholder="Search: save, delete, arrow left…"
+          value={words.value}
+          onChange={(now) => words.value = now}
+          onKeyDown={(event) => {
+            if (event.key !== "Enter" || hasMod(event) || !words.value.trim()) return;
+            event.preventDefault();
+            attempt(tickBest(event.currentTarget));
+          }}
+        />
+        <SelectField
+          label="Set"
+          hideLabel
+          choices={SETS}
+          value={set.value}
+          onChange={(now) => set.value = now}
+        />
+        <span class="muted ellipsis" role="status">{count}</span>
+      </div>
+      <Grid
+        key={query}
+        class="stock"
+        label="Icons"
+        multiple
+        rows={rows}
+        rowHeight={82}
+        current={current.value}
+        onMove={(icon) => current.value = icon}
+        keys={{
+          " ": () => current.value && toggle(current.value),
+          Enter: () => length > 0 && submit(),
+        }}
+      >
+        {(row, currentId) =>
+          row.map((icon) => (
+            <div
+              key={icon.name}
+              id={icon === current.value ? currentId : undefined}
+              class="stock-tile"
+              style={{ width: `${100 / columns}%` }}
+              role="option"
+              aria-label={icon.name}
+              aria-selected={isTicked(icon)}
+              onClick={() => toggle(icon)}
+            >
+              <div class="family-pictures">
+                <span class="tile-picture ground">
+                  <StockPicture icon={icon} ink={INKS.light} />
+                </span>
+                <span class="tile-picture dark-ground">
+                  <StockPicture icon={icon} ink={INKS.dark} />
+                </span>
+                <span class="tick">
+                  <Icon icon={Check} size={12} />
+                </span>
+              </div>
+              <span class="ellipsis">{splitStockName(icon.name).icon}</span>
+              <span class="muted">{splitStockName(icon.name).prefix}</span>
+            </div>
+          ))}
+      </Grid>
+      {problem.value && <p class="problem message" role="alert">{problem}</p>}
+    </Dialog>
+  );
+}
+
+function StockPicture({ icon, ink, side = 24 }: { icon: StockIcon; ink: string; side?: number }) {
+  const svg = icon.svg.replace("<svg ", `<svg color="${ink}" `);
+  return (
+    <img
+      src={`data:image/svg+xml,${encodeURIComponent(svg)}`}
+      width={side}
+      height={side}
+      alt=""
+      draggable={false}
+    />
+  );
+}
