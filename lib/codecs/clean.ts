@@ -3,6 +3,13 @@ import { checkFileSize } from "../base/limits.ts";
 import type { Bytes } from "./bytes.ts";
 import { cleanPng } from "./png/clean.ts";
 
+// `as string` keeps Deno from reading these at the start of a run that has only PNGs.
+const loadGif = (): Promise<typeof import("./gif/clean.ts")> => import("./gif/clean.ts" as string);
+const loadJpeg = (): Promise<typeof import("./jpeg/clean.ts")> =>
+  import("./jpeg/clean.ts" as string);
+const loadWebp = (): Promise<typeof import("./webp/clean.ts")> =>
+  import("./webp/clean.ts" as string);
+
 /** A file without its metadata, and what its headers say. The size is as stored, not upright. */
 export interface Cleaned extends Size {
   bytes: Uint8Array;
@@ -35,10 +42,10 @@ export async function cleanImage(
     case "png":
       return cleanPng(bytes, reusable);
     case "gif":
-      return (await import("./gif/clean.ts")).cleanGif(bytes);
+      return (await loadGif()).cleanGif(bytes);
     case "jpg":
-      return (await import("./jpeg/clean.ts")).cleanJpeg(bytes);
+      return (await loadJpeg()).cleanJpeg(bytes);
     case "webp":
-      return (await import("./webp/clean.ts")).cleanWebp(bytes);
+      return (await loadWebp()).cleanWebp(bytes);
   }
 }

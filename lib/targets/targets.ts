@@ -1,6 +1,10 @@
 import type { ModuleSettings, Target } from "./target.ts";
 
-const javascript = async (): Promise<Target> => (await import("./script/script.ts")).javascript;
+// `as string` keeps Deno from reading a language's code at the start of a run for another.
+const loadScript = (): Promise<typeof import("./script/script.ts")> =>
+  import("./script/script.ts" as string);
+
+const javascript = async (): Promise<Target> => (await loadScript()).javascript;
 
 /** The languages that a module can be in, by the extension that picks each. */
 export const TARGETS: Record<string, (settings?: ModuleSettings) => Promise<Target>> = {
@@ -13,7 +17,7 @@ export const TARGETS: Record<string, (settings?: ModuleSettings) => Promise<Targ
     );
     return python(slimForm(settings.framework));
   },
-  ".ts": async () => (await import("./script/script.ts")).typescript,
+  ".ts": async () => (await loadScript()).typescript,
   ".js": javascript,
   ".mjs": javascript,
 };

@@ -4,6 +4,10 @@ import { type Chunk, chunkData, readPng, writeChunk } from "./chunks.ts";
 
 const PICTURE = new Set(["IHDR", "PLTE", "IEND", "acTL", "fcTL", "fdAT", "cICP", "mDCV", "cLLI"]);
 
+// `as string` keeps Deno from reading these at the start of every run.
+const loadProfiles = (): Promise<typeof import("./profile.ts")> => import("./profile.ts" as string);
+const loadExif = (): Promise<typeof import("../exif.ts")> => import("../exif.ts" as string);
+
 /** Kept, because even a repeated `import()` takes longer than an icon does. */
 let profiles: typeof import("./profile.ts") | undefined;
 
@@ -29,11 +33,11 @@ export async function cleanPng(bytes: Uint8Array, reusable?: Bytes): Promise<Cle
       kept.push(chunk);
     } else if (type === "sRGB") isSrgb = true;
     else if (type === "iCCP") {
-      const { readProfile } = profiles ??= await import("./profile.ts");
+      const { readProfile } = profiles ??= await loadProfiles();
       if (await readProfile(chunkData(bytes, chunk), colorType)) kept.push(chunk);
       else isSrgb = true;
     } else if (type === "eXIf") {
-      orientation = (await import("../exif.ts")).exifOrientation(chunkData(bytes, chunk));
+      orientation = (await loadExif()).exifOrientation(chunkData(bytes, chunk));
     }
   }
   // Beside sRGB these two are only its stand-in, and would take over once it is gone.
