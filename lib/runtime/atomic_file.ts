@@ -3,12 +3,17 @@ import { FileError } from "../base/errors.ts";
 import { childPath, isAbsolutePath, splitPath } from "./paths.ts";
 import { fill, statIfAny } from "./read_file.ts";
 import { runtime } from "./runtime.ts";
-import { attempt } from "./system_errors.ts";
+import { attempt, errorCode } from "./system_errors.ts";
 import type { FileInfo, OpenFile } from "./types.ts";
+import { windowsNameFault } from "./windows_names.ts";
 
 const TEMPORARY_NAME = /^\.gui-image-studio-[0-9a-z]+\.tmp$/;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const MOST_LINKS = 40;
+/** The milliseconds between the tries of a rename on Windows: about two and a half seconds in all. */
+const RENAME_PAUSES = [10, 20, 40, 80, 160, 320, 640, 1280];
+/** How Deno and Node report a file that another program has open. */
+const IN_USE = ["EACCES", "EPERM", "EBUSY"];
 
 /**
  * A file that is written beside its place and then renamed, so that a failure, a kill or a full disk
@@ -18,6 +23,8 @@ const MOST_LINKS = 40;
 export class AtomicFile {
   readonly #path: string;
   readonly #old: FileInfo | undefined;
+  /** A rename would replace a device such as /dev/null, or a pipe, with a plain file. */
+  readonly #isDevice: boolean;
   /** Where the content ends up: a link stays a link, and the file behind it is replaced. */
   readonly #target: string;
   #temporary: string | undefined;
@@ -30,8 +37,11 @@ export class AtomicFile {
     if (this.#old?.kind === "folder" || /[\\/]$/.test(path)) {
       throw new FileError(path, "cannot write: it is a folder, not a file");
     }
-    if (this.#old === undefined) this.#target = endOfLinks(path);
-    else if (this.#old.kind === "other") this.#target = path;
+    const isNul = runtime.windows && /^nul$/i.test(path);
+    if (runtime.windows && !isNul) checkNewNames(path);
+    this.#isDevice = isNul || this.#old?.kind === "other";
+    if (this.#isDevice) this.#target = isNul ? "\\\\.\\nul" : path;
+    else if (this.#old === undefined) this.#target = endOfLinks(path);
     else this.#target = attempt(path, "write", () => runtime.realPath(path));
   }
 
@@ -57,7 +67,7 @@ export class AtomicFile {
       }
       this.#file = undefined;
       file.close();
-      runtime.rename(temporary, this.#target);
+      renameFile(temporary, this.#target);
       this.#temporary = undefined;
       return true;
     });
@@ -71,8 +81,7 @@ export class AtomicFile {
   }
 
   #open(): OpenFile {
-    // A rename would replace a device such as /dev/null, or a pipe, with a plain file.
-    if (this.#old?.kind === "other") return runtime.open(this.#target, "write");
+    if (this.#isDevice) return runtime.open(this.#target, "write");
     const { folder } = splitPath(this.#target);
     if (folder !== "") runtime.makeFolders(folder);
     const temporary = childPath(
@@ -96,6 +105,24 @@ export function writeFileAtomically(path: string, content: Uint8Array | string):
   }
 }
 
+/**
+ * Renames a file. Windows refuses that while a program has either file open, as virus scanners and
+ * indexers do for a moment after a write, so there it is tried again, and then fails with `EBUSY`.
+ */
+export function renameFile(from: string, to: string): void {
+  for (let tries = 0;; tries++) {
+    try {
+      return runtime.rename(from, to);
+    } catch (error) {
+      if (!runtime.windows || !IN_USE.includes(errorCode(error) ?? "")) throw error;
+      const isReadOnly = ((statIfAny(to)?.mode ?? 0o200) & 0o200) === 0;
+      if (isReadOnly) throw new Error("it is read-only", { cause: error });
+      if (tries === RENAME_PAUSES.length) throw Object.assign(error as Error, { code: "EBUSY" });
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSES[tries]);
+    }
+  }
+}
+
 /** Removes the temporary files that killed runs left beside this file, once no run can still be using them. */
 export function removeAbandonedFiles(path: string): void {
   const { folder } = splitPath(path);
@@ -108,6 +135,21 @@ export function removeAbandonedFiles(path: string): void {
       }
     }
   });
+}
+
+/** Throws if Windows cannot give the file, or a folder that is made for it, its name. */
+function checkNewNames(path: string): void {
+  // A path into \\.\ means a device or a pipe, and one into \\?\ asks for no rules on names.
+  if (/^\\\\[.?]\\/.test(path)) return;
+  const drive = /^[a-z]:/i.exec(path)?.[0] ?? "";
+  const names = path.slice(drive.length).split(/[\\/]/);
+  for (const [index, name] of names.entries()) {
+    const fault = windowsNameFault(name);
+    if (fault === undefined) continue;
+    // Windows 11 allows some of these names, so what is there already may stay.
+    const kind = statIfAny(drive + names.slice(0, index + 1).join("\\"))?.kind;
+    if (kind !== "file" && kind !== "folder") throw new FileError(path, `cannot write: ${fault}`);
+  }
 }
 
 /** The missing file that a dangling link leads to, or the path itself if it is no link. */

@@ -2,7 +2,7 @@ import { FileError } from "../base/errors.ts";
 
 const REASONS: Record<string, string> = {
   EACCES: "permission denied",
-  EBUSY: "another program is using it",
+  EBUSY: "it is in use by another program",
   EDQUOT: "the disk quota is used up",
   EEXIST: "a file is in the way",
   EFBIG: "the file is larger than the system allows",
