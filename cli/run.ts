@@ -73,6 +73,10 @@ function findCommand(
   const longNamed = LONG_NAMED.find((name) => program === `${PROGRAM}-${name}`);
   if (longNamed) return { name: longNamed, typed: program, rest: words };
 
+  // `docker run IMAGE gui-image-studio-generate ...` puts a name of ours after the entry point.
+  if (words[0] === PROGRAM || LONG_NAMED.some((name) => words[0] === `${PROGRAM}-${name}`)) {
+    return findCommand(words[0], words.slice(1));
+  }
   if (words[0] === "help") return findCommand("", [...words.slice(1), "--help"]);
   const index = words.findIndex((word) => !word.startsWith("-"));
   // After a flag, a word that is no command is more likely that flag's value.

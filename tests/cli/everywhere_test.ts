@@ -149,6 +149,11 @@ Deno.test("under a long name, the program is that command", async () => {
     run(Deno.execPath(), ["run", "-A", "gui-image-studio-generate.js", ...args], { cwd: dir.path });
   assert.match((await start("--folder", "in")).stdout, /^Wrote embedded_images.py/);
   assert.match((await start("--help")).stdout, /Usage: gui-image-studio-generate \[flags/);
+  // As after the entry point of the Docker image.
+  for (const words of [["gui-image-studio-generate"], ["gui-image-studio", "generate"]]) {
+    const { stdout } = await cli([...words, "--folder", "in"], { cwd: dir.path });
+    assert.match(stdout, /^Unchanged embedded_images.py/);
+  }
 });
 
 Deno.test("a folder of PNGs and --help load no package, wasm or Node module, and need few permissions", async () => {
