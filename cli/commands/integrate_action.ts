@@ -10,7 +10,7 @@ import {
   removeItem,
 } from "../integration/apply.ts";
 import { describe, itemsFor } from "../integration/items.ts";
-import { findInstallation, isOnPath } from "../integration/installation.ts";
+import { findInstallation, isInNpxCache, isOnPath } from "../integration/installation.ts";
 import { printable } from "../terminal.ts";
 import type { FLAGS } from "./integrate.ts";
 
@@ -35,6 +35,11 @@ export const run: Action<typeof FLAGS> = ({ flags, reporter }) => {
   if (!remove) {
     if (binFolder === undefined) reporter.note("note: pip or npm has made the long names already");
     else if (!isOnPath(binFolder)) reporter.warn(`${binFolder} is not on your PATH`);
+    if (installation.command.some(isInNpxCache)) {
+      reporter.warn(
+        "this copy is in npx's cache, which npm may empty; install it, and run this again",
+      );
+    }
     if (platform === "darwin") reporter.note("note: Finder lists only applications, so not this");
   }
   const verbs = remove ? ["Removed", "Would remove"] : ["Added", "Would add"];

@@ -40,6 +40,7 @@ export function isPresent({ kind, path }: Item): boolean {
 export function addItem(item: Item): void {
   if (item.kind === "registry") {
     reg("add", item.path, "/ve", "/d", item.label, "/f");
+    if (item.icon) reg("add", item.path, "/v", "Icon", "/d", item.icon, "/f");
     return reg("add", `${item.path}\\command`, "/ve", "/d", item.command, "/f");
   }
   const { path } = item;

@@ -1,9 +1,10 @@
 // What `integrate` puts on a machine, as data.
 import { posix, win32 } from "node:path";
-import { LOGO } from "../../designer/logo.ts";
 import { FORMATS } from "../../lib/codecs/formats.ts";
 import { LONG_NAMED, PROGRAM } from "../commands.ts";
+import { batchLines } from "./batch_file.ts";
 import type { Installation } from "./installation.ts";
+import { logoSvg } from "./logo_svg.ts";
 
 /** Every file that we make holds these words. So does a binary, as it holds this source. */
 export const MARK = "Made by gui-image-studio integrate";
@@ -15,7 +16,7 @@ const FILE_TYPES = [...Object.values(FORMATS), { extensions: ["ora"], mime: "ima
 export type Item =
   | { kind: "link"; path: string; target: string }
   | { kind: "file"; path: string; text: string; executable?: boolean }
-  | { kind: "registry"; path: string; label: string; command: string };
+  | { kind: "registry"; path: string; label: string; command: string; icon?: string };
 
 /** All that an installation gets. */
 export function itemsFor(installation: Installation): Item[] {
@@ -29,7 +30,7 @@ export function describe(item: Item): string {
   return item.kind === "link" ? `${item.path} -> ${item.target}` : item.path;
 }
 
-function longNames({ platform, command, binFolder }: Installation): Item[] {
+function longNames({ platform, command, binFolder, profile }: Installation): Item[] {
   if (binFolder === undefined) return [];
   const windows = platform === "win32";
   return LONG_NAMED.map((name) => {
@@ -38,8 +39,8 @@ function longNames({ platform, command, binFolder }: Installation): Item[] {
       return { kind: "link", path: windows ? `${path}.exe` : path, target: command[0] };
     }
     if (windows) {
-      const text = `@rem ${MARK}\r\n@${windowsWords(command)} ${name} %*\r\n`;
-      return { kind: "file", path: `${path}.cmd`, text };
+      const lines = [`@rem ${MARK}`, ...batchLines([...command, name], profile)];
+      return { kind: "file", path: `${path}.cmd`, text: `${lines.join("\r\n")}\r\n` };
     }
     const words = command.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
     const text = `#!/bin/sh\n# ${MARK}\nexec ${words} ${name} "$@"\n`;
@@ -62,19 +63,11 @@ function desktopEntry({ command, dataFolder }: Installation): Item[] {
     "Categories=Graphics;2DGraphics;RasterGraphics;",
     `MimeType=${FILE_TYPES.map(({ mime }) => `${mime};`).join("")}image/vnd.microsoft.icon;`,
   ];
-  const { side, radius, ground, shapes } = LOGO;
-  const icon = [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256" viewBox="0 0 ${side} ${side}">`,
-    `<!-- ${MARK} -->`,
-    `<rect width="${side}" height="${side}" rx="${radius}" fill="${ground}"/>`,
-    ...shapes.map(({ d, fill }) => `<path d="${d}" fill="${fill}"/>`),
-    "</svg>",
-  ];
   const file = (path: string, lines: string[]): Item => (
     { kind: "file", path: posix.join(dataFolder, path), text: `${lines.join("\n")}\n` }
   );
   return [
-    file(`icons/hicolor/scalable/apps/${PROGRAM}.svg`, icon),
+    file(`icons/hicolor/scalable/apps/${PROGRAM}.svg`, [logoSvg(), `<!-- ${MARK} -->`]),
     file(`applications/${PROGRAM}.desktop`, entry),
   ];
 }
@@ -85,17 +78,15 @@ function desktopWord(word: string): string {
   return quoted.replaceAll("\\", "\\\\").replaceAll("\n", "\\n").replaceAll("%", "%%");
 }
 
-/** A command as a batch file and the registry both take it. */
-function windowsWords(command: readonly string[]): string {
-  return command.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ");
-}
-
 /** These keys add a verb to a file type whichever program opens it, and take no default over. */
-function contextMenu({ command }: Installation): Item[] {
+function contextMenu({ command, menuCommand = command }: Installation): Item[] {
+  const words = menuCommand.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ");
   return FILE_TYPES.flatMap(({ extensions }) => extensions).map((extension) => ({
     kind: "registry",
     path: `HKCU\\Software\\Classes\\SystemFileAssociations\\.${extension}\\shell\\${PROGRAM}`,
     label: MENU_TEXT,
-    command: `${windowsWords(command)} designer "%1"`,
+    command: `${words} designer "%1"`,
+    // Only a binary holds our icon.
+    ...command.length === 1 && { icon: command[0] },
   }));
 }

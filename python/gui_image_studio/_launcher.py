@@ -42,7 +42,8 @@ def launch(words: Sequence[str], name: str = PROGRAM) -> NoReturn:
         if sys.platform == "win32":
             from ._windows import run_in_our_place
 
-            sys.exit(run_in_our_place(line, environment()))
+            is_designer = name.endswith("-designer") or "designer" in words[:1]
+            sys.exit(run_in_our_place(line, environment(), is_designer))
         else:
             # Python ignores these, and so would a program that takes its place.
             for number in (signal.SIGPIPE, signal.SIGXFSZ):

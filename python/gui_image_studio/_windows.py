@@ -16,12 +16,15 @@ _KILL_ON_JOB_CLOSE = 0x2000
 _SET_QUOTA_AND_TERMINATE = 0x0101
 
 
-def run_in_our_place(line: list[str], environment: dict[str, str]) -> int:
+def run_in_our_place(line: list[str], environment: dict[str, str], is_designer: bool) -> int:
     """Run a program with our console and streams, and return its exit code."""
+    # Under pythonw.exe, as from Explorer's menu, the designer gets a console of its own. It closes
+    # that once it has a window; with a browser, that console is the only way to stop it.
+    flags = 0 if is_designer else window_flags()
     # The console sends these to the program as well, which tidies up and picks the exit code.
     for number in (signal.SIGINT, signal.SIGBREAK):
         signal.signal(number, lambda *_: None)
-    with subprocess.Popen(line, env=environment, creationflags=window_flags()) as child:
+    with subprocess.Popen(line, env=environment, creationflags=flags) as child:
         _end_with_us(child.pid)
         return child.wait()
 

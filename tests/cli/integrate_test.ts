@@ -4,7 +4,7 @@ import { addItem, isPresent, removeItem } from "../../cli/integration/apply.ts";
 import { itemsFor, MARK } from "../../cli/integration/items.ts";
 import { scratch } from "../support/folders.ts";
 import { RED, solid } from "../support/images.ts";
-import { cli, program, run, testWith } from "../support/programs.ts";
+import { cli, program, ROOT, run, testWith } from "../support/programs.ts";
 import { eventually } from "../support/waiting.ts";
 
 const NAMES = ["create-samples", "designer", "generate", "process"]
@@ -44,6 +44,47 @@ Deno.test("integrate leaves another program's command alone", async () => {
   assert.match(stderr, /pip uninstall[^]*bin\/gui-image-studio-generate: it belongs to another/);
   assert.match((await integrate(dir, "--remove")).stdout, /Removed 0 items/);
   assert.deepEqual([dir.list(), dir.list("bin")], [["bin"], [NAMES[2]]]);
+});
+
+Deno.test("the long names take no project's settings, and a Deno that will last", async () => {
+  using dir = scratch();
+  const scriptFrom = async (deno, env) => {
+    const args = ["run", "-A", `${ROOT}cli/main.ts`, "integrate", "--bin-dir", "bin"];
+    await run(deno, args, { cwd: dir.path, env: { XDG_DATA_HOME: dir.at("data"), ...env } });
+    return dir.text(`bin/${NAMES[2]}`).replaceAll("'", "");
+  };
+  const rest = `run -A --no-config ${ROOT}cli/main.ts generate`;
+  const [linked, cached] = ["path", "_npx/1"].map((folder) => {
+    Deno.mkdirSync(dir.at(folder), { recursive: true });
+    return dir.at(folder, "deno");
+  });
+
+  Deno.symlinkSync(Deno.execPath(), linked);
+  assert.ok(
+    (await scriptFrom(linked, { PATH: dir.at("path") })).includes(`exec ${linked} ${rest}`),
+  );
+
+  Deno.copyFileSync(Deno.execPath(), cached);
+  const npm = { npm_node_execpath: "/bin/node", npm_execpath: "/npm/npm-cli.js" };
+  const npx = `/bin/node /npm/npx-cli.js --yes deno@${Deno.version.deno}`;
+  assert.ok((await scriptFrom(cached, npm)).includes(`exec ${npx} ${rest}`));
+});
+
+Deno.test("a batch file has letters beyond ASCII only where cmd.exe reads UTF-8", () => {
+  const linesFor = (deno) =>
+    itemsFor({
+      platform: "win32",
+      command: [deno, "100%"],
+      binFolder: "C:\\bin",
+      profile: "C:\\Users\\José",
+    })[0].text.split("\r\n").slice(1, -1);
+  assert.deepEqual(linesFor("c:\\users\\josé\\deno.exe"), [
+    '@"%USERPROFILE%\\deno.exe" "100%%" "generate" %*',
+  ]);
+  const lines = linesFor("C:\\Users\\José 2\\deno.exe");
+  const at = lines.findIndex((line) => line.includes("José 2"));
+  assert.match(lines[at - 1], /chcp.* 65001/);
+  assert.match(lines[at + 1], /chcp.* %gis_page%/);
 });
 
 Deno.test("a binary gets links, which are known again after it has moved", () => {
@@ -95,5 +136,6 @@ Deno.test("Windows gets .exe names and a verb for each extension", () => {
     path: "HKCU\\Software\\Classes\\SystemFileAssociations\\.png\\shell\\gui-image-studio",
     label: "Edit with GUI Image Studio",
     command: `"${program}" designer "%1"`,
+    icon: program,
   });
 });
