@@ -1,16 +1,20 @@
 // Runs `generate` beside other tools on real images, and prints the tables of docs/performance.md:
-//   deno task bench [app | theme | photos | optimize | start | scale]...
+//   deno task bench [PART]...
 // img2py wants a display, so the task starts this under Xvfb.
 import { join } from "node:path";
 import { formatBytes, formatDuration, grouped } from "../lib/base/wording.ts";
 import { buildForNode, DENO, ours, peers, PYTHON, STARTS } from "./bench/contestants.ts";
+import { imports } from "./bench/imports.ts";
 import { output, printTable, race, type Result } from "./bench/measure.ts";
+import { qtResources } from "./bench/rcc.ts";
+import { svgFolders } from "./bench/svg.ts";
 import { layOut, multiply, type Workload, WORKLOADS } from "./bench/workloads.ts";
 import { inScratchFolder, ROOT } from "./packaging/project.ts";
 
 const PACKAGES = [
   ...Object.values(WORKLOADS).map(({ debianPackage }) => debianPackage),
   ...["python3-pil", "pyqt5-dev-tools", "python3-wxgtk4.0", "optipng", "time", "xvfb", "xauth"],
+  ...["python3-pyqt5.qtsvg", "python3-tk", "python3-venv"],
 ];
 const RUNTIMES = ["Deno", "Node"] as const;
 
@@ -40,14 +44,6 @@ async function workload(name: Workload, paths: string[]): Promise<void> {
     ]),
   );
 
-  const modules = [results[0], ...results.slice(RUNTIMES.length, -1)];
-  const rows = [];
-  for (const { name, writes } of modules) {
-    const command = [PYTHON, "-c", `import ${writes!.slice(0, -3)}`];
-    const cold = { name, command, writes: "__pycache__" };
-    rows.push([name, ...(await race([cold, { name, command }], 3)).flatMap(cost)]);
-  }
-  printTable(`Importing ${name}`, ["Module of", "No .pyc", "Memory", "With .pyc", "Memory"], rows);
   await compareContent(name);
 }
 
@@ -128,6 +124,9 @@ const PARTS: Record<string, (files: Files) => Promise<void>> = {
   app: ({ app }) => workload("app", app),
   theme: ({ theme }) => workload("theme", theme),
   photos: ({ photos }) => workload("photos", photos),
+  svg: svgFolders,
+  imports,
+  rcc: qtResources,
   optimize,
   start,
   scale,

@@ -11,8 +11,13 @@ const BATCH = { bytes: 64_000_000, files: 2000 };
 /** Less codec work than this is done before workers would have started. */
 const WORTH_WORKERS = { bytes: 400_000, files: 24 };
 
-/** An SVG counts as this much of a file: most are quick, and each worker must warm up anew. */
-const SVG_WEIGHT = 1 / 40;
+/** An SVG below this size is nearly always a plain icon, which needs no renderer. */
+const PLAIN_SVG_BYTES = 2000;
+
+/** How much of a file's work it is. For an SVG that is little, as each worker must warm up anew. */
+function weightOf({ format }: PlannedFile, size: number): number {
+  return format !== "svg" ? 1 : size < PLAIN_SVG_BYTES ? 1 / 40 : 1 / 3;
+}
 
 /** Packs files on all cores, a batch ahead of the caller, who takes them in order. */
 export class CodecQueue {
@@ -31,7 +36,7 @@ export class CodecQueue {
     this.#jobOf = jobOf;
     this.#onPacked = onPacked;
     const bytes = this.#waiting.reduce((sum, { size }) => sum + size, 0);
-    const count = files.reduce((sum, { path }) => sum + (/\.svg$/i.test(path) ? SVG_WEIGHT : 1), 0);
+    const count = this.#waiting.reduce((sum, { file, size }) => sum + weightOf(file, size), 0);
     const isLarge = bytes >= WORTH_WORKERS.bytes || count >= WORTH_WORKERS.files;
     this.#pool = new Pool({
       task: packFile,

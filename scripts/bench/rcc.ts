@@ -1,12 +1,9 @@
-// Runs `rcc` beside Qt's own tools on a whole icon theme, and prints the tables of docs/qt.md:
-//   deno run -A scripts/bench/rcc.ts
-// It needs Node, `.ci/environments`, and Debian's oxygen-icon-theme, pyqt5-dev-tools and time.
+// `rcc` beside Qt's own tools, on a whole icon theme. pyside6-rcc comes from `.ci/environments`.
 import { join } from "node:path";
 import { formatBytes, formatDuration } from "../../lib/base/wording.ts";
-import { inScratchFolder, ROOT } from "../packaging/project.ts";
-import { buildForNode, PYTHON, STARTS } from "./contestants.ts";
+import { ROOT } from "../packaging/project.ts";
+import { PYTHON, STARTS } from "./contestants.ts";
 import { printTable, race } from "./measure.ts";
-import { layOut } from "./workloads.ts";
 
 const ROUNDS = 5;
 
@@ -17,12 +14,8 @@ const TOOLS = {
   "pyside6-rcc": [join(ROOT, ".venv", "current", "bin", "pyside6-rcc")],
 };
 
-await inScratchFolder(async (folder) => {
-  Deno.chdir(folder);
-  Deno.env.delete("PYTHONDONTWRITEBYTECODE");
-  await layOut("theme");
-  await buildForNode();
-
+/** Prints the tables. The working folder has `theme`, and `buildForNode` has run in it. */
+export async function qtResources(): Promise<void> {
   const written = await race(
     Object.entries(TOOLS).map(([name, start], index) => {
       const writes = `module${index}.py`;
@@ -32,7 +25,7 @@ await inScratchFolder(async (folder) => {
   );
   const [ours, , pyrcc] = written;
   printTable(
-    "Writing",
+    "rcc on theme",
     ["Program", "Time", "Against pyrcc5", "Memory", "Module"],
     written.map(({ name, milliseconds, megabytes, writes }) => [
       name,
@@ -54,7 +47,7 @@ await inScratchFolder(async (folder) => {
     ROUNDS,
   );
   printTable(
-    "Importing",
+    "Importing it, with PyQt5",
     ["Module of", "Time", "Peak memory"],
     imported.map(({ name, milliseconds, megabytes }) => [
       name.replace(" on Deno", ""),
@@ -62,4 +55,4 @@ await inScratchFolder(async (folder) => {
       formatBytes(megabytes * 1e6),
     ]),
   );
-});
+}
