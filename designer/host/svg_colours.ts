@@ -12,7 +12,7 @@ import { forDarkGround, needsSwap } from "../editor/dark_colours.ts";
 import type { Request } from "../protocol/requests.ts";
 
 const PROPERTY = String.raw`(?:fill|stroke|color|stop-color|--[\w-]+)`;
-const VALUE = String.raw`#[\da-f]+\b|[a-z]+\([^()]*\)|[a-z]+\b(?![(-])`;
+const VALUE = String.raw`#[\da-f]+\b|[a-z-]+\((?:[^()]|\([^()]*\))*\)|[a-z]+\b(?![(-])`;
 /** A colour in an attribute or a declaration, or as the fallback of a variable. */
 const COLOUR = new RegExp(
   String

@@ -16,6 +16,8 @@ import { icnsSides } from "../../../lib/codecs/icns/encode.ts";
 import { PICTURE_TYPES, WRITTEN_TYPES } from "../../../lib/codecs/icns/types.ts";
 import { readEntries } from "../../../lib/codecs/ico/decode.ts";
 import { bestOfEachSize, type IconEntry } from "../../../lib/codecs/icon_entries.ts";
+import { writePng } from "../../../lib/codecs/png/encode.ts";
+import { directLayout } from "../../../lib/codecs/png/layout.ts";
 import { inSquare } from "../../../lib/effects/square.ts";
 import { type Bitmap, sameSize, stillImage } from "../../../lib/image.ts";
 import { iconHolds, LARGEST_ICO } from "../../protocol/file_kinds.ts";
@@ -47,19 +49,28 @@ function storedPictures(ico: Uint8Array) {
   });
 }
 
+async function storePicture(picture: Bitmap): Promise<ReturnType<typeof storedPictures>[number]> {
+  if (iconHolds("ico", picture)) return storedPictures(await encodeIco([picture]))[0];
+  const data = writePng(stillImage(picture), directLayout({ grey: false, alpha: true }));
+  return { ...picture, head: Uint8Array.from(littleEndian("422", 0, 1, 32)), data };
+}
+
 /** An untouched size also keeps its versions in fewer colours, which a changed one would outdate. */
 export async function icoLike(all: readonly Bitmap[], earlier?: Uint8Array): Promise<Bytes> {
-  const held = all.filter((picture) => iconHolds("ico", picture));
+  const old = earlier ? storedPictures(earlier) : [];
+  // Some files have a PNG that is larger than the format provides for.
+  const held = all.filter((picture) =>
+    iconHolds("ico", picture) || old.some((each) => sameSize(each, picture))
+  );
   const pictures = held.length > 0 ? held : [inSquare(all, LARGEST_ICO)];
   if (!earlier) return await encodeIco(pictures);
   const same = await untouched(pictures, readEntries(earlier));
   const changed = pictures.filter((picture) => !same.includes(picture));
-  const old = storedPictures(earlier);
   const place = (size: Size) =>
     (old.findIndex((each) => sameSize(each, size)) + 1) || old.length + 1;
   const stored = [
     ...old.filter((each) => same.some((picture) => sameSize(picture, each))),
-    ...changed.length > 0 ? storedPictures(await encodeIco(changed)) : [],
+    ...await Promise.all(changed.map(storePicture)),
   ].sort((a, b) => place(a) - place(b));
   let end = 6 + 16 * stored.length;
   const directory = stored.flatMap((

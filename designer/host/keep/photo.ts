@@ -1,6 +1,6 @@
 // The resolution, EXIF, XMP, IPTC and comments of JPEG and WebP files.
 import { type Bytes, concat, hasText } from "../../../lib/codecs/bytes.ts";
-import { MARKER, readJpeg } from "../../../lib/codecs/jpeg/segments.ts";
+import { MARKER, readSegments, type Segment } from "../../../lib/codecs/jpeg/segments.ts";
 import { FEATURE, headerChunk, readWebp, writeWebp } from "../../../lib/codecs/webp/chunks.ts";
 import { uprightExif } from "./tiff.ts";
 
@@ -8,7 +8,8 @@ const [IPTC, COMMENT] = [0xed, 0xfe];
 const SEGMENT_HEAD = 4;
 
 export function keepJpegSegments(fresh: Bytes, earlier: Uint8Array): Bytes {
-  const kept = readJpeg(earlier).segments.flatMap(({ marker, start, end, data }) => {
+  const segments = headOf(earlier);
+  const kept = segments.flatMap(({ marker, start, end, data }) => {
     const head = earlier.subarray(start, start + SEGMENT_HEAD);
     if (marker === MARKER.exif) {
       return [head, hasText(data, 0, "Exif\0") ? uprightExif(data) : uprightXmp(data)];
@@ -16,15 +17,25 @@ export function keepJpegSegments(fresh: Bytes, earlier: Uint8Array): Bytes {
     return marker === IPTC || marker === COMMENT ? [earlier.subarray(start, end)] : [];
   });
   // JFIF has to come first. Its thumbnail, if any, shows the old picture.
-  const jfif = readJpeg(earlier).segments.find(({ marker, data }) =>
+  const jfif = segments.find(({ marker, data }) =>
     marker === MARKER.jfif && hasText(data, 0, "JFIF\0") && data.length >= 12
   );
-  const [first] = readJpeg(fresh).segments;
+  const [first] = headOf(fresh);
   const rest = first.marker === MARKER.jfif ? first.end : first.start;
   const start = jfif
     ? [[0xff, MARKER.start, 0xff, MARKER.jfif, 0, 16], jfif.data.subarray(0, 12), [0, 0]]
     : [fresh.subarray(0, rest)];
   return concat([...start, ...kept, fresh.subarray(rest)]);
+}
+
+/** The segments before the picture. What follows them may be faulty in a file that still opens. */
+function headOf(jpeg: Uint8Array): Segment[] {
+  const segments = [];
+  for (const segment of readSegments(jpeg)) {
+    if (segment.marker === MARKER.scan) break;
+    segments.push(segment);
+  }
+  return segments;
 }
 
 export function keepWebpChunks(fresh: Bytes, earlier: Uint8Array): Bytes {

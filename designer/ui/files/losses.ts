@@ -1,18 +1,25 @@
+import type { Size } from "../../../lib/base/size.ts";
 import { FORMATS } from "../../../lib/codecs/formats.ts";
 import { ICNS_SIDES } from "../../../lib/codecs/icns/types.ts";
-import { type Bitmap, hasPartialAlpha, hasTransparency } from "../../../lib/image.ts";
+import { type Bitmap, hasPartialAlpha, hasTransparency, sameSize } from "../../../lib/image.ts";
 import { flattenFrame, type Project } from "../../editor/project.ts";
 import { sizeLabel, sizesOf } from "../../editor/sizes.ts";
 import { type FileKind, iconHolds } from "../../protocol/file_kinds.ts";
 
 /** What a file of this kind cannot show of a flattened project, each as words that follow "loses". */
-export function lossesOf(project: Project, kind: FileKind): string[] {
+export function lossesOf(
+  project: Project,
+  kind: FileKind,
+  sizesInFile: readonly Size[] = [],
+): string[] {
   if (kind === "ora") return [];
   const { animated, alpha } = FORMATS[kind];
   const { frames, width, height, otherSizes } = project;
   const isIcon = kind === "ico" || kind === "icns";
   const misfits = isIcon && otherSizes
-    ? sizesOf(project).filter((size) => !iconHolds(kind, size))
+    ? sizesOf(project).filter((size) =>
+      !iconHolds(kind, size) && !sizesInFile.some((each) => sameSize(each, size))
+    )
     : [];
   const anyFrame = (test: (picture: Bitmap) => boolean) =>
     frames.some((_, frame) => (animated || frame === 0) && test(flattenFrame(project, frame)));

@@ -7,6 +7,7 @@ import { held } from "../state/pointer.ts";
 import { documents, type OpenDocument } from "../state/workspace.ts";
 
 const LOOK_EVERY_MS = 1000;
+const SECOND_LOOK_MS = 400;
 
 /** The stamps at which a file was found unreadable, so that it is tried once for each. */
 const unreadable = new WeakMap<OpenDocument, string>();
@@ -16,7 +17,12 @@ const unreadable = new WeakMap<OpenDocument, string>();
  * chooses between the two, or cancels. Older layers are `dirty`, and saving them asks again.
  */
 export async function readImage(path: string): Promise<Opened & { dirty?: boolean } | undefined> {
-  const opened = await call("open", { path });
+  let opened = await call("open", { path });
+  if (opened.olderLayers !== undefined) {
+    // The two files are written one after the other, and this may have been the moment between.
+    await new Promise((resolve) => setTimeout(resolve, SECOND_LOOK_MS));
+    opened = await call("open", { path });
+  }
   if (opened.olderLayers === undefined) return opened;
   const [image, project] = [opened.origin.path, opened.olderLayers].map(baseName);
   const answer = await choose({

@@ -123,9 +123,12 @@ async function saveTo(document: OpenDocument, path: string, withLayers = false):
     throw new Error(`${baseName(path)} is open with unsaved changes. Save or close it first.`);
   }
   // The layers go into a project beside the image, so they are no loss.
+  const fitting = kind === "ico" && kindOfPath(origin?.path ?? "") === kind
+    ? document.openedSizes
+    : [];
   const losses = kind === "svg"
     ? []
-    : [...lossesOf(document.project, kind), ...isOwn ? document.leftOut : []];
+    : [...lossesOf(document.project, kind, fitting), ...isOwn ? document.leftOut : []];
   const terms = JSON.stringify([path, losses]);
   if (losses.length > 0 && document.agreedLosses !== terms) {
     const answer = await askAboutLosses(path, losses);

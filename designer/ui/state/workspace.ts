@@ -1,3 +1,4 @@
+import type { Size } from "../../../lib/base/size.ts";
 import { sameSize } from "../../../lib/image.ts";
 import { Editor } from "../../editor/editor.ts";
 import { replaceProject } from "../../editor/operations/sizes.ts";
@@ -25,6 +26,8 @@ export class OpenDocument {
   readonly layersFile: Signal<StampedFile | undefined>;
   /** What its file has that it could not take in. Saving over the file loses that. */
   leftOut: string[];
+  /** The sizes that it was opened with, which its own file can hold whatever the format says. */
+  readonly openedSizes: readonly Size[];
   /** The path and losses that the user has agreed to, so that the next save does not ask again. */
   agreedLosses?: string;
   /** The stock icon that it was made from, whose licence goes wherever it is saved. */
@@ -52,6 +55,7 @@ export class OpenDocument {
     this.origin = signal(origin);
     this.layersFile = signal(layersFile);
     this.leftOut = leftOut;
+    this.openedSizes = sizesOf(project).map(({ width, height }) => ({ width, height }));
     this.#svgs.set(this.editor.state.version, svg);
     this.state = signal(this.editor.state);
     this.#saved = signal(dirty ? undefined : this.editor.state.version);

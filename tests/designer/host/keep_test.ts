@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { Editor } from "../../../designer/editor/editor.ts";
 import { addSizes, removeSize } from "../../../designer/editor/operations/sizes.ts";
 import { sizesOf } from "../../../designer/editor/sizes.ts";
+import { concat, littleEndian } from "../../../lib/codecs/bytes.ts";
 import { renderSvg } from "../../../lib/codecs/svg/render.ts";
 import { gzipSync } from "node:zlib";
 import { needs, python, testWith } from "../../support/programs.ts";
@@ -143,10 +144,27 @@ print(icns.getimage((32, 32, 1)).getpixel((0, 0)))`,
   assert.deepEqual((await host.call("decode", { name: "a.ora", bytes })).project, project);
 });
 
+Deno.test("an ICO keeps a picture that is larger than 256 pixels", async () => {
+  const png = await pngOf(512, 512, [0, 0, 255, 255]);
+  const ico = concat([littleEndian("22242244", 0, 1, 1, 0, 1, 32, png.length, 22), png]);
+  await using host = await serve({ "a.ico": ico });
+  await resave(host, "a.ico", () => {});
+  assert.deepEqual(host.dir.read("new_a.ico"), ico);
+  await resave(host, "a.ico", paint(1, 2, 3, 4));
+  const { project } = await host.call("open", { path: host.dir.at("new_a.ico") });
+  assert.deepEqual([project.width, ...project.layers[0].cels[0].data.slice(0, 4)], [
+    512,
+    1,
+    2,
+    3,
+    4,
+  ]);
+});
+
 Deno.test("an SVG is recoloured in its text, but for its masks and words", async () => {
   await using host = await serve();
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="6" height="1"><title>fill: red</title>
-    <style>.fill:hover{} .a{fill:Navy} :root{--b: rgb(1, 2, 3)}</style>
+    <style>.fill:hover{} .a{fill:light-dark(Navy, rgb(9, 9, 9))} :root{--b: rgb(1, 2, 3)}</style>
     <mask id="m"><path d="M4 0h2v1H4z" fill="white"/><path d="M5 0h1v1H5z"/></mask>
     <path d="M0 0h1v1H0z"/><path class="a" d="M1 0h1v1H1z"/>
     <path d="M2 0h1v1H2z" style="fill: var(--b)"/><path d="M3 0h1v1H3z" fill='currentColor'/>
