@@ -22,13 +22,21 @@ const USUAL =
   lock user mail calendar clock star funnel list menu link image database sun moon`.split(/\s+/);
 
 export async function findStock(words: string): Promise<StockFinds> {
-  const { icons, total, corrected } = words.trim()
+  const { icons, total, corrected }: StockFinds = words.trim()
     ? await searchIcons(words, { limit: MOST_FOUND })
     : {
       icons: await Promise.all(USUAL.map((name) => stockIcon(name))),
       total: USUAL.length,
       corrected: undefined,
     };
+  // "print" should lead to the printer, and not to the paw print.
+
+  const usual = icons.find(({ name }) =>
+    USUAL.some((each) => name === `lucide:${each}`) && name.includes(words.trim())
+  );
+  if (usual && splitStockName(icons[0].name).icon !== words.trim()) {
+    icons.unshift(...icons.splice(icons.indexOf(usual), 1));
+  }
   return { icons: icons.map(({ name, svg }) => ({ name, svg })), total, corrected };
 }
 

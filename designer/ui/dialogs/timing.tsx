@@ -3,7 +3,13 @@ import { setDelay, setPlays } from "../../editor/operations/frames.ts";
 import { Dialog, NumberField, showDialog, useSignal } from "../kit/mod.ts";
 import type { OpenDocument } from "../state/workspace.ts";
 
-export const MAX_DELAY = 60_000;
+const MAX_DELAY = 60_000;
+
+export function DelayField(
+  props: { value: number; onChange(value: number): void; onDone?(): void },
+) {
+  return <NumberField label="Delay" min={0} max={MAX_DELAY} step={10} unit="ms" {...props} />;
+}
 
 function TimingDialog({ editor, close }: { editor: Editor; close(): void }) {
   const { project, frame } = editor.state;
@@ -23,12 +29,7 @@ function TimingDialog({ editor, close }: { editor: Editor; close(): void }) {
   return (
     <Dialog title="Timing of all frames" submitLabel="Apply" onSubmit={apply} onClose={close}>
       <div class="form">
-        <NumberField
-          label="Delay"
-          min={0}
-          max={MAX_DELAY}
-          step={10}
-          unit="ms"
+        <DelayField
           value={shown}
           onChange={(value) => delay.value = value}
         />

@@ -5,7 +5,7 @@ import { framesOfSheet, sheetCells, type SheetLayout } from "../../editor/sprite
 import { stemOf } from "../../protocol/file_kinds.ts";
 import { call } from "../connection/host.ts";
 import { baseName } from "../connection/paths.ts";
-import { MAX_DELAY } from "../dialogs/timing.tsx";
+import { DelayField } from "../dialogs/timing.tsx";
 import { classes, Dialog, NumberField, showDialog, useMemo, useSignal } from "../kit/mod.ts";
 import { openDocument } from "../state/workspace.ts";
 import { askFiles } from "./dialog/ask.tsx";
@@ -80,12 +80,7 @@ function SheetDialog({ sheet, close }: { sheet: Bitmap; close(frames?: Project):
           {field("Frame height", "height", 1)}
           {field("Spacing", "spacing", 0)}
           {field("Margin", "margin", 0)}
-          <NumberField
-            label="Delay"
-            min={0}
-            max={MAX_DELAY}
-            step={10}
-            unit="ms"
+          <DelayField
             value={delay.value}
             onChange={(value) => delay.value = value}
           />

@@ -235,7 +235,16 @@ function Family(props: FamilyProps) {
           </div>
         ))}
       </div>
-      <Caption text={props.withExtension ? name : stemOf(name)} mostLetters={family.length * 17} />
+      <div
+        class="family-name"
+        onClick={(event) => props.onClick(family[0], event)}
+        onContextMenu={(event) => props.onMenu(family[0], event)}
+      >
+        <Caption
+          text={props.withExtension ? name : stemOf(name)}
+          mostLetters={family.length * 17}
+        />
+      </div>
     </div>
   );
 }

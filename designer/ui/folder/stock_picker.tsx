@@ -17,6 +17,7 @@ import {
   TextField,
   useEffect,
   useMemo,
+  useRef,
   useSignal,
 } from "../kit/mod.ts";
 import { imageFolder } from "../state/folder.ts";
@@ -41,16 +42,17 @@ export function showStockPicker(): Promise<void> {
   return showDialog((close) => <StockPicker close={close} />);
 }
 
-/** Adds icons to the open folder, or asks for one. Tells whether it did. */
-async function addToFolder(names: string[]): Promise<boolean> {
+/** Adds icons to the open folder, or asks for one. */
+async function addToFolder(names: string[], onAdded: () => void): Promise<void> {
   if (!imageFolder.value) {
     const chosen = await askFolder({ title: "Add the icons to a folder", action: "Choose folder" });
-    if (chosen === undefined) return false;
+    if (chosen === undefined) return;
     await openFolder(chosen);
   }
   const { folder } = imageFolder.value!;
   await changeFiles("Add stock icons", async (step) => {
     step.written.push(...await call("addStock", { folder, names }));
+    onAdded();
     folderShown.value = true;
     await showChange(...step.written.map(({ path }) => path));
     const { length } = step.written;
@@ -58,7 +60,6 @@ async function addToFolder(names: string[]): Promise<boolean> {
       ? `Added ${counted(length, "icon")} to ${baseName(folder)}`
       : "The folder has these already.";
   });
-  return true;
 }
 
 async function edit({ name, svg }: StockIcon): Promise<void> {
@@ -102,8 +103,10 @@ function StockPicker({ close }: { close(): void }) {
     const [best] = (await search()).icons;
     if (best && !isTicked(best)) toggle(best);
   }
+  // Typing can run ahead of the searches, and Add must wait for their ticks.
+  const ticking = useRef<Promise<unknown>>(Promise.resolve());
   const submit = () =>
-    attempt(addToFolder(ticked.value.map(({ name }) => name)).then((done) => done && close()));
+    attempt(ticking.current.then(() => addToFolder(ticked.value.map(({ name }) => name), close)));
 
   const { icons = [], total = 0, corrected, query } = found.value ?? {};
   const width = Math.min(900, innerWidth - 32);
@@ -167,9 +170,13 @@ function StockPicker({ close }: { close(): void }) {
           value={words.value}
           onChange={(now) => words.value = now}
           onKeyDown={(event) => {
-            if (event.key !== "Enter" || hasMod(event) || !words.value.trim()) return;
+            if (event.key !== "Enter") return;
             event.preventDefault();
-            attempt(tickBest(event.currentTarget));
+            if (hasMod(event) || !words.value.trim()) return length > 0 && submit();
+            ticking.current = Promise.all([
+              ticking.current,
+              attempt(tickBest(event.currentTarget)),
+            ]);
           }}
         />
         <SelectField

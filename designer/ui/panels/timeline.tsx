@@ -1,15 +1,8 @@
 import { moveFrame, setDelay } from "../../editor/operations/frames.ts";
 import { sheetsOf } from "../../editor/view/render.ts";
 import { FRAME_BUTTONS, PLAYBACK_BUTTONS, timing } from "../commands/frames.ts";
-import { MAX_DELAY } from "../dialogs/timing.tsx";
-import {
-  CommandButton,
-  moveFocus,
-  NumberField,
-  useLayoutEffect,
-  useRef,
-  useSignal,
-} from "../kit/mod.ts";
+import { DelayField } from "../dialogs/timing.tsx";
+import { CommandButton, moveFocus, useLayoutEffect, useRef, useSignal } from "../kit/mod.ts";
 import { adjusting } from "../state/adjust.ts";
 import { playing } from "../state/playback.ts";
 import { stageSize } from "../state/view.ts";
@@ -95,12 +88,7 @@ export function Timeline({ document }: { document: OpenDocument }) {
               <CommandButton key={each.id} command={each} size={15} />
             ))}
             <span class="spacer" />
-            <NumberField
-              label="Delay"
-              min={0}
-              max={MAX_DELAY}
-              step={10}
-              unit="ms"
+            <DelayField
               value={frames[frame].delay}
               {...adjusting(document.editor, "Frame delay", setDelay)}
             />
