@@ -7,6 +7,7 @@ import type { Wishes } from "../../designer/protocol/messages.ts";
 import { FileError, OptionError, StudioError } from "../../lib/base/errors.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import type { Action, Invocation } from "../command.ts";
+import { leaveOwnConsole } from "../integration/console.ts";
 import { DEFAULT_SIZE, type FLAGS } from "./designer.ts";
 
 type Start = Invocation<typeof FLAGS>;
@@ -69,8 +70,10 @@ async function showWindow({ flags, reporter }: Start, options: ServerOptions): P
     if (!(error instanceof StudioError)) throw error;
     reporter.warn(`using the browser, as no window can be opened: ${error.message}`);
   });
-  if (window) await runInWindow(window, { ...options, native: true });
-  return window !== undefined;
+  if (!window) return false;
+  leaveOwnConsole();
+  await runInWindow(window, { ...options, native: true });
+  return true;
 }
 
 /** Serves until Ctrl-C. */

@@ -2,7 +2,7 @@
 import { lstatSync } from "node:fs";
 import { dirname } from "node:path";
 import { FileError } from "../../lib/base/errors.ts";
-import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { renameFile, writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
 import { splitExtension } from "../../lib/runtime/paths.ts";
 import { readFile } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
@@ -29,7 +29,7 @@ export function moveFile(from: string, to: string): void {
     // A relative link would dangle in another folder, so its picture goes there instead.
     if (!lstatSync(from).isSymbolicLink()) {
       try {
-        return runtime.rename(from, to);
+        return renameFile(from, to);
       } catch (error) {
         if (errorCode(error) !== "EXDEV") throw error;
       }
@@ -65,11 +65,11 @@ export function renameImages(
   const done: typeof moves[number][] = [];
   try {
     for (const move of moves) {
-      attempt(move.from, "rename", () => runtime.rename(move.from, move.to));
+      attempt(move.from, "rename", () => renameFile(move.from, move.to));
       done.push(move);
     }
   } catch (error) {
-    for (const { from, to } of done) runtime.rename(to, from);
+    for (const { from, to } of done) renameFile(to, from);
     throw error;
   }
   return moves.map(({ to }, index) => ({ before: before[index], after: stamped(to) }));

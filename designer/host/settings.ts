@@ -1,7 +1,6 @@
 import { join } from "node:path";
-import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { renameFile, writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
 import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
-import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt } from "../../lib/runtime/system_errors.ts";
 
 const VERSION = 1;
@@ -31,7 +30,7 @@ export class Settings {
     const stored = this.#read();
     if (stored && stored.version !== VERSION) return;
     if (!stored && statIfAny(path)) {
-      attempt(path, "write", () => runtime.rename(path, `${path}.damaged`));
+      attempt(path, "write", () => renameFile(path, `${path}.damaged`));
     }
     const next: Stored = { version: VERSION, values: { ...stored?.values, [key]: value } };
     writeFileAtomically(path, `${JSON.stringify(next, undefined, 2)}\n`);

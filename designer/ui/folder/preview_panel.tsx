@@ -32,7 +32,7 @@ function Preview({ document }: { document: OpenDocument }) {
   const path = document.origin.value?.path;
   const other = path && twinPath(path, !dark);
   const own = useLivePicture(document)!;
-  const twin = useFilePicture(other);
+  const twin = useFilePicture(other, document.project);
   const stem = stemOf(document.name.value);
   const [, shared, density = 1] =
     /^(?:(?:dark|light)_)?(.*?)(?:[_-](?:dark|light))?(?:@([1-9])x)?$/is.exec(stem)!;
