@@ -112,7 +112,7 @@ Deno.test("a plain generate loads no node: module and no npm package", async () 
 Deno.test("every link in the docs leads to a file and a heading", () => {
   const anchorOf = (title) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
   const broken = [];
-  for (const page of ["README.md", ...globSync("docs/*.md", { cwd: ROOT })]) {
+  for (const page of ["README.md", "CHANGELOG.md", ...globSync("docs/*.md", { cwd: ROOT })]) {
     for (const [link, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
       const path = file ? posix.join(posix.dirname(page), file) : page;
       const anchors = () => [...read(path).matchAll(/^#+ (.*)/gm)].map((each) => anchorOf(each[1]));
