@@ -28,8 +28,12 @@ const SYSTEMS: Record<string, WindowSystem> = { linux: LINUX, darwin: MACOS, win
 
 /** A page that has not answered the close button for this long is hung, and gives way to the next press. */
 const HUNG_MS = 3000;
-/** A page that dies sooner than this after it was loaded again would only die again. */
-const SHORTEST_LIFE_MS = 3000;
+/**
+ * A page that keeps dying this soon after it was loaded is given up. A second death says nothing yet:
+ * WebKit keeps a spare process, and what ended one may end both.
+ */
+const SHORT_LIFE_MS = 3000;
+const MOST_SHORT_LIVES = 4;
 
 /** The page may keep the window open, to ask about unsaved work. One that has not started cannot. */
 const ASK_TO_CLOSE = `nativeWindow(
@@ -72,6 +76,7 @@ export function createWindow(library: string, size: Size, fullScreen: boolean): 
   let address = "";
   let askedAt: number | undefined;
   let reloadedAt = -Infinity;
+  let shortLives = 0;
   const controls = SYSTEMS[Deno.build.os].attach(window, {
     mayClose() {
       askedAt ??= performance.now();
@@ -83,10 +88,10 @@ export function createWindow(library: string, size: Size, fullScreen: boolean): 
       evaluate(`dispatchEvent(new CustomEvent("nativedrop", ${JSON.stringify({ detail })}))`),
     // The new page offers the work that the old one had handed over.
     onPageLost() {
-      const diedAtOnce = performance.now() - reloadedAt < SHORTEST_LIFE_MS;
+      shortLives = performance.now() - reloadedAt < SHORT_LIFE_MS ? shortLives + 1 : 0;
       reloadedAt = performance.now();
       askedAt = undefined;
-      if (diedAtOnce) api.webview_terminate(view);
+      if (shortLives > MOST_SHORT_LIVES) api.webview_terminate(view);
       else api.webview_navigate(view, cString(address));
     },
   });
