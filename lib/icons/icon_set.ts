@@ -1,8 +1,21 @@
 import { getIconData } from "npm:@iconify/utils@3.1.8/lib/icon-set/get-icon";
 import { iconToSVG } from "npm:@iconify/utils@3.1.8/lib/svg/build";
 
-/** The content of an Iconify JSON file. */
-export type IconifyJson = Parameters<typeof getIconData>[0];
+/** What an alias may change of its parent. */
+interface Alias {
+  parent: string;
+  hidden?: boolean;
+  rotate?: number;
+  hFlip?: boolean;
+  vFlip?: boolean;
+}
+
+/** What we read of an Iconify JSON file. It is spelt out, as our published types name no package. */
+export interface IconifyJson {
+  prefix: string;
+  icons: Record<string, { body: string; hidden?: boolean }>;
+  aliases?: Record<string, Alias>;
+}
 
 /** One icon of a set, ready to draw or to save. */
 export interface StockIcon {

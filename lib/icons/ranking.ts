@@ -1,6 +1,7 @@
 // Which icons fit some words, by their names, their aliases and Lucide's tags.
 import { compareText } from "../resources/names.ts";
 import type { Catalogue } from "./catalogue.ts";
+import { COMMAND_ICONS } from "./command_icons.ts";
 
 /** An icon that fits. */
 export interface Hit {
@@ -16,6 +17,8 @@ export interface Hit {
 const POINTS = { name: 10, alias: 7, tag: 8 };
 /** Earned once, where the whole query is the icon's name, an alias, or a name of it in another set. */
 const WHOLE = { name: 10, alias: 8, synonym: 5 };
+/** The score of the icon that programs show for a command, which nothing else reaches. */
+const USUAL_ICON = 30;
 /** Lost for each word of a name that was not asked for: `trash` is better than `trash-off`. */
 const EXTRA_WORD = 1.5;
 /** Lost for each tag before the one that fits, up to half of its points. */
@@ -56,6 +59,7 @@ export async function rankIcons(query: string, catalogue: Catalogue): Promise<Hi
       if (icon === whole) score += WHOLE.name;
       else if (aliases.includes(whole)) score += WHOLE.alias;
       else if (synonyms.has(icon)) score = Math.max(score, POINTS.alias) + WHOLE.synonym;
+      if (prefixes[place] === "lucide" && icon === COMMAND_ICONS.get(whole)) score = USUAL_ICON;
       if (score === -Infinity) continue;
       hits.push({
         name: `${prefixes[place]}:${icon}`,

@@ -17,7 +17,7 @@ export function readSetFile(path: string): IconSet {
   const data = readJson(path);
   const fault = faultOf(data);
   if (fault) throw new FileError(path, `not an Iconify icon set: ${fault}`);
-  const set = data as IconifyJson;
+  const set = data as IconifyJson & { info?: unknown };
   return new IconSet(set, noticeOf(set.prefix, set.info ?? infoBeside(path, set.prefix)));
 }
 

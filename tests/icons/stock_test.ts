@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { COMMAND_ICONS } from "../../lib/icons/command_icons.ts";
 import { addIcons, decodeImage, InputError, searchIcons, stockIcon } from "../../mod.ts";
 import { scratch } from "../support/folders.ts";
 import { cli, CLI_ARGS, program, run, testWith } from "../support/programs.ts";
@@ -66,7 +67,7 @@ Deno.test("a file that is no set is named with the cause", async () => {
 Deno.test("a search ranks by name, alias and tags", async () => {
   const top = async (words) => (await searchIcons(words, { limit: 5 })).icons.map((i) => i.name);
   const cases = {
-    delete: "lucide:trash",
+    erase: "lucide:eraser",
     Gear: "lucide:settings",
     rubbish: "lucide:trash",
     "open folder": "lucide:folder-open",
@@ -77,6 +78,9 @@ Deno.test("a search ranks by name, alias and tags", async () => {
     assert.ok((await top(words)).includes(name), `${words}: ${await top(words)}`);
   }
   assert.equal((await top("save"))[0], "lucide:save");
+  for (const [command, icon] of COMMAND_ICONS) {
+    assert.equal((await top(command))[0], `lucide:${icon}`);
+  }
   assert.deepEqual(await top("zzzzqq"), []);
 });
 
@@ -106,7 +110,7 @@ Deno.test("icons search gives JSON and a gallery in which a set's text stays tex
   });
   const search = (...args) => cli(["icons", "search", ...args], { cwd: dir.path });
   const { icons, total } = JSON.parse((await search("delete", "--json", "-n", "3")).stdout);
-  assert.deepEqual([icons.length, total > 3, icons[2].name], [3, true, "lucide:trash"]);
+  assert.deepEqual([icons.length, total > 3, icons[0].name], [3, true, "lucide:trash"]);
 
   assert.equal((await search("mine:", "<dot>", "--set", "s.json", "--html", "a.html")).code, 0);
   assert.match(dir.text("a.html"), /<b>mine:dot<\/b>/);
