@@ -26,12 +26,12 @@ interface Decoder {
   decodeVariants?(bytes: Uint8Array): Promise<Variant[]>;
 }
 
-type Settings = EncodeOptions & { quality: number };
+type Encoding = EncodeOptions & { quality: number };
 
 /** That of an animated format takes its frames one at a time. */
 type Encoder =
-  | { encode(image: Image, options: Settings): Bytes | Promise<Bytes> }
-  | { encodeLazy(image: LazyImage, options: Settings): Promise<Bytes> };
+  | { encode(image: Image, options: Encoding): Bytes | Promise<Bytes> }
+  | { encodeLazy(image: LazyImage, options: Encoding): Promise<Bytes> };
 
 interface Codec {
   decoder(): Promise<Decoder>;

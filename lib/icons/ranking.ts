@@ -52,6 +52,9 @@ export async function rankIcons(query: string, catalogue: Catalogue): Promise<Hi
 
   const hits: Hit[] = [];
   for (const [place, set] of sets.entries()) {
+    const [usual] = prefixes[place] === "lucide"
+      ? set.namesOfSame(COMMAND_ICONS.get(whole) ?? "")
+      : [];
     for (const [icon, aliases] of set.drawings()) {
       // The sets agree on the names of many things, so Lucide's tags serve them all.
       const tags = tagsByName.get(icon) ?? [];
@@ -59,7 +62,7 @@ export async function rankIcons(query: string, catalogue: Catalogue): Promise<Hi
       if (icon === whole) score += WHOLE.name;
       else if (aliases.includes(whole)) score += WHOLE.alias;
       else if (synonyms.has(icon)) score = Math.max(score, POINTS.alias) + WHOLE.synonym;
-      if (prefixes[place] === "lucide" && icon === COMMAND_ICONS.get(whole)) score = USUAL_ICON;
+      if (icon === usual) score = USUAL_ICON;
       if (score === -Infinity) continue;
       hits.push({
         name: `${prefixes[place]}:${icon}`,

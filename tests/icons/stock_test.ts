@@ -79,7 +79,7 @@ Deno.test("a search ranks by name, alias and tags", async () => {
   }
   assert.equal((await top("save"))[0], "lucide:save");
   for (const [command, icon] of COMMAND_ICONS) {
-    assert.equal((await top(command))[0], `lucide:${icon}`);
+    assert.equal((await searchIcons(command)).icons[0].svg, (await stockIcon(icon)).svg, command);
   }
   assert.deepEqual(await top("zzzzqq"), []);
 });
