@@ -1,4 +1,5 @@
 // Under which name, theme and variant the module finds each file of a folder.
+import { dirname, join } from "node:path";
 import { InputError, StudioError } from "../../lib/base/errors.ts";
 import { checkFileSize } from "../../lib/base/limits.ts";
 import { openImage } from "../../lib/codecs/decode.ts";
@@ -8,6 +9,9 @@ import { planFiles, type PlannedFile } from "../../lib/resources/plan.ts";
 import type { FoundFile } from "../../lib/resources/scan.ts";
 import { suffixAliases } from "../../lib/resources/suffixes.ts";
 import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
+import { runtime } from "../../lib/runtime/runtime.ts";
+import { attempt } from "../../lib/runtime/system_errors.ts";
+import { withKind } from "../protocol/file_kinds.ts";
 import type { FolderImage } from "../protocol/messages.ts";
 import { linkedFiles } from "./linked_files.ts";
 
@@ -39,9 +43,12 @@ export class ImageKeys {
       name !== target.name || theme === "dark"
     );
     const aliasOf = Map.groupBy(telling, ({ target }) => `${target.theme}/${target.name}`);
+    const projects = projectsBeside(found);
     return files.map(({ path, stamp, key }): FolderImage => {
       const [alias] = aliasOf.get(`${key.theme}/${key.name}`) ?? [];
-      const layersPath = linkedFiles(path)?.project;
+      const layersPath = projects.has(withKind(path, "ora"))
+        ? linkedFiles(path)?.project
+        : undefined;
       const { name, theme } = alias ?? key;
       return {
         path,
@@ -54,6 +61,17 @@ export class ImageKeys {
       };
     }).sort(compareKeys);
   }
+}
+
+/** One listing of each folder is much quicker than asking for a project beside each image. */
+function projectsBeside(files: readonly FoundFile[]): Set<string> {
+  const folders = new Set(files.map(({ path }) => dirname(path)));
+  return new Set(
+    [...folders].flatMap((folder) =>
+      attempt(folder, "read", () => runtime.readFolder(folder))
+        .filter(({ name }) => name.endsWith(".ora")).map(({ name }) => join(folder, name))
+    ),
+  );
 }
 
 /** Two files that would have one name stop Generate, but both are shown. */
