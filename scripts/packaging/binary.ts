@@ -1,7 +1,9 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { PROGRAM } from "../../cli/commands.ts";
+import { logoSvg } from "../../cli/integration/logo_svg.ts";
 import { WINDOW_LIBRARIES } from "../../designer/host/window_library.ts";
+import { appIconFiles } from "../../lib/app_icon/files.ts";
 import { addAsset, bundle, MAIN } from "./bundle.ts";
 import { deno } from "./project.ts";
 
@@ -20,19 +22,6 @@ export type System = keyof typeof SYSTEMS;
 /** The system that this runs on, if it gets one. */
 export const THIS_SYSTEM: System | undefined = (Object.keys(SYSTEMS) as System[])
   .find((name) => SYSTEMS[name].target === Deno.build.target);
-
-/** What a binary may do. It is no sandbox: a library or a program that it starts has no limits. */
-export const PERMISSIONS = [
-  "--no-prompt",
-  "--allow-read",
-  "--allow-write",
-  "--allow-env",
-  // The rest is for the designer: its settings, its server, its window, and the user's browser.
-  "--allow-sys=homedir",
-  "--allow-net=127.0.0.1",
-  "--allow-ffi",
-  "--allow-run",
-];
 
 /** The name of a system's binary. */
 export function binaryName(system: System): string {
@@ -55,10 +44,21 @@ export async function compile(payload: string, system: System, output: string): 
     "--no-check",
     "--no-npm",
     "--no-remote",
-    ...PERMISSIONS,
+    // Anything less is refused network shares and /dev/shm, and would be no sandbox: the designer
+    // loads libraries and starts programs.
+    "--allow-all",
+    ...system.startsWith("windows") ? [`--icon=${await writeIcon(payload)}`] : [],
     `--target=${SYSTEMS[system].target}`,
     ...[...workers, "assets"].map((name) => `--include=${join(payload, name)}`),
     `--output=${output}`,
     join(payload, MAIN),
   );
+}
+
+/** Writes our own icon as an ICO file, and gives its path. */
+async function writeIcon(folder: string): Promise<string> {
+  const { files } = await appIconFiles(logoSvg(), { name: PROGRAM });
+  const { path, content } = files.find(({ path }) => path === `${PROGRAM}.ico`)!;
+  await Deno.writeFile(join(folder, path), content);
+  return join(folder, path);
 }

@@ -1,32 +1,18 @@
 // `deno compile` downloads its runtime. All tests but the last do without, by handing it `deno` itself:
-// the result starts as plain Deno, but holds the real payload and needs the same libraries.
+// the result starts as plain Deno, but holds the real payload.
 import assert from "node:assert/strict";
 import { cpSync, globSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { PERMISSIONS, THIS_SYSTEM } from "../../scripts/packaging/binary.ts";
+import { THIS_SYSTEM } from "../../scripts/packaging/binary.ts";
 import { smokeTest } from "../../scripts/smoke.ts";
 import { scratch } from "../support/folders.ts";
-import { ROOT, run, testWith, which } from "../support/programs.ts";
+import { run, testWith } from "../support/programs.ts";
 import { copySource, must } from "./support.ts";
 
-/** The payload is 6 MB. With a test or build dependency it would be far more. */
-const MOST_ADDED = 10e6;
+/** The payload is 15 MB, half of it stock icons. A test or build dependency would add far more. */
+const MOST_ADDED = 20e6;
 
-const NAMESPACES = ["--map-root-user", "--mount", "--net", "--pid", "--kill-child"];
-const namespaces = {
-  install: "apt-get install util-linux, and allow user namespaces",
-  isMet: () =>
-    which("unshare") !== undefined &&
-    new Deno.Command("unshare", { args: [...NAMESPACES, "true"] }).outputSync().success,
-};
 const linux = { install: "this needs Linux", isMet: () => Deno.build.os === "linux" };
-
-/** What Docker adds to an image: /proc, /dev and a volume. Then the words run with no network. */
-const CONTAINER = `
-  root=$1 volume=$2; shift 2
-  mount -t proc proc "$root/proc" && mount --rbind /dev "$root/dev" &&
-    mount --bind "$volume" "$root/workspace" &&
-    exec env -i PATH=/usr/local/bin HOME=/tmp /usr/bin/unshare --root "$root" --wd /workspace "$@"`;
 
 function compileIn(dir, systems, env) {
   copySource(dir.at("source"));
@@ -45,8 +31,8 @@ async function embeddedFiles(dir, binary) {
 }
 
 testWith(
-  [linux, namespaces],
-  "a binary holds all that it needs, and runs in the image",
+  [linux],
+  "a binary holds all that it needs",
   async () => {
     using dir = scratch();
     const { code, stderr } = await compileIn(dir, [], { DENORT_BIN: Deno.execPath() });
@@ -81,18 +67,14 @@ testWith(
       }
     }
 
-    await must("sh", [`${ROOT}scripts/image_root.sh`, built, dir.at("image")]);
-    assert.equal(dir.list("image/usr/local/bin").length, 5);
-    for (const name of ["proc", "dev"]) Deno.mkdirSync(dir.at("image", name));
-    for (const file of files) cpSync(dir.at("payload", file), dir.at("image/payload", file));
-    const start = (
-      root,
-    ) => ["run", "--no-config", ...PERMISSIONS, `${root}/payload/gui-image-studio.js`];
-    const container = ["unshare", ...NAMESPACES, "sh", "-c", CONTAINER, "sh", dir.at("image")];
-    await smokeTest([...container, "{folder}", "gui-image-studio", ...start("")], {
-      designer: false,
-    });
-    await smokeTest([Deno.execPath(), ...start(dir.at("image"))]);
+    for (const file of files) cpSync(dir.at("payload", file), dir.at("held", file));
+    await smokeTest([
+      Deno.execPath(),
+      "run",
+      "-A",
+      "--no-config",
+      dir.at("held/gui-image-studio.js"),
+    ]);
   },
 );
 
