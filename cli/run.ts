@@ -11,6 +11,9 @@ import { errorData, Reporter } from "./reporter.ts";
 
 const EXIT = { failed: 1, usage: 2, interrupted: 130 } as const;
 
+// `as string` keeps Deno from reading this at the start of a run that shows no help.
+const loadHelp = (): Promise<typeof import("./help.ts")> => import("./help.ts" as string);
+
 /** Runs a command line to its end, and gives the exit code. This is the one place that picks it. */
 export async function run(words: string[]): Promise<number> {
   const { name, typed, rest } = findCommand(await programName(words), words);
@@ -92,6 +95,6 @@ async function help(
   typed: string,
   { stdout }: Reporter,
 ): Promise<string> {
-  const { commandHelp, programHelp } = await import("./help.ts");
+  const { commandHelp, programHelp } = await loadHelp();
   return command ? commandHelp(command, typed, stdout) : programHelp(await loadCommands(), stdout);
 }
