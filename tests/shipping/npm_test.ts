@@ -64,10 +64,12 @@ testWith(
   async () => {
     using dir = scratch();
     copySource(dir.at("source"));
-    await must("npm", ["pack", "--pack-destination", dir.path], { cwd: dir.at("source") });
-    await installAndUse(dir, dir.at(`${manifest.name}-${VERSION}.tgz`));
+    await must(Deno.execPath(), ["task", "pack:npm"], { cwd: dir.at("source") });
+    await installAndUse(dir, dir.at(`source/dist/${manifest.name}-${VERSION}.tgz`));
 
     const installed = `app/node_modules/${manifest.name}`;
+    assert.deepEqual(dir.list(installed), ["LICENSE", "README.md", "dist", "package.json"]);
+    assert.equal(JSON.parse(dir.text(`${installed}/package.json`)).scripts, undefined);
     for (const name of globSync("**/*.{js,ts,txt}", { cwd: dir.at(installed) })) {
       assert.doesNotMatch(
         dir.text(`${installed}/${name}`),

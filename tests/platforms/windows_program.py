@@ -1,0 +1,60 @@
+"""Uses the module of examples/icons, in the working folder, as a program on Windows would."""
+
+import ctypes
+import os
+import sys
+import tkinter as tk
+import unittest
+
+sys.path.insert(0, os.getcwd())
+import embedded_images as images  # noqa: E402
+
+
+def icon_handle(window):
+    """Return what Windows draws in the title bar."""
+    user = ctypes.windll.user32
+    frame = int(window.wm_frame(), 16)
+    get_icon, small, class_icon = 0x7F, 0, -34
+    return user.SendMessageW(frame, get_icon, small, 0) or user.GetClassLongPtrW(frame, class_icon)
+
+
+class Program(unittest.TestCase):
+    def test_tk_shows_icons_that_follow_the_theme(self):
+        root = tk.Tk()
+        self.addCleanup(root.destroy)
+        self.addCleanup(images.set_theme, "default")
+        icon = images.get_icon("save.png", 24)
+        tk.Button(root, image=icon).pack()
+        root.update()
+        self.assertEqual((icon.width(), icon.height()), (24, 24))
+        light = root.tk.call(icon, "data")
+        images.set_theme("dark")
+        root.update()
+        self.assertNotEqual(root.tk.call(icon, "data"), light)
+
+    def test_the_window_gets_an_icon(self):
+        root = tk.Tk()
+        self.addCleanup(root.destroy)
+        root.update()
+        feather = icon_handle(root)
+        images.set_window_icon(root, "logo.svg")
+        root.update()
+        self.assertNotIn(icon_handle(root), (0, feather))
+
+    def test_customtkinter_leaves_the_window_its_icon(self):
+        import customtkinter
+
+        root = customtkinter.CTk()
+        self.addCleanup(root.destroy)
+        images.set_window_icon(root, "logo.svg")
+        icon = images.get_icon("save.png", 24, framework="customtkinter")
+        customtkinter.CTkButton(root, image=icon).pack()
+        root.update()
+        ours = icon_handle(root)
+        # CustomTkinter sets its own after 200 ms.
+        root.after(1000, root.quit)
+        root.mainloop()
+        self.assertEqual(icon_handle(root), ours)
+
+
+unittest.main()
