@@ -13,7 +13,7 @@ jobs:
   checks:
     runs-on: ubuntu-latest
     timeout-minutes: 20
-    # The tests use Debian's packages. One builds a container of its own, which needs the privileges.
+    # The tests use Debian's packages. WebKitGTK needs the privileges for its sandbox.
     container:
       image: node:20-bookworm
       options: --init --privileged --shm-size 1g

@@ -1,7 +1,9 @@
 # On a tag such as v2.0.0: builds everything, tries each build where it is meant to run, and publishes.
 #
-# The repository needs the variables DOCKER_IMAGE and DOCKER_USER and the secret DOCKER_TOKEN, and
-# must be the npm package's trusted publisher.
+# The repository needs the variables DOCKER_IMAGE and DOCKER_USER and the secret DOCKER_TOKEN.
+#
+# npm takes a trusted publisher only for a package that exists. So the first release needs the secret
+# NPM_TOKEN; then make this workflow the package's trusted publisher, and delete the secret.
 name: Release
 
 on:
@@ -35,9 +37,9 @@ jobs:
       - run: |
           # npm accepts a trusted publisher only for a package that names its repository.
           npm pkg set "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
-          npm pack --pack-destination dist
+          deno task pack:npm
       - run: deno task build:wheel
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: packages
           path: |
@@ -57,21 +59,22 @@ jobs:
           - { system: macos-arm64, runner: macos-latest }
           - { system: windows-x64, runner: windows-latest }
     runs-on: ${{ matrix.runner }}
+    timeout-minutes: 20
     steps:
       - uses: actions/checkout@v5
       - uses: denoland/setup-deno@v2
         with:
           deno-version: ${{ env.DENO_VERSION }}
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { name: packages, path: dist }
       - if: runner.os != 'Windows'
         run: |
           tar -xzf dist/gui-image-studio-${{ matrix.system }}.tar.gz -C dist
-          deno task smoke dist/gui-image-studio
+          deno task smoke ${{ runner.os == 'macOS' && '--window' || '' }} dist/gui-image-studio
       - if: runner.os == 'Windows'
         run: |
           unzip dist/gui-image-studio-${{ matrix.system }}.zip -d dist
-          deno task smoke dist/gui-image-studio.exe
+          deno task smoke --window dist/gui-image-studio.exe
 
   npm:
     needs: build
@@ -81,9 +84,9 @@ jobs:
       - uses: denoland/setup-deno@v2
         with:
           deno-version: ${{ env.DENO_VERSION }}
-      - uses: actions/setup-node@v5
+      - uses: actions/setup-node@v6
         with: { node-version: 20 }
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { name: packages, path: dist }
       - run: npm install --global ./dist/*.tgz && deno task smoke gui-image-studio
 
@@ -94,17 +97,19 @@ jobs:
       matrix:
         runner: [ubuntu-latest, macos-latest, windows-latest]
     runs-on: ${{ matrix.runner }}
+    timeout-minutes: 20
     steps:
       - uses: actions/checkout@v5
       - uses: denoland/setup-deno@v2
         with:
           deno-version: ${{ env.DENO_VERSION }}
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v6
         with: { python-version: "3.10" }
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { name: packages, path: dist }
       - run: pip install dist/*.whl
-      - run: deno task smoke gui-image-studio
+      # The checks open the window on Linux.
+      - run: deno task smoke ${{ runner.os != 'Linux' && '--window' || '' }} gui-image-studio
       - run: python tests/shipping/build_script.py
 
   image:
@@ -128,36 +133,42 @@ jobs:
           docker run --rm --entrypoint gui-image-studio-generate image:${{ matrix.arch }} --help
           | grep 'Usage: gui-image-studio-generate'
       - run: docker save --output image-${{ matrix.arch }}.tar image:${{ matrix.arch }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: image-${{ matrix.arch }}
           path: image-${{ matrix.arch }}.tar
 
-  publish:
+  # One job for each place, so that a failed one can be run again alone. npm goes first, as it is the
+  # likeliest to refuse, and the GitHub release, which announces the others, goes last.
+  publish-npm:
     needs: [checks, binaries, npm, wheel, image]
     runs-on: ubuntu-latest
     permissions:
-      contents: write
       id-token: write
     steps:
-      - uses: actions/download-artifact@v4
-        with: { merge-multiple: true }
-      - uses: actions/setup-node@v5
+      - uses: actions/download-artifact@v8
+        with: { name: packages }
+      # Trusted publishing needs npm 11.5.1, which Node 24 brings.
+      - uses: actions/setup-node@v6
         with: { node-version: 24 }
-      - uses: docker/login-action@v3
+      - env:
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+        run: |
+          if [ -n "$NPM_TOKEN" ]; then
+            npm config set "$(npm config get registry | sed 's/^https://'):_authToken" "$NPM_TOKEN"
+          fi
+          npm publish ./*.tgz
+
+  publish-image:
+    needs: publish-npm
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/download-artifact@v8
+        with: { pattern: "image-*", merge-multiple: true }
+      - uses: docker/login-action@v4
         with:
           username: ${{ vars.DOCKER_USER }}
           password: ${{ secrets.DOCKER_TOKEN }}
-      # The name on PyPI belongs to the original, so the wheel is a file of the release.
-      - name: Binaries and wheel
-        env:
-          GH_TOKEN: ${{ github.token }}
-          GH_REPO: ${{ github.repository }}
-        run: >
-          gh release create "$GITHUB_REF_NAME" --generate-notes
-          ./*.tar.gz ./*.zip ./*.whl SHA256SUMS
-      - name: npm package
-        run: npm publish ./*.tgz
       - name: Image
         env:
           IMAGE: ${{ vars.DOCKER_IMAGE }}
@@ -169,3 +180,19 @@ jobs:
             docker push "$tag-$arch"
           done
           docker buildx imagetools create --tag "$tag" --tag "$IMAGE:latest" "$tag-amd64" "$tag-arm64"
+
+  publish-release:
+    needs: publish-image
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v8
+        with: { name: packages }
+      # The name on PyPI belongs to the original, so the wheel is a file of the release.
+      - env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: >
+          gh release create "$GITHUB_REF_NAME" --generate-notes
+          ./*.tar.gz ./*.zip ./*.whl SHA256SUMS
