@@ -1,5 +1,6 @@
 import { GENERATE_OPTIONS } from "../../lib/generate/options.ts";
 import { type Command, flag, flagsFor } from "../command.ts";
+import { run } from "./generate_action.ts";
 
 export const FLAGS = {
   ...flagsFor(GENERATE_OPTIONS),
@@ -24,5 +25,6 @@ export const command: Command<typeof FLAGS> = {
     ["-f photos --max-size 1280x720 --quality 75", "Keep photos small"],
     ["-f icons -o app/icons.py --check", "In CI: fail if the module is out of date"],
   ],
-  load: () => import("./generate_action.ts"),
+  // Each `import()` costs a few milliseconds, which count in the main job.
+  load: () => Promise.resolve({ run }),
 };

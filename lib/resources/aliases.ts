@@ -35,13 +35,15 @@ export class AliasFinder {
   }
 
   /** Takes note of a file that went into the module. Its bytes may be reused after the call. */
-  add(file: PlannedFile, { renditions: [{ width, height, bytes }] }: Packed): void {
-    const { key } = file;
-    const own = ownKey(file.relativePath, this.#naming);
-    if (key.name !== own.name && file.content === undefined) {
-      this.#fileNames.push({ ...own, target: key, file, reason: conventionOf(file) });
+  add(file: PlannedFile, { renditions }: Packed): void {
+    const { key, relativePath, content } = file;
+    if (key.name !== relativePath && content === undefined) {
+      const own = ownKey(relativePath, this.#naming);
+      const reason = key.name !== own.name && conventionOf(file);
+      if (reason !== false) this.#fileNames.push({ ...own, target: key, file, reason });
     }
     if (!this.#related.has(key.name)) return;
+    const [{ width, height, bytes }] = renditions;
     const mayBeTwin = key.theme === DEFAULT_THEME && key.variant === "";
     this.#stored.push({ file, width, height, bytes: mayBeTwin ? bytes.slice() : undefined });
   }

@@ -34,3 +34,24 @@ export function fingerprint(bytes: Uint8Array): string {
   const n = bytes.length;
   return String.fromCharCode(a, a >>> 16, b, b >>> 16, c, c >>> 16, d, d >>> 16, n, n >>> 16);
 }
+
+const IDAT = 0x49444154;
+/** The last bytes of an IDAT chunk: its CRC-32 and, in the last one, the Adler-32 of all pixels. */
+const CHECKSUM_BYTES = 8;
+const summary = new Uint8Array(4096);
+
+/**
+ * The same for a PNG whose checksums are known to be right. They stand for its pixels, which saves a
+ * second pass over nearly all of its bytes.
+ */
+export function pngFingerprint(png: Uint8Array): string {
+  const view = viewOf(png);
+  let length = 0;
+  for (let at = 8, end; at < png.length; at = end) {
+    end = at + 12 + view.getUint32(at);
+    const from = view.getUint32(at + 4) === IDAT ? end - CHECKSUM_BYTES : at;
+    if (length + end - from > summary.length) return fingerprint(png);
+    for (let i = from; i < end; i++) summary[length++] = png[i];
+  }
+  return png.length + fingerprint(summary.subarray(0, length));
+}

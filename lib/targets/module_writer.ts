@@ -1,5 +1,5 @@
 import { toBase64 } from "../base/bytes.ts";
-import { fingerprint } from "../resources/fingerprint.ts";
+import { fingerprint, pngFingerprint } from "../resources/fingerprint.ts";
 import { type Alias, compareText, type ImageKey } from "../resources/names.ts";
 import { quote } from "./quote.ts";
 import type { ImageRow, ModuleSettings, Target, TextStore } from "./target.ts";
@@ -58,7 +58,7 @@ export class ModuleWriter {
 
     const { indent, brackets: [open, close] } = this.#target;
     const start = `${indent}${open}${keyText(row)}, "${format}", ${width}, ${height}, `;
-    const print = fingerprint(bytes);
+    const print = format === "png" ? pngFingerprint(bytes) : fingerprint(bytes);
     const first = this.#stored.get(print);
     const end = `${this.#lastFields(row)}${close},\n`;
     if (first) return this.#put(`${start}${open}${keyText(first)}${close}${end}`);

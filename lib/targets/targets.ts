@@ -1,3 +1,4 @@
+import { python } from "./python/python.ts";
 import type { ModuleSettings, Target } from "./target.ts";
 
 // `as string` keeps Deno from reading a language's code at the start of a run for another.
@@ -9,7 +10,6 @@ const javascript = async (): Promise<Target> => (await loadScript()).javascript;
 /** The languages that a module can be in, by the extension that picks each. */
 export const TARGETS: Record<string, (settings?: ModuleSettings) => Promise<Target>> = {
   async ".py"(settings) {
-    const { python } = await import("./python/python.ts");
     if (!settings?.slim) return python();
     // `as string` keeps Deno from reading it at the start of every run.
     const { slimForm }: typeof import("./python/slim.ts") = await import(

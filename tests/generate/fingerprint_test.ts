@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { fingerprint } from "../../lib/resources/fingerprint.ts";
+import fc from "fast-check";
+import { fingerprint, pngFingerprint } from "../../lib/resources/fingerprint.ts";
+import { BLUE, chunk, GREEN, png, RED } from "../support/images.ts";
 
 Deno.test("every bit and the length count towards a fingerprint, and the offset does not", () => {
   const prints = new Set();
@@ -13,4 +15,20 @@ Deno.test("every bit and the length count towards a fingerprint, and the offset 
     }
   }
   assert.equal(prints.size, count);
+});
+
+Deno.test("two PNGs have one fingerprint exactly if they are the same", () => {
+  const pixel = fc.constantFrom(RED, GREEN, BLUE);
+  const picture = fc.tuple(
+    fc.array(pixel, { minLength: 3, maxLength: 3 }),
+    fc.constantFrom(0, 1, 9000),
+  )
+    .map(([row, extra]) => extra ? png([row], chunk("iCCP", new Uint8Array(extra))) : png([row]));
+  fc.assert(
+    fc.property(picture, picture, (a, b) => {
+      assert.equal(pngFingerprint(a), pngFingerprint(a.slice()));
+      assert.equal(pngFingerprint(a) === pngFingerprint(b), a.join() === b.join());
+    }),
+    { seed: 3, numRuns: 1000 },
+  );
 });

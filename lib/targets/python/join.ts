@@ -4,10 +4,17 @@
 const OPENING =
   /^"""([^]*?)\n?"""\n(?:\n|import \w+\n|(?:if TYPE_CHECKING:\n {4})?from [.\w]+ import (?:\([^)]*\)|.*)\n)*/;
 
+const openings = new Map<string, RegExpExecArray>();
+
+function openingOf(part: string): RegExpExecArray {
+  if (!openings.has(part)) openings.set(part, OPENING.exec(part)!);
+  return openings.get(part)!;
+}
+
 /** The parts without their imports, each under its docstring as a comment. */
 export function joinParts(parts: readonly string[]): string {
   return parts.map((part) => {
-    const [opening, docstring] = OPENING.exec(part)!;
+    const [opening, docstring] = openingOf(part);
     const comment = docstring.split("\n").map((line) => `# ${line}`.trimEnd()).join("\n");
     return `\n\n${comment}\n\n\n${part.slice(opening.length)}`;
   }).join("");
@@ -17,9 +24,10 @@ export function joinParts(parts: readonly string[]): string {
 export function importsOf(parts: readonly string[]): string {
   const modules = new Set<string>();
   const types = new Set<string>();
-  for (const line of parts.flatMap((part) => OPENING.exec(part)![0].split("\n"))) {
-    if (line.startsWith("import ")) modules.add(line);
-    for (const name of line.split("from typing import ")[1]?.split(", ") ?? []) types.add(name);
+  const lines = parts.map((part) => openingOf(part)[0]).join("");
+  for (const line of lines.match(/^import \w+$/gm) ?? []) modules.add(line);
+  for (const line of new Set(lines.match(/(?<=from typing import ).*/g))) {
+    for (const name of line.split(", ")) types.add(name);
   }
   types.delete("TYPE_CHECKING");
   return [
