@@ -113,6 +113,15 @@ testWith(
   },
 );
 
+testWith([...SCREEN, pypiModule("_tkinter")], "the README's first example runs", async () => {
+  const [, [, , code], [, , commands]] = blocksOf("README.md");
+  const [generating, running] = commands.trim().split("\n");
+  await using place = await workplace({ "app.py": code });
+  const { stdout, stderr } = await run("sh", ["-c", generating], place.options);
+  assert.deepEqual([/: 5 images/.test(stdout), stderr], [true, ""]);
+  await showsIcons(place, running, { title: "tk" });
+});
+
 for (const [framework, module] of [["customtkinter", "customtkinter"], ["qt", "PySide6"]]) {
   testWith([...SCREEN, pypiModule(module)], `the example for ${framework} runs`, async () => {
     const name = `notes_${framework}.py`;

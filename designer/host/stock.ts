@@ -29,14 +29,6 @@ export async function findStock(words: string): Promise<StockFinds> {
       total: USUAL.length,
       corrected: undefined,
     };
-  // "print" should lead to the printer, and not to the paw print.
-
-  const usual = icons.find(({ name }) =>
-    USUAL.some((each) => name === `lucide:${each}`) && name.includes(words.trim())
-  );
-  if (usual && splitStockName(icons[0].name).icon !== words.trim()) {
-    icons.unshift(...icons.splice(icons.indexOf(usual), 1));
-  }
   return { icons: icons.map(({ name, svg }) => ({ name, svg })), total, corrected };
 }
 
