@@ -27,9 +27,7 @@ export function inkShares(black: Bitmap, white: Bitmap): Bitmap {
 /** Shrinks a black silhouette: each pixel is as opaque as the area that it covers. */
 export function shrinkSilhouette(source: Bitmap, { width, height }: Size): Bitmap {
   const factor = source.width / width;
-  if (Number.isInteger(factor) && source.height === factor * height) {
-    return shrinkBy(source, factor);
-  }
+  if (factor === 2 && source.height === 2 * height) return halve(source);
   const sums = new Float64Array((width + 1) * (height + 1));
   const [across, down] = [width / source.width, height / source.height];
   for (let y = 0, at = 3; y < source.height; y++) {
@@ -52,21 +50,13 @@ export function shrinkSilhouette(source: Bitmap, { width, height }: Size): Bitma
   return result;
 }
 
-/** The usual case, and a quicker one: each pixel covers a whole square of the source's. */
-function shrinkBy({ width, height, data }: Bitmap, factor: number): Bitmap {
-  const result = createBitmap(width / factor, height / factor);
-  const sums = new Int32Array(result.width);
-  for (let y = 0, from = 3, to = 3; y < height; y += factor) {
-    for (let row = 0; row < factor; row++) {
-      for (let x = 0; x < sums.length; x++) {
-        let sum = 0;
-        for (const end = from + 4 * factor; from < end; from += 4) sum += data[from];
-        sums[x] += sum;
-      }
-    }
-    for (let x = 0; x < sums.length; x++, to += 4) {
-      if (sums[x] > 0) result.data[to] = sums[x] / (factor * factor);
-      sums[x] = 0;
+/** The usual case, and a much quicker one. */
+function halve({ width, height, data }: Bitmap): Bitmap {
+  const result = createBitmap(width / 2, height / 2);
+  const [alphas, below] = [result.data, 4 * width];
+  for (let y = 0, to = 3; y < height; y += 2) {
+    for (let at = y * below + 3, end = at + below; at < end; at += 8, to += 4) {
+      alphas[to] = data[at] + data[at + 4] + data[at + below] + data[at + below + 4] + 2 >> 2;
     }
   }
   return result;

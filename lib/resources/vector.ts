@@ -1,6 +1,6 @@
 import { openSvg, type Svg } from "../codecs/svg/render.ts";
 import { svgText } from "../codecs/svg/source.ts";
-import { fitWithin } from "../effects/resize.ts";
+import { fitWithin, scaleSize } from "../effects/resize.ts";
 import { longerSide } from "../effects/square.ts";
 import { type Bitmap, hasTransparency, type Rgba, sameSize } from "../image.ts";
 import { inkShares, isAllGrey, shrinkSilhouette } from "./ink.ts";
@@ -67,16 +67,18 @@ async function drawAll(svg: Svg, sizes: PlannedSize[], namesInk: boolean): Promi
   const isAllInk = svg.hasOnlyInk || isAllGrey(largest, 0) &&
       isAllGrey(await svg.draw(fitWithin(largest, TRIAL), { ink: WHITE }), 255);
 
-  const pictures: Picture[] = [];
-  for (const size of sizes) {
+  const drawn = [largest];
+  for (const size of sizes.toSorted((a, b) => longerSide(b) - longerSide(a)).slice(1)) {
     const shrinks = isAllInk && longerSide(size) <= LARGEST_SHRUNK &&
       (longerSide(size) < SMALLEST_DRAWN || longerSide(largest) % longerSide(size) === 0);
-    let bitmap = largest;
-    if (!sameSize(size, largest)) {
-      bitmap = shrinks ? shrinkSilhouette(largest, size) : await svg.draw(size);
-    }
-    pictures.push({ variant: size.variant, bitmap, ink: isAllInk ? "all" : undefined });
+    const double = drawn.find((each) => sameSize(each, scaleSize(size, 2)));
+    drawn.push(shrinks ? shrinkSilhouette(double ?? largest, size) : await svg.draw(size));
   }
+  const pictures = sizes.map((size): Picture => ({
+    variant: size.variant,
+    bitmap: drawn.find((each) => sameSize(each, size))!,
+    ink: isAllInk ? "all" : undefined,
+  }));
   if (isAllInk || !namesInk) return pictures;
 
   const shares: Bitmap[] = [];

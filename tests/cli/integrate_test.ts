@@ -54,17 +54,19 @@ Deno.test("the long names take no project's settings, and a Deno that will last"
     return dir.text(`bin/${NAMES[2]}`).replaceAll("'", "");
   };
   const rest = `run -A --no-config ${ROOT}cli/main.ts generate`;
-  const [linked, cached] = ["path", "_npx/1"].map((folder) => {
+  const [linked, versioned, cached] = ["path", "cellar/1", "_npx/1"].map((folder) => {
     Deno.mkdirSync(dir.at(folder), { recursive: true });
     return dir.at(folder, "deno");
   });
 
-  Deno.symlinkSync(Deno.execPath(), linked);
+  // The Deno that runs the tests may itself lie in the cache of npx.
+  Deno.copyFileSync(Deno.execPath(), versioned);
+  Deno.symlinkSync(versioned, linked);
   assert.ok(
     (await scriptFrom(linked, { PATH: dir.at("path") })).includes(`exec ${linked} ${rest}`),
   );
 
-  Deno.copyFileSync(Deno.execPath(), cached);
+  Deno.renameSync(versioned, cached);
   const npm = { npm_node_execpath: "/bin/node", npm_execpath: "/npm/npm-cli.js" };
   const npx = `/bin/node /npm/npx-cli.js --yes deno@${Deno.version.deno}`;
   assert.ok((await scriptFrom(cached, npm)).includes(`exec ${npx} ${rest}`));

@@ -117,7 +117,8 @@ export function fill(bitmap: Bitmap, lines: Line[], isEvenOdd: boolean): void {
     }
     for (let x = left, sum = 0; x < right; x++) {
       sum += steps[x];
-      if (sum > 0) cover(data, y * width + x, sum / (PARTS * SCANLINES));
+      if (sum === PARTS * SCANLINES) data[4 * (y * width + x) + 3] = 255;
+      else if (sum > 0) cover(data, y * width + x, sum / (PARTS * SCANLINES));
     }
     steps.fill(0, left, right + 2);
   }

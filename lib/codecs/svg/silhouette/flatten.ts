@@ -44,7 +44,10 @@ export function flatten(data: string, tolerance: number): Line[] | undefined {
     for (let i = 0; i < ARITY[kind]; i++) {
       const pattern = kind === "A" && (i === 3 || i === 4) ? FLAG : NUMBER;
       pattern.lastIndex = at;
-      n[i] = Number(pattern.exec(text)?.[1]);
+      if (!pattern.test(text)) return undefined;
+      // Space and comma come before every sign of a number but the plus, which changes nothing.
+      while (text.charCodeAt(at) <= 0x2c) at++;
+      n[i] = +text.slice(at, pattern.lastIndex);
       if (!Number.isFinite(n[i])) return undefined;
       at = pattern.lastIndex;
     }
