@@ -1,5 +1,5 @@
 import { withoutSuffixes } from "../resources/suffixes.ts";
-import { DEFAULT_THEME, type Naming, ownKey } from "../resources/names.ts";
+import { composed, DEFAULT_THEME, type Naming, ownKey } from "../resources/names.ts";
 import type { PlannedFile } from "../resources/plan.ts";
 import { splitExtension } from "../runtime/paths.ts";
 
@@ -10,6 +10,7 @@ export class ImageFinder {
   readonly #byName = new Map<string, Set<string>>();
   /** The same for `left`, by which older programs know `arrow_left.png` in the theme "arrow". */
   readonly #byOldName = new Map<string, Set<string>>();
+  #longest = 0;
 
   constructor(files: readonly PlannedFile[], naming: Naming) {
     for (const file of files) {
@@ -24,9 +25,16 @@ export class ImageFinder {
       const own = ownKey(file.relativePath, naming).name;
       for (const each of [...plain, ...themed, own, stem + variant + extension]) {
         index(this.#byName, each, family);
+        this.#longest = Math.max(this.#longest, each.length);
       }
       if (name.includes("_")) index(this.#byOldName, name.slice(name.indexOf("_") + 1), family);
     }
+  }
+
+  /** Whether a text finds an image. Most of a program's strings are too long to be looked up. */
+  has(text: string): boolean {
+    // Composing makes a text a third as long at most.
+    return text.length <= 3 * this.#longest && this.#byName.has(composed(text));
   }
 
   /** Every name that finds an image, with and without its extension. */

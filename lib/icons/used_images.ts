@@ -33,9 +33,6 @@ export interface UsedImages {
   warnings: Problem[];
 }
 
-/** No name of an image is longer, so a longer string is not looked at. */
-const LONGEST_NAME = 1024;
-
 /**
  * Reads the code, without running it, and chooses from these files and the stock icons.
  *
@@ -116,9 +113,7 @@ class Choice {
 
   /** A quick test, which most of a program's strings fail. */
   mayName({ pieces: [text], isArgument }: Mention): boolean {
-    if (isArgument) return true;
-    if (text.length > LONGEST_NAME) return false;
-    return this.#isStock(text) || this.#finder.find(composed(text)).length > 0;
+    return isArgument || this.#finder.has(text) || this.#isStock(text);
   }
 
   /** Takes what a literal names, or notes why it should name something and does not. */

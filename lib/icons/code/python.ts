@@ -7,11 +7,23 @@ const ESCAPE =
   /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([0-7]{1,3})|(N\{[\w -]*\}|\r\n|[^]))/y;
 const PREFIX = /(?<![\p{L}\p{N}_])(?:r?[bft]|[bft]r|[ru])$/iu;
 
+/** A table, by character code, of some ASCII characters. */
+function tableOf(characters: string): Uint8Array {
+  return Uint8Array.from(
+    { length: 128 },
+    (_, code) => +characters.includes(String.fromCharCode(code)),
+  );
+}
+
 // The characters that matter in each place.
-const IN_CODE = /[#"'()[\]{}]/g;
-const IN_FIELD = /[#"'()[\]{}:]/g;
-const IN_TEXT = /["'\\{}\r\n]/g;
-const IN_COMMENT = /[\r\n]/g;
+const IN_CODE = tableOf(`#"'`);
+const IN_FIELD = tableOf(`#"'()[]{}:`);
+const IN_TEXT = tableOf(`"'\\{}\r\n`);
+const IN_COMMENT = tableOf("\r\n");
+
+const OPENING = tableOf("([{");
+/** By character code, how a bracket changes the depth. */
+const DEPTH = Int8Array.from(tableOf(")]}"), (closes, code) => OPENING[code] - closes);
 
 // What may stand between two literals that Python joins.
 const GAP_IN_LINE = /(?:[ \t\f]|\\\r?\n)*/y;
@@ -25,11 +37,21 @@ export function readPython(source: string): SourcePieces {
   const found: SourcePieces = { strings: [], ignored: [], fields: [] };
   let at = 0;
 
-  /** Moves to the next match, and gives its character; at the end, nothing. */
-  function seek(pattern: RegExp): string {
-    pattern.lastIndex = at;
-    at = pattern.test(source) ? pattern.lastIndex - 1 : source.length;
-    return source[at] ?? "";
+  /** How many more brackets the last `seek` has passed that open than that close. */
+  let opened = 0;
+
+  /** Moves to the next of these characters, and gives it; at the end, nothing. */
+  function seek(table: Uint8Array): string {
+    let i = at;
+    let depth = 0;
+    for (; i < source.length; i++) {
+      const code = source.charCodeAt(i);
+      if (code > 127) continue;
+      if (table[code]) break;
+      depth += DEPTH[code];
+    }
+    opened = depth;
+    return source[at = i] ?? "";
   }
 
   function adjoin(first: StringLiteral, second: StringLiteral, gap: RegExp): boolean {
@@ -42,6 +64,7 @@ export function readPython(source: string): SourcePieces {
     let brackets = 0;
     let last: StringLiteral | undefined;
     for (let sign; (sign = seek(nesting > 0 ? IN_FIELD : IN_CODE));) {
+      brackets = Math.max(0, brackets + opened);
       if (sign === "#") {
         const start = at;
         seek(IN_COMMENT);
@@ -55,9 +78,7 @@ export function readPython(source: string): SourcePieces {
         } else if ((last = literal)) found.strings.push(last);
       } else if (nesting > 0 && brackets === 0 && (sign === "}" || sign === ":")) return;
       else {
-        if (sign !== ":") brackets = Math.max(0, brackets + ("([{".includes(sign) ? 1 : -1));
-        last = undefined;
-        at++;
+        brackets = Math.max(0, brackets + DEPTH[source.charCodeAt(at++)]);
       }
     }
   }
@@ -70,7 +91,7 @@ export function readPython(source: string): SourcePieces {
     const quote = source[at];
     const quotes = source[at + 1] === quote && source[at + 2] === quote ? quote.repeat(3) : quote;
     at += quotes.length;
-    const hasFields = /[ft]/.test(prefix) && nesting < DEEPEST;
+    const hasFields = prefix !== "" && /[ft]/.test(prefix) && nesting < DEEPEST;
     const pieces = readText(quotes, prefix.includes("r"), hasFields ? nesting + 1 : 0, false);
     if (source.startsWith(quotes, at)) at += quotes.length;
     if (!prefix.includes("b")) return { start, end: at, pieces };
