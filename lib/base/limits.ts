@@ -9,6 +9,8 @@ export const LIMITS = {
   streamedPixels: 8_000_000_000,
   frames: 10_000,
   buildFileBytes: 1_000_000,
+  /** A module is read as one string, and V8 has none longer than this. */
+  moduleBytes: 500_000_000,
 } as const;
 
 /** Throws a {@link LimitError} if a file of this many bytes is too large to read. */

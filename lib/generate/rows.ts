@@ -1,4 +1,4 @@
-import type { ImageKey } from "../resources/names.ts";
+import { type ImageKey, keyId } from "../resources/names.ts";
 import type { Packed } from "../resources/packed.ts";
 import type { PlannedFile } from "../resources/plan.ts";
 import type { ImageRow } from "../targets/target.ts";
@@ -10,9 +10,9 @@ import type { ImageRow } from "../targets/target.ts";
 export function rowMaker(
   files: readonly PlannedFile[],
 ): (file: PlannedFile, packed: Packed) => ImageRow[] {
-  const variantFiles = new Set(files.filter(({ key }) => key.variant).map(({ key }) => idOf(key)));
+  const variantFiles = new Set(files.filter(({ key }) => key.variant).map(({ key }) => keyId(key)));
   const hasFile = (key: ImageKey, factor: number): boolean =>
-    variantFiles.has(idOf({ ...key, variant: `@${factor}x` }));
+    variantFiles.has(keyId({ ...key, variant: `@${factor}x` }));
   return ({ key }, { renditions, source }) =>
     renditions
       .filter(({ variant, width }) =>
@@ -29,8 +29,4 @@ export function rowMaker(
         ink,
         source: variant ? undefined : source,
       }));
-}
-
-function idOf({ name, theme, variant }: ImageKey): string {
-  return `${theme}/${variant}/${name}`;
 }

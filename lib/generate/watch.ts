@@ -13,9 +13,9 @@ import { type RunEvent, type Snapshot, watchLoop } from "./watch_loop.ts";
 export type WatchEvent = RunEvent<GenerateResult>;
 
 /**
- * Generates a module, and again whenever its images or the code that uses them change, redoing only the files that did. A run
- * that fails leaves the module as it was, and the watch goes on. It ends when `options.signal`
- * fires or the loop is left.
+ * Generates a module, and again whenever its images or the code that uses them change, redoing only
+ * the files that did. A run that fails leaves the module as it was, and the watch goes on. It ends
+ * when `options.signal` fires or the loop is left.
  *
  * @example
  * ```ts

@@ -2,7 +2,7 @@
 import { InputError, type Problem, StudioError } from "../base/errors.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { counted } from "../base/wording.ts";
-import { composed, DEFAULT_THEME, type Naming } from "../resources/names.ts";
+import { compareText, composed, DEFAULT_THEME, type Naming } from "../resources/names.ts";
 import type { PlannedFile } from "../resources/plan.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { Catalogue } from "./catalogue.ts";
@@ -81,7 +81,7 @@ export async function findUsedImages(
       `${counted(sources.length, "source file")} of ${options.usedIn.join(" and ")}`;
     throw warnings.length > 0 ? new InputError(summary, warnings) : new StudioError(summary);
   }
-  const icons = [...choice.icons.values()].sort((a, b) => a.name < b.name ? -1 : 1);
+  const icons = [...choice.icons.values()].sort((a, b) => compareText(a.name, b.name));
   return {
     files: [...choice.files, ...icons.map(fileOf)],
     notices: [...new Set(icons.map(({ notice }) => notice))],

@@ -1,5 +1,5 @@
 import { formatOfExtension, FORMATS } from "../codecs/formats.ts";
-import { DEFAULT_THEME, describeKey } from "../resources/names.ts";
+import { DEFAULT_THEME, describeKey, scaleOf } from "../resources/names.ts";
 import { splitExtension } from "../runtime/paths.ts";
 import { formatBytes } from "../base/wording.ts";
 import type { ImageFacts, Inspected } from "./inspect.ts";
@@ -41,7 +41,7 @@ export function adviceOn(images: readonly Inspected[]): Advice[] {
     }
     for (const image of group.filter(({ variant }) => variant.startsWith("@"))) {
       const main = mains.find(({ theme }) => theme === image.theme);
-      const scale = parseFloat(image.variant.slice(1));
+      const scale = scaleOf(image);
       const isOff = (side: "width" | "height"): boolean =>
         Math.abs(image[side] - main![side] * scale) > 1;
       if (main && (isOff("width") || isOff("height"))) {

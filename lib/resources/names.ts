@@ -104,6 +104,11 @@ function splitThemePrefix(stem: string, themes: readonly string[]): [string, str
   return alphabetic ? [alphabetic[1].toLowerCase(), alphabetic[2]] : [DEFAULT_THEME, stem];
 }
 
+/** A key as one text, for sets and maps. */
+export function keyId({ name, theme, variant }: ImageKey): string {
+  return `${theme}/${variant}/${name}`;
+}
+
 /** Orders by code unit, which is the same on every machine and in every locale. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

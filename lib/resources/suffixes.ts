@@ -1,7 +1,7 @@
 // What the suffixes `_dark`, `_light` and `_2x` mean. A file with one keeps its name, as it has in every
 // release, and its meaning becomes an alias.
 import type { ExplainedAlias, StoredFile } from "./aliases.ts";
-import { DEFAULT_THEME, type ImageKey, isThemeFolder, type Naming } from "./names.ts";
+import { DEFAULT_THEME, type ImageKey, isThemeFolder, keyId, type Naming } from "./names.ts";
 
 const SCALE_SUFFIX = /^(.*[^/])([_-]([2-4])x)(\.[^./]+)$/is;
 const THEME_SUFFIX = /^(.*[^/])[_-](dark|light)(\.[^./]+)$/is;
@@ -19,9 +19,8 @@ export async function suffixAliases(
   images: readonly StoredFile[],
   { themes }: Naming,
 ): Promise<ExplainedAlias[]> {
-  const idOf = ({ name, theme, variant }: ImageKey): string => `${theme}/${variant}/${name}`;
-  const byKey = new Map(images.map((image) => [idOf(image.file.key), image]));
-  const find: Find = (key) => byKey.get(idOf(key));
+  const byKey = new Map(images.map((image) => [keyId(image.file.key), image]));
+  const find: Find = (key) => byKey.get(keyId(key));
   const mains = images.filter(({ file }) => file.key.variant === "");
 
   const aliases = mains.flatMap((image) => scaleAlias(image, find) ?? []);
@@ -40,7 +39,7 @@ export async function suffixAliases(
   for (const [name, twins] of pairs) aliases.push(...await twinAliases(name, twins));
 
   const taken = new Set(byKey.keys());
-  return aliases.filter((alias) => !taken.has(idOf(alias)) && taken.add(idOf(alias)));
+  return aliases.filter((alias) => !taken.has(keyId(alias)) && taken.add(keyId(alias)));
 }
 
 /** A name, and what it becomes as each suffix is taken off: `a_dark_2x.png`, `a_dark.png`, `a.png`. */

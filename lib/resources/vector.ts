@@ -63,12 +63,13 @@ export async function packVector(source: Uint8Array, packing: Packing): Promise<
  * an SVG symbolic: in an illustration, a shape with no fill is meant to be black.
  */
 async function drawAll(svg: Svg, sizes: PlannedSize[], namesInk: boolean): Promise<Picture[]> {
-  const largest = await svg.draw(sizes.reduce((a, b) => longerSide(b) > longerSide(a) ? b : a));
+  const [largestSize, ...smaller] = sizes.toSorted((a, b) => longerSide(b) - longerSide(a));
+  const largest = await svg.draw(largestSize);
   const isAllInk = svg.hasOnlyInk || isAllGrey(largest, 0) &&
       isAllGrey(await svg.draw(fitWithin(largest, TRIAL), { ink: WHITE }), 255);
 
   const drawn = [largest];
-  for (const size of sizes.toSorted((a, b) => longerSide(b) - longerSide(a)).slice(1)) {
+  for (const size of smaller) {
     const shrinks = isAllInk && longerSide(size) <= LARGEST_SHRUNK &&
       (longerSide(size) < SMALLEST_DRAWN || longerSide(largest) % longerSide(size) === 0);
     const double = drawn.find((each) => sameSize(each, scaleSize(size, 2)));

@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import { FileError } from "../base/errors.ts";
+import { LIMITS } from "../base/limits.ts";
 import { DEFAULT_THEME, type ImageKey } from "../resources/names.ts";
 import { childPath, splitPath } from "../runtime/paths.ts";
 import { readFile, readStart, statIfAny } from "../runtime/read_file.ts";
@@ -19,9 +20,6 @@ export interface StoredImage extends ImageKey {
   /** For the first row of an SVG, its text, if the module has it. */
   source?: string;
 }
-
-/** A module is read as one string, and V8 has none longer than this. */
-const LARGEST_MODULE = 500_000_000;
 
 /**
  * The images of a module of ours, in any language, of the original, or of wxPython's img2py. It is
@@ -48,10 +46,10 @@ export function readSource<Contents>(
 ): Contents {
   const path = isPackage(module) ? childPath(module, "__init__.py") : module;
   const bytes = readFile(path, (size) => {
-    if (size > LARGEST_MODULE) {
+    if (size > LIMITS.moduleBytes) {
       throw new FileError(
         path,
-        `past the limit of ${LARGEST_MODULE / 1e6} MB for reading a module`,
+        `past the limit of ${LIMITS.moduleBytes / 1e6} MB for reading a module`,
       );
     }
   });
