@@ -1,3 +1,4 @@
+import { BOUNDLESS } from "../base/limits.ts";
 import { cleanImage } from "../codecs/clean.ts";
 import { toSrgb } from "../codecs/color/convert.ts";
 import { decodeImage, decodeVariants, openImage } from "../codecs/decode.ts";
@@ -46,7 +47,7 @@ async function fromSvg(source: Uint8Array, to: FormatName, recipe: Recipe): Prom
   const { effects = [], sizes } = recipe;
   const icon = iconFormat(to);
   const { editSvg } = await import("./vector.ts");
-  const largest = icon && Math.max(...icon.sides({ width: Infinity, height: Infinity }, sizes));
+  const largest = icon && Math.max(...icon.sides(BOUNDLESS, sizes));
   const { image, warnings, inSquare } = await editSvg(source, effects, largest);
   const { content, losses } = icon && inSquare
     ? {

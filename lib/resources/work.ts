@@ -1,4 +1,5 @@
 // The one place that decides what packing does to a file, and so whether it needs a codec.
+import { BOUNDLESS } from "../base/limits.ts";
 import type { Cleaned } from "../codecs/clean.ts";
 import type { FormatName } from "../codecs/formats.ts";
 import type { Size } from "../image.ts";
@@ -27,8 +28,7 @@ export function chooseWork(format: StoredFormat, headers: Headers, packing: Pack
 
 /** The headers of the most work that an upright file can be. */
 const WORST: Headers = {
-  width: Infinity,
-  height: Infinity,
+  ...BOUNDLESS,
   frames: 1,
   lossy: true,
   orientation: 1,
