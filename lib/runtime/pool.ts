@@ -27,7 +27,7 @@ interface Job<Input, Output> {
 type Failure =
   & Pick<Error, "name" | "message" | "stack">
   & Partial<Pick<FileError, "path" | "reason">>;
-type Reply = { ready: true } | { output: unknown } | { failure: Failure };
+type Reply = { output: unknown } | { failure: Failure };
 
 /** Runs one task on many inputs, started in the order given. Call `close` in a `finally`. */
 export class Pool<Input, Output> {
@@ -73,7 +73,6 @@ export class Pool<Input, Output> {
 
   #start(): void {
     const worker = runtime.startWorker(this.#options.entry);
-    this.#workers.set(worker, undefined);
     worker.onError((error) => this.#end(error));
     worker.onMessage((message) => {
       if (this.#ended) return;
@@ -83,6 +82,9 @@ export class Pool<Input, Output> {
       if ("output" in reply) job?.resolve(reply.output as Output);
       if ("failure" in reply) job?.reject(revive(reply.failure));
     });
+    // Deno holds this thread while it starts a worker, so one that asked for its first job would
+    // wait until all the others have started.
+    this.#feed(worker);
   }
 
   #feed(worker: WorkerHandle): void {
@@ -106,7 +108,10 @@ export class Pool<Input, Output> {
   }
 }
 
-/** Makes the current worker serve a {@link Pool}. */
+/**
+ * Makes the current worker serve a {@link Pool}. Call it before anything is awaited: the first job is
+ * already on its way, and Deno drops a message that finds no listener.
+ */
 export function serveTask<Input, Output>(task: Task<Input, Output>): void {
   const port = runtime.parentPort();
   port.onMessage(async (input) => {
@@ -118,7 +123,6 @@ export function serveTask<Input, Output>(task: Task<Input, Output>): void {
       port.send({ failure: { name, message, stack, path, reason } } satisfies Reply);
     }
   });
-  port.send({ ready: true } satisfies Reply);
 }
 
 /** Cloning an error loses its class, and the class tells a user's mistake from a bug. */
