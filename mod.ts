@@ -5,6 +5,12 @@
  * @module
  */
 
+// `generate` loads these when it needs them. Without leave to read our files, Deno allows that only
+// for what it knew of from the start.
+import "./lib/resources/pack.ts";
+import "./lib/resources/suffixes.ts";
+import "./lib/targets/recognise.ts";
+
 export { generate, type GenerateResult } from "./lib/generate/generate.ts";
 export type { ModuleSummary } from "./lib/generate/write_module.ts";
 export type { GenerateOptions, GenerateProgress, ModuleOptions } from "./lib/generate/options.ts";

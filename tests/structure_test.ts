@@ -13,10 +13,11 @@ function importsOf(file) {
   const code = read(file).replace(/^\s*(\/\/|\/?\*).*/gm, "");
   const pattern =
     /(^(?:import|export)\b[^;"`=]*?from |^import |\bimport\(\s*)"([^"]+)"( as string)?/gm;
-  return [...code.matchAll(pattern)].map(([, start, name, hidden]) => ({
+  return [...code.matchAll(pattern)].map(({ 1: start, 2: name, 3: hidden, index }) => ({
     target: name.startsWith(".") ? posix.join(posix.dirname(file), name) : name,
     isStatic: !start.includes("(") && !/^\w+ type /.test(start),
     isHidden: hidden !== undefined,
+    isType: /^\w+ type /.test(start) || code.slice(0, index).endsWith("typeof "),
   }));
 }
 
@@ -90,6 +91,16 @@ Deno.test("each npm package is named in one version", () => {
   assert.deepEqual([...byPackage.values()].filter((versions) => versions.length > 1), []);
 });
 
+/** A file and all that it imports, if one follows these imports. */
+function reachedFrom(entry, follows) {
+  const reached = new Set([entry]);
+  for (const file of reached) {
+    if (!SOURCES.includes(file)) continue;
+    for (const { target } of importsOf(file).filter(follows)) reached.add(target);
+  }
+  return [...reached];
+}
+
 Deno.test("a plain generate loads no node: module and no npm package", async () => {
   using dir = scratch({ "in/a.png": solid(RED) });
   // Deno's coverage names every file that ran. The second run finds a module to replace.
@@ -101,12 +112,30 @@ Deno.test("a plain generate loads no node: module and no npm package", async () 
     .map((name) => JSON.parse(dir.text(`ran/${name}`)).url)
     .map((url) => decodeURIComponent(url).replace(`file://${ROOT}`, ""))
     .filter((path) => SOURCES.includes(path));
-  assert.ok(ran.includes("lib/codecs/png/clean.ts") && !ran.includes("lib/codecs/decode.ts"));
+  assert.ok(ran.includes("lib/codecs/png/plain.ts") && !ran.includes("lib/resources/pack.ts"));
   const slow = ran.flatMap((file) =>
     importsOf(file).filter(({ target, isStatic }) => isStatic && /^(node|npm):/.test(target))
       .map(({ target }) => `${file} -> ${target}`)
   );
   assert.deepEqual(slow, []);
+});
+
+Deno.test("for JPEGs, Deno reads no other codec and looks up no npm package", () => {
+  const seen = reachedFrom(
+    "lib/resources/recompress.ts",
+    ({ isHidden, isType }) => !isHidden && !isType,
+  );
+  assert.ok(seen.includes("lib/codecs/jpeg/coarsen.ts"));
+  assert.deepEqual(seen.filter((name) => /^(node:|npm:|lib\/codecs\/codecs)/.test(name)), []);
+});
+
+Deno.test("a pool's worker awaits nothing before it listens", () => {
+  const workers = SOURCES.filter((file) => /^serveTask\(/m.test(read(file)));
+  const loaded = new Set(workers.flatMap((file) => reachedFrom(file, ({ isStatic }) => isStatic)));
+  const awaits = (file) =>
+    SOURCES.includes(file) && /^(?![\s/])(?!.*=>).*\bawait /m.test(read(file));
+  assert.ok(workers.length >= 4 && awaits("lib/icons/sets/tags.ts"));
+  assert.deepEqual([...loaded].filter(awaits), []);
 });
 
 Deno.test("every link in the docs leads to a file and a heading", () => {

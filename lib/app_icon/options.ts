@@ -1,8 +1,7 @@
 // Apart from the drawing, so that the command's help loads none of it.
 import { OptionError } from "../base/errors.ts";
-import { type OptionTable, pathType, switchType, textType } from "../base/options.ts";
+import { type OptionTable, pathType, SET_OPTION, switchType, textType } from "../base/options.ts";
 import { readColor } from "../effects/parameters.ts";
-import { SET_OPTION } from "../icons/options.ts";
 
 /** The tile under a stock icon. */
 export const STOCK_BACKGROUND = "#1c71d8";

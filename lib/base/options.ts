@@ -225,3 +225,9 @@ export const RECURSIVE_OPTION: Option<boolean> & { default: boolean } = {
   help: "Take subfolders too",
   default: false,
 };
+
+/** The option of every job that takes stock icons. */
+export const SET_OPTION: Option<readonly string[]> = {
+  type: listType(pathType("FILE", "file"), { placeholder: "FILE" }),
+  help: "More stock icons: a set in Iconify's JSON format",
+};

@@ -34,10 +34,9 @@ export async function recompressJpeg(file: Uint8Array, quality: number): Promise
       if (!(error instanceof ImageError)) throw error;
     }
   }
-  const [{ decode }, { encode }] = await Promise.all([
-    import("./jpeg/decode.ts"),
-    import("./jpeg/encode.ts"),
-  ]);
+  // `as string` keeps Deno from looking up the npm packages for photos that need none.
+  const { decode }: typeof import("./jpeg/decode.ts") = await import("./jpeg/decode.ts" as string);
+  const { encode }: typeof import("./jpeg/encode.ts") = await import("./jpeg/encode.ts" as string);
   const fullColor = unitBlocks === jpeg.components.length;
   return encode(await decode(bytes), { quality, fullColor });
 }

@@ -10,6 +10,7 @@ import {
   type OptionTable,
   pathType,
   RECURSIVE_OPTION,
+  SET_OPTION,
   sizeType,
   switchType,
   textType,
@@ -17,7 +18,6 @@ import {
 } from "../base/options.ts";
 import { formatType } from "../codecs/format_type.ts";
 import { FORMAT_NAMES } from "../codecs/formats.ts";
-import { SET_OPTION } from "../icons/options.ts";
 import type { CodeOptions } from "../icons/used_images.ts";
 import { DEFAULT_THEMES, isThemeless, type Naming, parseTheme } from "../resources/names.ts";
 import { CONVERT_FORMATS, type Packing } from "../resources/packed.ts";
@@ -180,7 +180,7 @@ export interface ResolvedOptions extends Controls<GenerateProgress> {
   module: ModuleSettings;
   skipInvalid: boolean;
   force: boolean;
-  jobs: number;
+  jobs?: number;
 }
 
 /** Checks the options, and hands each to the part of the job that it is for. */
@@ -209,7 +209,7 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     stub,
     skipInvalid,
     force,
-    jobs = runtime.cores(),
+    jobs,
     ...unused
   } = checkOptions(GENERATE_OPTIONS, options);
   // An option of the table that is not taken above does not compile.

@@ -1,18 +1,11 @@
 // Apart from the sets, so that the commands' help loads none of them.
 import {
   integerType,
-  listType,
-  type Option,
   type OptionTable,
   pathType,
+  SET_OPTION,
   switchType,
 } from "../base/options.ts";
-
-/** The option of every job that takes stock icons. */
-export const SET_OPTION: Option<readonly string[]> = {
-  type: listType(pathType("FILE", "file"), { placeholder: "FILE" }),
-  help: "More stock icons: a set in Iconify's JSON format",
-};
 
 /** The options of `searchIcons`. */
 export const SEARCH_OPTIONS = {

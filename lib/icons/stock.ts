@@ -1,10 +1,9 @@
 import { StudioError } from "../base/errors.ts";
-import { checkOptions, expected, type Given } from "../base/options.ts";
+import { checkOptions, expected, type Given, SET_OPTION } from "../base/options.ts";
 import { didYouMean, nearest } from "../base/suggest.ts";
 import { Catalogue } from "./catalogue.ts";
 import type { StockIcon } from "./icon_set.ts";
 import { splitStockName } from "./name.ts";
-import { SET_OPTION } from "./options.ts";
 import { rankIcons } from "./ranking.ts";
 
 const OPTIONS = { set: SET_OPTION };

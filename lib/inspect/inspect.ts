@@ -23,7 +23,6 @@ import { nothingFound, scanFolder, type ScanOptions } from "../resources/scan.ts
 import { splitExtension, splitPath } from "../runtime/paths.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { statIfAny } from "../runtime/read_file.ts";
-import { runtime } from "../runtime/runtime.ts";
 import { isPackage } from "../targets/read_module.ts";
 import { TARGETS } from "../targets/targets.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
@@ -122,7 +121,7 @@ export async function inspect(
   const onPacked = (): void => onProgress?.(++done, files.length);
   await packAll(
     files,
-    { packing: AS_IT_IS, jobs: runtime.cores(), signal, onPacked },
+    { packing: AS_IT_IS, signal, onPacked },
     (file, outcome) => {
       if ("problem" in outcome && file.optional) {
         return warnings.push({ path: file.path, message: `left out: ${outcome.problem}` });

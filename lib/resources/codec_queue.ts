@@ -1,6 +1,7 @@
-import { Pool } from "../runtime/pool.ts";
+import { Pool, type Task } from "../runtime/pool.ts";
 import { statIfAny } from "../runtime/read_file.ts";
-import { packFile, type PackJob } from "./pack.ts";
+import { runtime } from "../runtime/runtime.ts";
+import type { PackJob } from "./pack.ts";
 import type { PackAllOptions } from "./pack_all.ts";
 import type { PackOutcome } from "./packed.ts";
 import type { PlannedFile } from "./plan.ts";
@@ -30,7 +31,8 @@ export class CodecQueue {
   constructor(
     files: readonly PlannedFile[],
     jobOf: (file: PlannedFile) => PackJob,
-    { jobs, signal, onPacked }: PackAllOptions,
+    task: Task<PackJob, PackOutcome>,
+    { jobs = runtime.cores(), signal, onPacked }: PackAllOptions,
   ) {
     this.#waiting = files.map((file) => ({ file, size: statIfAny(file.path)?.size ?? 0 }));
     this.#jobOf = jobOf;
@@ -39,7 +41,7 @@ export class CodecQueue {
     const count = this.#waiting.reduce((sum, { file, size }) => sum + weightOf(file, size), 0);
     const isLarge = bytes >= WORTH_WORKERS.bytes || count >= WORTH_WORKERS.files;
     this.#pool = new Pool({
-      task: packFile,
+      task,
       entry: new URL("./pack_worker.ts", import.meta.url),
       workers: isLarge ? Math.min(jobs, files.length) : 0,
       signal,

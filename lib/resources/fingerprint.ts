@@ -1,4 +1,4 @@
-import { viewOf } from "../base/bytes.ts";
+import { toBase64, viewOf } from "../base/bytes.ts";
 
 const [K1, K2, K3, K4] = [0x239b961b, 0xab0e9789 | 0, 0x38b34ae5, 0xa1e38b93 | 0];
 const tail = new Uint8Array(16);
@@ -38,7 +38,8 @@ export function fingerprint(bytes: Uint8Array): string {
 const IDAT = 0x49444154;
 /** The last bytes of an IDAT chunk: its CRC-32 and, in the last one, the Adler-32 of all pixels. */
 const CHECKSUM_BYTES = 8;
-const summary = new Uint8Array(4096);
+/** This many bytes are quicker to spell out than to hash. */
+const FEW_BYTES = 64;
 
 /**
  * The same for a PNG whose checksums are known to be right. They stand for its pixels, which saves a
@@ -46,12 +47,17 @@ const summary = new Uint8Array(4096);
  */
 export function pngFingerprint(png: Uint8Array): string {
   const view = viewOf(png);
-  let length = 0;
-  for (let at = 8, end; at < png.length; at = end) {
+  let print = "";
+  let from = 8;
+  for (let at = from, end; at < png.length; at = end) {
     end = at + 12 + view.getUint32(at);
-    const from = view.getUint32(at + 4) === IDAT ? end - CHECKSUM_BYTES : at;
-    if (length + end - from > summary.length) return fingerprint(png);
-    for (let i = from; i < end; i++) summary[length++] = png[i];
+    if (view.getUint32(at + 4) !== IDAT) continue;
+    print += printOf(png.subarray(from, at + 4));
+    from = end - CHECKSUM_BYTES;
   }
-  return png.length + fingerprint(summary.subarray(0, length));
+  return print + printOf(png.subarray(from));
+}
+
+function printOf(bytes: Uint8Array): string {
+  return bytes.length > FEW_BYTES ? fingerprint(bytes) : toBase64(bytes);
 }

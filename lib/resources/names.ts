@@ -13,6 +13,9 @@ const ANY_THEME = "any";
 /** As the whole list of themes: no prefix, suffix or folder is one, not even `default`. */
 const NO_THEME = "none";
 
+/** A file's name with no folder, prefix or scale in it, as most are. */
+const PLAIN_NAME = /^[a-zA-Z\d .-]*$/;
+
 /** Where a stored file stands in a module. */
 export interface ImageKey {
   /** The path below the folder, without theme or variant: `toolbar/save.png`. */
@@ -60,6 +63,9 @@ export function isThemeFolder(folder: string, themes: readonly string[]): boolea
 
 /** The name, theme and variant of a file, from its `/`-separated path below the image folder. */
 export function keyOf(relativePath: string, { themes, prefix }: Naming): ImageKey {
+  if (prefix === "" && PLAIN_NAME.test(relativePath)) {
+    return { name: relativePath, theme: DEFAULT_THEME, variant: "" };
+  }
   const folders = composed(relativePath).split("/");
   let { stem, extension } = splitExtension(folders.pop()!);
 

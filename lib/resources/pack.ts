@@ -26,6 +26,8 @@ export interface ReusableMemory {
 
 /** `as string` keeps Deno from reading all codecs at the start of a run that needs none. */
 const loadRepack = (): Promise<typeof import("./repack.ts")> => import("./repack.ts" as string);
+const loadRecompress = (): Promise<typeof import("./recompress.ts")> =>
+  import("./recompress.ts" as string);
 /** Kept, because an `import()` for each of many small files adds up. */
 let vector: Promise<typeof import("./vector.ts")> | undefined;
 const loadVector = (): NonNullable<typeof vector> => vector ??= import("./vector.ts" as string);
@@ -67,9 +69,11 @@ export async function packBytes(
     };
     const work = chooseWork(format, cleaned, packing);
     if (work === "keep") return kept;
-    const { repack, optimize, recompress } = await loadRepack();
+    if (work === "recompress") {
+      return await (await loadRecompress()).recompress(bytes, cleaned, kept, packing.quality);
+    }
+    const { repack, optimize } = await loadRepack();
     if (work === "optimize") return await optimize(kept);
-    if (work === "recompress") return await recompress(bytes, cleaned, kept, packing.quality);
     return await repack(bytes, format, packing, cleaned.lossy);
   } catch (error) {
     if (error instanceof FileError) return { problem: error.reason };

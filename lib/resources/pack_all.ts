@@ -1,6 +1,8 @@
+import { FORMAT_NAMES } from "../codecs/formats.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { scaleOf } from "./names.ts";
-import { packFile, type PackJob } from "./pack.ts";
+import type { PackJob, ReusableMemory } from "./pack.ts";
+import { packPlainPng } from "./pack_plain.ts";
 import type { Packing, PackOutcome } from "./packed.ts";
 import type { PlannedFile } from "./plan.ts";
 import { mayNeedCodec } from "./work.ts";
@@ -11,8 +13,8 @@ const REUSED_BYTES = 128 * 1024;
 /** How {@link packAll} works. */
 export interface PackAllOptions {
   packing: Packing;
-  /** The most workers. */
-  jobs: number;
+  /** The most workers; by default one for each core. */
+  jobs?: number;
   signal?: AbortSignal;
   /** The caller is done with a file's bytes when `consume` returns, so their memory can be reused. */
   streams?: boolean;
@@ -20,9 +22,16 @@ export interface PackAllOptions {
   onPacked(file: PlannedFile, outcome: PackOutcome): void;
 }
 
-/** `as string` keeps Deno from reading the workers' code at the start of a run that needs none. */
+// `as string` keeps Deno from reading these at the start of a run that has only plain PNGs.
 const loadQueue = (): Promise<typeof import("./codec_queue.ts")> =>
   import("./codec_queue.ts" as string);
+/** Kept, because an `import()` for each of many small files adds up. */
+let pack: typeof import("./pack.ts") | undefined;
+
+async function packFile(job: PackJob, reusable?: ReusableMemory): Promise<PackOutcome> {
+  pack ??= await import("./pack.ts" as string);
+  return await pack!.packFile(job, reusable);
+}
 
 /** Packs files, the costly ones on all cores, and hands each to `consume` in the order given. */
 export async function packAll(
@@ -37,9 +46,10 @@ export async function packAll(
     packing: packingOf(file, packing),
   });
   // Checking a file that needs no codec is quicker than sending it to a worker.
-  const costly = files.filter(({ format }) => mayNeedCodec(format, packing));
+  const costlyFormats = FORMAT_NAMES.filter((format) => mayNeedCodec(format, packing));
+  const costly = files.filter(({ format }) => costlyFormats.includes(format));
   const queue = costly.length > 0
-    ? new (await loadQueue()).CodecQueue(costly, jobOf, options)
+    ? new (await loadQueue()).CodecQueue(costly, jobOf, packFile, options)
     : undefined;
   const reusable = options.streams
     ? { read: new Uint8Array(REUSED_BYTES), stored: new Uint8Array(REUSED_BYTES) }
@@ -52,7 +62,11 @@ export async function packAll(
       const turn = pause();
       if (turn) await turn;
       signal?.throwIfAborted();
-      const outcome = await (pending ?? packFile(jobOf(file), reusable));
+      const plain = !pending && reusable && file.format === "png"
+        ? packPlainPng(file.path, reusable.read)
+        : undefined;
+      const outcome = plain ??
+        await (pending ?? packFile(jobOf(file), reusable));
       if (!pending) onPacked(file, outcome);
       consume(file, outcome);
     }

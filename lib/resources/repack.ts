@@ -1,40 +1,20 @@
-// The packing that takes a codec. It is loaded only when a file needs it.
+// The packing that takes a file's pixels. It is loaded only when a file needs it.
 import { checkImageSize, LIMITS } from "../base/limits.ts";
-import { decodeImage, openVariants } from "../codecs/decode.ts";
-import { encodeFrames, encodeImage } from "../codecs/encode.ts";
+import { openVariants } from "../codecs/decode.ts";
+import { encodeFrames } from "../codecs/encode.ts";
 import type { FormatName } from "../codecs/formats.ts";
 import { frameAt, type LazyImage, mapFrames } from "../codecs/lazy_image.ts";
 import { unreadPictures } from "../codecs/left_out.ts";
 import { fitWithin, resize } from "../effects/resize.ts";
 import { hasTransparency, sameSize, type Size } from "../image.ts";
 import { isStored, type Packed, type Packing, type Rendition } from "./packed.ts";
-import { type Headers, isTooLarge, uprightSize } from "./work.ts";
-
-/** Another lossy encoding costs detail, so it has to get the file down to this share of its size. */
-const WORTH_REENCODING = 0.9;
+import { isTooLarge } from "./work.ts";
 
 /** Recompresses a PNG as hard as is lossless. */
 export async function optimize(kept: Packed): Promise<Packed> {
   const [main] = kept.renditions;
   const renditions = [{ ...main, bytes: await optimizePng(main.bytes) }];
   return { ...kept, renditions, action: "optimized" };
-}
-
-/** Encodes a JPEG or a lossy WebP at this quality, if that pays or it has to be turned upright. */
-export async function recompress(
-  source: Uint8Array,
-  headers: Headers,
-  kept: Packed,
-  quality: number,
-): Promise<Packed> {
-  const [main] = kept.renditions;
-  const bytes = main.format === "jpg"
-    ? await (await import("../codecs/recompress.ts")).recompressJpeg(source, quality)
-    : await encodeImage(await decodeImage(source), "webp", { quality });
-  const isTurned = headers.orientation !== 1;
-  if (!isTurned && bytes.length > main.bytes.length * WORTH_REENCODING) return kept;
-  const renditions = [{ ...main, ...uprightSize(headers), bytes }];
-  return { ...kept, renditions, action: isTurned ? "turned upright" : "re-encoded" };
 }
 
 /** Packs a file by way of its pixels. */

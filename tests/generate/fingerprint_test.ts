@@ -21,14 +21,17 @@ Deno.test("two PNGs have one fingerprint exactly if they are the same", () => {
   const pixel = fc.constantFrom(RED, GREEN, BLUE);
   const picture = fc.tuple(
     fc.array(pixel, { minLength: 3, maxLength: 3 }),
-    fc.constantFrom(0, 1, 9000),
-  )
-    .map(([row, extra]) => extra ? png([row], chunk("iCCP", new Uint8Array(extra))) : png([row]));
+    fc.constantFrom("PLTE", "IDAT"),
+    fc.constantFrom(0, 3, 768),
+    fc.nat(1),
+  ).map(([row, type, size, value]) =>
+    size ? png([row], chunk(type, new Uint8Array(size).fill(value))) : png([row])
+  );
   fc.assert(
     fc.property(picture, picture, (a, b) => {
       assert.equal(pngFingerprint(a), pngFingerprint(a.slice()));
       assert.equal(pngFingerprint(a) === pngFingerprint(b), a.join() === b.join());
     }),
-    { seed: 3, numRuns: 1000 },
+    { seed: 3, numRuns: 5000 },
   );
 });

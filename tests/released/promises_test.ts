@@ -10,6 +10,7 @@ import { Settings } from "../../designer/host/settings.ts";
 import { Trash } from "../../designer/host/trash.ts";
 import * as studio from "../../mod.ts";
 import { scratch } from "../support/folders.ts";
+import { chunk, filled, png, RED, solid } from "../support/images.ts";
 import { cli, needs, PYTHON, ROOT, run, testWith, xvfb } from "../support/programs.ts";
 
 const HERE = `${ROOT}tests/released`;
@@ -55,6 +56,19 @@ Deno.test("a program against the released mod.ts compiles and gets the same", as
   const args = ["run", "-A", "--quiet", "--check", `${HERE}/program.ts`];
   const result = await run(Deno.execPath(), [...args, `${HERE}/stored/assets/icons`, dir.path]);
   assert.deepEqual(result, { code: 0, stdout: stored("program.ts.out"), stderr: "" });
+});
+
+Deno.test("a program that may touch only its own folder still embeds PNGs", async () => {
+  using dir = scratch({
+    "icons/a.png": png(filled(2, 2, RED), chunk("gAMA", [0, 1, 134, 160])),
+    "icons/a_2x.png": solid(RED, 4),
+    "icons.py": "embedded_images = {}\n",
+    "make.ts": `import { generate } from "${ROOT}mod.ts";
+      console.log((await generate({ folder: "icons", output: "icons.py" })).images);`,
+  });
+  const args = ["run", "--quiet", "--allow-read=.", "--allow-write=.", "make.ts"];
+  const result = await run(Deno.execPath(), args, { cwd: dir.path });
+  assert.deepEqual(result, { code: 0, stdout: "2\n", stderr: "" });
 });
 
 testWith(

@@ -15,6 +15,7 @@ import {
   viewOf,
 } from "../bytes.ts";
 import { crc32 } from "./crc32.ts";
+import { allowsDepth, hasKnownMethods, IGNORED, mayHoldPixels, paletteColors } from "./rules.ts";
 
 export const SIGNATURE = "\x89PNG\r\n\x1a\n";
 
@@ -35,11 +36,7 @@ export interface Png extends Size {
   chunks: Chunk[];
 }
 
-/** The bit depths that each colour type allows, as a sum. */
-const DEPTHS = [31, 0, 24, 15, 24, 0, 24];
 const CRITICAL = new Set(["IHDR", "PLTE", "IDAT", "IEND", "CgBI"]);
-/** Nothing reads these, so a wrong checksum in one harms no picture. */
-const IGNORED = new Set(["tEXt", "zTXt", "iTXt", "tIME", "pHYs", "bKGD", "sBIT"]);
 
 export function chunkData(bytes: Uint8Array, { start, end }: Chunk): Uint8Array {
   return bytes.subarray(start + 8, end - 4);
@@ -61,12 +58,10 @@ export function readPng(bytes: Uint8Array): Png {
   const depth = bytes[at + 8];
   const colorType = bytes[at + 9];
   if (width === 0 || height === 0) throw damaged("PNG", `its size is ${width}x${height}`);
-  if (!(DEPTHS[colorType] & depth) || depth & (depth - 1)) {
+  if (!allowsDepth(colorType, depth)) {
     throw damaged("PNG", `there is no colour type ${colorType} with ${depth} bits`);
   }
-  if (bytes[at + 10] || bytes[at + 11] || bytes[at + 12] > 1) {
-    throw damaged("PNG", "its header is not valid");
-  }
+  if (!hasKnownMethods(bytes, at)) throw damaged("PNG", "its header is not valid");
 
   let hasPalette = false;
   let dataBytes = 0;
@@ -77,14 +72,13 @@ export function readPng(bytes: Uint8Array): Png {
     if (type === "IDAT") {
       if (colorType === 3 && !hasPalette) throw damaged("PNG", "its palette is missing");
       dataBytes += length;
-    } else if (type === "PLTE") hasPalette = length > 0 && length <= 768 && length % 3 === 0;
+    } else if (type === "PLTE") hasPalette = paletteColors(length) > 0;
     else if (type === "acTL" && !dataBytes && length === 8) declared = view.getUint32(start + 8);
     else if (type === "fcTL") frames++;
   }
   if (!dataBytes) throw damaged("PNG", "it has no image data");
   checkImageSize(width, height, Math.max(declared, 1), Infinity);
-  // Deflate shrinks nothing more than 1,032 times.
-  if (dataBytes * 1032 * 8 < width * height * depth) throw cutShort("PNG");
+  if (!mayHoldPixels(dataBytes, width * height, depth)) throw cutShort("PNG");
   if (declared && declared !== frames) {
     throw damaged("PNG", `it announces ${declared} frames but holds ${frames}`);
   }
