@@ -121,8 +121,9 @@ export type FlagsOf<Table extends OptionTable> = {
 export function flagsFor<Table extends OptionTable>(table: Table): FlagsOf<Table> {
   const flags = Object.entries(table).map(([key, option]): [string, Flag] => {
     const { help, short, aliases, required } = option;
-    const details = { help, short, aliases, required, shownDefault: defaultText(option) };
-    const plain = { ...flag.of(option.type, details), name: typedName(key, option) };
+    const name = typedName(key, option);
+    const details = { name, help, short, aliases, required, shownDefault: defaultText(option) };
+    const plain = flag.of(option.type, details);
     return [key, option.default === true ? { ...plain, read: () => false } : plain];
   });
   return Object.fromEntries(flags) as FlagsOf<Table>;

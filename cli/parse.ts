@@ -17,7 +17,8 @@ const isFlag = (word: string): boolean => /^-[-a-z]/i.test(word);
 /** Reads the words after a command's name, or, without a command, only the common flags. */
 export function parse(words: readonly string[], command?: Command): Parsed {
   const known = new Map<string, [string, Flag]>();
-  for (const entry of flagsOf(command)) {
+  const flags = flagsOf(command);
+  for (const entry of flags) {
     for (const spelling of spellings(...entry)) known.set(spelling, entry);
   }
 
@@ -49,12 +50,12 @@ export function parse(words: readonly string[], command?: Command): Parsed {
   }
 
   note(() => checkArguments(parsed.args, command));
-  for (const [key, flag] of flagsOf(command)) {
-    note(() => {
-      const values = given.get(key);
-      if (values) parsed.flags[key] = readOption(longName(key), () => flag.read(values));
-      else if (flag.required) throw new OptionError(`${longName(key)} ${flag.value} is required`);
-    });
+  for (const [key, flag] of flags) {
+    const values = given.get(key);
+    if (values) note(() => parsed.flags[key] = readOption(longName(key), () => flag.read(values)));
+    else if (flag.required) {
+      parsed.mistake ??= new OptionError(`${longName(key)} ${flag.value} is required`);
+    }
   }
   return parsed;
 }

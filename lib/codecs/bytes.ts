@@ -21,13 +21,10 @@ export function latin1(text: string): Bytes {
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
-/** @param reusable Holds the result if that fits. */
-export function concat(parts: readonly ArrayLike<number>[], reusable?: Bytes): Bytes {
+export function concat(parts: readonly ArrayLike<number>[]): Bytes {
   let length = 0;
   for (const part of parts) length += part.length;
-  const whole = reusable && reusable.length >= length
-    ? reusable.subarray(0, length)
-    : new Uint8Array(length);
+  const whole = new Uint8Array(length);
   let offset = 0;
   for (const part of parts) {
     whole.set(part, offset);
@@ -69,16 +66,18 @@ export function keepSpans(
   spans: readonly Span[],
   reusable?: Bytes,
 ): Uint8Array {
-  const runs: Span[] = [];
-  let length = 0;
-  for (const { start, end } of spans) {
-    length += end - start;
-    const last = runs.at(-1);
-    if (last?.end === start) last.end = end;
-    else runs.push({ start, end });
-  }
+  const length = spans.reduce((sum, span) => sum + span.end - span.start, 0);
   if (length === bytes.length) return bytes;
-  return concat(runs.map(({ start, end }) => bytes.subarray(start, end)), reusable);
+  const whole = reusable && reusable.length >= length
+    ? reusable.subarray(0, length)
+    : new Uint8Array(length);
+  for (let i = 0, offset = 0; i < spans.length; i++) {
+    const { start } = spans[i];
+    while (i + 1 < spans.length && spans[i + 1].start === spans[i].end) i++;
+    whole.set(bytes.subarray(start, spans[i].end), offset);
+    offset += spans[i].end - start;
+  }
+  return whole;
 }
 
 export function cutShort(format: string): ImageError {

@@ -131,5 +131,5 @@ const BY_EXTENSION = new Map(
 
 /** The format that an extension stands for, in any letter case and with or without its dot. */
 export function formatOfExtension(extension: string): FormatName | undefined {
-  return BY_EXTENSION.get(extension.replace(/^\./, "").toLowerCase());
+  return BY_EXTENSION.get(extension.slice(extension.startsWith(".") ? 1 : 0).toLowerCase());
 }

@@ -1,4 +1,4 @@
-import { equalBytes } from "../base/bytes.ts";
+import { toBase64 } from "../base/bytes.ts";
 import { FileError } from "../base/errors.ts";
 import { childPath, isAbsolutePath, splitPath } from "./paths.ts";
 import { fill, statIfAny } from "./read_file.ts";
@@ -170,10 +170,11 @@ function sameContent(pathA: string, pathB: string): boolean {
   const files: OpenFile[] = [];
   try {
     for (const path of [pathA, pathB]) files.push(runtime.open(path, "read"));
-    const buffers = files.map(() => new Uint8Array(256 * 1024));
+    const buffers = files.map(() => new Uint8Array(48 * 1024));
     while (true) {
       const [a, b] = files.map((file, i) => buffers[i].subarray(0, fill(file, buffers[i])));
-      if (!equalBytes(a, b)) return false;
+      // Text is compared by native code, while a loop of ours would have to warm up first.
+      if (toBase64(a) !== toBase64(b)) return false;
       if (a.length === 0) return true;
     }
   } catch {

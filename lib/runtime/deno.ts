@@ -1,7 +1,8 @@
 import type { FileInfo, Port, Runtime } from "./types.ts";
 
 const OPEN_MODES = {
-  read: { read: true },
+  // Reading is the default, and Deno checks given options anew for each file.
+  read: undefined,
   create: { write: true, createNew: true },
   write: { write: true },
 } as const;

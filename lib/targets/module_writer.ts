@@ -18,7 +18,9 @@ export interface Destination extends Sink {
 }
 
 /** Base64 is made from pieces of this many bytes (a multiple of 3), however large the image. */
-const PIECE = 3 * 64 * 1024;
+const PIECE = 3 * 8 * 1024;
+/** Up to this size, joining a row's text is quicker than encoding it in three pieces. */
+const SHORT_ROW_BYTES = 4096;
 
 /**
  * Streams a module: the target's head, one line per image, and its tail. Equal images are stored
@@ -38,7 +40,7 @@ export class ModuleWriter {
   readonly #sink: Destination;
   readonly #stored = new Map<string, ImageKey>();
   readonly #encoder = new TextEncoder();
-  readonly #buffer = new Uint8Array(256 * 1024);
+  readonly #buffer = new Uint8Array(64 * 1024);
   #length = 0;
 
   constructor(target: Target, settings: ModuleSettings, sink: Destination) {
@@ -68,9 +70,10 @@ export class ModuleWriter {
     this.#imageBytes += bytes.length;
     const { texts } = this.#sink;
     if (texts) return this.#put(start + texts.place(toBase64(bytes), keyText(row)) + end);
+    if (bytes.length <= SHORT_ROW_BYTES) return this.#put(`${start}"${toBase64(bytes)}"${end}`);
     this.#put(`${start}"`);
     for (let at = 0; at < bytes.length; at += PIECE) {
-      this.#put(toBase64(bytes.length <= PIECE ? bytes : bytes.subarray(at, at + PIECE)));
+      this.#put(toBase64(bytes.subarray(at, at + PIECE)));
     }
     this.#put(`"${end}`);
   }

@@ -13,11 +13,13 @@ function openingOf(part: string): RegExpExecArray {
 
 /** The parts without their imports, each under its docstring as a comment. */
 export function joinParts(parts: readonly string[]): string {
-  return parts.map((part) => {
+  let code = "";
+  for (const part of parts) {
     const [opening, docstring] = openingOf(part);
-    const comment = docstring.split("\n").map((line) => `# ${line}`.trimEnd()).join("\n");
-    return `\n\n${comment}\n\n\n${part.slice(opening.length)}`;
-  }).join("");
+    const comment = `# ${docstring.replaceAll("\n", "\n# ")}`.replaceAll("# \n", "#\n");
+    code += `\n\n${comment}\n\n\n${part.slice(opening.length)}`;
+  }
+  return code;
 }
 
 /** The imports that these parts need. `typing` is slow to import, so only type checkers do. */
@@ -45,6 +47,8 @@ export function importsOf(parts: readonly string[]): string {
 
 /** The functions of these parts, and the tables that they declare for type checkers, sorted. */
 export function publicNames(parts: readonly string[]): string[] {
-  const found = parts.join("").matchAll(/\n(?:def ([a-z]\w*)| {4}(embedded_images):)/gi);
-  return [...found].map(([, name, table]) => name ?? table).sort();
+  const lines = parts.flatMap((part) =>
+    part.match(/\n(?:def [a-z]\w*| {4}embedded_images(?=:))/gi) ?? []
+  );
+  return lines.map((line) => line.slice(line.lastIndexOf(" ") + 1)).sort();
 }

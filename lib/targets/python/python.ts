@@ -99,10 +99,14 @@ export function python({ parts, ending, trim }: Form = WHOLE): Target {
         "get_image() gives a picture, and get_icon() an icon of any size and colour.",
         "",
       );
-      const code = fillTemplate(joined(parts), {
-        "{framework}": framework,
-        "True  # {prefix_themes}": prefixThemes ? "True" : "False",
-      });
+      const filled = new Map([
+        [api, fillTemplate(api, { "{framework}": framework })],
+        [
+          index,
+          fillTemplate(index, { "True  # {prefix_themes}": prefixThemes ? "True" : "False" }),
+        ],
+      ]);
+      const code = joined(parts.map((part) => filled.get(part) ?? part));
       // The docstring is raw and holds only quoted text, in which every `"` has a backslash before it.
       return `# ${BANNER}\nr"""${lines.join("\n")}"""\n\n` +
         importsOf([...parts, data, ...FRAME_PARTS, hints, ending]) +
