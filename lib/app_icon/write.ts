@@ -4,6 +4,7 @@ import { removeAbandonedFiles, writeFileAtomically } from "../runtime/atomic_fil
 import { childPath } from "../runtime/paths.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
 import { runtime } from "../runtime/runtime.ts";
+import { isSameFile } from "../runtime/same_file.ts";
 import { attempt } from "../runtime/system_errors.ts";
 import { type IconFile, licencePath, scalablePath } from "./files.ts";
 import { digestOf, readRecord, writeRecord } from "./record.ts";
@@ -36,8 +37,7 @@ export function writeIconFiles(
 ): { files: AppIconFile[]; warnings: Problem[] } {
   const record = readRecord(output);
   const placeOf = (path: string) => path.split("/").reduce(childPath, output);
-  const realPath = (path: string) => attempt(path, "read", () => runtime.realPath(path));
-  const isSource = (place: string) => source !== undefined && realPath(place) === realPath(source);
+  const isSource = (place: string) => source !== undefined && isSameFile(place, source);
   const digestAt = (place: string) => digestOf(readFile(place, checkFileSize));
 
   const problems = files.flatMap(({ path, content }): Problem[] => {

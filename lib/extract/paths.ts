@@ -2,6 +2,7 @@ import { type FormatName, formatOfExtension, FORMATS } from "../codecs/formats.t
 import { compareKeys, DEFAULT_THEME, type ImageKey, keyOf } from "../resources/names.ts";
 import { splitExtension } from "../runtime/paths.ts";
 import { runtime } from "../runtime/runtime.ts";
+import { DEVICE } from "../runtime/windows_names.ts";
 
 /**
  * The relative path from which `generate` would give this key back, given these themes. Whatever the
@@ -40,5 +41,5 @@ export function safeName(part: string): string {
   return name
     // deno-lint-ignore no-control-regex
     .replace(/[\x00-\x1f<>:"\\|?*]|[. ]$/g, "_")
-    .replace(/^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))/i, "_");
+    .replace(DEVICE, "_$&");
 }

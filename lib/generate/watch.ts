@@ -6,6 +6,7 @@ import { mainFileOf, type ModuleOptions, type ResolvedOptions, resolveOptions } 
 import { PackCache } from "../resources/pack_cache.ts";
 import { splitPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
+import { isSameFile } from "../runtime/same_file.ts";
 import { TEXTS_FILE } from "../targets/python/package.ts";
 import { type RunEvent, type Snapshot, watchLoop } from "./watch_loop.ts";
 
@@ -52,9 +53,7 @@ async function takeSnapshot(
       ...scan?.files.map(({ path }) => path) ?? [],
       ...scan?.notices ?? [],
       // The module often lies among the code, and writing it is no change.
-      ...sources.files.filter((path) =>
-        !isSameFile(path, output) && !TEXTS_FILE.test(splitPath(path).name)
-      ),
+      ...sources.files.filter((path) => !isOfModule(path, output)),
       ...code?.sets ?? [],
     ];
     const stamps = new Map(paths.map((path) => [path, statIfAny(path)?.stamp ?? ""]));
@@ -70,6 +69,7 @@ async function takeSnapshot(
   }
 }
 
-function isSameFile(a: string, b: string): boolean {
-  return splitPath(a).name === splitPath(b).name && statIfAny(a)?.stamp === statIfAny(b)?.stamp;
+function isOfModule(path: string, output: string): boolean {
+  const { name } = splitPath(path);
+  return TEXTS_FILE.test(name) || name === splitPath(output).name && isSameFile(path, output);
 }

@@ -6,6 +6,7 @@ import { nothingFound, scanFolder } from "../resources/scan.ts";
 import { childPath, splitExtension, splitPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { runtime } from "../runtime/runtime.ts";
+import { isSameFile } from "../runtime/same_file.ts";
 import { attempt } from "../runtime/system_errors.ts";
 import type { ProcessOptions } from "./options.ts";
 
@@ -113,7 +114,7 @@ function withoutClashes(routes: readonly PlannedRoute[], warnings: Problem[]): P
 
 /** Whether a result takes the place of its own input. */
 export function isInPlace({ input, output }: Route): boolean {
-  return statIfAny(output)?.kind === "file" && realPath(input) === realPath(output);
+  return isSameFile(input, output);
 }
 
 /** The path with the links followed, as far as it exists. */

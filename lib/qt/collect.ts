@@ -5,6 +5,7 @@ import { compareText } from "../resources/names.ts";
 import { childPath, isAbsolutePath, splitPath } from "../runtime/paths.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
 import { runtime } from "../runtime/runtime.ts";
+import { isSameFile } from "../runtime/same_file.ts";
 import { attempt } from "../runtime/system_errors.ts";
 import type { FileInfo } from "../runtime/types.ts";
 import type { RccSettings } from "./options.ts";
@@ -36,7 +37,9 @@ const MOST_HINTS = 20;
 /** Reads the .qrc files and looks for what they name. It throws for none of their mistakes. */
 export function collect({ qrc: paths, root = "", output }: RccSettings): Collection {
   const found: Collection = { sources: [], problems: [], warnings: [], folders: new Set() };
-  const isOutput = sameFileTest(typeof output === "string" ? output : undefined);
+  const outputStamp = typeof output === "string" && statIfAny(output)?.stamp;
+  const isOutput = (path: string, { stamp }: FileInfo): boolean =>
+    stamp === outputStamp && isSameFile(path, output as string);
   const byId = new Map<string, Source>();
   const flattened: Source[] = [];
 
@@ -135,13 +138,6 @@ function* filesBelow(
       yield { ...file, names: [name, ...file.names] };
     }
   }
-}
-
-/** Tells whether a file is this one, under whatever path. */
-function sameFileTest(path: string | undefined): (other: string, info: FileInfo) => boolean {
-  const real = (file: string): string => attempt(file, "read", () => runtime.realPath(file));
-  const stamp = path && statIfAny(path)?.stamp;
-  return (other, info) => info.stamp === stamp && real(other) === real(path!);
 }
 
 /** Every path in Qt that has files below it. */

@@ -1,7 +1,7 @@
 // The names that Windows does not give to a file or a folder.
 
 /** With any extension, these mean a device to Windows 10, and to Git on every Windows. */
-const DEVICE = /^(con|prn|aux|nul|(com|lpt)[1-9¹²³]) *(\.|$)/i;
+export const DEVICE = /^(con|prn|aux|nul|(com|lpt)[1-9¹²³]) *(\.|$)/i;
 /** A colon would not fail, but hide the content in a stream of another file. */
 const FORBIDDEN = /[:*?"<>|]/;
 
