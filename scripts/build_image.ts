@@ -2,7 +2,7 @@
 import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { LONG_NAMED, PROGRAM } from "../cli/commands.ts";
-import { bundle, MAIN } from "./packaging/bundle.ts";
+import { bundle, hideImports, MAIN } from "./packaging/bundle.ts";
 import { DENO_NOTICE, thirdPartyNotices } from "./packaging/notices.ts";
 import { ROOT } from "./packaging/project.ts";
 
@@ -18,6 +18,7 @@ function inImage(path: string): string {
 }
 
 await bundle(inImage(BUNDLE));
+await hideImports(inImage(BUNDLE));
 copyFileSync(Deno.execPath(), inImage(DENO));
 // The program learns its name from the path of the file that was started.
 for (const name of [PROGRAM, ...LONG_NAMED.map((command) => `${PROGRAM}-${command}`)]) {

@@ -40,6 +40,17 @@ export async function completeForPackage(folder: string): Promise<void> {
   await Deno.writeTextFile(join(folder, "THIRD_PARTY_NOTICES.txt"), await thirdPartyNotices());
 }
 
+/**
+ * For a bundle that `deno run` starts. Before that, Deno reads every script that an `import()` of a
+ * literal could lead to, which is all of them. `deno compile` and other bundlers need to see those.
+ */
+export async function hideImports(folder: string): Promise<void> {
+  await editScripts(
+    folder,
+    (script) => script.replace(/\bimport\(("\.\/[\w-]+\.js")\)/g, "import(String($1))"),
+  );
+}
+
 /** Copies a file out of its npm package into the bundle. */
 export function addAsset(folder: string, name: PackageFile): void {
   const source = fileURLToPath(import.meta.resolve(PACKAGE_FILES[name]));
@@ -70,12 +81,15 @@ function bundleScripts(folder: string): Promise<void> {
       `--outdir=${folder}`,
       ...entries.map(([name]) => join(scratch, name)),
     );
-
-    for (const name of readdirSync(folder).filter((name) => name.endsWith(".js"))) {
-      const script = await Deno.readTextFile(join(folder, name));
-      await Deno.writeTextFile(join(folder, name), withoutRequire(portable(script)));
-    }
+    await editScripts(folder, (script) => withoutRequire(portable(script)));
   });
+}
+
+async function editScripts(folder: string, edit: (script: string) => string): Promise<void> {
+  for (const name of readdirSync(folder).filter((name) => name.endsWith(".js"))) {
+    const path = join(folder, name);
+    await Deno.writeTextFile(path, edit(await Deno.readTextFile(path)));
+  }
 }
 
 /** Points a script at the bundled workers, and takes this machine's folders out of it. */
