@@ -8,11 +8,10 @@ import { imports } from "./bench/imports.ts";
 import { output, printTable, race, type Result } from "./bench/measure.ts";
 import { qtResources } from "./bench/rcc.ts";
 import { svgFolders } from "./bench/svg.ts";
-import { layOut, multiply, type Workload, WORKLOADS } from "./bench/workloads.ts";
+import { layOut, multiply, requirePackages, type Workload, WORKLOADS } from "./bench/workloads.ts";
 import { inScratchFolder, ROOT } from "./packaging/project.ts";
 
 const PACKAGES = [
-  ...Object.values(WORKLOADS).map(({ debianPackage }) => debianPackage),
   ...["python3-pil", "pyqt5-dev-tools", "python3-wxgtk4.0", "optipng", "time", "xvfb", "xauth"],
   ...["python3-pyqt5.qtsvg", "python3-tk", "python3-venv"],
 ];
@@ -137,10 +136,7 @@ if (parts.some((name) => !Object.hasOwn(PARTS, name))) {
   console.error(`usage: deno task bench [${Object.keys(PARTS).join(" | ")}]...`);
   Deno.exit(2);
 }
-await output(["dpkg", "-L", ...PACKAGES]).catch(() => {
-  console.error(`error: the benchmark needs Node, and: apt-get install ${PACKAGES.join(" ")}`);
-  Deno.exit(1);
-});
+await requirePackages(PACKAGES);
 
 await inScratchFolder(async (folder) => {
   Deno.chdir(folder);

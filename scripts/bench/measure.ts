@@ -11,6 +11,8 @@ export interface Contestant {
 /** A contestant's median time, and the peak memory of its first run. */
 export interface Result extends Contestant {
   milliseconds: number;
+  /** The time of each round. */
+  times: number[];
   megabytes: number;
 }
 
@@ -29,6 +31,8 @@ export async function output([program, ...args]: string[]): Promise<string> {
  * all alike, and the first round only warms the caches.
  */
 export async function race(contestants: Contestant[], rounds: number): Promise<Result[]> {
+  // With this set, Node reads a file of certificates at each start, which takes longer than our job.
+  Deno.env.delete("NODE_EXTRA_CA_CERTS");
   const times: number[][] = contestants.map(() => []);
   const memory: number[] = [];
   for (let round = 0; round <= rounds; round++) {
@@ -46,7 +50,8 @@ export async function race(contestants: Contestant[], rounds: number): Promise<R
   }
   return contestants.map((contestant, index) => ({
     ...contestant,
-    milliseconds: times[index].sort((a, b) => a - b)[rounds >> 1],
+    milliseconds: times[index].toSorted((a, b) => a - b)[rounds >> 1],
+    times: times[index],
     megabytes: memory[index],
   }));
 }

@@ -14,6 +14,15 @@ export const WORKLOADS = {
 
 export type Workload = keyof typeof WORKLOADS;
 
+/** Ends the program with the line that installs them, unless it has the workloads' packages and these. */
+export async function requirePackages(more: readonly string[] = []): Promise<void> {
+  const packages = [...Object.values(WORKLOADS).map((each) => each.debianPackage), ...more];
+  await output(["dpkg", "-L", ...packages]).catch(() => {
+    console.error(`error: the benchmark needs Node, and: apt-get install ${packages.join(" ")}`);
+    Deno.exit(1);
+  });
+}
+
 /** Makes the flat folder `name` in the working folder, and `name.qrc` for pyrcc5. Gives its files. */
 export async function layOut(name: Workload): Promise<string[]> {
   const { debianPackage, files } = WORKLOADS[name];
