@@ -15,6 +15,10 @@ export function formatType<Name extends FormatName>(
       `"${text}" is not one of ${allowed.join(", ")}${didYouMean(text, allowed)}`,
     );
   };
-  const spellings = new Set([...allowed, ...allowed.flatMap((name) => FORMATS[name].extensions)]);
-  return textType(placeholder, parse, { completes: allowed, schema: { enum: [...spellings] } });
+  const schema = {
+    get enum(): string[] {
+      return [...new Set([...allowed, ...allowed.flatMap((name) => FORMATS[name].extensions)])];
+    },
+  };
+  return textType(placeholder, parse, { completes: allowed, schema });
 }

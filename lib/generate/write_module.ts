@@ -98,6 +98,7 @@ export async function writeModule(
     warnings,
     advice,
   };
+  if (sink.writeStub) sink.writeStub(await target.stub!(writer.names()));
   return leftOut === undefined ? summary : { ...summary, leftOut };
 }
 

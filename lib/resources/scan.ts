@@ -12,7 +12,7 @@ import { runtime } from "../runtime/runtime.ts";
 import { errorCode, systemReason } from "../runtime/system_errors.ts";
 import type { FolderEntry } from "../runtime/types.ts";
 import { didYouMean } from "../base/suggest.ts";
-import { compareText, composed } from "./names.ts";
+import { composed } from "./names.ts";
 
 /** Which files of a folder to take. */
 export interface ScanOptions {
@@ -52,8 +52,6 @@ export interface Scan {
   unentered: string[];
 }
 
-const UNSUPPORTED = new Set<string>(UNSUPPORTED_EXTENSIONS);
-
 const NOTICE = /(?:^|\/)LICENSE-[^/]+\.txt$/;
 
 /** Lists the images in a folder, or the one image that `root` names. No file is opened. */
@@ -66,14 +64,14 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
     folders: [],
     unentered: [],
   };
-  const isExcluded = await matcher(options.exclude ?? []);
+  const isExcluded = options.exclude?.length ? await matcher(options.exclude) : undefined;
 
   function visitFile(path: string, relativePath: string, kind: string | undefined): void {
     const extension = splitExtension(relativePath).extension.slice(1).toLowerCase();
     const format = formatOfExtension(extension);
     if (format === undefined) {
       if (kind === "file" && NOTICE.test(relativePath)) scan.notices.push(path);
-      if (!UNSUPPORTED.has(extension) || options.formats) return;
+      if (!UNSUPPORTED_EXTENSIONS.includes(extension) || options.formats) return;
       if (extension === "ora" && hasImageBeside(path)) return;
       const message =
         `left out: ${extension.toUpperCase()} is not supported; save it as PNG or JPEG`;
@@ -96,7 +94,7 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
       real = childPath(runtime.realPath(folder), "");
       // A link to a folder that we are inside of would go round for ever.
       if (above.some((ancestor) => ancestor.startsWith(real))) return;
-      entries = runtime.readFolder(folder).sort((a, b) => compareText(a.name, b.name));
+      entries = runtime.readFolder(folder).sort((a, b) => a.name < b.name ? -1 : 1);
     } catch (error) {
       const message = `cannot read the folder: ${systemReason(error)}`;
       if (base === "") throw new FileError(folder, message, { cause: error });
@@ -105,7 +103,7 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
     scan.folders.push(folder);
     for (const entry of entries) {
       const relativePath = base + entry.name;
-      if (entry.name.startsWith(".") || isExcluded(entry.name, relativePath)) continue;
+      if (entry.name.startsWith(".") || isExcluded?.(entry.name, relativePath)) continue;
       const path = childPath(folder, entry.name);
       const kind = entry.kind === "link" ? statIfAny(path)?.kind : entry.kind;
       if (kind !== "folder") visitFile(path, relativePath, kind);
@@ -167,7 +165,6 @@ function kindOfRoot(root: string): string {
 async function matcher(
   patterns: readonly string[],
 ): Promise<(name: string, relativePath: string) => boolean> {
-  if (patterns.length === 0) return () => false;
   // `as string` keeps Deno from looking up the npm package at the start of every run.
   const { globMatcher }: typeof import("./globs.ts") = await import("./globs.ts" as string);
   const matches = globMatcher(patterns.map(composed));

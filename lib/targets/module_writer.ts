@@ -85,15 +85,20 @@ export class ModuleWriter {
   ): { images: number; themes: string[]; imageBytes: number; moduleBytes: number } {
     const themes = [...this.#themes].sort(compareText);
     for (const { name } of aliases) this.#names.add(name);
-    const names = [...this.#names].sort(compareText);
-    const { texts, writeStub } = this.#sink;
+    const names = this.names();
+    const { texts } = this.#sink;
     const contents = { names, themes, aliases, notices, textModules: texts?.end() };
     this.#put(this.#target.tail(contents));
     this.#flush();
-    writeStub?.(this.#target.stub!(contents));
     const moduleBytes = this.#moduleBytes + (texts?.bytes ?? 0);
     const { images } = this;
     return { images, themes, imageBytes: this.#imageBytes, moduleBytes };
+  }
+
+  /** Every name that finds an image, sorted. Once the module has ended, those of aliases too. */
+  names(): string[] {
+    // Without a comparer, this goes by code unit too, and in native code.
+    return [...this.#names].sort();
   }
 
   /** A row's ink and source, as far as it has them. */
