@@ -2,7 +2,7 @@ import { FORMAT_NAMES } from "../codecs/formats.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { scaleOf } from "./names.ts";
 import type { PackJob, ReusableMemory } from "./pack.ts";
-import { packPlainPng } from "./pack_plain.ts";
+import { plainPngPacker } from "./pack_plain.ts";
 import type { Packing, PackOutcome } from "./packed.ts";
 import type { PlannedFile } from "./plan.ts";
 import { mayNeedCodec } from "./work.ts";
@@ -25,12 +25,13 @@ export interface PackAllOptions {
 // `as string` keeps Deno from reading these at the start of a run that has only plain PNGs.
 const loadQueue = (): Promise<typeof import("./codec_queue.ts")> =>
   import("./codec_queue.ts" as string);
+const loadPack = (): Promise<typeof import("./pack.ts")> => import("./pack.ts" as string);
 /** Kept, because an `import()` for each of many small files adds up. */
 let pack: typeof import("./pack.ts") | undefined;
 
-async function packFile(job: PackJob, reusable?: ReusableMemory): Promise<PackOutcome> {
-  pack ??= await import("./pack.ts" as string);
-  return await pack!.packFile(job, reusable);
+function packFile(job: PackJob, reusable?: ReusableMemory): Promise<PackOutcome> {
+  return pack?.packFile(job, reusable) ??
+    loadPack().then((loaded) => (pack = loaded).packFile(job, reusable));
 }
 
 /** Packs files, the costly ones on all cores, and hands each to `consume` in the order given. */
@@ -54,6 +55,7 @@ export async function packAll(
   const reusable = options.streams
     ? { read: new Uint8Array(REUSED_BYTES), stored: new Uint8Array(REUSED_BYTES) }
     : undefined;
+  const packPlain = reusable && plainPngPacker(reusable.read);
 
   try {
     const pause = pacer();
@@ -62,9 +64,7 @@ export async function packAll(
       const turn = pause();
       if (turn) await turn;
       signal?.throwIfAborted();
-      const plain = !pending && reusable && file.format === "png"
-        ? packPlainPng(file.path, reusable.read)
-        : undefined;
+      const plain = !pending && file.format === "png" ? packPlain?.(file.path) : undefined;
       const outcome = plain ??
         await (pending ?? packFile(jobOf(file), reusable));
       if (!pending) onPacked(file, outcome);
