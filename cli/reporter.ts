@@ -78,7 +78,10 @@ export class Reporter {
     const isBug = !(error instanceof StudioError);
     const message = error instanceof Error ? error.message : `${error}`;
     const label = this.stderr.paint("red", isBug ? "internal error:" : "error:");
-    this.#line(`${label} ${printable(subject ? `${subject}: ${message}` : message)}`);
+    const text = !subject || message.startsWith(`${subject}: `)
+      ? message
+      : `${subject}: ${message}`;
+    this.#line(`${label} ${printable(text)}`);
     if (isBug) this.#line("This is a bug in GUI Image Studio. Please report it with these lines.");
     if ((isBug || this.verbose) && error instanceof Error) {
       const frames = error.stack?.split("\n").filter((line) => /^\s+at /.test(line)) ?? [];

@@ -116,6 +116,7 @@ Deno.test("generate, build, a watch and a gallery all ask for --force", async ()
     for (const args of lines) {
       const { code, stderr } = await cli(args, { cwd: dir.path });
       assert.deepEqual([code, dir.text(file), stderr.includes("--force")], [1, before, true]);
+      assert.equal(stderr.split(file).length, 2, stderr);
     }
     assert.equal((await cli([...lines.at(-1), "--force"], { cwd: dir.path })).code, 0);
     assert.equal((await cli(lines.at(-1), { cwd: dir.path })).code, 0);
