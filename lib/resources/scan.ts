@@ -12,7 +12,7 @@ import { runtime } from "../runtime/runtime.ts";
 import { errorCode, systemReason } from "../runtime/system_errors.ts";
 import type { FolderEntry } from "../runtime/types.ts";
 import { didYouMean } from "../base/suggest.ts";
-import { composed } from "./names.ts";
+import { compareText, composed } from "./names.ts";
 
 /** Which files of a folder to take. */
 export interface ScanOptions {
@@ -94,7 +94,7 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
       real = childPath(runtime.realPath(folder), "");
       // A link to a folder that we are inside of would go round for ever.
       if (above.some((ancestor) => ancestor.startsWith(real))) return;
-      entries = runtime.readFolder(folder).sort((a, b) => a.name < b.name ? -1 : 1);
+      entries = runtime.readFolder(folder).sort((a, b) => compareText(a.name, b.name));
     } catch (error) {
       const message = `cannot read the folder: ${systemReason(error)}`;
       if (base === "") throw new FileError(folder, message, { cause: error });
