@@ -41,5 +41,7 @@ export function safeName(part: string): string {
   return name
     // deno-lint-ignore no-control-regex
     .replace(/[\x00-\x1f<>:"\\|?*]|[. ]$/g, "_")
-    .replace(DEVICE, "_$&");
+    .replace(DEVICE, "_$&")
+    // Not every Windows takes these two for devices, but renaming them costs nothing.
+    .replace(/^(?=(com|lpt)0(\.|$))/i, "_");
 }
