@@ -69,6 +69,22 @@ testWith([needs.chromium], "the folder loads what is in view, and follows the di
   await page.waitForFunction(() => document.querySelector(".thumbnail").naturalWidth === 5);
 });
 
+testWith([needs.chromium], "the folder can be searched while it scrolls", async () => {
+  const files = Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`icons/n${i}.png`, red]));
+  await using app = await workshop({ files, args });
+  await app.tile("n0.png").waitFor();
+  // A scroll event comes with the next frame, when the search has already replaced the grid.
+  const wasConnected = await app.page.getByLabel("Search the folder").evaluate((search) => {
+    const grid = document.querySelector(".item-grid");
+    grid.scrollTop = 200;
+    search.value = "n99";
+    search.dispatchEvent(new Event("input"));
+    return new Promise((resolve) => requestAnimationFrame(() => resolve(grid.isConnected)));
+  });
+  assert.equal(wasConnected, false);
+  await app.page.getByText("1 of 100 images").waitFor();
+});
+
 testWith([needs.chromium, needs.pillow], "a name with quotes and markup stays text", async () => {
   const name = `<img src=x onerror=alert(1)> it's "a\\b" &amp; #%.png`;
   await using app = await workshop({ files: { [`icons/${name}`]: red }, args });

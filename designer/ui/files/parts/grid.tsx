@@ -37,20 +37,22 @@ export function Grid<Item>(props: GridProps<Item>) {
   const id = useId();
   const row = current === undefined ? -1 : rows.findIndex((each) => each.includes(current));
 
-  const measure = () => {
-    top.value = Math.floor(element.current!.scrollTop / rowHeight);
-    shown.value = Math.ceil(element.current!.clientHeight / rowHeight);
+  // This takes the element, as a scroll event can come after the grid is gone and its ref is empty.
+  const measure = (box: HTMLElement) => {
+    top.value = Math.floor(box.scrollTop / rowHeight);
+    shown.value = Math.ceil(box.clientHeight / rowHeight);
   };
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(measure);
-    observer.observe(element.current!);
+    const box = element.current!;
+    const observer = new ResizeObserver(() => measure(box));
+    observer.observe(box);
     return () => observer.disconnect();
   }, []);
   useLayoutEffect(() => {
     const box = element.current!;
     const lowest = (row + 1) * rowHeight - box.clientHeight;
     if (row >= 0) box.scrollTop = clamp(box.scrollTop, lowest, row * rowHeight);
-    measure();
+    measure(box);
   }, [row]);
 
   function target(key: string): Item | undefined {
@@ -82,7 +84,7 @@ export function Grid<Item>(props: GridProps<Item>) {
       aria-label={props.label}
       aria-multiselectable={props.multiple}
       aria-activedescendant={row < 0 ? undefined : id}
-      onScroll={measure}
+      onScroll={(event) => measure(event.currentTarget)}
       onKeyDown={(event) => {
         // Ctrl+PageDown and the like belong to the window.
         const item = hasMod(event) ? undefined : target(event.key);
