@@ -93,7 +93,7 @@ export async function writeModule(
 
   const advice = [...themeAdvice(files, naming), ...svgAdvice(svgSizes, packing)];
   const summary = {
-    ...writer.end(await aliases.aliases(), notices),
+    ...writer.end(await aliases.aliases(warnings), notices),
     sourceBytes,
     warnings,
     advice,

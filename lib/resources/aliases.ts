@@ -1,3 +1,4 @@
+import type { Problem } from "../base/errors.ts";
 import type { Size } from "../image.ts";
 import { type Alias, DEFAULT_THEME, type Naming, ownKey } from "./names.ts";
 import type { Packed } from "./packed.ts";
@@ -48,14 +49,14 @@ export class AliasFinder {
     this.#stored.push({ file, width, height, bytes: mayBeTwin ? bytes.slice() : undefined });
   }
 
-  /** The aliases of all that was added. */
-  async aliases(): Promise<ExplainedAlias[]> {
+  /** The aliases of all that was added. Twins that could not be compared go into `warnings`. */
+  async aliases(warnings: Problem[]): Promise<ExplainedAlias[]> {
     if (this.#stored.length === 0) return this.#fileNames;
     // `as string` keeps Deno from reading the decoders at the start of every run.
     const { suffixAliases }: typeof import("./suffixes.ts") = await import(
       "./suffixes.ts" as string
     );
-    return [...this.#fileNames, ...await suffixAliases(this.#stored, this.#naming)];
+    return [...this.#fileNames, ...await suffixAliases(this.#stored, this.#naming, warnings)];
   }
 }
 

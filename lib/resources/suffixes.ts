@@ -1,5 +1,6 @@
 // What the suffixes `_dark`, `_light` and `_2x` mean. A file with one keeps its name, as it has in every
 // release, and its meaning becomes an alias.
+import type { Problem } from "../base/errors.ts";
 import type { ExplainedAlias, StoredFile } from "./aliases.ts";
 import { DEFAULT_THEME, type ImageKey, isThemeFolder, keyId, type Naming } from "./names.ts";
 
@@ -18,6 +19,7 @@ type Twins = Partial<Record<"plain" | "dark" | "light", StoredFile>>;
 export async function suffixAliases(
   images: readonly StoredFile[],
   { themes }: Naming,
+  warnings: Problem[] = [],
 ): Promise<ExplainedAlias[]> {
   const byKey = new Map(images.map((image) => [keyId(image.file.key), image]));
   const find: Find = (key) => byKey.get(keyId(key));
@@ -36,7 +38,16 @@ export async function suffixAliases(
       ...pairs.get(stem + extension),
     });
   }
-  for (const [name, twins] of pairs) aliases.push(...await twinAliases(name, twins));
+  for (const [name, twins] of pairs) {
+    try {
+      aliases.push(...await twinAliases(name, twins));
+    } catch (error) {
+      // Storing these files needs no decoder, so a program may run without leave to load one.
+      if (!(error instanceof Error && error.name === "NotCapable")) throw error;
+      const { path } = (twins.dark ?? twins.light)!.file;
+      warnings.push({ path, message: `not paired with its twin: ${error.message}` });
+    }
+  }
 
   const taken = new Set(byKey.keys());
   return aliases.filter((alias) => !taken.has(keyId(alias)) && taken.add(keyId(alias)));

@@ -10,7 +10,7 @@ import { Settings } from "../../designer/host/settings.ts";
 import { Trash } from "../../designer/host/trash.ts";
 import * as studio from "../../mod.ts";
 import { scratch } from "../support/folders.ts";
-import { chunk, filled, png, RED, solid } from "../support/images.ts";
+import { chunk, filled, png, RED, solid, WHITE } from "../support/images.ts";
 import { cli, needs, PYTHON, ROOT, run, testWith, xvfb } from "../support/programs.ts";
 
 const HERE = `${ROOT}tests/released`;
@@ -58,17 +58,27 @@ Deno.test("a program against the released mod.ts compiles and gets the same", as
   assert.deepEqual(result, { code: 0, stdout: stored("program.ts.out"), stderr: "" });
 });
 
-Deno.test("a program that may touch only its own folder still embeds PNGs", async () => {
+Deno.test("a program that may touch only its own folder embeds what needs no codec", async () => {
+  const image = await studio.decodeImage(solid(RED));
   using dir = scratch({
     "icons/a.png": png(filled(2, 2, RED), chunk("gAMA", [0, 1, 134, 160])),
     "icons/a_2x.png": solid(RED, 4),
+    "icons/b.png": solid(RED),
+    "icons/b_dark.png": solid(WHITE),
+    "icons/c.gif": await studio.encodeImage(image, "gif"),
+    "icons/d.jpg": await studio.encodeImage(image, "jpg", { quality: 50 }),
+    "icons/e.webp": await studio.encodeImage(image, "webp", { lossless: true }),
     "icons.py": "embedded_images = {}\n",
     "make.ts": `import { generate } from "${ROOT}mod.ts";
-      console.log((await generate({ folder: "icons", output: "icons.py" })).images);`,
+      for (const output of ["icons.py", "icons.ts"]) {
+        const { images, warnings } = await generate({ folder: "icons", output });
+        console.log(images, ...warnings.map((each) => each.path + ": " + each.message.split(":")[0]));
+      }`,
   });
   const args = ["run", "--quiet", "--allow-read=.", "--allow-write=.", "make.ts"];
   const result = await run(Deno.execPath(), args, { cwd: dir.path });
-  assert.deepEqual(result, { code: 0, stdout: "2\n", stderr: "" });
+  const stdout = "7 icons/b_dark.png: not paired with its twin\n".repeat(2);
+  assert.deepEqual(result, { code: 0, stdout, stderr: "" });
 });
 
 testWith(
