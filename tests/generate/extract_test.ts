@@ -4,7 +4,8 @@ import fc from "fast-check";
 import { decodeImage, detectFormat, encodeImage, FileError, InputError } from "../../mod.ts";
 import { toBase64 } from "../../lib/base/bytes.ts";
 import { extract } from "../../lib/extract/extract.ts";
-import { pathOf } from "../../lib/extract/paths.ts";
+import { pathOf, safeName } from "../../lib/extract/paths.ts";
+import { runtime } from "../../lib/runtime/runtime.ts";
 import { svg } from "../python/icons.ts";
 import { scratch } from "../support/folders.ts";
 import { ANIMATION, BLUE, busy, gif, GREEN, RED, solid } from "../support/images.ts";
@@ -181,4 +182,19 @@ Deno.test("what is not a module is refused with the reason", async () => {
       source,
     );
   }
+});
+
+Deno.test("on Windows, a name that it cannot hold is changed, and no other", () => {
+  using stack = new DisposableStack();
+  stack.adopt(runtime.windows, (windows) => runtime.windows = windows);
+  runtime.windows = true;
+  const changed = {
+    "con.png": "_con.png",
+    "COM0.png": "_COM0.png",
+    "lpt0": "_lpt0",
+    "a:b?.png": "a_b_.png",
+    "folder.": "folder_",
+  };
+  for (const [name, safe] of Object.entries(changed)) assert.equal(safeName(name), safe);
+  for (const name of ["console.png", "com10.png", "José.png"]) assert.equal(safeName(name), name);
 });
