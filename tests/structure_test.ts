@@ -113,6 +113,7 @@ Deno.test("a plain generate loads no node: module and no npm package", async () 
     .map((url) => decodeURIComponent(url).replace(`file://${ROOT}`, ""))
     .filter((path) => SOURCES.includes(path));
   assert.ok(ran.includes("lib/codecs/png/plain.ts") && !ran.includes("lib/resources/pack.ts"));
+  assert.ok(!ran.includes("lib/codecs/decode.ts"));
   const slow = ran.flatMap((file) =>
     importsOf(file).filter(({ target, isStatic }) => isStatic && /^(node|npm):/.test(target))
       .map(({ target }) => `${file} -> ${target}`)

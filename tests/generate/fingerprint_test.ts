@@ -21,8 +21,8 @@ Deno.test("two PNGs have one fingerprint exactly if they are the same", () => {
   const pixel = fc.constantFrom(RED, GREEN, BLUE);
   const picture = fc.tuple(
     fc.array(pixel, { minLength: 3, maxLength: 3 }),
-    fc.constantFrom("PLTE", "IDAT"),
-    fc.constantFrom(0, 3, 768),
+    fc.constantFrom("PLTE", "IDAT", "iCCP"),
+    fc.constantFrom(0, 1, 3, 768, 9000),
     fc.nat(1),
   ).map(([row, type, size, value]) =>
     size ? png([row], chunk(type, new Uint8Array(size).fill(value))) : png([row])
