@@ -25,13 +25,12 @@ export interface PackAllOptions {
 // `as string` keeps Deno from reading these at the start of a run that has only plain PNGs.
 const loadQueue = (): Promise<typeof import("./codec_queue.ts")> =>
   import("./codec_queue.ts" as string);
-const loadPack = (): Promise<typeof import("./pack.ts")> => import("./pack.ts" as string);
 /** Kept, because an `import()` for each of many small files adds up. */
-let pack: typeof import("./pack.ts") | undefined;
+let pack: Promise<typeof import("./pack.ts")> | undefined;
+const loadPack = (): NonNullable<typeof pack> => pack ??= import("./pack.ts" as string);
 
-function packFile(job: PackJob, reusable?: ReusableMemory): Promise<PackOutcome> {
-  return pack?.packFile(job, reusable) ??
-    loadPack().then((loaded) => (pack = loaded).packFile(job, reusable));
+async function packFile(job: PackJob, reusable?: ReusableMemory): Promise<PackOutcome> {
+  return await (await loadPack()).packFile(job, reusable);
 }
 
 /** Packs files, the costly ones on all cores, and hands each to `consume` in the order given. */
@@ -65,8 +64,7 @@ export async function packAll(
       if (turn) await turn;
       signal?.throwIfAborted();
       const plain = !pending && file.format === "png" ? packPlain?.(file.path) : undefined;
-      const outcome = plain ??
-        await (pending ?? packFile(jobOf(file), reusable));
+      const outcome = plain ?? await (pending ?? packFile(jobOf(file), reusable));
       if (!pending) onPacked(file, outcome);
       consume(file, outcome);
     }
