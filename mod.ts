@@ -5,16 +5,6 @@
  * @module
  */
 
-// `generate` loads these when it needs them. Without leave to read our files, Deno allows that only
-// for what it knew of from the start.
-import "./lib/codecs/gif/clean.ts";
-import "./lib/codecs/webp/clean.ts";
-import "./lib/resources/codec_queue.ts";
-import "./lib/resources/pack.ts";
-import "./lib/resources/suffixes.ts";
-import "./lib/targets/recognise.ts";
-import "./lib/targets/script/script.ts";
-
 export { generate, type GenerateResult } from "./lib/generate/generate.ts";
 export type { ModuleSummary } from "./lib/generate/write_module.ts";
 export type { GenerateOptions, GenerateProgress, ModuleOptions } from "./lib/generate/options.ts";

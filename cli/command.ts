@@ -61,7 +61,7 @@ export type Action<Set extends Flags> = (
   invocation: Invocation<Set>,
 ) => Promise<"failed" | void> | "failed" | void;
 
-/** One subcommand. Every command is loaded for `--help`, so the work is in a file of its own. */
+/** The description of one subcommand. Its work is an {@link Action}. */
 export interface Command<Set extends Flags = Flags> {
   name: string;
   /** One line for the list of commands. */
@@ -75,7 +75,6 @@ export interface Command<Set extends Flags = Flags> {
   examples: readonly (readonly [string, string])[];
   /** It has no result to give as `--json`. */
   noJson?: boolean;
-  load(): Promise<{ run(invocation: Invocation<Set>): ReturnType<Action<Set>> }>;
 }
 
 type Details = Omit<Flag, "read">;

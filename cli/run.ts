@@ -4,21 +4,20 @@ import { statIfAny } from "../lib/runtime/read_file.ts";
 import { runtime } from "../lib/runtime/runtime.ts";
 import { didYouMean } from "../lib/base/suggest.ts";
 import { VERSION } from "../lib/version.ts";
-import type { Command } from "./command.ts";
-import { COMMANDS, loadCommands, LONG_NAMED, PROGRAM } from "./commands.ts";
+import { ACTIONS } from "./actions.ts";
+import type { Action, Command, Flags } from "./command.ts";
+import { COMMANDS, isCommand, loadCommands, LONG_NAMED, PROGRAM } from "./commands.ts";
+import { commandHelp, programHelp } from "./help.ts";
 import { parse } from "./parse.ts";
 import { errorData, Reporter } from "./reporter.ts";
 
 const EXIT = { failed: 1, usage: 2, interrupted: 130 } as const;
 
-// `as string` keeps Deno from reading this at the start of a run that shows no help.
-const loadHelp = (): Promise<typeof import("./help.ts")> => import("./help.ts" as string);
-
 /** Runs a command line to its end, and gives the exit code. This is the one place that picks it. */
 export async function run(words: string[]): Promise<number> {
   const { name, typed, rest } = findCommand(await programName(words), words);
-  const isKnown = name !== undefined && Object.hasOwn(COMMANDS, name);
-  const command = isKnown ? (await COMMANDS[name]()).command : undefined;
+  const isKnown = isCommand(name);
+  const command: Command | undefined = isKnown ? (await COMMANDS[name]()).command : undefined;
   const { flags, args, mistake } = parse(rest, command);
   const reporter = new Reporter(flags);
   const interrupt = new AbortController();
@@ -33,7 +32,7 @@ export async function run(words: string[]): Promise<number> {
       return 0;
     }
     if (mistake) throw mistake;
-    if (command === undefined) {
+    if (!isKnown) {
       reporter.stderr.write(await help(undefined, typed, reporter));
       return EXIT.usage;
     }
@@ -42,8 +41,9 @@ export async function run(words: string[]): Promise<number> {
     runtime.onInterrupt(() =>
       interrupt.signal.aborted ? runtime.exit(EXIT.interrupted) : interrupt.abort()
     );
-    const action = await command.load();
-    const verdict = await action.run({ flags, args, reporter, signal: interrupt.signal });
+    // The parser has read the flags by the description that this action is checked against.
+    const action = (await ACTIONS[name]()).run as Action<Flags>;
+    const verdict = await action({ flags, args, reporter, signal: interrupt.signal });
     if (interrupt.signal.aborted) return EXIT.interrupted;
     return verdict ? EXIT[verdict] : 0;
   } catch (error) {
@@ -63,7 +63,7 @@ export async function run(words: string[]): Promise<number> {
 async function programName([first = ""]: string[]): Promise<string> {
   if (!runtime.standalone) return await runtime.startedAs();
   // A command's name can also be a folder for `gui-image-studio-designer`.
-  const isPlain = first === "--version" || Object.hasOwn(COMMANDS, first) && !statIfAny(first);
+  const isPlain = first === "--version" || isCommand(first) && !statIfAny(first);
   return isPlain ? PROGRAM : await runtime.startedAs();
 }
 
@@ -83,7 +83,7 @@ function findCommand(
   if (words[0] === "help") return findCommand("", [...words.slice(1), "--help"]);
   const index = words.findIndex((word) => !word.startsWith("-"));
   // After a flag, a word that is no command is more likely that flag's value.
-  if (index < 0 || index > 0 && !Object.hasOwn(COMMANDS, words[index])) {
+  if (index < 0 || index > 0 && !isCommand(words[index])) {
     return { typed: PROGRAM, rest: words };
   }
   const name = words[index];
@@ -95,6 +95,5 @@ async function help(
   typed: string,
   { stdout }: Reporter,
 ): Promise<string> {
-  const { commandHelp, programHelp } = await loadHelp();
   return command ? commandHelp(command, typed, stdout) : programHelp(await loadCommands(), stdout);
 }

@@ -8,15 +8,16 @@ import { ROOT, run } from "./support/programs.ts";
 const read = (path) => Deno.readTextFileSync(ROOT + path);
 const SOURCES = ["mod.ts", ...globSync("{cli,lib,designer,scripts}/**/*.{ts,tsx}", { cwd: ROOT })];
 
-/** What a file imports: a path from the root, or a package. Examples in comments do not count. */
+/** A file without its comments, which may hold examples. */
+const codeOf = (file) => read(file).replace(/^\s*(\/\/|\/?\*).*/gm, "");
+
+/** What a file imports: a path from the root, or a package. */
 function importsOf(file) {
-  const code = read(file).replace(/^\s*(\/\/|\/?\*).*/gm, "");
-  const pattern =
-    /(^(?:import|export)\b[^;"`=]*?from |^import |\bimport\(\s*)"([^"]+)"( as string)?/gm;
-  return [...code.matchAll(pattern)].map(({ 1: start, 2: name, 3: hidden, index }) => ({
+  const code = codeOf(file);
+  const pattern = /(^(?:import|export)\b[^;"`=]*?from |^import |\bimport\(\s*)"([^"]+)"/gm;
+  return [...code.matchAll(pattern)].map(({ 1: start, 2: name, index }) => ({
     target: name.startsWith(".") ? posix.join(posix.dirname(file), name) : name,
     isStatic: !start.includes("(") && !/^\w+ type /.test(start),
-    isHidden: hidden !== undefined,
     isType: /^\w+ type /.test(start) || code.slice(0, index).endsWith("typeof "),
   }));
 }
@@ -70,17 +71,23 @@ Deno.test("imports point one way", () => {
   assert.deepEqual(wrong, []);
 });
 
-Deno.test("every import that is hidden from the type checker leads to the file of its type", () => {
-  let count = 0;
-  for (const file of SOURCES) {
-    for (const { target } of importsOf(file).filter(({ isHidden }) => isHidden)) {
-      assert.ok(existsSync(ROOT + target), `${file} -> ${target}`);
-      count++;
-    }
-    const typed = /typeof import\("([^"]+)"\)[^;"]*?import\(\s*"([^"]+)" as string/g;
-    for (const [, type, name] of read(file).matchAll(typed)) assert.equal(name, type, file);
-  }
-  assert.equal(count, SOURCES.map(read).join().match(/import\(\s*"[^"]+" as string/g).length);
+Deno.test("no import is hidden from the compiler", () => {
+  const computed = SOURCES.filter((file) => /\bimport\((?!\s*"[^"]+"\s*\))/.test(codeOf(file)));
+  // These import a codec's script anew, and a package that holds only data.
+  assert.deepEqual(computed.filter((file) => !file.startsWith("scripts/")).sort(), [
+    "lib/codecs/wasm.ts",
+    "lib/runtime/read_package_file.ts",
+  ]);
+});
+
+Deno.test("no file of the command line imports one that leads back to it", () => {
+  const looping = SOURCES.filter((file) => file.startsWith("cli/")).filter((file) =>
+    importsOf(file).some(({ target, isType }) =>
+      (!isType || file.startsWith("cli/commands/")) &&
+      reachedFrom(target, (each) => !each.isType).includes(file)
+    )
+  );
+  assert.deepEqual(looping, []);
 });
 
 Deno.test("each npm package is named in one version", () => {
@@ -101,7 +108,7 @@ function reachedFrom(entry, follows) {
   return [...reached];
 }
 
-Deno.test("a plain generate loads no node: module and no npm package", async () => {
+Deno.test("generate on PNGs loads no node: module and no npm package", async () => {
   using dir = scratch({ "in/a.png": solid(RED) });
   // Deno's coverage names every file that ran. The second run finds a module to replace.
   for (const flags of [[], [`--coverage=${dir.at("ran")}`]]) {
@@ -112,8 +119,7 @@ Deno.test("a plain generate loads no node: module and no npm package", async () 
     .map((name) => JSON.parse(dir.text(`ran/${name}`)).url)
     .map((url) => decodeURIComponent(url).replace(`file://${ROOT}`, ""))
     .filter((path) => SOURCES.includes(path));
-  assert.ok(ran.includes("lib/codecs/png/plain.ts") && !ran.includes("lib/resources/pack.ts"));
-  assert.ok(!ran.includes("lib/codecs/decode.ts"));
+  assert.ok(ran.includes("lib/resources/pack.ts") && !ran.includes("lib/codecs/decode.ts"));
   const slow = ran.flatMap((file) =>
     importsOf(file).filter(({ target, isStatic }) => isStatic && /^(node|npm):/.test(target))
       .map(({ target }) => `${file} -> ${target}`)
@@ -121,21 +127,12 @@ Deno.test("a plain generate loads no node: module and no npm package", async () 
   assert.deepEqual(slow, []);
 });
 
-Deno.test("for JPEGs, Deno reads no other codec and looks up no npm package", () => {
-  const seen = reachedFrom(
-    "lib/resources/recompress.ts",
-    ({ isHidden, isType }) => !isHidden && !isType,
-  );
-  assert.ok(seen.includes("lib/codecs/jpeg/coarsen.ts"));
-  assert.deepEqual(seen.filter((name) => /^(node:|npm:|lib\/codecs\/codecs)/.test(name)), []);
-});
-
 Deno.test("a pool's worker awaits nothing before it listens", () => {
   const workers = SOURCES.filter((file) => /^serveTask\(/m.test(read(file)));
   const loaded = new Set(workers.flatMap((file) => reachedFrom(file, ({ isStatic }) => isStatic)));
   const awaits = (file) =>
     SOURCES.includes(file) && /^(?![\s/])(?!.*=>).*\bawait /m.test(read(file));
-  assert.ok(workers.length >= 4 && awaits("lib/icons/sets/tags.ts"));
+  assert.ok(workers.length >= 4 && awaits("cli/main.ts"));
   assert.deepEqual([...loaded].filter(awaits), []);
 });
 

@@ -19,5 +19,4 @@ export const command: Command<typeof FLAGS> = {
     ["logo.svg --output packaging", "Make every icon file from a logo"],
     ["lucide:rocket --name myapp --background e66100", "Put a stock icon on an orange tile"],
   ],
-  load: () => import("./app_icon_action.ts"),
 };

@@ -36,5 +36,4 @@ export const command: Command<typeof FLAGS> = {
     ["--check", "In CI: fail if a module is out of date"],
     ["--assets assets --output src/resources", "With no build file: a module per folder"],
   ],
-  load: () => import("./build_action.ts"),
 };

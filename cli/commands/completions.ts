@@ -14,5 +14,4 @@ export const command: Command<Record<never, never>> = {
     ["fish > ~/.config/fish/conf.d/gui-image-studio.fish", "Fish"],
     ["powershell >> $PROFILE", "PowerShell"],
   ],
-  load: () => import("./completions_action.ts"),
 };

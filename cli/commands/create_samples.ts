@@ -14,5 +14,4 @@ export const command: Command<typeof FLAGS> = {
     ["--types buttons --size 120x40 --formats png", "Get buttons with labels"],
     ["--count 1000 --size 512x512 --animated", "Fill a folder for a load test"],
   ],
-  load: () => import("./create_samples_action.ts"),
 };

@@ -50,5 +50,4 @@ export const command: Command<typeof FLAGS> = {
     ["--new --theme dark --size 1400x900", "Start on a new image"],
     ["--no-open --port 8642", "Serve only, as at the far end of ssh -L 8642:127.0.0.1:8642"],
   ],
-  load: () => import("./designer_action.ts"),
 };

@@ -24,5 +24,4 @@ export const command: Command<typeof FLAGS> = {
   },
   flags: FLAGS,
   examples: [["embedded_images.py -o icons", "Recover the images of a module"]],
-  load: () => import("./extract_action.ts"),
 };

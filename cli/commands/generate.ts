@@ -1,6 +1,5 @@
 import { GENERATE_OPTIONS } from "../../lib/generate/options.ts";
 import { type Command, flag, flagsFor } from "../command.ts";
-import { run } from "./generate_action.ts";
 
 export const FLAGS = {
   ...flagsFor(GENERATE_OPTIONS),
@@ -25,6 +24,4 @@ export const command: Command<typeof FLAGS> = {
     ["-f photos --max-size 1280x720 --quality 75", "Keep photos small"],
     ["-f icons -o app/icons.py --check", "In CI: fail if the module is out of date"],
   ],
-  // Each `import()` costs a few milliseconds, which count in the main job.
-  load: () => Promise.resolve({ run }),
 };

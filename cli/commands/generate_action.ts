@@ -5,12 +5,6 @@ import type { Action } from "../command.ts";
 import { reportCheck, reportModule, showProgress } from "../module_report.ts";
 import type { FLAGS } from "./generate.ts";
 
-// `as string` keeps Deno from reading these at the start of a plain run.
-const loadWatching = (): Promise<typeof import("../watching.ts")> =>
-  import("../watching.ts" as string);
-const loadCheck = (): Promise<typeof import("../../lib/generate/check.ts")> =>
-  import("../../lib/generate/check.ts" as string);
-
 export const run: Action<typeof FLAGS> = async ({ flags, reporter, signal }) => {
   const { output, check, watch, ...rest } = flags;
   if (flags.folder === undefined && flags.usedIn === undefined) {
@@ -27,9 +21,9 @@ export const run: Action<typeof FLAGS> = async ({ flags, reporter, signal }) => 
     signal,
   };
 
-  if (watch) return await (await loadWatching()).watchAll([options], reporter);
+  if (watch) return await (await import("../watching.ts")).watchAll([options], reporter);
   if (check) {
-    const result = await (await loadCheck()).check(options);
+    const result = await (await import("../../lib/generate/check.ts")).check(options);
     reportCheck(result, reporter);
     reporter.data({ ok: result.upToDate, ...result });
     return result.upToDate ? undefined : "failed";

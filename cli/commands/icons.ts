@@ -35,5 +35,4 @@ export const command: Command<typeof FLAGS> = {
     ["search mdi: folder --html folders.html", "Look at the hits of one set in a browser"],
     ["add save tabler:home --folder icons", "Write icons/save.svg and icons/home.svg"],
   ],
-  load: () => import("./icons_action.ts"),
 };

@@ -15,5 +15,4 @@ export const command: Command<typeof FLAGS> = {
     ["", "Write gui-image-studio.yml here"],
     ["--schema > gui-image-studio.schema.json", "Renew the schema after an upgrade"],
   ],
-  load: () => import("./init_action.ts"),
 };

@@ -29,5 +29,4 @@ export const command: Command<typeof FLAGS> = {
     ["icons --recursive", "See what generate would take"],
     ["embedded_images.py --html gallery.html", "Look at a module's images in a browser"],
   ],
-  load: () => import("./inspect_action.ts"),
 };

@@ -23,5 +23,4 @@ export const command: Command<typeof FLAGS> = {
     ["--bin-dir ~/.local/bin", "For a program in a folder that you cannot write to"],
     ["--remove", "Undo it"],
   ],
-  load: () => import("./integrate_action.ts"),
 };

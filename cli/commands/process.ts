@@ -75,5 +75,4 @@ export const command: Command<typeof FLAGS> = {
     ],
     ["-i a.png -o b.png -e pad:8 -e drop-shadow:blur=3,y=2", "Chain effects"],
   ],
-  load: () => import("./process_action.ts"),
 };

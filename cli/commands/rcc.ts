@@ -35,5 +35,4 @@ export const command: Command<typeof FLAGS> = {
     ["icons.qrc fonts.qrc -o app_rc.py --watch", "Keep one module of two files up to date"],
     ["resources.qrc -o resources_rc.py --check", "In CI: fail if the module is out of date"],
   ],
-  load: () => import("./rcc_action.ts"),
 };

@@ -4,10 +4,6 @@ import type { Action } from "../command.ts";
 import type { FLAGS } from "./rcc.ts";
 import { runRcc, runRccCheck, showRccProgress, watchedRcc } from "./rcc_jobs.ts";
 
-// `as string` keeps Deno from reading all of `generate` at the start of a plain run.
-const loadWatching = (): Promise<typeof import("../watching.ts")> =>
-  import("../watching.ts" as string);
-
 export const run: Action<typeof FLAGS> = async ({ flags, args, reporter, signal }) => {
   const { output = "-", check, watch, list, ...rest } = flags;
   if ([check, watch, list].filter(Boolean).length > 1) {
@@ -31,7 +27,10 @@ export const run: Action<typeof FLAGS> = async ({ flags, args, reporter, signal 
     return reporter.data({ ok: true, files });
   }
   if (watch) {
-    return await (await loadWatching()).watchJobs([watchedRcc(options, reporter)], reporter);
+    return await (await import("../watching.ts")).watchJobs(
+      [watchedRcc(options, reporter)],
+      reporter,
+    );
   }
   const result = await (check ? runRccCheck : runRcc)(options, reporter);
   reporter.data(result);

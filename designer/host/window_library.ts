@@ -1,5 +1,4 @@
 // The webview C library, as the npm package `webview-bun` ships it for each platform.
-import "npm:webview-bun@2.4.0/package.json" with { type: "json" };
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import process from "node:process";

@@ -1,14 +1,10 @@
 import type { Size } from "../image.ts";
 import { checkFileSize } from "../base/limits.ts";
 import type { Bytes } from "./bytes.ts";
+import { cleanGif } from "./gif/clean.ts";
+import { cleanJpeg } from "./jpeg/clean.ts";
 import { cleanPng } from "./png/clean.ts";
-
-// `as string` keeps Deno from reading these at the start of a run that has only PNGs.
-const loadGif = (): Promise<typeof import("./gif/clean.ts")> => import("./gif/clean.ts" as string);
-const loadJpeg = (): Promise<typeof import("./jpeg/clean.ts")> =>
-  import("./jpeg/clean.ts" as string);
-const loadWebp = (): Promise<typeof import("./webp/clean.ts")> =>
-  import("./webp/clean.ts" as string);
+import { cleanWebp } from "./webp/clean.ts";
 
 /** A file without its metadata, and what its headers say. The size is as stored, not upright. */
 export interface Cleaned extends Size {
@@ -40,12 +36,12 @@ export async function cleanImage(
   checkFileSize(bytes.length);
   switch (format) {
     case "png":
-      return cleanPng(bytes, reusable);
+      return await cleanPng(bytes, reusable);
     case "gif":
-      return (await loadGif()).cleanGif(bytes);
+      return cleanGif(bytes);
     case "jpg":
-      return (await loadJpeg()).cleanJpeg(bytes);
+      return await cleanJpeg(bytes);
     case "webp":
-      return (await loadWebp()).cleanWebp(bytes);
+      return cleanWebp(bytes);
   }
 }

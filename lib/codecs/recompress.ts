@@ -34,9 +34,8 @@ export async function recompressJpeg(file: Uint8Array, quality: number): Promise
       if (!(error instanceof ImageError)) throw error;
     }
   }
-  // `as string` keeps Deno from looking up the npm packages for photos that need none.
-  const { decode }: typeof import("./jpeg/decode.ts") = await import("./jpeg/decode.ts" as string);
-  const { encode }: typeof import("./jpeg/encode.ts") = await import("./jpeg/encode.ts" as string);
+  const { decode } = await import("./jpeg/decode.ts");
+  const { encode } = await import("./jpeg/encode.ts");
   const fullColor = unitBlocks === jpeg.components.length;
   return encode(await decode(bytes), { quality, fullColor });
 }

@@ -4,10 +4,6 @@ import { guardOutput } from "./output_guard.ts";
 import { removeOldStub, stubPathOf } from "./stub_file.ts";
 import { type EarlierWork, type ModuleSummary, writeModule } from "./write_module.ts";
 
-// `as string` keeps Deno from reading it at the start of every run.
-const loadPackage = (): Promise<typeof import("./package_folder.ts")> =>
-  import("./package_folder.ts" as string);
-
 /** What {@link generate} did. */
 export interface GenerateResult extends ModuleSummary {
   /** The module's path, if it is a file or a package. */
@@ -55,7 +51,9 @@ export async function writeOutput(
   const stubPath = stubPathOf(path);
   await guardOutput(path, resolved.force);
   if (resolved.stub) await guardOutput(stubPath, resolved.force);
-  const folder = resolved.isPackage ? new (await loadPackage()).PackageFolder(output) : undefined;
+  const folder = resolved.isPackage
+    ? new (await import("./package_folder.ts")).PackageFolder(output)
+    : undefined;
   const files = [path, ...resolved.stub ? [stubPath] : []].map((each) => new AtomicFile(each));
   const [file, stub] = files;
   try {

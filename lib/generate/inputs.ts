@@ -2,16 +2,17 @@
 import type { Problem } from "../base/errors.ts";
 import { decodeFileText } from "../base/text.ts";
 import { compareKeys, isThemeFolder } from "../resources/names.ts";
-import { planFiles, type PlannedFile } from "../resources/plan.ts";
+import { planFiles, type PlannedFile, type PlannedIcon } from "../resources/plan.ts";
 import { nothingFound, type Scan, scanFolder } from "../resources/scan.ts";
 import { childPath, splitPath } from "../runtime/paths.ts";
 import { readStart } from "../runtime/read_file.ts";
 import type { ResolvedOptions } from "./options.ts";
 import { isModuleText } from "./output_guard.ts";
 
-/** The files of a module in its order, and what is to be said of them. */
+/** What a module is made from, and what is to be said of it. */
 export interface Inputs {
   files: PlannedFile[];
+  icons: PlannedIcon[];
   /** Would-be images and folders that cannot be read. */
   problems: Problem[];
   warnings: Problem[];
@@ -45,20 +46,17 @@ export async function gatherInputs(
     message: "left out: a theme's folder is only read with --recursive",
   }));
   const all = { files: plan.files, problems, warnings: [...warnings, ...plan.warnings, ...unread] };
-  if (!code) return { ...all, notices: noticesOf(plan.files, scan) };
+  if (!code) return { ...all, icons: [], notices: noticesOf(plan.files, scan) };
 
-  // `as string` keeps Deno from reading the scanner and the icon sets at the start of every run.
-  const { findUsedImages }: typeof import("../icons/used_images.ts") = await import(
-    "../icons/used_images.ts" as string
-  );
+  const { findUsedImages } = await import("../icons/used_images.ts");
   const used = await findUsedImages(plan.files, naming, code, isModuleText, signal);
-  const own = used.files.filter(({ content }) => content === undefined);
   return {
     files: used.files.sort((a, b) => compareKeys(a.key, b.key)),
+    icons: used.icons,
     problems,
     warnings: [...all.warnings, ...used.warnings],
-    notices: [...new Set([...noticesOf(own, scan), ...used.notices])],
-    leftOut: countImages(plan.files) - countImages(own),
+    notices: [...new Set([...noticesOf(used.files, scan), ...used.notices])],
+    leftOut: countImages(plan.files) - countImages(used.files),
   };
 }
 

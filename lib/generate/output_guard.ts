@@ -21,10 +21,7 @@ export const MODULE: OutputKind = {
   name: "a generated module",
   async recognise(start, whole) {
     if (OUR_FIRST_LINE.test(start)) return true;
-    // `as string` keeps Deno from reading the parser at the start of every run.
-    const { isGeneratedText }: typeof import("../targets/recognise.ts") = await import(
-      "../targets/recognise.ts" as string
-    );
+    const { isGeneratedText } = await import("../targets/recognise.ts");
     return isGeneratedText(whole());
   },
 };

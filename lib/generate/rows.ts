@@ -1,16 +1,18 @@
 import { type ImageKey, keyId } from "../resources/names.ts";
 import type { Packed } from "../resources/packed.ts";
-import type { PlannedFile } from "../resources/plan.ts";
+import type { Input } from "../resources/plan.ts";
 import type { ImageRow } from "../targets/target.ts";
 
 /**
- * Gives the function that turns one of these files, packed, into a module's rows. A file such as
+ * Gives the function that turns one of these inputs, packed, into a module's rows. A file such as
  * `logo@2x.svg` wins over the rendering that `logo.svg` brings.
  */
 export function rowMaker(
-  files: readonly PlannedFile[],
-): (file: PlannedFile, packed: Packed) => ImageRow[] {
-  const variantFiles = new Set(files.filter(({ key }) => key.variant).map(({ key }) => keyId(key)));
+  inputs: readonly Input[],
+): (input: Input, packed: Packed) => ImageRow[] {
+  const variantFiles = new Set(
+    inputs.filter(({ key }) => key.variant).map(({ key }) => keyId(key)),
+  );
   const hasFile = (key: ImageKey, factor: number): boolean =>
     variantFiles.has(keyId({ ...key, variant: `@${factor}x` }));
   return ({ key }, { renditions, source }) =>

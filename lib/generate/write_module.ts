@@ -2,8 +2,9 @@ import { InputError, type Problem } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
 import type { Size } from "../image.ts";
 import { AliasFinder } from "../resources/aliases.ts";
-import { compareText } from "../resources/names.ts";
+import { compareKeys, compareText } from "../resources/names.ts";
 import { packAll, type PackAllOptions } from "../resources/pack_all.ts";
+import { isFile, labelOf } from "../resources/plan.ts";
 import type { Scan } from "../resources/scan.ts";
 import { type Destination, ModuleWriter } from "../targets/module_writer.ts";
 import type { ImageRow } from "../targets/target.ts";
@@ -48,23 +49,25 @@ export async function writeModule(
 ): Promise<ModuleSummary> {
   const { naming, packing, jobs, signal, skipInvalid } = options;
   signal?.throwIfAborted();
-  const inputs = await gatherInputs(options, earlier ? earlier.scan : await scanInputs(options));
-  const { files, notices, leftOut } = inputs;
-  const [problems, warnings] = [[...inputs.problems], [...inputs.warnings]];
+  const found = await gatherInputs(options, earlier ? earlier.scan : await scanInputs(options));
+  const { files, icons, notices, leftOut } = found;
+  const inputs = [...files, ...icons].sort((a, b) => compareKeys(a.key, b.key));
+  const [problems, warnings] = [[...found.problems], [...found.warnings]];
   const optionalProblems: Problem[] = [];
-  const target = await TARGETS[options.language](options.module);
+  const target = TARGETS[options.language](options.module);
   const writer = new ModuleWriter(target, options.module, sink);
   const aliases = new AliasFinder(files, naming);
-  const rowsOf = rowMaker(files);
+  const rowsOf = rowMaker(inputs);
 
   let sourceBytes = 0;
   const svgSizes: Size[] = [];
-  const onPacked = progressReporter(options, files.length);
+  const onPacked = progressReporter(options, inputs.length);
   const pack = earlier?.pack ?? packAll;
-  await pack(files, { packing, jobs, signal, onPacked, streams: true }, (file, outcome) => {
-    const { path, optional } = file;
+  await pack(inputs, { packing, jobs, signal, onPacked, streams: true }, (input, outcome) => {
+    const path = labelOf(input);
     if ("problem" in outcome) {
-      return (optional ? optionalProblems : problems).push({ path, message: outcome.problem });
+      const isOptional = isFile(input) && input.optional;
+      return (isOptional ? optionalProblems : problems).push({ path, message: outcome.problem });
     }
     if (outcome.warning) warnings.push({ path, message: outcome.warning });
     // After a failure the rest is only read, to name every bad file.
@@ -72,8 +75,8 @@ export async function writeModule(
     sourceBytes += outcome.sourceBytes;
     const [{ width, height }] = outcome.renditions;
     if (outcome.sourceFormat === "svg") svgSizes.push({ width, height });
-    aliases.add(file, outcome);
-    for (const row of rowsOf(file, outcome)) {
+    if (isFile(input)) aliases.add(input, outcome);
+    for (const row of rowsOf(input, outcome)) {
       writer.add(row);
       onRow?.(row);
     }
@@ -98,7 +101,7 @@ export async function writeModule(
     warnings,
     advice,
   };
-  if (sink.writeStub) sink.writeStub(await target.stub!(writer.names()));
+  if (sink.writeStub) sink.writeStub(target.stub!(writer.names()));
   return leftOut === undefined ? summary : { ...summary, leftOut };
 }
 
@@ -107,12 +110,12 @@ function progressReporter(
   total: number,
 ): PackAllOptions["onPacked"] {
   let done = 0;
-  return ({ path }, outcome) => {
+  return (input, outcome) => {
     const packed = "problem" in outcome ? undefined : outcome;
     onProgress?.({
       done: ++done,
       total,
-      path,
+      path: labelOf(input),
       action: packed?.action ?? "unreadable",
       sourceBytes: packed?.sourceBytes ?? 0,
       storedBytes: packed?.renditions.reduce((sum, { bytes }) => sum + bytes.length, 0) ?? 0,

@@ -3,47 +3,49 @@ import { readPackageFile } from "../runtime/read_package_file.ts";
 import { IconSet, type StockIcon } from "./icon_set.ts";
 import { splitStockName } from "./name.ts";
 import { readSetFile } from "./set_file.ts";
+import biLicence from "./sets/bi.txt" with { type: "text" };
+import lucideLicence from "./sets/lucide.txt" with { type: "text" };
+import mdiLicence from "./sets/mdi.txt" with { type: "text" };
+import tablerLicence from "./sets/tabler.txt" with { type: "text" };
 
 interface BuiltInSet {
   title: string;
   url: string;
   file: PackageFile;
-  /** Makes the package known to Deno, and gives the licence. */
-  load(): Promise<{ licence: string }>;
+  licence: string;
 }
 
-/** The sets that we ship, the preferred one first. `as string` keeps Deno from reading them all. */
+/** The sets that we ship, the preferred one first. */
 export const BUILT_IN_SETS: Record<string, BuiltInSet> = {
   lucide: {
     title: "Lucide",
     url: "https://lucide.dev",
     file: "lucide.json",
-    load: () => import("./sets/lucide.ts" as string),
+    licence: lucideLicence,
   },
   tabler: {
     title: "Tabler Icons",
     url: "https://tabler.io/icons",
     file: "tabler.json",
-    load: () => import("./sets/tabler.ts" as string),
+    licence: tablerLicence,
   },
   mdi: {
     title: "Material Design Icons",
     url: "https://pictogrammers.com/library/mdi",
     file: "mdi.json",
-    load: () => import("./sets/mdi.ts" as string),
+    licence: mdiLicence,
   },
   bi: {
     title: "Bootstrap Icons",
     url: "https://icons.getbootstrap.com",
     file: "bi.json",
-    load: () => import("./sets/bi.ts" as string),
+    licence: biLicence,
   },
 };
 
 const loaded = new Map<string, Promise<IconSet>>();
 
-async function loadBuiltIn({ title, url, file, load }: BuiltInSet): Promise<IconSet> {
-  const { licence } = await load();
+async function loadBuiltIn({ title, url, file, licence }: BuiltInSet): Promise<IconSet> {
   const json = new TextDecoder().decode(await readPackageFile(file));
   return new IconSet(JSON.parse(json), `Icons from ${title} (${url})\n\n${licence.trim()}\n`);
 }

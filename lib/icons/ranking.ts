@@ -1,5 +1,7 @@
 // Which icons fit some words, by their names, their aliases and Lucide's tags.
+import { once } from "../base/once.ts";
 import { compareText } from "../resources/names.ts";
+import { readPackageFile } from "../runtime/read_package_file.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { COMMAND_ICONS } from "./command_icons.ts";
 
@@ -32,6 +34,12 @@ interface Word {
   singular: string;
 }
 
+/** Lucide's words for each of its icons, the most telling first. */
+const loadTags = once(async (): Promise<ReadonlyMap<string, string[]>> => {
+  const json = new TextDecoder().decode(await readPackageFile("lucide_tags.json"));
+  return new Map(Object.entries(JSON.parse(json)));
+});
+
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** The icons that fit every word, the best first. `mdi:folder` searches one set. */
@@ -43,8 +51,7 @@ export async function rankIcons(query: string, catalogue: Catalogue): Promise<Hi
   if (texts.length + named.length === 0) return [];
   const words = texts.map((text) => ({ text, singular: text.replace(/(?<=...)s$/, "") }));
   const whole = texts.join("-");
-  // `as string` keeps Deno from fetching this large package before a search needs it.
-  const { tagsByName }: typeof import("./sets/tags.ts") = await import("./sets/tags.ts" as string);
+  const tagsByName = await loadTags();
   const prefixes = named.length > 0 ? named : catalogue.prefixes();
   const sets = await Promise.all(prefixes.map(async (prefix) => (await catalogue.set(prefix))!));
   // That `mdi:delete` is also `mdi:trash` tells what `lucide:trash` shows.

@@ -3,7 +3,7 @@ import { InputError, type Problem, StudioError } from "../base/errors.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { counted } from "../base/wording.ts";
 import { compareText, composed, DEFAULT_THEME, type Naming } from "../resources/names.ts";
-import type { PlannedFile } from "../resources/plan.ts";
+import type { PlannedFile, PlannedIcon } from "../resources/plan.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { Catalogue } from "./catalogue.ts";
 import { type Mention, mentionsIn } from "./code/mentions.ts";
@@ -26,8 +26,9 @@ export interface CodeOptions {
 
 /** What the code needs. */
 export interface UsedImages {
-  /** Some of the folder's files, and the stock icons. */
+  /** Some of the folder's files. */
   files: PlannedFile[];
+  icons: PlannedIcon[];
   /** The licence notices of the stock icons. */
   notices: string[];
   warnings: Problem[];
@@ -83,15 +84,14 @@ export async function findUsedImages(
   }
   const icons = [...choice.icons.values()].sort((a, b) => compareText(a.name, b.name));
   return {
-    files: [...choice.files, ...icons.map(fileOf)],
+    files: [...choice.files],
+    icons: icons.map(({ name, svg }) => ({
+      key: { name, theme: DEFAULT_THEME, variant: "" },
+      svg,
+    })),
     notices: [...new Set(icons.map(({ notice }) => notice))],
     warnings,
   };
-}
-
-function fileOf({ name, svg }: StockIcon): PlannedFile {
-  const key = { name, theme: DEFAULT_THEME, variant: "" };
-  return { path: name, relativePath: name, format: "svg", content: svg, key };
 }
 
 /** The images that have been asked for so far. */

@@ -15,7 +15,7 @@ import {
   type Naming,
   ownKey,
 } from "../resources/names.ts";
-import { packBytes } from "../resources/pack.ts";
+import { pack, packPool } from "../resources/pack.ts";
 import type { Packed, Packing, PackOutcome, Rendition } from "../resources/packed.ts";
 import { packAll } from "../resources/pack_all.ts";
 import { planFiles } from "../resources/plan.ts";
@@ -101,12 +101,20 @@ export async function inspect(
       ? { stored: contents.images, others: undefined }
       : sortResources(contents.resources);
     const pause = pacer();
-    for (const [index, image] of stored.entries()) {
-      await pause();
-      signal?.throwIfAborted();
-      const where = `${path}: ${describeKey(image)}`;
-      take(image, where, await packBytes(where, () => image.bytes, AS_IT_IS));
-      onProgress?.(index + 1, stored.length);
+    const pool = packPool(1, signal);
+    try {
+      for (const [index, image] of stored.entries()) {
+        await pause();
+        signal?.throwIfAborted();
+        const label = `${path}: ${describeKey(image)}`;
+        const jobOf = (bytes: Uint8Array) => ({ source: { label, bytes }, packing: AS_IT_IS });
+        // A worker would get a copy of all the memory that the bytes lie in.
+        const delegate = () => pool.run(jobOf(image.bytes.slice()));
+        take(image, label, await pack(jobOf(image.bytes), { delegate }));
+        onProgress?.(index + 1, stored.length);
+      }
+    } finally {
+      pool.close();
     }
     return { images: await Promise.all(images), others, problems, warnings: [], advice: [] };
   }

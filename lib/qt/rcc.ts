@@ -154,10 +154,7 @@ function printOf(file: StoredResource): [name: string, print: string] {
 }
 
 async function printsIn(path: string): Promise<Map<string, string> | undefined> {
-  // `as string` keeps Deno from reading the parsers at the start of every run.
-  const { readAnyModule }: typeof import("./read_module.ts") = await import(
-    "./read_module.ts" as string
-  );
+  const { readAnyModule } = await import("./read_module.ts");
   try {
     const contents = readAnyModule(path);
     return "resources" in contents ? new Map(contents.resources.map(printOf)) : undefined;

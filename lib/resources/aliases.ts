@@ -3,6 +3,7 @@ import type { Size } from "../image.ts";
 import { type Alias, DEFAULT_THEME, type Naming, ownKey } from "./names.ts";
 import type { Packed } from "./packed.ts";
 import type { PlannedFile } from "./plan.ts";
+import { suffixAliases } from "./suffixes.ts";
 
 /** An alias, with the file that it leads to and the reason for it in words. */
 export interface ExplainedAlias extends Alias {
@@ -37,8 +38,8 @@ export class AliasFinder {
 
   /** Takes note of a file that went into the module. Its bytes may be reused after the call. */
   add(file: PlannedFile, { renditions }: Packed): void {
-    const { key, relativePath, content } = file;
-    if (key.name !== relativePath && content === undefined) {
+    const { key, relativePath } = file;
+    if (key.name !== relativePath) {
       const own = ownKey(relativePath, this.#naming);
       const reason = key.name !== own.name && conventionOf(file);
       if (reason !== false) this.#fileNames.push({ ...own, target: key, file, reason });
@@ -51,11 +52,6 @@ export class AliasFinder {
 
   /** The aliases of all that was added. Twins that could not be compared go into `warnings`. */
   async aliases(warnings: Problem[]): Promise<ExplainedAlias[]> {
-    if (this.#stored.length === 0) return this.#fileNames;
-    // `as string` keeps Deno from reading the decoders at the start of every run.
-    const { suffixAliases }: typeof import("./suffixes.ts") = await import(
-      "./suffixes.ts" as string
-    );
     return [...this.#fileNames, ...await suffixAliases(this.#stored, this.#naming, warnings)];
   }
 }

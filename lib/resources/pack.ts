@@ -1,65 +1,54 @@
+import { FileError, ImageError } from "../base/errors.ts";
+import { checkFileSize } from "../base/limits.ts";
+import { once } from "../base/once.ts";
 import type { Bytes } from "../codecs/bytes.ts";
 import { cleanImage } from "../codecs/clean.ts";
 import { detectFormat } from "../codecs/detect.ts";
-import { FileError, ImageError } from "../base/errors.ts";
-import { checkFileSize } from "../base/limits.ts";
+import { Pool } from "../runtime/pool.ts";
 import { readFile } from "../runtime/read_file.ts";
 import { isStored, type Packed, type Packing, type PackOutcome } from "./packed.ts";
 import { chooseWork } from "./work.ts";
 
-/** The input of {@link packFile}. */
+/** The input of {@link pack}. */
 export interface PackJob {
-  path: string;
-  /** The text to take in place of the file's. */
-  content?: string;
+  /** A file, or bytes with what the report of a bug calls them. */
+  source: { path: string } | { label: string; bytes: Uint8Array };
   packing: Packing;
 }
 
-/**
- * Memory for a small file and for its stored form, whose bytes are then only valid until it is used
- * again. Taking and freeing new memory for each icon is a fifth of the time of a large folder.
- */
-export interface ReusableMemory {
-  read: Bytes;
-  stored: Bytes;
+/** How the thread that reads a folder packs. */
+export interface PackContext {
+  /**
+   * Memory for a small file and for its stored form, whose bytes are then only valid until it is used
+   * again. Taking and freeing new memory for each icon is a fifth of the time of a large folder.
+   */
+  reusable?: { read: Bytes; stored: Bytes };
+  /** Takes over a job that proves to need a codec. */
+  delegate?(job: PackJob): Promise<PackOutcome>;
 }
 
-/** `as string` keeps Deno from reading all codecs at the start of a run that needs none. */
-const loadRepack = (): Promise<typeof import("./repack.ts")> => import("./repack.ts" as string);
-const loadRecompress = (): Promise<typeof import("./recompress.ts")> =>
-  import("./recompress.ts" as string);
-/** Kept, because an `import()` for each of many small files adds up. */
-let vector: Promise<typeof import("./vector.ts")> | undefined;
-const loadVector = (): NonNullable<typeof vector> => vector ??= import("./vector.ts" as string);
+const loadRepack = once(() => import("./repack.ts"));
+const loadRecompress = once(() => import("./recompress.ts"));
+const loadVector = once(() => import("./vector.ts"));
 
-/** Reads one file and decides its stored bytes. Nothing is decoded that need not be. */
-export function packFile(
-  { path, content, packing }: PackJob,
-  reusable?: ReusableMemory,
+/** Reads one image and decides its stored bytes. Nothing is decoded that need not be. */
+export async function pack(
+  job: PackJob,
+  { reusable, delegate }: PackContext = {},
 ): Promise<PackOutcome> {
-  const read = (): Uint8Array =>
-    content === undefined
-      ? readFile(path, checkFileSize, reusable?.read)
-      : new TextEncoder().encode(content);
-  return packBytes(path, read, packing, reusable?.stored);
-}
-
-/** {@link packFile} for bytes from anywhere. `path` only names them in the report of a bug. */
-export async function packBytes(
-  path: string,
-  read: () => Uint8Array,
-  packing: Packing,
-  reusable?: Bytes,
-): Promise<PackOutcome> {
+  const { source, packing } = job;
   try {
-    const bytes = read();
+    const bytes = "path" in source
+      ? readFile(source.path, checkFileSize, reusable?.read)
+      : source.bytes;
     const format = detectFormat(bytes);
-    if (format === "svg") return await (await loadVector()).packVector(bytes, packing);
     if (!isStored(format)) {
+      if (delegate) return delegate(job);
+      if (format === "svg") return await (await loadVector()).packVector(bytes, packing);
       return await (await loadRepack()).repack(bytes, format, packing);
     }
 
-    const cleaned = await cleanImage(bytes, format, reusable);
+    const cleaned = await cleanImage(bytes, format, reusable?.stored);
     const { width, height } = cleaned;
     const kept: Packed = {
       renditions: [{ variant: "", format, width, height, bytes: cleaned.bytes }],
@@ -69,6 +58,7 @@ export async function packBytes(
     };
     const work = chooseWork(format, cleaned, packing);
     if (work === "keep") return kept;
+    if (delegate) return delegate(job);
     if (work === "recompress") {
       return await (await loadRecompress()).recompress(bytes, cleaned, kept, packing.quality);
     }
@@ -78,6 +68,15 @@ export async function packBytes(
   } catch (error) {
     if (error instanceof FileError) return { problem: error.reason };
     if (error instanceof ImageError) return { problem: error.message };
-    throw new Error(`${path}: ${error instanceof Error ? error.message : error}`, { cause: error });
+    const label = "path" in source ? source.path : source.label;
+    throw new Error(`${label}: ${error instanceof Error ? error.message : error}`, {
+      cause: error,
+    });
   }
+}
+
+/** Where jobs that need a codec run. */
+export function packPool(workers: number, signal?: AbortSignal): Pool<PackJob, PackOutcome> {
+  const entry = new URL("./pack_worker.ts", import.meta.url);
+  return new Pool({ task: pack, entry, workers, signal });
 }

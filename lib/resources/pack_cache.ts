@@ -1,6 +1,6 @@
 import { packAll } from "./pack_all.ts";
 import type { PackOutcome } from "./packed.ts";
-import type { PlannedFile } from "./plan.ts";
+import { type Input, isFile, labelOf } from "./plan.ts";
 
 /** Keeps packed files from one run to the next, for runs with the same options. */
 export class PackCache {
@@ -9,24 +9,24 @@ export class PackCache {
   /** Gives a `packAll` that redoes only the files whose stamp has changed. */
   packer(stamps: ReadonlyMap<string, string>): typeof packAll {
     // A file's variant decides its limits, and can change when another file comes or goes.
-    const stampOf = ({ path, content, key }: PlannedFile): string =>
-      `${content ?? stamps.get(path)} ${key.variant}`;
-    return async (files, options, consume) => {
+    const stampOf = (input: Input): string =>
+      `${isFile(input) ? stamps.get(input.path) : input.svg} ${input.key.variant}`;
+    return async (inputs, options, consume) => {
       const earlier = this.#entries;
       const entries: typeof earlier = this.#entries = new Map();
-      const changed: PlannedFile[] = [];
-      for (const file of files) {
-        const entry = earlier.get(file.path);
-        if (entry?.stamp !== stampOf(file)) changed.push(file);
+      const changed: Input[] = [];
+      for (const input of inputs) {
+        const entry = earlier.get(labelOf(input));
+        if (entry?.stamp !== stampOf(input)) changed.push(input);
         else {
-          entries.set(file.path, entry);
-          options.onPacked(file, { ...entry.outcome, action: "unchanged" });
+          entries.set(labelOf(input), entry);
+          options.onPacked(input, { ...entry.outcome, action: "unchanged" });
         }
       }
-      await packAll(changed, { ...options, streams: false }, (file, outcome) => {
-        entries.set(file.path, { stamp: stampOf(file), outcome });
+      await packAll(changed, { ...options, streams: false }, (input, outcome) => {
+        entries.set(labelOf(input), { stamp: stampOf(input), outcome });
       });
-      for (const file of files) consume(file, entries.get(file.path)!.outcome);
+      for (const input of inputs) consume(input, entries.get(labelOf(input))!.outcome);
     };
   }
 }

@@ -1,4 +1,4 @@
 import { serveTask } from "../runtime/pool.ts";
-import { packFile } from "./pack.ts";
+import { pack } from "./pack.ts";
 
-serveTask(packFile);
+serveTask(pack);

@@ -1,11 +1,36 @@
 import { InputError, type Problem } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
+import type { FormatName } from "../codecs/formats.ts";
 import { compareKeys, describeKey, type ImageKey, keyOf, type Naming, ownKey } from "./names.ts";
 import type { FoundFile } from "./scan.ts";
 
 /** A file with its place in the module. */
 export interface PlannedFile extends FoundFile {
   key: ImageKey;
+}
+
+/** A stock icon with its place in the module. The key has its name, such as `lucide:save`. */
+export interface PlannedIcon {
+  key: ImageKey;
+  svg: string;
+}
+
+/** What an image of a module is made from. */
+export type Input = PlannedFile | PlannedIcon;
+
+/** Whether an input lies on the disk. */
+export function isFile(input: Input): input is PlannedFile {
+  return "path" in input;
+}
+
+/** The format that an input's name suggests. */
+export function formatOf(input: Input): FormatName {
+  return isFile(input) ? input.format : "svg";
+}
+
+/** What messages call an input: a file's path, or a stock icon's name. */
+export function labelOf(input: Input): string {
+  return isFile(input) ? input.path : input.key.name;
 }
 
 /** The files in the order of a module. */
@@ -33,7 +58,7 @@ export function planFiles(
   const warnings: Problem[] = [];
   const clashes: Problem[] = [];
 
-  // A file's own name may be what a convention makes of a third file, so this goes on until all rest.
+  // A file's own name may be what a convention makes of a third file, so repeat until none changes.
   for (let isSettled = false; !isSettled;) {
     isSettled = true;
     files.sort((a, b) => compareKeys(a.key, b.key) || Number(isOwn(b)) - Number(isOwn(a)));

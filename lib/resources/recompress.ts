@@ -23,12 +23,7 @@ export async function recompress(
 }
 
 async function recompressWebp(source: Uint8Array, quality: number): Promise<Uint8Array> {
-  // `as string` keeps Deno from reading all codecs for a folder of JPEGs.
-  const { decodeImage }: typeof import("../codecs/decode.ts") = await import(
-    "../codecs/decode.ts" as string
-  );
-  const { encodeImage }: typeof import("../codecs/encode.ts") = await import(
-    "../codecs/encode.ts" as string
-  );
+  const { decodeImage } = await import("../codecs/decode.ts");
+  const { encodeImage } = await import("../codecs/encode.ts");
   return await encodeImage(await decodeImage(source), "webp", { quality });
 }

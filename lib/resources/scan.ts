@@ -33,8 +33,6 @@ export interface FoundFile {
   format: FormatName;
   /** A fault in it is only a warning, as folders with such files worked before we read their format. */
   optional?: boolean;
-  /** For a stock icon, which is no file: its text. */
-  content?: string;
 }
 
 /** What a folder holds, each list in a fixed order. */
@@ -165,8 +163,7 @@ function kindOfRoot(root: string): string {
 async function matcher(
   patterns: readonly string[],
 ): Promise<(name: string, relativePath: string) => boolean> {
-  // `as string` keeps Deno from looking up the npm package at the start of every run.
-  const { globMatcher }: typeof import("./globs.ts") = await import("./globs.ts" as string);
+  const { globMatcher } = await import("./globs.ts");
   const matches = globMatcher(patterns.map(composed));
   return (name, relativePath) => matches(composed(name)) || matches(composed(relativePath));
 }

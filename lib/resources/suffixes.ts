@@ -42,7 +42,7 @@ export async function suffixAliases(
     try {
       aliases.push(...await twinAliases(name, twins));
     } catch (error) {
-      // Storing these files needs no decoder, so a program may run without leave to load one.
+      // Storing these files needs no decoder, so a program may run with no permission to read one.
       if (!(error instanceof Error && error.name === "NotCapable")) throw error;
       const { path } = (twins.dark ?? twins.light)!.file;
       warnings.push({ path, message: `not paired with its twin: ${error.message}` });

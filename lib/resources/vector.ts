@@ -1,3 +1,4 @@
+import { once } from "../base/once.ts";
 import { openSvg, type Svg } from "../codecs/svg/render.ts";
 import { svgText } from "../codecs/svg/source.ts";
 import { fitWithin, scaleSize } from "../effects/resize.ts";
@@ -26,9 +27,7 @@ const NOTES = /\s(?:sodipodi:(?:docname|docbase|absref)|inkscape:export-filename
 /** An encoding that the text no longer has. */
 const ENCODING = /^(<\?xml[^>]*)\sencoding=(["'])(?!utf-8)[^>]*?\2/i;
 
-let colors: Promise<typeof import("./vector_colors.ts")> | undefined;
-const loadColors = (): NonNullable<typeof colors> =>
-  colors ??= import("./vector_colors.ts" as string);
+const loadColors = once(() => import("./vector_colors.ts"));
 
 interface Picture {
   variant: string;

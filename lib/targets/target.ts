@@ -68,7 +68,7 @@ export interface Target {
   see?(row: ImageRow): void;
   tail(contents: Contents): string;
   /** A file of the module's types alone. */
-  stub?(names: readonly string[]): Promise<string>;
+  stub?(names: readonly string[]): string;
   /** What stands before a row on its line. */
   indent: string;
   /** The brackets of a row, and of a reference to another row. */

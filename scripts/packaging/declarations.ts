@@ -21,9 +21,7 @@ export function writeDeclarations(folder: string): void {
 
   for (const source of sources) {
     program.emit(program.getSourceFile(source), (_, text) => {
-      // An import that names nothing brings no types.
-      const types = text.replace(/^import "\.[^"]+";\n/gm, "");
-      const portable = types.replace(/((?:from |import\()")(\.[^"]+)\.ts"/g, (_, start, path) => {
+      const portable = text.replace(/((?:from |import\()")(\.[^"]+)\.ts"/g, (_, start, path) => {
         sources.add(resolve(dirname(source), `${path}.ts`));
         return `${start}${path}.js"`;
       });

@@ -49,11 +49,11 @@ const ALIASES = {
 const NOTICE = 'MIT "License"\rraise throw\u2028)\n\n_ROWS = ()\ntype: x\0 </script>';
 
 /** Each picture is as wide as its place in ROWS, counted from 1. */
-async function moduleIn(language) {
+function moduleIn(language) {
   let text = "";
   const sink = { write: (bytes) => text += new TextDecoder().decode(bytes) };
   const settings = { moduleName: "images", framework: "tkinter" };
-  const writer = new ModuleWriter(await TARGETS[language](), settings, sink);
+  const writer = new ModuleWriter(TARGETS[language](settings), settings, sink);
   ROWS.forEach((row, i) => {
     const bytes = solid([0, 0, 0, 255], i + 1, 1);
     writer.add({ ...key(row), format: "png", width: i + 1, height: 1, bytes });
@@ -90,7 +90,7 @@ testWith(
   [program(PYTHON, "python3")],
   "Python finds images by alias and in any theme",
   async () => {
-    using dir = await moduleIn(".py");
+    using dir = moduleIn(".py");
     const expected = {
       ...FOUND,
       "dark:home": "home_light.png",
@@ -123,7 +123,7 @@ print(json.dumps({
 );
 
 Deno.test("TypeScript finds images by alias and in any theme, and its types allow it", async () => {
-  using dir = await moduleIn(".ts");
+  using dir = moduleIn(".ts");
   const expected = {
     ...FOUND,
     "save.png @2x": "save_2x.png",
@@ -148,7 +148,7 @@ testWith(
   [program(PYTHON, "python3")],
   "the index is built from the rows on first use",
   async () => {
-    using dir = await moduleIn(".py");
+    using dir = moduleIn(".py");
     const output = await python(
       `import images
 images._ROWS = [("mine.png", "default", "", "png", 1, 1, "QUJD")]

@@ -15,7 +15,6 @@ import {
   viewOf,
 } from "../bytes.ts";
 import { crc32 } from "./crc32.ts";
-import { allowsDepth, hasKnownMethods, IGNORED, mayHoldPixels, paletteColors } from "./rules.ts";
 
 export const SIGNATURE = "\x89PNG\r\n\x1a\n";
 
@@ -38,6 +37,21 @@ export interface Png extends Size {
 
 const CRITICAL = new Set(["IHDR", "PLTE", "IDAT", "IEND", "CgBI"]);
 
+/** Nothing reads these chunks, so a wrong checksum in one harms no picture. */
+const IGNORED = new Set(["tEXt", "zTXt", "iTXt", "tIME", "pHYs", "bKGD", "sBIT"]);
+
+/** The bit depths that each colour type allows. */
+const DEPTHS: Record<number, number[] | undefined> = {
+  0: [1, 2, 4, 8, 16],
+  2: [8, 16],
+  3: [1, 2, 4, 8],
+  4: [8, 16],
+  6: [8, 16],
+};
+
+/** Deflate shrinks nothing more than this many times. */
+const BEST_RATIO = 1032;
+
 export function chunkData(bytes: Uint8Array, { start, end }: Chunk): Uint8Array {
   return bytes.subarray(start + 8, end - 4);
 }
@@ -58,10 +72,13 @@ export function readPng(bytes: Uint8Array): Png {
   const depth = bytes[at + 8];
   const colorType = bytes[at + 9];
   if (width === 0 || height === 0) throw damaged("PNG", `its size is ${width}x${height}`);
-  if (!allowsDepth(colorType, depth)) {
+  if (!DEPTHS[colorType]?.includes(depth)) {
     throw damaged("PNG", `there is no colour type ${colorType} with ${depth} bits`);
   }
-  if (!hasKnownMethods(bytes, at)) throw damaged("PNG", "its header is not valid");
+  // The methods of compression, filtering and interlacing.
+  if (bytes[at + 10] !== 0 || bytes[at + 11] !== 0 || bytes[at + 12] > 1) {
+    throw damaged("PNG", "its header is not valid");
+  }
 
   let hasPalette = false;
   let dataBytes = 0;
@@ -72,13 +89,13 @@ export function readPng(bytes: Uint8Array): Png {
     if (type === "IDAT") {
       if (colorType === 3 && !hasPalette) throw damaged("PNG", "its palette is missing");
       dataBytes += length;
-    } else if (type === "PLTE") hasPalette = paletteColors(length) > 0;
+    } else if (type === "PLTE") hasPalette = length > 0 && length <= 768 && length % 3 === 0;
     else if (type === "acTL" && !dataBytes && length === 8) declared = view.getUint32(start + 8);
     else if (type === "fcTL") frames++;
   }
   if (!dataBytes) throw damaged("PNG", "it has no image data");
   checkImageSize(width, height, Math.max(declared, 1), Infinity);
-  if (!mayHoldPixels(dataBytes, width * height, depth)) throw cutShort("PNG");
+  if (dataBytes * BEST_RATIO * 8 < width * height * depth) throw cutShort("PNG");
   if (declared && declared !== frames) {
     throw damaged("PNG", `it announces ${declared} frames but holds ${frames}`);
   }

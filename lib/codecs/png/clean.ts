@@ -1,22 +1,16 @@
 import { type Bytes, concat, keepSpans } from "../bytes.ts";
 import type { Cleaned } from "../clean.ts";
+import { exifOrientation } from "../exif.ts";
 import { type Chunk, chunkData, readPng, writeChunk } from "./chunks.ts";
+import { readProfile } from "./profile.ts";
 
 const PICTURE = new Set(["IHDR", "PLTE", "IEND", "acTL", "fcTL", "fdAT", "cICP", "mDCV", "cLLI"]);
-
-// `as string` keeps Deno from reading these at the start of every run.
-const loadProfiles = (): Promise<typeof import("./profile.ts")> => import("./profile.ts" as string);
-const loadExif = (): Promise<typeof import("../exif.ts")> => import("../exif.ts" as string);
-
-/** Kept, because even a repeated `import()` takes longer than an icon does. */
-let profiles: typeof import("./profile.ts") | undefined;
 
 export async function cleanPng(bytes: Uint8Array, reusable?: Bytes): Promise<Cleaned> {
   const { width, height, colorType, frames, chunks, isApple } = readPng(bytes);
   if (isApple) {
-    // No toolkit reads Xcode's variant. `as string` keeps the codecs out of the start of a run.
-    const { decode }: typeof import("./decode.ts") = await import("./decode.ts" as string);
-    const { encode }: typeof import("./encode.ts") = await import("./encode.ts" as string);
+    // No toolkit reads Xcode's variant.
+    const [{ decode }, { encode }] = [await import("./decode.ts"), await import("./encode.ts")];
     return cleanPng(encode(await decode(bytes)));
   }
   let alpha = colorType >= 4;
@@ -33,12 +27,9 @@ export async function cleanPng(bytes: Uint8Array, reusable?: Bytes): Promise<Cle
       kept.push(chunk);
     } else if (type === "sRGB") isSrgb = true;
     else if (type === "iCCP") {
-      const { readProfile } = profiles ??= await loadProfiles();
       if (await readProfile(chunkData(bytes, chunk), colorType)) kept.push(chunk);
       else isSrgb = true;
-    } else if (type === "eXIf") {
-      orientation = (await loadExif()).exifOrientation(chunkData(bytes, chunk));
-    }
+    } else if (type === "eXIf") orientation = exifOrientation(chunkData(bytes, chunk));
   }
   // Beside sRGB these two are only its stand-in, and would take over once it is gone.
   if (isSrgb) kept = kept.filter(({ type }) => type !== "gAMA" && type !== "cHRM");

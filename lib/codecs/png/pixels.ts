@@ -1,5 +1,4 @@
 // imagescript's PNG decoder. Its own loader finds the wasm by `__dirname`, which a bundle lacks.
-import "npm:imagescript@1.3.1/package.json" with { type: "json" };
 import { readPackageFile } from "../../runtime/read_package_file.ts";
 import { wasmCodec } from "../wasm.ts";
 

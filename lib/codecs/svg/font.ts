@@ -1,4 +1,3 @@
-import "npm:@expo-google-fonts/arimo@0.4.3/package.json" with { type: "json" };
 import { tagAt, viewOf } from "../bytes.ts";
 import { readPackageFile } from "../../runtime/read_package_file.ts";
 

@@ -46,9 +46,7 @@ async function rewrite(document: Document, open: OpenNested): Promise<Prepared> 
   const images = drawn.filter(({ name }) => name === "image" || name === "feImage");
   let addresses = new Map<Element, Late>();
   if (images.length > 0) {
-    const { embedImages }: typeof import("./rewrite/images.ts") = await import(
-      "./rewrite/images.ts" as string
-    );
+    const { embedImages } = await import("./rewrite/images.ts");
     addresses = await embedImages(images, drawn, document, open);
   }
   for (const element of drawn) {

@@ -1,5 +1,6 @@
 import { ImageError } from "../../base/errors.ts";
 import { checkImageSize } from "../../base/limits.ts";
+import { once } from "../../base/once.ts";
 import { scaleSize } from "../../effects/resize.ts";
 import type { Bitmap, Size } from "../../image.ts";
 import { checkSize } from "../options.ts";
@@ -16,6 +17,10 @@ const TRIAL_SHRINK = 64;
 /** How deep SVGs may be embedded in one another. */
 const MAX_NESTING = 4;
 const BLANK = "nothing in it is visible";
+
+// A folder of silhouettes needs neither.
+const loadRewriter = once(() => import("./prepare.ts"));
+const loadRenderer = once(() => import("./renderer.ts"));
 
 /** Prepares an SVG, or a gzipped one, for drawing. */
 export function openSvg(bytes: Uint8Array | string): Promise<Svg> {
@@ -60,17 +65,11 @@ async function open(bytes: Uint8Array | string, nesting: number): Promise<Svg> {
 }
 
 async function prepare(text: string, nesting: number): Promise<Prepared> {
-  const plain = asPlain(text);
-  if (plain) return plain;
-  const full: typeof import("./prepare.ts") = await import("./prepare.ts" as string);
-  return full.prepare(text, (bytes) => open(bytes, nesting + 1));
+  return asPlain(text) ?? (await loadRewriter()).prepare(text, (bytes) => open(bytes, nesting + 1));
 }
 
-let renderer: Promise<typeof import("./renderer.ts")> | undefined;
-
-/** A folder of silhouettes never loads the renderer. */
 async function rasterize(text: string, scale?: number): Promise<Bitmap> {
-  return (await (renderer ??= import("./renderer.ts" as string))).rasterize(text, scale);
+  return (await loadRenderer()).rasterize(text, scale);
 }
 
 /** An SVG that states no size reaches as far as its shapes do, which only drawing it tells. */

@@ -21,7 +21,7 @@ const NAMESPACES = {
 export async function svgText(svg: Uint8Array | string): Promise<string> {
   if (typeof svg === "string") return svg;
   if (!hasText(svg, 0, "\x1f\x8b")) return decodeText(svg);
-  const { gunzip }: typeof import("./gzip.ts") = await import("./gzip.ts" as string);
+  const { gunzip } = await import("./gzip.ts");
   const text = decodeText(gunzip(svg));
   if (/(^|:)svg$/.test(rootElement(text)?.name ?? "")) return text;
   throw new ImageError("a gzip file with no SVG in it; unpack it");

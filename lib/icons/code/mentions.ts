@@ -39,8 +39,7 @@ export async function mentionsIn(path: string, source: string, module: string): 
 
 async function piecesOf(path: string, source: string): Promise<SourcePieces> {
   if (isPython(path)) return readPython(source);
-  // `as string` keeps Deno from looking up the npm package for a program that is all Python.
-  const { readScript }: typeof import("./script.ts") = await import("./script.ts" as string);
+  const { readScript } = await import("./script.ts");
   // In a .ts file, `<T>value` is a cast.
   return readScript(source, !/\.[mc]?ts$/i.test(path));
 }

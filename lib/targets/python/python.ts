@@ -27,6 +27,7 @@ import resample from "./parts/resample.py" with { type: "text" };
 import toolkit from "./parts/toolkit.py" with { type: "text" };
 import windows from "./parts/windows.py" with { type: "text" };
 import { pythonSnippet } from "./snippets.ts";
+import { stubOf } from "./stub.ts";
 import { TOOLKITS } from "./toolkits.ts";
 
 /** The parts that every module has. */
@@ -134,11 +135,7 @@ export function python({ parts, ending, trim }: Form = WHOLE): Target {
       ].join("");
     },
 
-    async stub(names) {
-      // `as string` keeps Deno from reading it at the start of every run.
-      const { stubOf }: typeof import("./stub.ts") = await import("./stub.ts" as string);
-      return stubOf(parts, withNames(hints, names));
-    },
+    stub: (names) => stubOf(parts, withNames(hints, names)),
   };
 }
 

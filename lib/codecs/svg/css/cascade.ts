@@ -33,8 +33,7 @@ export async function applyStyles(document: Document): Promise<void> {
   const styles = walk(document.root)
     .filter((each) => /(^|xhtml\})style$/.test(each.name) && !isCopy(each));
   const sheets = styles.length > 0
-    ? new (await import("./sheets.ts" as string) as typeof import("./sheets.ts"))
-      .Sheets(document, styles)
+    ? new (await import("./sheets.ts")).Sheets(document, styles)
     : undefined;
   const parsed = new Map<string, Declaration[]>();
   const inline = (style = "") => {

@@ -1,26 +1,13 @@
-// The short way for plain PNGs must give what the general one gives, or nothing.
 import assert from "node:assert/strict";
-import { globSync } from "node:fs";
 import fc from "fast-check";
 import { bigEndian, concat, latin1 } from "../../lib/codecs/bytes.ts";
 import { SIGNATURE } from "../../lib/codecs/png/chunks.ts";
 import { cleanPng } from "../../lib/codecs/png/clean.ts";
-import { cleanPlainPng } from "../../lib/codecs/png/plain.ts";
 import { readModule } from "../../lib/targets/read_module.ts";
-import { generate } from "../../mod.ts";
+import { generate, ImageError, LimitError } from "../../mod.ts";
 import { scratch } from "../support/folders.ts";
 import { chunk, filled, png, RED, solid } from "../support/images.ts";
-import { CORPUS, needs, testWith } from "../support/programs.ts";
 import { exif } from "./support.ts";
-
-/** Tells whether the short way took the file. */
-async function assertSameOrNothing(file) {
-  const plain = cleanPlainPng(file.slice());
-  if (!plain) return false;
-  const { width, height, bytes, frames, orientation } = await cleanPng(file);
-  assert.deepEqual([plain, frames, orientation], [{ width, height, bytes }, 1, 1]);
-  return true;
-}
 
 const mostly = (usual, rare) => fc.oneof({ arbitrary: usual, weight: 12 }, rare);
 const sized = (type, ...sizes) =>
@@ -65,55 +52,45 @@ const files = fc.tuple(
   concat([latin1(SIGNATURE), ...parts.flatMap((part) => Array.isArray(part) ? part : [part])])
 );
 
-Deno.test("any order of chunks, damaged or not, is cleaned alike or left to the general way", async () => {
+Deno.test("any order of chunks, damaged or not, is refused or cleaned for good", async () => {
   let taken = 0;
   const damage = mostly(fc.constant(undefined), fc.tuple(fc.nat(), fc.boolean()));
   await fc.assert(
     fc.asyncProperty(files, damage, async (file, [place, isCut] = []) => {
       if (isCut) file = file.slice(0, place % file.length);
       else if (place !== undefined) file[place % file.length] ^= 1;
-      if (await assertSameOrNothing(file)) taken++;
+      const cleaned = await cleanPng(file).catch((error) => assert.ok(error instanceof ImageError));
+      if (!cleaned) return;
+      taken++;
+      const { width, height, bytes } = await cleanPng(cleaned.bytes);
+      assert.deepEqual([width, height, bytes], [cleaned.width, cleaned.height, cleaned.bytes]);
     }),
-    { seed: 11, numRuns: 12_000 },
+    { seed: 11, numRuns: 4000 },
   );
-  assert.ok(taken > 500, `only ${taken} files took the short way`);
+  assert.ok(taken > 300, `only ${taken} files were sound`);
 });
 
-Deno.test("too many pixels, and a second palette, are left to the general way", () => {
-  const file = (side, ...chunks) =>
+Deno.test("too many pixels are refused by the header", async () => {
+  const file = (side) =>
     concat([
       latin1(SIGNATURE),
-      chunk("IHDR", [...bigEndian("44", side, side), 1, 3, 0, 0, 0]),
-      chunk("PLTE", [1, 2, 3]),
-      ...chunks,
+      chunk("IHDR", [...bigEndian("44", side, side), 1, 0, 0, 0, 0]),
       chunk("IDAT", new Uint8Array(20_000)),
       chunk("IEND"),
     ]);
-  assert.equal(cleanPlainPng(file(11_000)).width, 11_000);
-  assert.equal(cleanPlainPng(file(12_000)), undefined);
-  assert.equal(
-    cleanPlainPng(file(1, chunk("PLTE", [1, 2, 3, 4, 5, 6]), chunk("tRNS", [0, 0]))),
-    undefined,
-  );
+  assert.equal((await cleanPng(file(11_000))).width, 11_000);
+  await assert.rejects(cleanPng(file(12_000)), LimitError);
 });
 
-Deno.test("what editors write takes the short way", () => {
+Deno.test("what editors add is dropped", async () => {
   const notes = [chunk("pHYs", new Uint8Array(9)), chunk("tEXt", latin1("Software\0x"))];
   const paint = [chunk("sRGB", [0]), chunk("gAMA", [0, 0, 177, 143]), ...notes];
   for (const chunks of [[], notes, paint]) {
-    assert.deepEqual(cleanPlainPng(png(filled(2, 2, RED), ...chunks)).bytes, solid(RED));
+    assert.deepEqual((await cleanPng(png(filled(2, 2, RED), ...chunks))).bytes, solid(RED));
   }
 });
 
-testWith([needs.corpus], "the conformance images are cleaned alike", async () => {
-  let taken = 0;
-  for (const path of globSync(`${CORPUS}/{png,invalid}/**/*.png`)) {
-    if (await assertSameOrNothing(Deno.readFileSync(path))) taken++;
-  }
-  assert.ok(taken > 0);
-});
-
-Deno.test("generate stores and counts a PNG whole on either side of the short way's memory", async () => {
+Deno.test("generate stores and counts a PNG whole on either side of the reused memory's size", async () => {
   for (const size of [128 * 1024 - 1, 128 * 1024, 128 * 1024 + 1]) {
     const file = new Uint8Array(size);
     file.set(png(filled(2, 2, RED), chunk("tEXt", latin1("a\0b"))));
