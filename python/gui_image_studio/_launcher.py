@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import signal
 import sys
 
 from ._deno import find_deno
@@ -45,9 +44,7 @@ def launch(words: Sequence[str], name: str = PROGRAM) -> NoReturn:
             is_designer = name.endswith("-designer") or "designer" in words[:1]
             sys.exit(run_in_our_place(line, environment(), is_designer))
         else:
-            # Python ignores these, and so would a program that takes its place.
-            for number in (signal.SIGPIPE, signal.SIGXFSZ):
-                signal.signal(number, signal.SIG_DFL)
+            # SIGPIPE and SIGXFSZ stay ignored, as Python set them: the program handles both errors.
             os.execve(line[0], line, environment())
     except OSError as error:
         sys.exit(f"error: cannot start {line[0]}: {error.strerror}")

@@ -7,6 +7,7 @@ import { LONG_NAMED, PROGRAM } from "../../cli/commands.ts";
 import { bundlePage } from "../../designer/host/bundle.ts";
 import { WINDOW_LIBRARIES } from "../../designer/host/window_library.ts";
 import { PACKAGE_FILES, type PackageFile } from "../../lib/runtime/package_files.ts";
+import { mergeChunks } from "./merge_chunks.ts";
 import { thirdPartyNotices } from "./notices.ts";
 import { deno, inScratchFolder, ROOT } from "./project.ts";
 
@@ -15,6 +16,9 @@ export const MAIN = `${PROGRAM}.js`;
 
 /** Modules that only work in the source tree. Each has a namesake in scripts/bundled. */
 const REPLACED = ["lib/runtime/read_package_file.ts", "designer/host/page_script.ts"];
+
+/** The bundler's scripts that start the main job. None of them may import a `node:` module. */
+const LOADED_TOGETHER = { generate: /^generate(_action)?-/ };
 
 const urlOf = (path: string): string => pathToFileURL(join(ROOT, path)).href;
 
@@ -47,7 +51,7 @@ export async function completeForPackage(folder: string): Promise<void> {
 export async function hideImports(folder: string): Promise<void> {
   await editScripts(
     folder,
-    (script) => script.replace(/\bimport\(("\.\/[\w-]+\.js")\)/g, "import(String($1))"),
+    (script) => script.replace(/\bimport\((["']\.\/[\w-]+\.js["'])\)/g, "import(String($1))"),
   );
 }
 
@@ -82,6 +86,7 @@ function bundleScripts(folder: string): Promise<void> {
       ...entries.map(([name]) => join(scratch, name)),
     );
     await editScripts(folder, (script) => withoutRequire(portable(script)));
+    await mergeChunks(folder, entries.map(([name]) => name), LOADED_TOGETHER);
   });
 }
 

@@ -1,0 +1,39 @@
+// Deno's bundler makes a chunk for each set of entries that share some code, and a runtime takes about
+// half a millisecond to load a file, however small. Rollup can be told which chunks to make.
+import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { rollup } from "@rollup/wasm-node";
+
+/**
+ * Joins the chunks of a bundle that are loaded together.
+ *
+ * @param entries The scripts that keep their names.
+ * @param groups By a new chunk's name, the scripts that go into it.
+ */
+export async function mergeChunks(
+  folder: string,
+  entries: readonly string[],
+  groups: Record<string, RegExp>,
+): Promise<void> {
+  const scripts = readdirSync(folder).filter((name) => name.endsWith(".js")).sort();
+  const build = await rollup({
+    input: entries.map((name) => join(folder, name)),
+    external: /^node:/,
+    treeshake: false,
+    logLevel: "silent",
+  });
+  // Rollup adds to such a chunk all that its scripts import.
+  const manualChunks = Object.fromEntries(
+    Object.entries(groups).map(([group, pattern]) => {
+      const members = scripts.filter((name) => pattern.test(name));
+      if (members.length === 0) throw new Error(`the bundle has no script like ${pattern}`);
+      return [group, members.map((name) => join(folder, name))];
+    }),
+  );
+  const { output } = await build.generate({ manualChunks, minifyInternalExports: false });
+  await build.close();
+  for (const name of scripts) rmSync(join(folder, name));
+  for (const file of output) {
+    if (file.type === "chunk") await Deno.writeTextFile(join(folder, file.fileName), file.code);
+  }
+}
