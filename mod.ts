@@ -6,9 +6,9 @@
  */
 
 export { generate, type GenerateResult } from "./lib/generate/generate.ts";
-export type { ModuleSummary } from "./lib/generate/write_module.ts";
+export type { ModuleSummary } from "./lib/generate/make_module.ts";
 export type { GenerateOptions, GenerateProgress, ModuleOptions } from "./lib/generate/options.ts";
-export type { Sink } from "./lib/targets/module_writer.ts";
+export type { Sink } from "./lib/output/batch.ts";
 export type { Framework, Usage } from "./lib/targets/target.ts";
 export { check, type CheckResult, type ImageId } from "./lib/generate/check.ts";
 export { watch, type WatchEvent } from "./lib/generate/watch.ts";

@@ -1,9 +1,7 @@
 // Icons as text: each character shows two pixels, one above the other.
-import { ImageError } from "../lib/base/errors.ts";
-import { openSvg } from "../lib/codecs/svg/render.ts";
-import { fitWithin } from "../lib/effects/resize.ts";
 import type { StockIcon } from "../lib/icons/icon_set.ts";
-import { type Bitmap, createBitmap } from "../lib/image.ts";
+import { previews } from "../lib/icons/preview.ts";
+import type { Bitmap } from "../lib/image.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** The grid that most sets are drawn on. */
@@ -11,31 +9,22 @@ const SIDE = 24;
 const GAP = "  ";
 
 /** The first icons, as many as fit side by side, with their names below. */
-export async function iconRow(icons: readonly StockIcon[], terminal: Terminal): Promise<string> {
+export async function iconRow(
+  icons: readonly StockIcon[],
+  terminal: Terminal,
+  signal?: AbortSignal,
+): Promise<string> {
   const fitting = Math.floor((terminal.columns! + GAP.length) / (SIDE + GAP.length));
   const shown = icons.slice(0, Math.min(fitting, 6));
   if (shown.length === 0) return "";
-  const pictures: string[][] = [];
-  for (const { name, svg } of shown) {
+  const bitmaps = await previews({ svgs: shown.map(({ svg }) => svg), side: SIDE }, signal);
+  const pictures = shown.map(({ name }, index) => {
     const caption = name.length > SIDE ? `${name.slice(0, SIDE - 1)}…` : name;
     const centred = caption.padStart((SIDE + caption.length) >> 1).padEnd(SIDE);
-    pictures.push([...linesOf(await drawing(svg)), terminal.paint("cyan", centred)]);
-  }
+    return [...linesOf(bitmaps[index]), terminal.paint("cyan", centred)];
+  });
   const lines = pictures[0].map((_, row) => pictures.map((picture) => picture[row]).join(GAP));
   return `${lines.join("\n")}\n\n`;
-}
-
-async function drawing(source: string): Promise<Bitmap> {
-  try {
-    const svg = await openSvg(source);
-    const { width, height } = svg.size;
-    const large = { width: width * SIDE, height: height * SIDE };
-    return await svg.draw(fitWithin(large, { width: SIDE, height: SIDE }));
-  } catch (error) {
-    // A set of the user's may have a broken icon, which `generate` would name.
-    if (error instanceof ImageError) return createBitmap(1, 1);
-    throw error;
-  }
 }
 
 /** The picture on a white square, since the terminal's own ground is not known. */

@@ -32,6 +32,7 @@ const ORDER = [
     "runtime/",
     "codecs/",
     "resources/",
+    "output/",
     "targets/",
     "icons/",
     "generate/",

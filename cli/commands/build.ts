@@ -20,7 +20,9 @@ export const FLAGS = {
     help: "In place of output_dir",
   }),
   samples: flag.switch({ help: "Make the sample images too" }),
-  force: flag.switch({ help: "Replace outputs even if they are no generated modules" }),
+  force: flag.switch({
+    help: "Replace outputs even if they are read-only or no generated modules",
+  }),
   check: flag.switch({ help: "Write nothing; exit 1 if a module is out of date" }),
   watch: flag.switch({ help: "Build again whenever the images or the build file change" }),
 };

@@ -1,27 +1,17 @@
-import { check } from "../../lib/generate/check.ts";
 import { type BuildPlan, findBuildFile } from "../../lib/config/load.ts";
 import { planBuild } from "../../lib/config/plan.ts";
 import { OptionError, StudioError } from "../../lib/base/errors.ts";
-import { generate } from "../../lib/generate/generate.ts";
-import type { ModuleOptions } from "../../lib/generate/options.ts";
-import type { RccOptions } from "../../lib/qt/options.ts";
 import { untilChanged } from "../../lib/runtime/folder_watcher.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import type { Action, Invocation } from "../command.ts";
-import { reportCheck, reportModule, showProgress } from "../module_report.ts";
+import { imageModule } from "../modules/image_module.ts";
+import { type ModuleJob, type Outcome, watchJobs } from "../modules/job.ts";
+import { qtModule } from "../modules/qt_module.ts";
 import { errorData } from "../reporter.ts";
-import { watchedModule, watchJobs } from "../watching.ts";
 import type { FLAGS } from "./build.ts";
-import { runRcc, runRccCheck, showRccProgress, watchedRcc } from "./rcc_jobs.ts";
 
 type Build = Invocation<typeof FLAGS>;
 type Entry = BuildPlan["resources"][number];
-
-/** How one entry went, as `--json` gives it. */
-interface Outcome {
-  ok: boolean;
-  output?: string;
-}
 
 export const run: Action<typeof FLAGS> = async (build) => {
   const { flags, reporter } = build;
@@ -47,31 +37,22 @@ export const run: Action<typeof FLAGS> = async (build) => {
   if (failed > 0) return "failed";
 };
 
-function optionsOf(entry: Entry, { flags, reporter, signal }: Build): ModuleOptions | RccOptions {
-  const { force } = flags;
+function jobOf(entry: Entry, { flags: { force }, reporter, signal }: Build): ModuleJob {
   return "qrc" in entry
-    ? { ...entry, force, onProgress: showRccProgress(reporter), signal }
-    : { ...entry, force, onProgress: showProgress(reporter), signal };
+    ? qtModule({ ...entry, force, signal }, reporter)
+    : imageModule({ ...entry, force, signal }, reporter);
 }
 
 function makeModule(entry: Entry, build: Build): Promise<Outcome> {
-  const { flags, reporter } = build;
-  const options = optionsOf(entry, build);
-  return attemptEntry(entry.output, build, async () => {
-    if ("qrc" in options) return await (flags.check ? runRccCheck : runRcc)(options, reporter);
-    if (flags.check) {
-      const result = await check(options);
-      reportCheck(result, reporter);
-      return { ok: result.upToDate, ...result };
-    }
-    return await reportModule(() => generate(options), reporter);
-  });
+  const { check, write } = jobOf(entry, build);
+  return attemptEntry(entry.output, build, build.flags.check ? check : write);
 }
 
 async function makeSamples({ samples }: BuildPlan, build: Build): Promise<Outcome | undefined> {
   if (!samples) return undefined;
   const { drawSamples } = await import("./create_samples_action.ts");
-  return await attemptEntry(samples.output, build, () => drawSamples(samples, build));
+  const options = { ...samples, force: build.flags.force };
+  return await attemptEntry(samples.output, build, () => drawSamples(options, build));
 }
 
 /** One entry's failure is told at once, and does not stop the others. */
@@ -105,10 +86,7 @@ async function watchBuild(file: string | undefined, build: Build): Promise<void>
 
     const round = new AbortController();
     const signal = AbortSignal.any([build.signal, round.signal]);
-    const jobs = plan.resources.map((entry) => {
-      const options = optionsOf(entry, { ...build, signal });
-      return "qrc" in options ? watchedRcc(options, reporter) : watchedModule(options, reporter);
-    });
+    const jobs = plan.resources.map((entry) => jobOf(entry, { ...build, signal }));
     await Promise.all([
       watchJobs(jobs, reporter),
       file && untilChanged(file, stamp, signal).then(() => round.abort()),

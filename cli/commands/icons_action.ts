@@ -35,7 +35,7 @@ async function add(words: string[], { flags, reporter }: Invocation<typeof FLAGS
 
 async function search(
   query: string,
-  { flags, reporter }: Invocation<typeof FLAGS>,
+  { flags, reporter, signal }: Invocation<typeof FLAGS>,
 ): Promise<"failed" | void> {
   const { html, force, set, limit = html === undefined ? undefined : GALLERY_HITS } = flags;
   const { icons, total, corrected } = await searchIcons(query, { limit, set });
@@ -55,7 +55,7 @@ async function search(
     stdout.write(`${formatTable(icons, columns(width), stdout)}\n`);
     // They come last, so that they stay in view in a short window.
     if (stdout.showsPictures) {
-      stdout.write(await (await import("../pictures.ts")).iconRow(icons, stdout));
+      stdout.write(await (await import("../pictures.ts")).iconRow(icons, stdout, signal));
     }
     stdout.write(
       `${shown}. Use one as images.get_icon("${icons[0].name}"), with generate --used-in\n`,

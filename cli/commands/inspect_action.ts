@@ -46,10 +46,10 @@ export const run: Action<typeof FLAGS> = async ({ flags, args: [path], reporter,
 
   if (html !== undefined) {
     const unreadable = problems.map(({ path, message }) => `${splitPath(path).name}: ${message}`);
-    writeGallery(html, splitPath(path).name, images, [
+    await writeGallery(html, splitPath(path).name, images, [
       ...unreadable,
       ...advice.map(({ message }) => message),
-    ]);
+    ], force);
     reporter.success(`Wrote ${html}: ${total}`);
   } else if (!reporter.json && !reporter.quiet && facts.length > 0) {
     const { stdout } = reporter;

@@ -1,8 +1,9 @@
 import { OptionError } from "../../lib/base/errors.ts";
 import { listRcc } from "../../lib/qt/rcc.ts";
 import type { Action } from "../command.ts";
+import { runJob } from "../modules/job.ts";
+import { qtModule } from "../modules/qt_module.ts";
 import type { FLAGS } from "./rcc.ts";
-import { runRcc, runRccCheck, showRccProgress, watchedRcc } from "./rcc_jobs.ts";
 
 export const run: Action<typeof FLAGS> = async ({ flags, args, reporter, signal }) => {
   const { output = "-", check, watch, list, ...rest } = flags;
@@ -17,7 +18,6 @@ export const run: Action<typeof FLAGS> = async ({ flags, args, reporter, signal 
     ...rest,
     qrc: args,
     output: output === "-" ? reporter.stdout : output,
-    onProgress: showRccProgress(reporter),
     signal,
   };
 
@@ -26,13 +26,5 @@ export const run: Action<typeof FLAGS> = async ({ flags, args, reporter, signal 
     if (!reporter.json) reporter.stdout.write(files.map((path) => `${path}\n`).join(""));
     return reporter.data({ ok: true, files });
   }
-  if (watch) {
-    return await (await import("../watching.ts")).watchJobs(
-      [watchedRcc(options, reporter)],
-      reporter,
-    );
-  }
-  const result = await (check ? runRccCheck : runRcc)(options, reporter);
-  reporter.data(result);
-  if (!result.ok) return "failed";
+  return await runJob(qtModule(options, reporter), flags, reporter);
 };

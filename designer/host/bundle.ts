@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { StudioError } from "../../lib/base/errors.ts";
-import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { writeFileAtomically } from "../../lib/output/atomic_file.ts";
 
 const ENTRY = new URL("../ui/main.tsx", import.meta.url);
 

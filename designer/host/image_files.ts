@@ -3,7 +3,7 @@ import { isAbsolute } from "node:path";
 import { FileError, ImageError } from "../../lib/base/errors.ts";
 import { checkFileSize } from "../../lib/base/limits.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
-import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { writeFileAtomically } from "../../lib/output/atomic_file.ts";
 import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt } from "../../lib/runtime/system_errors.ts";

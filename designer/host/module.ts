@@ -9,11 +9,13 @@ import {
   type GenerateOptions,
   resolveOptions,
 } from "../../lib/generate/options.ts";
-import { isReplaceable } from "../../lib/generate/output_guard.ts";
+import { isReadOnly } from "../../lib/output/atomic_file.ts";
+import { isReplaceable } from "../../lib/output/guard.ts";
 import { DEFAULT_THEME, keyOf } from "../../lib/resources/names.ts";
 import { splitExtension } from "../../lib/runtime/paths.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
+import { MODULE } from "../../lib/targets/module_kind.ts";
 import { pythonSnippet } from "../../lib/targets/python/snippets.ts";
 import { quote } from "../../lib/targets/quote.ts";
 import { kindOfPath } from "../protocol/file_kinds.ts";
@@ -84,8 +86,9 @@ export async function generateModule(
   const { options } = folderOptions(choice);
   const { output } = options;
   if (!isAbsolute(output)) throw new FileError(output, "not an absolute path");
-  if (!await isReplaceable(output)) {
+  if (!await isReplaceable(output, MODULE)) {
     throw new FileError(output, "not a generated module, so it is left alone; choose another name");
   }
+  if (isReadOnly(output)) throw new FileError(output, "it is read-only, so it is left alone");
   return await generate({ ...options, ...run });
 }

@@ -2,7 +2,7 @@
 import { lstatSync } from "node:fs";
 import { dirname } from "node:path";
 import { FileError } from "../../lib/base/errors.ts";
-import { renameFile, writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { renameFile, writeFileAtomically } from "../../lib/output/atomic_file.ts";
 import { splitExtension } from "../../lib/runtime/paths.ts";
 import { readFile } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";

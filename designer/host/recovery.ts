@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { FileError, StudioError } from "../../lib/base/errors.ts";
-import { AtomicFile, removeAbandonedFiles } from "../../lib/runtime/atomic_file.ts";
+import { AtomicFile, removeAbandonedFiles } from "../../lib/output/atomic_file.ts";
 import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt, errorCode } from "../../lib/runtime/system_errors.ts";

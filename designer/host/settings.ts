@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { renameFile, writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { renameFile, writeFileAtomically } from "../../lib/output/atomic_file.ts";
 import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
 import { attempt } from "../../lib/runtime/system_errors.ts";
 

@@ -6,7 +6,7 @@ import { addIcons } from "../../lib/icons/add.ts";
 import { splitStockName } from "../../lib/icons/name.ts";
 import { searchIcons } from "../../lib/icons/search.ts";
 import { stockIcon } from "../../lib/icons/stock.ts";
-import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { writeFileAtomically } from "../../lib/output/atomic_file.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import type { StampedFile, StockFinds } from "../protocol/messages.ts";
 import type { Request } from "../protocol/requests.ts";

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { mkdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { FileError } from "../../lib/base/errors.ts";
-import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { writeFileAtomically } from "../../lib/output/atomic_file.ts";
 import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt } from "../../lib/runtime/system_errors.ts";

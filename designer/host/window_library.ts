@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import process from "node:process";
 import { StudioError } from "../../lib/base/errors.ts";
-import { writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { writeFileAtomically } from "../../lib/output/atomic_file.ts";
 import type { PackageFile } from "../../lib/runtime/package_files.ts";
 import { readPackageFile } from "../../lib/runtime/read_package_file.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";

@@ -3,8 +3,15 @@ import { checkFileSize } from "../base/limits.ts";
 import { checkOptions, type Given, pathType } from "../base/options.ts";
 import { isStockName, splitStockName } from "../icons/name.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
+import { runStoppable } from "../runtime/pool.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
-import { appIconFiles, type IconStyle, licencePath } from "./files.ts";
+import {
+  type appIconFiles,
+  drawIcon,
+  type IconSource,
+  type IconStyle,
+  licencePath,
+} from "./files.ts";
 import { APP_ICON_OPTIONS, NOT_IN_A_NAME, STOCK_BACKGROUND } from "./options.ts";
 import { type AppIconFile, writeIconFiles } from "./write.ts";
 
@@ -56,14 +63,13 @@ export async function createAppIcon(options: AppIconOptions): Promise<AppIconRes
   const isStock = (isStockName(source) || /^[\w-]+$/.test(source)) && !statIfAny(source);
   const stem = isStock ? splitStockName(source).icon : splitExtension(splitPath(source).name).stem;
   const name = style.name ?? nameFrom(stem);
+  const { signal } = options;
   const made = isStock
-    ? await fromStock(source, set, { ...style, name })
-    : await fromFile(source, { ...style, name });
-  // A Ctrl-C during the drawing takes two turns of the event loop to arrive.
-  for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setTimeout(resolve, 1));
-  options.signal?.throwIfAborted();
+    ? await fromStock(source, set, { ...style, name }, signal)
+    : await fromFile(source, { ...style, name }, signal);
 
-  const { files, warnings } = writeIconFiles(made.files, {
+  const { files, warnings } = await writeIconFiles(made.files, {
+    signal,
     output,
     name,
     force,
@@ -81,9 +87,22 @@ export async function createAppIcon(options: AppIconOptions): Promise<AppIconRes
 
 type NamedStyle = IconStyle & { name: string };
 
-async function fromFile(path: string, style: NamedStyle): ReturnType<typeof appIconFiles> {
+function draw(
+  source: IconSource,
+  style: NamedStyle,
+  signal?: AbortSignal,
+): ReturnType<typeof appIconFiles> {
+  const entry = new URL("./icon_worker.ts", import.meta.url);
+  return runStoppable({ task: drawIcon, entry, signal }, { source, style });
+}
+
+async function fromFile(
+  path: string,
+  style: NamedStyle,
+  signal?: AbortSignal,
+): ReturnType<typeof appIconFiles> {
   try {
-    return await appIconFiles(readFile(path, checkFileSize), style);
+    return await draw(readFile(path, checkFileSize), style, signal);
   } catch (error) {
     throw error instanceof ImageError
       ? new FileError(path, error.message, { cause: error })
@@ -95,12 +114,14 @@ async function fromStock(
   icon: string,
   set: AppIconOptions["set"],
   style: NamedStyle,
+  signal?: AbortSignal,
 ): ReturnType<typeof appIconFiles> {
   const { svg, notice } = await (await import("../icons/stock.ts")).stockIcon(icon, { set });
-  const made = await appIconFiles(svg, {
-    ...style,
-    background: style.background ?? STOCK_BACKGROUND,
-  });
+  const made = await draw(
+    svg,
+    { ...style, background: style.background ?? STOCK_BACKGROUND },
+    signal,
+  );
   made.files.push({
     path: licencePath(style.name),
     sizes: [],

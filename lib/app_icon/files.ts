@@ -84,3 +84,10 @@ export async function appIconFiles(
   }
   return { files, warnings: warnings() };
 }
+
+/** {@link appIconFiles} as the task of a worker. */
+export function drawIcon(
+  { source, style }: { source: IconSource; style: IconStyle },
+): ReturnType<typeof appIconFiles> {
+  return appIconFiles(source, style);
+}

@@ -2,7 +2,6 @@
 import { createHash } from "node:crypto";
 import { FileError } from "../base/errors.ts";
 import { decodeFileText } from "../base/text.ts";
-import { writeFileAtomically } from "../runtime/atomic_file.ts";
 import { childPath } from "../runtime/paths.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
 
@@ -12,20 +11,30 @@ const VERSION = 1;
 /** The SHA-256 of each file, by its path within the folder. */
 export type Digests = Map<string, string>;
 
+/** What a folder's record says. */
+export interface IconRecord {
+  files: Digests;
+  /** What a run was about to write. It stays only if that run was stopped on the way. */
+  pending: Digests;
+}
+
+export function recordPath(folder: string): string {
+  return childPath(folder, FILE_NAME);
+}
+
 export function digestOf(content: Uint8Array): string {
   return createHash("sha256").update(content).digest("hex");
 }
 
 /** A record that is missing or damaged vouches for no file. */
-export function readRecord(folder: string): Digests {
-  const path = childPath(folder, FILE_NAME);
-  if (statIfAny(path)?.kind !== "file") return new Map();
-  let record: { version?: number; files?: Record<string, string> } | null;
+export function readRecord(folder: string): IconRecord {
+  const path = recordPath(folder);
+  type Table = Record<string, string>;
+  let record: { version?: number; files?: Table; pending?: Table } | null = null;
   try {
-    record = JSON.parse(decodeFileText(readFile(path)));
+    if (statIfAny(path)?.kind === "file") record = JSON.parse(decodeFileText(readFile(path)));
   } catch (error) {
-    if (error instanceof SyntaxError) return new Map();
-    throw error;
+    if (!(error instanceof SyntaxError)) throw error;
   }
   if ((record?.version ?? 0) > VERSION) {
     throw new FileError(
@@ -33,10 +42,17 @@ export function readRecord(folder: string): Digests {
       "a newer GUI Image Studio wrote it; upgrade, or choose another folder",
     );
   }
-  return new Map(Object.entries(record?.files ?? {}));
+  const [files, pending] = [record?.files, record?.pending].map((table) =>
+    new Map(Object.entries(table ?? {}))
+  );
+  return { files, pending };
 }
 
-export function writeRecord(folder: string, digests: Digests): void {
-  const record = { version: VERSION, files: Object.fromEntries(digests) };
-  writeFileAtomically(childPath(folder, FILE_NAME), `${JSON.stringify(record, null, 2)}\n`);
+export function recordText(files: Digests, pending?: Digests): string {
+  const record = {
+    version: VERSION,
+    files: Object.fromEntries(files),
+    pending: pending && Object.fromEntries(pending),
+  };
+  return `${JSON.stringify(record, null, 2)}\n`;
 }

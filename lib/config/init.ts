@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
 import { FileError } from "../base/errors.ts";
-import { writeFileAtomically } from "../runtime/atomic_file.ts";
+import { inBatch } from "../output/batch.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { counted } from "../base/wording.ts";
 import { discoverFolders, type Discovery } from "./discover.ts";
@@ -25,8 +25,11 @@ export async function initBuildFile(project: string, force: boolean): Promise<In
   const path = join(project, BUILD_FILE_NAMES[0]);
   const schema = join(project, SCHEMA_NAME);
   const hasSrc = statIfAny(join(project, "src"))?.kind === "folder";
-  writeFileAtomically(path, buildFileText(found, hasSrc ? "src/resources" : "resources"));
-  writeFileAtomically(schema, jsonSchema());
+  await inBatch(force, (batch) => {
+    batch.add(path, buildFileText(found, hasSrc ? "src/resources" : "resources"));
+    batch.add(schema, jsonSchema());
+    batch.commit();
+  });
   return { path, schema, folders: found.map(({ folder }) => folder) };
 }
 

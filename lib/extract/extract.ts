@@ -2,8 +2,10 @@ import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import { FORMATS } from "../codecs/formats.ts";
 import { FileError, ImageError, InputError, type Problem } from "../base/errors.ts";
-import { writeFileAtomically } from "../runtime/atomic_file.ts";
+import { type Batch, inBatch } from "../output/batch.ts";
+import { hasContent } from "../output/guard.ts";
 import { pacer } from "../runtime/pacer.ts";
+import { Pool } from "../runtime/pool.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { attempt } from "../runtime/system_errors.ts";
 import { readAnyModule } from "../qt/read_module.ts";
@@ -18,11 +20,11 @@ export interface ExtractOptions {
   module: string;
   /** The folder for the files. Nothing is written outside it. */
   output: string;
-  /** Replace files that exist. */
+  /** Replace files that exist and have another content. */
   force?: boolean;
   /** Hears of each file as it is written. */
   onProgress?(progress: { done: number; total: number; path: string }): void;
-  /** Stops the work between two files. */
+  /** Stops the work. The files that are written by then stay. */
   signal?: AbortSignal;
 }
 
@@ -66,12 +68,22 @@ export async function extract(options: ExtractOptions): Promise<ExtractResult> {
   }
 
   const themes = [...new Set(contents.images.map(({ theme }) => theme))].sort();
+  const pool = new Pool({
+    task: restoreFormat,
+    entry: new URL("./restore_worker.ts", import.meta.url),
+    workers: 1,
+    signal: options.signal,
+  });
   const files = entriesOf(contents.images, themes, warn).map((entry): NewFile => ({
     relativePath: entry.relativePath,
-    content: (warn) => contentOf(entry, warn),
+    content: (warn) => contentOf(entry, pool, warn),
   }));
-  if (files.length === 0) throw new FileError(module, "it holds no images");
-  return { files: await writeAll(files, options, warnings), themes, warnings };
+  try {
+    if (files.length === 0) throw new FileError(module, "it holds no images");
+    return { files: await writeAll(files, options, warnings), themes, warnings };
+  } finally {
+    pool.close();
+  }
 }
 
 /** Writes the files, unless anything is in the way of one, and gives their relative paths. */
@@ -80,35 +92,54 @@ async function writeAll(
   { output, force, onProgress, signal }: ExtractOptions,
   warnings: Problem[],
 ): Promise<string[]> {
-  const obstacles = entries.flatMap(({ relativePath }) =>
-    obstacle(output, relativePath, force) ?? []
-  );
+  const pause = pacer();
+  const obstacles: Problem[] = [];
+  /** The files that are there already, as a run that was stopped leaves them. */
+  const present = new Set<NewFile>();
+  for (const entry of entries) {
+    await pause();
+    signal?.throwIfAborted();
+    const path = join(output, entry.relativePath);
+    const found = obstacle(output, entry.relativePath);
+    if (found) obstacles.push(found);
+    else if (force || !statIfAny(path)) continue;
+    else if (hasContent(path, await entry.content(() => {}))) present.add(entry);
+    else obstacles.push({ path, message: "it exists; --force replaces it" });
+  }
   if (obstacles.length > 0) {
     const summary = `${counted(obstacles.length, "file")} cannot be written, so none was`;
     throw new InputError(summary, obstacles);
   }
 
-  const pause = pacer();
-  for (const [index, entry] of entries.entries()) {
-    await pause();
-    signal?.throwIfAborted();
-    const path = join(output, entry.relativePath);
+  const write = async (entry: NewFile, path: string, batch: Batch): Promise<void> => {
+    const content = await entry.content((message) => warnings.push({ path, message }));
+    if (present.has(entry)) return;
     // Where letter case is ignored, an earlier file of this run may have taken the name.
     if (!force && statIfAny(path)) throw new FileError(path, "another image has this name here");
-    writeFileAtomically(
-      path,
-      await entry.content((message) => warnings.push({ path, message })),
-    );
-    onProgress?.({ done: index + 1, total: entries.length, path });
-  }
+    batch.add(path, content);
+    batch.commit();
+  };
+  await inBatch(force, async (batch) => {
+    for (const [index, entry] of entries.entries()) {
+      await pause();
+      signal?.throwIfAborted();
+      const path = join(output, entry.relativePath);
+      await write(entry, path, batch);
+      onProgress?.({ done: index + 1, total: entries.length, path });
+    }
+  });
   return entries.map(({ relativePath }) => relativePath);
 }
 
-async function contentOf(entry: Entry, warn: (message: string) => void): Promise<Uint8Array> {
+async function contentOf(
+  entry: Entry,
+  pool: Pool<Entry, Uint8Array | undefined>,
+  warn: (message: string) => void,
+): Promise<Uint8Array> {
   const { stored, named, renditions } = entry;
   if (named === stored) return renditions[0];
   try {
-    const restored = await restoreFormat(entry);
+    const restored = await pool.run(entry);
     if (named === "cur") {
       warn("a module does not hold a cursor's hotspot, so it is at the top left");
     }
@@ -120,8 +151,8 @@ async function contentOf(entry: Entry, warn: (message: string) => void): Promise
   return renditions[0];
 }
 
-/** What stands in a file's way. A link does even under `force`, as it could lead outside. */
-function obstacle(output: string, relativePath: string, force?: boolean): Problem | undefined {
+/** What stands in a file's way even under `force`. A link does, as it could lead outside. */
+function obstacle(output: string, relativePath: string): Problem | undefined {
   const parts = relativePath.split("/");
   for (let depth = 1; depth <= parts.length; depth++) {
     const path = join(output, ...parts.slice(0, depth));
@@ -134,6 +165,5 @@ function obstacle(output: string, relativePath: string, force?: boolean): Proble
     if (isLast ? !info.isFile() : !info.isDirectory()) {
       return { path, message: `it exists, and is not a ${isLast ? "file" : "folder"}` };
     }
-    if (isLast && !force) return { path, message: "it exists; --force replaces it" };
   }
 }

@@ -1,15 +1,10 @@
-import { equalBytes } from "../base/bytes.ts";
-import { FileError, OptionError } from "../base/errors.ts";
-import { mainFileOf, type ModuleOptions, resolveOptions } from "./options.ts";
+import { checkModule, type Differences, type Holdings } from "../output/check.ts";
+import { pathOfOutput } from "../output/module.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 import type { ImageKey } from "../resources/names.ts";
-import { childPath } from "../runtime/paths.ts";
-import { readFile, statIfAny } from "../runtime/read_file.ts";
-import type { Destination } from "../targets/module_writer.ts";
-import { PackageTexts } from "../targets/python/package.ts";
-import { staleFiles } from "./package_folder.ts";
-import { hasOurStub, stubPathOf } from "./stub_file.ts";
-import { type ModuleSummary, writeModule } from "./write_module.ts";
+import { makeModule, type ModuleSummary } from "./make_module.ts";
+import { type ModuleOptions, resolveOptions } from "./options.ts";
+import { destinationOf, placeOf } from "./place.ts";
 
 /** An image of a module. */
 export interface ImageId {
@@ -17,23 +12,18 @@ export interface ImageId {
   theme: string;
 }
 
-/** How a module differs from what `generate` would write now. */
-export interface CheckResult extends ModuleSummary {
+/** How a module differs from what `generate` would write now. A change to a variant counts. */
+export interface CheckResult extends ModuleSummary, Differences<ImageId> {
   /** The module's path. */
   output: string;
-  upToDate: boolean;
-  /** If it is not, why, in words for people. */
-  reason?: string;
-  /** Images that the folder has and the module lacks. */
-  added: ImageId[];
-  /** Images whose bytes or variants differ. */
-  changed: ImageId[];
-  /** Images that only the module has. */
-  removed: ImageId[];
 }
 
-/** Each image with a digest of all its variants. */
-type Contents = Map<string, ImageId & { digest: string }>;
+const REASONS = {
+  unreadable: "it is not a module that we can read",
+  otherHoldings: "its images differ from the folder's",
+  otherText:
+    "its images are right, but other options or another version wrote it, or it was edited",
+};
 
 /**
  * Tells whether a module is what `generate` would write with these options, and writes nothing.
@@ -49,90 +39,27 @@ type Contents = Map<string, ImageId & { digest: string }>;
  */
 export async function check(options: ModuleOptions): Promise<CheckResult> {
   const resolved = resolveOptions(options);
-  const { output } = resolved;
-  if (typeof output !== "string") throw new OptionError("output: a check needs a file's path");
-  const path = mainFileOf(output, resolved);
-  const exists = statIfAny(path) !== undefined;
-  const old = contentOf(path);
-
-  let at = 0;
-  let same = true;
-  const compare = (piece: Uint8Array): void => {
-    same &&= equalBytes(piece, old.subarray(at, at + piece.length));
-    at += piece.length;
-  };
-  const compareFile = (other: string, content: Uint8Array): void => {
-    same &&= equalBytes(content, contentOf(other));
-  };
-  const textFiles = new Set<string>();
-  const destination: Destination = { write: compare };
-  if (resolved.isPackage) {
-    destination.texts = new PackageTexts((name, content) => {
-      textFiles.add(name);
-      compareFile(childPath(output, name), content);
-    });
-  }
-  if (resolved.stub) {
-    destination.writeStub = (text) => compareFile(stubPathOf(path), new TextEncoder().encode(text));
-  } else if (hasOurStub(path)) same = false;
-
-  const now: Contents = new Map();
-  const summary = await writeModule(
-    resolved,
-    destination,
-    undefined,
-    (row) => note(now, row),
-  );
-  if (resolved.isPackage && (await staleFiles(output, textFiles)).length > 0) same = false;
-  if (same && at === old.length) {
-    return { output, upToDate: true, added: [], changed: [], removed: [], ...summary };
-  }
-
-  const before = exists ? await contentsOf(path) : undefined;
-  const pick = (from: Contents | undefined, test: (id: string) => boolean): ImageId[] =>
-    [...from ?? []].filter(([id]) => test(id)).map(([, { name, theme }]) => ({ name, theme }));
-  const added = pick(now, (id) => !before?.has(id));
-  const removed = pick(before, (id) => !now.has(id));
-  const changed = pick(
-    now,
-    (id) => !!before?.has(id) && before.get(id)!.digest !== now.get(id)!.digest,
-  );
-  let reason = "its images differ from the folder's";
-  if (!before) reason = exists ? "it is not a module that we can read" : "it does not exist";
-  else if (added.length + changed.length + removed.length === 0) {
-    reason =
-      "its images are right, but other options or another version wrote it, or it was edited";
-  }
-  return { output, upToDate: false, reason, added, changed, removed, ...summary };
+  const output = pathOfOutput(resolved.output, "a check");
+  const place = placeOf(output, resolved);
+  const result = await checkModule<ImageId, ModuleSummary>(place, {
+    async produce(files, holdings) {
+      const destination = await destinationOf(output, resolved, files);
+      return await makeModule(resolved, destination, undefined, (row) => note(holdings, row));
+    },
+    async read() {
+      const { readModule } = await import("../targets/read_module.ts");
+      const holdings: Holdings<ImageId> = new Map();
+      for (const image of readModule(place.path)) note(holdings, image);
+      return holdings;
+    },
+    reasons: REASONS,
+  });
+  return { output, ...result };
 }
 
-function note(contents: Contents, row: ImageKey & { bytes: Uint8Array }): void {
+function note(holdings: Holdings<ImageId>, row: ImageKey & { bytes: Uint8Array }): void {
   const { name, theme, variant, bytes } = row;
-  const id = `${theme}/${name}`;
-  const digest = (contents.get(id)?.digest ?? "") + variant + fingerprint(bytes);
-  contents.set(id, { name, theme, digest });
-}
-
-async function contentsOf(path: string): Promise<Contents | undefined> {
-  const { readModule } = await import("../targets/read_module.ts");
-  try {
-    const contents: Contents = new Map();
-    for (const image of readModule(path)) note(contents, image);
-    return contents;
-  } catch (error) {
-    if (error instanceof FileError) return undefined;
-    throw error;
-  }
-}
-
-function contentOf(path: string): Uint8Array {
-  return statIfAny(path) ? withoutCarriageReturns(readFile(path)) : new Uint8Array();
-}
-
-/** Git on Windows checks files out with CRLF, which does not make a module stale. */
-function withoutCarriageReturns(bytes: Uint8Array): Uint8Array {
-  if (!bytes.subarray(0, 200).includes(13)) return bytes;
-  let length = 0;
-  for (let i = 0; i < bytes.length; i++) if (bytes[i] !== 13) bytes[length++] = bytes[i];
-  return bytes.subarray(0, length);
+  const key = `${theme}/${name}`;
+  const digest = (holdings.get(key)?.digest ?? "") + variant + fingerprint(bytes);
+  holdings.set(key, { id: { name, theme }, digest });
 }

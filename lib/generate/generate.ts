@@ -1,8 +1,7 @@
-import { AtomicFile, removeAbandonedFiles } from "../runtime/atomic_file.ts";
-import { mainFileOf, type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
-import { guardOutput } from "./output_guard.ts";
-import { removeOldStub, stubPathOf } from "./stub_file.ts";
-import { type EarlierWork, type ModuleSummary, writeModule } from "./write_module.ts";
+import { streamModule, writeModule } from "../output/module.ts";
+import { type EarlierWork, makeModule, type ModuleSummary } from "./make_module.ts";
+import { type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
+import { destinationOf, placeOf } from "./place.ts";
 
 /** What {@link generate} did. */
 export interface GenerateResult extends ModuleSummary {
@@ -40,35 +39,12 @@ export async function writeOutput(
 ): Promise<GenerateResult> {
   const { output } = resolved;
   if (typeof output !== "string") {
-    // A stream cannot take anything back, so it gets nothing until all is known to be good.
-    const pieces: Uint8Array[] = [];
-    const summary = await writeModule(resolved, { write: (piece) => pieces.push(piece.slice()) });
-    for (const piece of pieces) output.write(piece);
-    return { changed: true, ...summary };
+    return await streamModule(output, (sink) => makeModule(resolved, sink));
   }
-
-  const path = mainFileOf(output, resolved);
-  const stubPath = stubPathOf(path);
-  await guardOutput(path, resolved.force);
-  if (resolved.stub) await guardOutput(stubPath, resolved.force);
-  const folder = resolved.isPackage
-    ? new (await import("./package_folder.ts")).PackageFolder(output)
-    : undefined;
-  const files = [path, ...resolved.stub ? [stubPath] : []].map((each) => new AtomicFile(each));
-  const [file, stub] = files;
-  try {
-    const summary = await writeModule(resolved, {
-      write: (bytes) => file.write(bytes),
-      texts: folder?.texts,
-      writeStub: stub && ((text) => stub.write(new TextEncoder().encode(text))),
-    }, earlier);
-    const isNew = file.commit();
-    await folder?.keep(isNew);
-    const isNewStub = stub ? stub.commit() : removeOldStub(path);
-    removeAbandonedFiles(path);
-    return { output, changed: isNew || isNewStub || Boolean(folder?.changed), ...summary };
-  } finally {
-    for (const each of files) each.discard();
-    folder?.discard();
-  }
+  const result = await writeModule(
+    placeOf(output, resolved),
+    resolved,
+    async (files) => makeModule(resolved, await destinationOf(output, resolved, files), earlier),
+  );
+  return { output, ...result };
 }

@@ -1,13 +1,12 @@
 // What goes into a module: a folder's files, or only those and the stock icons that some code names.
 import type { Problem } from "../base/errors.ts";
 import { decodeFileText } from "../base/text.ts";
-import { compareKeys, isThemeFolder } from "../resources/names.ts";
+import { isThemeFolder } from "../resources/names.ts";
 import { planFiles, type PlannedFile, type PlannedIcon } from "../resources/plan.ts";
 import { nothingFound, type Scan, scanFolder } from "../resources/scan.ts";
 import { childPath, splitPath } from "../runtime/paths.ts";
 import { readStart } from "../runtime/read_file.ts";
 import type { ResolvedOptions } from "./options.ts";
-import { isModuleText } from "./output_guard.ts";
 
 /** What a module is made from, and what is to be said of it. */
 export interface Inputs {
@@ -49,9 +48,9 @@ export async function gatherInputs(
   if (!code) return { ...all, icons: [], notices: noticesOf(plan.files, scan) };
 
   const { findUsedImages } = await import("../icons/used_images.ts");
-  const used = await findUsedImages(plan.files, naming, code, isModuleText, signal);
+  const used = await findUsedImages(plan.files, naming, code, signal);
   return {
-    files: used.files.sort((a, b) => compareKeys(a.key, b.key)),
+    files: used.files,
     icons: used.icons,
     problems,
     warnings: [...all.warnings, ...used.warnings],

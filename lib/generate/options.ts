@@ -19,12 +19,12 @@ import {
 import { formatType } from "../codecs/format_type.ts";
 import { FORMAT_NAMES } from "../codecs/formats.ts";
 import type { CodeOptions } from "../icons/used_images.ts";
+import type { Sink } from "../output/batch.ts";
 import { DEFAULT_THEMES, isThemeless, type Naming, parseTheme } from "../resources/names.ts";
 import { CONVERT_FORMATS, type Packing } from "../resources/packed.ts";
 import type { ScanOptions } from "../resources/scan.ts";
-import { childPath, splitExtension, splitPath } from "../runtime/paths.ts";
+import { splitExtension, splitPath } from "../runtime/paths.ts";
 import { runtime } from "../runtime/runtime.ts";
-import type { Sink } from "../targets/module_writer.ts";
 import { FRAMEWORKS, type ModuleSettings, USAGES } from "../targets/target.ts";
 import { TARGETS } from "../targets/targets.ts";
 
@@ -130,7 +130,7 @@ export const GENERATE_OPTIONS = {
   skipInvalid: { type: switchType, help: "Warn about unreadable images and go on", default: false },
   force: {
     type: switchType,
-    help: "Replace the output even if it is no generated module",
+    help: "Replace the output even if it is read-only or no generated module",
     default: false,
     inBuildFile: false,
   },
@@ -279,9 +279,4 @@ function languageOf(fileName: string, output: string | Sink): string {
   throw new OptionError(
     `the output "${output}" must end in one of ${known}, or in / for a package`,
   );
-}
-
-/** The file that is the module, or a package's `__init__.py`. */
-export function mainFileOf(output: string, { isPackage }: ResolvedOptions): string {
-  return isPackage ? childPath(output, "__init__.py") : output;
 }

@@ -1,14 +1,16 @@
-import { OptionError, StudioError } from "../base/errors.ts";
+import { StudioError } from "../base/errors.ts";
 import { listSources } from "../icons/code/sources.ts";
 import { type GenerateResult, writeOutput } from "./generate.ts";
 import { scanInputs } from "./inputs.ts";
-import { mainFileOf, type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
+import { type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
+import { pathOfOutput } from "../output/module.ts";
+import { type RunEvent, type Snapshot, watchLoop } from "../output/watch.ts";
 import { PackCache } from "../resources/pack_cache.ts";
 import { splitPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { isSameFile } from "../runtime/same_file.ts";
-import { TEXTS_FILE } from "../targets/python/package.ts";
-import { type RunEvent, type Snapshot, watchLoop } from "./watch_loop.ts";
+import { TEXTS_FILE } from "../targets/target.ts";
+import { mainFileOf } from "./place.ts";
 
 /** One run of a watch: its result and how long it took, or why it failed. */
 export type WatchEvent = RunEvent<GenerateResult>;
@@ -31,11 +33,9 @@ export type WatchEvent = RunEvent<GenerateResult>;
  */
 export async function* watch(options: ModuleOptions): AsyncGenerator<WatchEvent, void> {
   const resolved = resolveOptions(options);
-  const { output, signal } = resolved;
-  if (typeof output !== "string") throw new OptionError("output: a watch needs a file's path");
   const cache = new PackCache();
-  const path = mainFileOf(output, resolved);
-  yield* watchLoop(path, () => takeSnapshot(resolved, path, cache), signal);
+  const path = mainFileOf(pathOfOutput(resolved.output, "a watch"), resolved);
+  yield* watchLoop(path, () => takeSnapshot(resolved, path, cache), resolved.signal);
 }
 
 async function takeSnapshot(

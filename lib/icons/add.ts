@@ -1,10 +1,10 @@
-import { equalBytes } from "../base/bytes.ts";
 import { InputError, OptionError, type Problem } from "../base/errors.ts";
 import { checkOptions, expected, type Given } from "../base/options.ts";
 import { counted } from "../base/wording.ts";
-import { writeFileAtomically } from "../runtime/atomic_file.ts";
+import { inBatch } from "../output/batch.ts";
+import { hasContent } from "../output/guard.ts";
 import { childPath } from "../runtime/paths.ts";
-import { readFile, statIfAny } from "../runtime/read_file.ts";
+import { statIfAny } from "../runtime/read_file.ts";
 import { Catalogue } from "./catalogue.ts";
 import { splitStockName } from "./name.ts";
 import { ADD_OPTIONS } from "./options.ts";
@@ -66,7 +66,7 @@ export async function addIcons(
     const other = icons.get(path)?.name ?? found.name;
     if (other !== found.name) {
       problems.push({ path, message: `both ${other} and ${found.name} would be this file` });
-    } else if (!force && differs(path, found.svg)) {
+    } else if (!force && statIfAny(path) && !hasContent(path, found.svg)) {
       problems.push({ path, message: "it exists; --force replaces it" });
     }
     icons.set(path, found);
@@ -76,17 +76,13 @@ export async function addIcons(
     throw new InputError(`cannot add ${counted(problems.length, "icon")}, so none was`, problems);
   }
 
-  // A notice that is there may cover older icons of the folder too.
-  for (const [path, text] of notices) if (!statIfAny(path)) writeFileAtomically(path, text);
-  const files = [...icons].map(([path, { name, svg }]) => (
-    { name, path, changed: writeFileAtomically(path, svg) }
-  ));
-  return { folder, files, notices: [...notices.keys()] };
-}
-
-function differs(path: string, text: string): boolean {
-  const info = statIfAny(path);
-  if (info === undefined) return false;
-  const bytes = new TextEncoder().encode(text);
-  return info.size !== bytes.length || !equalBytes(readFile(path), bytes);
+  return await inBatch(force, (batch) => {
+    // A notice that is there may cover older icons of the folder too.
+    for (const [path, text] of notices) if (!statIfAny(path)) batch.add(path, text);
+    const files = [...icons].map(([path, { name, svg }]) => (
+      { name, path, changed: batch.add(path, svg) }
+    ));
+    batch.commit();
+    return { folder, files, notices: [...notices.keys()] };
+  });
 }

@@ -5,6 +5,9 @@ import { counted } from "../base/wording.ts";
 import { compareText, composed, DEFAULT_THEME, type Naming } from "../resources/names.ts";
 import type { PlannedFile, PlannedIcon } from "../resources/plan.ts";
 import { pacer } from "../runtime/pacer.ts";
+import { runStoppable } from "../runtime/pool.ts";
+import { statIfAny } from "../runtime/read_file.ts";
+import { isModuleText } from "../targets/module_kind.ts";
 import { Catalogue } from "./catalogue.ts";
 import { type Mention, mentionsIn } from "./code/mentions.ts";
 import { listSources, readSource } from "./code/sources.ts";
@@ -12,6 +15,9 @@ import type { StockIcon } from "./icon_set.ts";
 import { ImageFinder } from "./image_finder.ts";
 import { isStockName, splitStockName } from "./name.ts";
 import { whyMissing } from "./stock.ts";
+
+/** A smaller source file is read too quickly to keep Ctrl-C waiting. */
+const SLOW_SOURCE_BYTES = 1_000_000;
 
 /** Where the code is, and what else goes into its module. */
 export interface CodeOptions {
@@ -37,27 +43,46 @@ export interface UsedImages {
 /**
  * Reads the code, without running it, and chooses from these files and the stock icons.
  *
- * @param isGenerated Tells the text of a generated module, which names all that it holds.
  * @throws {InputError} If the code asks for an image that does not exist, each as `path:line`.
  */
 export async function findUsedImages(
   files: readonly PlannedFile[],
   naming: Naming,
   options: CodeOptions,
-  isGenerated: (source: string) => Promise<boolean>,
+  signal?: AbortSignal,
+): Promise<UsedImages> {
+  const job = { files, naming, options, sources: listSources(options.usedIn).files };
+  const isSlow = job.sources.some((path) => (statIfAny(path)?.size ?? 0) > SLOW_SOURCE_BYTES);
+  const entry = new URL("./used_images_worker.ts", import.meta.url);
+  return await (isSlow
+    ? runStoppable({ task: chooseImages, entry, signal }, job)
+    : chooseImages(job, signal));
+}
+
+/** The input of {@link chooseImages}. */
+interface ChoiceJob {
+  files: readonly PlannedFile[];
+  naming: Naming;
+  options: CodeOptions;
+  sources: readonly string[];
+}
+
+/** {@link findUsedImages}, once the source files are listed. */
+export async function chooseImages(
+  { files, naming, options, sources }: ChoiceJob,
   signal?: AbortSignal,
 ): Promise<UsedImages> {
   const choice = new Choice(new ImageFinder(files, naming), new Catalogue(options.sets));
   for (const pattern of options.keep) await choice.keep(pattern);
 
-  const sources = listSources(options.usedIn).files;
   const computed: Mention[] = [];
   const pause = pacer();
   for (const path of sources) {
     await pause();
     signal?.throwIfAborted();
     const source = readSource(path);
-    if (await isGenerated(source)) continue;
+    // A generated module names all that it holds.
+    if (await isModuleText(source)) continue;
     for (const mention of await mentionsIn(path, source, options.importName)) {
       if (mention.pieces.length === 1) {
         if (choice.mayName(mention)) await choice.take(mention);

@@ -15,10 +15,11 @@ export function writeGallery(
   title: string,
   images: readonly Inspected[],
   notes: readonly string[],
-): void {
+  force?: boolean,
+): Promise<void> {
   const bytes = images.reduce((sum, { facts }) => sum + facts.bytes, 0);
   const subtitle = `${counted(images.length, "file")}, ${formatBytes(bytes)}`;
-  writePage(path, { title, subtitle, notes, cards: cardsOf(images) });
+  return writePage(path, { title, subtitle, notes, cards: cardsOf(images) }, force);
 }
 
 function* cardsOf(images: readonly Inspected[]): Iterable<string> {

@@ -14,7 +14,7 @@ export interface IconGallery {
 /** Writes a page that shows each icon on light and dark, in the ink of that ground. */
 export async function writeIconGallery(path: string, gallery: IconGallery): Promise<void> {
   await guardGallery(path, gallery.force);
-  writePage(path, { ...gallery, notes: [], cards: gallery.icons.map(card) });
+  await writePage(path, { ...gallery, notes: [], cards: gallery.icons.map(card) }, gallery.force);
 }
 
 function card({ name, svg, aliases, tags }: FoundIcon): string {

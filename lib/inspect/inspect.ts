@@ -143,7 +143,7 @@ export async function inspect(
 
   const inspected = await Promise.all(images);
   const byFile = new Map(inspected.map(({ facts }) => [facts.file, facts]));
-  for (const alias of await finder.aliases(warnings)) {
+  for (const alias of await finder.aliases(warnings, signal)) {
     byFile.get(alias.file.relativePath)!.readings.push(readingOf(alias, naming));
   }
   const advice = themeAdvice(files, naming);

@@ -1,8 +1,8 @@
 // The page that galleries share: one file, with no script and nothing to fetch.
 import { OptionError } from "../base/errors.ts";
 import { escapeMarkup } from "../base/markup.ts";
-import { guardOutput, type OutputKind } from "../generate/output_guard.ts";
-import { AtomicFile } from "../runtime/atomic_file.ts";
+import { inBatch } from "../output/batch.ts";
+import { guardOutput, type OutputKind } from "../output/guard.ts";
 import styles from "./gallery.css" with { type: "text" };
 
 const POLICY = '<meta http-equiv="Content-Security-Policy" ' +
@@ -33,12 +33,12 @@ export async function guardGallery(path: string, force: boolean | undefined): Pr
 }
 
 /** Writes the page, card by card. */
-export function writePage(path: string, { title, subtitle, notes, cards }: Page): void {
-  const file = new AtomicFile(path);
-  const encoder = new TextEncoder();
-  const write = (html: string): void => file.write(encoder.encode(html));
+export function writePage(path: string, page: Page, force: boolean | undefined): Promise<void> {
+  const { title, subtitle, notes, cards } = page;
   const items = notes.map((note) => `<li>${escapeMarkup(note)}</li>`).join("");
-  try {
+  return inBatch(force, (batch) => {
+    const file = batch.open(path);
+    const write = (html: string): void => file.write(new TextEncoder().encode(html));
     write(`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -51,8 +51,6 @@ ${items && `<ul>${items}</ul>`}
 <main>\n`);
     for (const card of cards) write(card);
     write("</main>\n</html>\n");
-    file.commit();
-  } finally {
-    file.discard();
-  }
+    batch.commit();
+  });
 }

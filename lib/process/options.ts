@@ -59,7 +59,7 @@ export const PROCESS_OPTIONS = {
   recursive: RECURSIVE_OPTION,
   force: {
     type: switchType,
-    help: "Replace an input even where that loses its pages, depth or sizes",
+    help: "Replace a read-only file, or an input that loses its pages, depth or sizes",
     default: false,
   },
   jobs: JOBS_OPTION,

@@ -13,6 +13,7 @@ import { type Bitmap, hasPartialAlpha, hasTransparency, type Size, stillImage } 
 import { checkFileSize, checkImageSize, LIMITS } from "../base/limits.ts";
 import { readFile } from "../runtime/read_file.ts";
 import { encodePictures, iconFormat, keepsPictures } from "./icons.ts";
+import { unaskedLosses } from "./in_place.ts";
 import { PROCESS_QUALITY, type Recipe } from "./options.ts";
 import type { Route } from "./routes.ts";
 
@@ -23,12 +24,24 @@ interface Transformed extends Size {
   losses: string[];
 }
 
-/** Reads one file and gives the bytes of its result, or what is wrong with it. */
+/** The input of {@link transformFile}. */
+export interface TransformJob extends Route {
+  recipe: Recipe;
+  /** Whether the result is to replace the input, and so must lose nothing unasked. */
+  mustKeepAll: boolean;
+}
+
+/** A file's result, what is wrong with the file, or what it would lose. */
+export type Outcome = Transformed | { problem: string } | { unasked: string[] };
+
+/** Reads one file and makes its result. */
 export async function transformFile(
-  { input, format, recipe }: Route & { recipe: Recipe },
-): Promise<Transformed | { problem: string }> {
+  { input, format, recipe, mustKeepAll }: TransformJob,
+): Promise<Outcome> {
   try {
-    return await transform(readFile(input, checkFileSize), format, recipe);
+    const source = readFile(input, checkFileSize);
+    const unasked = mustKeepAll ? await unaskedLosses(source, format, recipe) : [];
+    return unasked.length > 0 ? { unasked } : await transform(source, format, recipe);
   } catch (error) {
     if (!(error instanceof StudioError)) throw error;
     return { problem: error instanceof FileError ? error.reason : error.message };

@@ -1,11 +1,10 @@
-import { FileError, OptionError } from "../base/errors.ts";
 import { checkOptions } from "../base/options.ts";
-import { decodeFileText } from "../base/text.ts";
-import { guardOutput } from "../generate/output_guard.ts";
-import { type RunEvent, watchLoop } from "../generate/watch_loop.ts";
+import { checkModule, type Differences, type Holdings } from "../output/check.ts";
+import { pathOfOutput, streamModule, writeModule } from "../output/module.ts";
+import type { Sink } from "../output/batch.ts";
+import { type RunEvent, watchLoop } from "../output/watch.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
-import { AtomicFile, removeAbandonedFiles } from "../runtime/atomic_file.ts";
-import { readFile, statIfAny } from "../runtime/read_file.ts";
+import { MODULE } from "../targets/module_kind.ts";
 import { collect, type Collection } from "./collect.ts";
 import { RCC_OPTIONS, type RccOptions, type RccSettings } from "./options.ts";
 import { describeResource, type StoredResource } from "./resource.ts";
@@ -20,19 +19,16 @@ export interface RccResult extends RccSummary {
 }
 
 /** How a module differs from what `rcc` would write now. Files are named as in `:/a.png (de)`. */
-export interface RccCheckResult extends RccSummary {
+export interface RccCheckResult extends RccSummary, Differences<string> {
   /** The module's path. */
   output: string;
-  upToDate: boolean;
-  /** If it is not, why, in words for people. */
-  reason?: string;
-  /** Files that the module lacks. */
-  added: string[];
-  /** Files whose bytes differ. */
-  changed: string[];
-  /** Files that only the module has. */
-  removed: string[];
 }
+
+const REASONS = {
+  unreadable: "it is not a Qt module that we can read",
+  otherHoldings: "its files differ from those that are listed",
+  otherText: "its files are right, but other options or another tool wrote it, or it was edited",
+};
 
 /**
  * Turns Qt's .qrc files into one Python module, which serves PyQt5, PyQt6, PySide2 and PySide6. The
@@ -64,33 +60,20 @@ export async function rcc(options: RccOptions): Promise<RccResult> {
 /** Tells whether a module is what {@link rcc} would write, and writes nothing. It throws as that does. */
 export async function checkRcc(options: RccOptions): Promise<RccCheckResult> {
   const settings = settingsOf(options);
-  const output = pathOfOutput(settings, "a check");
-  const exists = statIfAny(output) !== undefined;
-  // Git on Windows checks files out with CRLF, which does not make a module stale.
-  const old = exists ? decodeFileText(readFile(output)).replaceAll("\r", "") : "";
-
-  let at = 0;
-  let same = true;
-  const now = new Map<string, string>();
-  const summary = await writeRccModule(collect(settings), settings, (text) => {
-    same &&= old.slice(at, at + text.length) === text;
-    at += text.length;
-  }, (file) => now.set(...printOf(file)));
-  if (same && at === old.length) {
-    return { output, upToDate: true, added: [], changed: [], removed: [], ...summary };
-  }
-
-  const before = exists ? await printsIn(output) : undefined;
-  const names = [...now.keys()];
-  const added = names.filter((name) => !before?.has(name));
-  const changed = names.filter((name) => before?.has(name) && before.get(name) !== now.get(name));
-  const removed = [...before?.keys() ?? []].filter((name) => !now.has(name));
-  let reason = "its files differ from those that are listed";
-  if (!before) reason = exists ? "it is not a Qt module that we can read" : "it does not exist";
-  else if (added.length + changed.length + removed.length === 0) {
-    reason = "its files are right, but other options or another tool wrote it, or it was edited";
-  }
-  return { output, upToDate: false, reason, added, changed, removed, ...summary };
+  const output = pathOfOutput(settings.output, "a check");
+  const result = await checkModule<string, RccSummary>({ path: output, kind: MODULE }, {
+    produce: (files, holdings) =>
+      writeRccModule(collect(settings), settings, files, (file) => note(holdings, file)),
+    async read() {
+      const contents = (await import("./read_module.ts")).readAnyModule(output);
+      if (!("resources" in contents)) return undefined;
+      const holdings: Holdings<string> = new Map();
+      for (const file of contents.resources) note(holdings, file);
+      return holdings;
+    },
+    reasons: REASONS,
+  });
+  return { output, ...result };
 }
 
 /**
@@ -99,7 +82,7 @@ export async function checkRcc(options: RccOptions): Promise<RccCheckResult> {
  */
 export async function* watchRcc(options: RccOptions): AsyncGenerator<RunEvent<RccResult>, void> {
   const settings = settingsOf(options);
-  yield* watchLoop(pathOfOutput(settings, "a watch"), () => {
+  yield* watchLoop(pathOfOutput(settings.output, "a watch"), () => {
     const found = collect(settings);
     return Promise.resolve({
       state: JSON.stringify([found.sources, found.problems, found.warnings]),
@@ -121,45 +104,14 @@ function settingsOf(options: RccOptions): RccSettings {
   return { ...checked, onProgress: options.onProgress, signal: options.signal };
 }
 
-function pathOfOutput({ output }: RccSettings, job: string): string {
-  if (typeof output === "string") return output;
-  throw new OptionError(`output: ${job} needs a file's path`);
-}
-
 async function writeOutput(found: Collection, settings: RccSettings): Promise<RccResult> {
   const { output } = settings;
-  const encoder = new TextEncoder();
-  if (typeof output !== "string") {
-    // A stream cannot take anything back, so it gets nothing until every file has been read.
-    const texts: string[] = [];
-    const summary = await writeRccModule(found, settings, (text) => texts.push(text));
-    for (const text of texts) output.write(encoder.encode(text));
-    return { changed: true, ...summary };
-  }
-
-  await guardOutput(output, settings.force);
-  const file = new AtomicFile(output);
-  try {
-    const write = (text: string): void => file.write(encoder.encode(text));
-    const summary = await writeRccModule(found, settings, write);
-    return { output, changed: file.commit(), ...summary };
-  } finally {
-    file.discard();
-    removeAbandonedFiles(output);
-  }
+  const produce = (sink: Sink): Promise<RccSummary> => writeRccModule(found, settings, sink);
+  if (typeof output !== "string") return await streamModule(output, produce);
+  return { output, ...await writeModule({ path: output, kind: MODULE }, settings, produce) };
 }
 
-function printOf(file: StoredResource): [name: string, print: string] {
-  return [describeResource(file), fingerprint(file.bytes)];
-}
-
-async function printsIn(path: string): Promise<Map<string, string> | undefined> {
-  const { readAnyModule } = await import("./read_module.ts");
-  try {
-    const contents = readAnyModule(path);
-    return "resources" in contents ? new Map(contents.resources.map(printOf)) : undefined;
-  } catch (error) {
-    if (error instanceof FileError) return undefined;
-    throw error;
-  }
+function note(holdings: Holdings<string>, file: StoredResource): void {
+  const id = describeResource(file);
+  holdings.set(id, { id, digest: fingerprint(file.bytes) });
 }

@@ -51,8 +51,11 @@ export class AliasFinder {
   }
 
   /** The aliases of all that was added. Twins that could not be compared go into `warnings`. */
-  async aliases(warnings: Problem[]): Promise<ExplainedAlias[]> {
-    return [...this.#fileNames, ...await suffixAliases(this.#stored, this.#naming, warnings)];
+  async aliases(warnings: Problem[], signal?: AbortSignal): Promise<ExplainedAlias[]> {
+    return [
+      ...this.#fileNames,
+      ...await suffixAliases(this.#stored, this.#naming, warnings, signal),
+    ];
   }
 }
 

@@ -1,5 +1,6 @@
 import { ImageError } from "../base/errors.ts";
-import { decodeImage } from "../codecs/decode.ts";
+import { openImage } from "../codecs/decode.ts";
+import { frameAt } from "../codecs/lazy_image.ts";
 import { resize } from "../effects/resize.ts";
 
 /** Drawings are compared at this size. */
@@ -10,8 +11,7 @@ const SIDE = 16;
  * `overlap` is the share of their visible area that they have in common.
  */
 export async function compareDrawings(
-  first: Uint8Array,
-  second: Uint8Array,
+  [first, second]: readonly [Uint8Array, Uint8Array],
 ): Promise<{ lighter: number; overlap: number }> {
   const [a, b] = [await thumbnail(first), await thumbnail(second)];
   if (!a || !b) return { lighter: 0, overlap: 0 };
@@ -23,10 +23,10 @@ export async function compareDrawings(
   return { lighter: lightness(a) - lightness(b), overlap: both / (either || 1) };
 }
 
-/** A module can hold a file whose pixels we cannot decode, such as a very long animation. */
+/** A module can hold a file whose pixels we cannot decode. */
 async function thumbnail(file: Uint8Array): Promise<Uint8ClampedArray | undefined> {
   try {
-    return resize((await decodeImage(file)).frames[0], SIDE, SIDE).data;
+    return resize(await frameAt(await openImage(file), 0), SIDE, SIDE).data;
   } catch (error) {
     if (error instanceof ImageError) return undefined;
     throw error;

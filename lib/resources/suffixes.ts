@@ -1,6 +1,8 @@
 // What the suffixes `_dark`, `_light` and `_2x` mean. A file with one keeps its name, as it has in every
 // release, and its meaning becomes an alias.
 import type { Problem } from "../base/errors.ts";
+import { pacer } from "../runtime/pacer.ts";
+import { runStoppable } from "../runtime/pool.ts";
 import type { ExplainedAlias, StoredFile } from "./aliases.ts";
 import { DEFAULT_THEME, type ImageKey, isThemeFolder, keyId, type Naming } from "./names.ts";
 
@@ -12,6 +14,9 @@ const CLEARLY_LIGHTER = 0.05;
 /** Of 1, how much of their area two drawings of one shape have in common. */
 const SAME_SHAPE = 0.75;
 
+/** Smaller pictures are compared too quickly to keep Ctrl-C waiting. */
+const SLOW_PIXELS = 2_000_000;
+
 type Find = (key: ImageKey) => StoredFile | undefined;
 type Twins = Partial<Record<"plain" | "dark" | "light", StoredFile>>;
 
@@ -20,6 +25,7 @@ export async function suffixAliases(
   images: readonly StoredFile[],
   { themes }: Naming,
   warnings: Problem[] = [],
+  signal?: AbortSignal,
 ): Promise<ExplainedAlias[]> {
   const byKey = new Map(images.map((image) => [keyId(image.file.key), image]));
   const find: Find = (key) => byKey.get(keyId(key));
@@ -38,9 +44,12 @@ export async function suffixAliases(
       ...pairs.get(stem + extension),
     });
   }
+  const pause = pacer();
   for (const [name, twins] of pairs) {
+    await pause();
+    signal?.throwIfAborted();
     try {
-      aliases.push(...await twinAliases(name, twins));
+      aliases.push(...await twinAliases(name, twins, signal));
     } catch (error) {
       // Storing these files needs no decoder, so a program may run with no permission to read one.
       if (!(error instanceof Error && error.name === "NotCapable")) throw error;
@@ -78,7 +87,11 @@ function scaleAlias(image: StoredFile, find: Find): ExplainedAlias | undefined {
  * Some people name a file for its own colour and some for the theme that it is for, so the pixels
  * decide: the lighter drawing goes on the dark ground.
  */
-async function twinAliases(name: string, { plain, dark, light }: Twins): Promise<ExplainedAlias[]> {
+async function twinAliases(
+  name: string,
+  { plain, dark, light }: Twins,
+  signal?: AbortSignal,
+): Promise<ExplainedAlias[]> {
   const alias = (theme: string, { file }: StoredFile, reason: string): ExplainedAlias => (
     { name, theme, variant: "", target: file.key, file, reason }
   );
@@ -88,7 +101,12 @@ async function twinAliases(name: string, { plain, dark, light }: Twins): Promise
   }
 
   const { compareDrawings } = await import("./drawings.ts");
-  const { lighter, overlap } = await compareDrawings(forDark.bytes!, forLight.bytes!);
+  const isSlow = [forDark, forLight].some(({ width, height }) => width * height > SLOW_PIXELS);
+  const { lighter, overlap } = await runStoppable({
+    task: compareDrawings,
+    entry: new URL("./drawings_worker.ts", import.meta.url),
+    signal: isSlow ? signal : undefined,
+  }, [forDark.bytes!, forLight.bytes!]);
   const differs = Math.abs(lighter) >= CLEARLY_LIGHTER;
   // `traffic_light.png` is another thing than `traffic.png`, and `house-light.svg` a thinner line.
   if (!dark && !(differs && overlap >= SAME_SHAPE)) return [];

@@ -45,7 +45,8 @@ export function denoRuntime(): Runtime {
       const info = Deno.statSync(path);
       const modified = info.mtime?.getTime() ?? 0;
       const stamp = `${info.size}:${modified}:${info.ctime?.getTime()}:${info.ino}`;
-      return { kind: kindOf(info), size: info.size, mode: info.mode ?? 0o644, modified, stamp };
+      const [mode, uid, gid] = [info.mode ?? 0o644, info.uid ?? 0, info.gid ?? 0];
+      return { kind: kindOf(info), size: info.size, mode, uid, gid, modified, stamp };
     },
     realPath: (path) => Deno.realPathSync(path),
     readLink: (path) => Deno.readLinkSync(path),
@@ -66,7 +67,10 @@ export function denoRuntime(): Runtime {
     },
     rename: (from, to) => Deno.renameSync(from, to),
     remove: (path) => Deno.removeSync(path),
+    removeFolder: (path) => Deno.removeSync(path),
     chmod: (path, mode) => Deno.chmodSync(path, mode),
+    chown: (path, uid, gid) => Deno.chownSync(path, uid, gid),
+    setModified: (path, time) => Deno.utimeSync(path, time, time),
     watchFolder(path, listener) {
       const watcher = Deno.watchFs(path, { recursive: false });
       const forward = async (): Promise<void> => {
@@ -77,6 +81,12 @@ export function denoRuntime(): Runtime {
       return () => watcher.close();
     },
 
+    mayStartWorker: (entry) =>
+      Deno.permissions.querySync(
+        entry.protocol === "file:"
+          ? { name: "read", path: entry }
+          : { name: "import", host: entry.host },
+      ).state === "granted",
     startWorker(entry) {
       const worker = new Worker(entry, { type: "module" });
       return {

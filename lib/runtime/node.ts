@@ -55,6 +55,8 @@ export function nodeRuntime(): Runtime {
         kind: kindOf(info),
         size: info.size,
         mode: info.mode,
+        uid: info.uid,
+        gid: info.gid,
         modified: info.mtimeMs,
         stamp,
       };
@@ -78,12 +80,16 @@ export function nodeRuntime(): Runtime {
     },
     rename: fs.renameSync,
     remove: fs.unlinkSync,
+    removeFolder: fs.rmdirSync,
     chmod: fs.chmodSync,
+    chown: fs.chownSync,
+    setModified: (path, time) => fs.utimesSync(path, time, time),
     watchFolder(path, listener) {
       const watcher = fs.watch(path, listener).on("error", listener);
       return () => watcher.close();
     },
 
+    mayStartWorker: () => process.permission?.has("worker") ?? true,
     startWorker(entry) {
       // Flags such as --input-type are about the caller's script, and would stop ours.
       const worker = new Worker(entry, { execArgv: [] });

@@ -7,6 +7,15 @@ export function pacer(): () => Promise<void> | undefined {
   return () => {
     if (performance.now() < due) return;
     due = performance.now() + 80;
-    return new Promise((resolve) => setTimeout(resolve));
+    return nextTurn();
   };
+}
+
+/** Lets the event loop turn once. For its first `setTimeout`, Deno would load its Node layer. */
+export function nextTurn(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
 }

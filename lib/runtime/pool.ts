@@ -1,4 +1,11 @@
-import { FileError, ImageError, LimitError, OptionError, StudioError } from "../base/errors.ts";
+import {
+  FileError,
+  ImageError,
+  InputError,
+  LimitError,
+  OptionError,
+  StudioError,
+} from "../base/errors.ts";
 import { pacer } from "./pacer.ts";
 import { runtime } from "./runtime.ts";
 import type { WorkerHandle } from "./types.ts";
@@ -12,9 +19,12 @@ export interface PoolOptions<Input, Output> {
   task: Task<Input, Output>;
   /** A `*_worker.ts` module that calls {@link serveTask} with the same task. */
   entry: URL;
-  /** The most workers to start. Below 2 none is started, and the task runs on this thread. */
+  /** How many workers the work is worth. One is no faster than this thread, which then does it. */
   workers: number;
-  /** Stops the workers and rejects whatever is not done. */
+  /**
+   * Stops the work and rejects whatever is not done. With a signal there is always a worker, as a task
+   * on this thread could not be stopped before its end, however far off that is.
+   */
   signal?: AbortSignal;
 }
 
@@ -26,12 +36,13 @@ interface Job<Input, Output> {
 
 type Failure =
   & Pick<Error, "name" | "message" | "stack">
-  & Partial<Pick<FileError, "path" | "reason">>;
+  & Partial<Pick<FileError, "path" | "reason"> & Pick<InputError, "summary" | "problems">>;
 type Reply = { output: unknown } | { failure: Failure };
 
 /** Runs one task on many inputs, started in the order given. Call `close` in a `finally`. */
 export class Pool<Input, Output> {
   readonly #options: PoolOptions<Input, Output>;
+  readonly #mostWorkers: number;
   readonly #waiting: Job<Input, Output>[] = [];
   /** Each worker with the job that it has in hand. */
   readonly #workers = new Map<WorkerHandle, Job<Input, Output> | undefined>();
@@ -42,18 +53,21 @@ export class Pool<Input, Output> {
 
   constructor(options: PoolOptions<Input, Output>) {
     this.#options = options;
+    const { workers, signal, entry } = options;
+    const wanted = workers > 1 ? workers : signal ? 1 : 0;
+    this.#mostWorkers = wanted > 0 && runtime.mayStartWorker(entry) ? wanted : 0;
     options.signal?.addEventListener("abort", this.#abort);
     if (options.signal?.aborted) this.#abort();
   }
 
   run(input: Input): Promise<Output> {
     if (this.#ended) return Promise.reject(this.#ended.reason);
-    if (this.#options.workers < 2) return this.#runHere(input);
+    if (this.#mostWorkers === 0) return this.#runHere(input);
     return new Promise((resolve, reject) => {
       this.#waiting.push({ input, resolve, reject });
       const worker = this.#idle.pop();
       if (worker) this.#feed(worker);
-      else if (this.#workers.size < this.#options.workers) this.#start();
+      else if (this.#workers.size < this.#mostWorkers) this.#start();
     });
   }
 
@@ -64,11 +78,17 @@ export class Pool<Input, Output> {
   #runHere(input: Input): Promise<Output> {
     const output = this.#previous.then(async () => {
       await this.#pause();
-      if (this.#ended) throw this.#ended.reason;
-      return this.#options.task(input);
+      this.#throwIfEnded();
+      const result = await this.#options.task(input);
+      this.#throwIfEnded();
+      return result;
     });
     this.#previous = output.catch(() => undefined);
     return output;
+  }
+
+  #throwIfEnded(): void {
+    if (this.#ended) throw this.#ended.reason;
   }
 
   #start(): void {
@@ -108,6 +128,19 @@ export class Pool<Input, Output> {
   }
 }
 
+/** Runs a task once, where the signal can stop it. */
+export async function runStoppable<Input, Output>(
+  options: Omit<PoolOptions<Input, Output>, "workers">,
+  input: Input,
+): Promise<Output> {
+  const pool = new Pool({ ...options, workers: 1 });
+  try {
+    return await pool.run(input);
+  } finally {
+    pool.close();
+  }
+}
+
 /**
  * Makes the current worker serve a {@link Pool}. Call it before anything is awaited: the first job is
  * already on its way, and Deno drops a message that finds no listener.
@@ -119,14 +152,17 @@ export function serveTask<Input, Output>(task: Task<Input, Output>): void {
       port.send({ output: await task(input as Input) } satisfies Reply);
     } catch (thrown) {
       const error = thrown instanceof Error ? thrown : new Error(`${thrown}`);
-      const { name, message, stack, path, reason } = error as Failure;
-      port.send({ failure: { name, message, stack, path, reason } } satisfies Reply);
+      const { name, message, stack, path, reason, summary, problems } = error as Failure;
+      port.send(
+        { failure: { name, message, stack, path, reason, summary, problems } } satisfies Reply,
+      );
     }
   });
 }
 
 /** Cloning an error loses its class, and the class tells a user's mistake from a bug. */
-function revive({ name, message, stack, path = "", reason = "" }: Failure): Error {
+function revive(failure: Failure): Error {
+  const { name, message, stack, path = "", reason = "", summary = "", problems = [] } = failure;
   const classes: Record<string, new (message: string) => Error> = {
     StudioError,
     OptionError,
@@ -135,6 +171,8 @@ function revive({ name, message, stack, path = "", reason = "" }: Failure): Erro
   };
   const error = name === "FileError"
     ? new FileError(path, reason)
+    : name === "InputError"
+    ? new InputError(summary, problems)
     : new (classes[name] ?? Error)(message);
   return Object.assign(error, { stack });
 }

@@ -67,3 +67,9 @@ export function statIfAny(path: string): FileInfo | undefined {
     return undefined;
   }
 }
+
+/** The names in a folder, or none if there is no folder at this path. */
+export function namesIn(folder: string): string[] {
+  if (statIfAny(folder || ".")?.kind !== "folder") return [];
+  return attempt(folder, "read", () => runtime.readFolder(folder || ".")).map(({ name }) => name);
+}

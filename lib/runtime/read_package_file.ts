@@ -3,16 +3,11 @@ import { PACKAGE_FILES, type PackageFile } from "./package_files.ts";
 
 /** The content of a file inside an npm package, such as a wasm module, a font or an icon set. */
 export async function readPackageFile(name: PackageFile): Promise<Uint8Array<ArrayBuffer>> {
-  return await Deno.readFile(await locate(PACKAGE_FILES[name]));
-}
-
-/** Without our lock file, as when run from a URL, Deno fetches a package once it is imported. */
-async function locate(specifier: string): Promise<URL> {
-  try {
-    return new URL(import.meta.resolve(specifier));
-  } catch {
+  const specifier = PACKAGE_FILES[name];
+  // Without our lock file, as when run from a URL, Deno fetches a package once it is imported.
+  if (!import.meta.resolve(specifier).startsWith("file:")) {
     const [npmPackage] = /^npm:.[^@]*@[^/]+/.exec(specifier)!;
     await import(`${npmPackage}/package.json`, { with: { type: "json" } });
-    return new URL(import.meta.resolve(specifier));
   }
+  return await Deno.readFile(new URL(import.meta.resolve(specifier)));
 }

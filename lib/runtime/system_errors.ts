@@ -36,3 +36,12 @@ export function attempt<T>(path: string, verb: string, calls: () => T): T {
     throw new FileError(path, `cannot ${verb}: ${systemReason(error)}`, { cause: error });
   }
 }
+
+/** For tidying up, whose failure must not hide the result or the error that led to it. */
+export function quietly(action: () => unknown): void {
+  try {
+    action();
+  } catch {
+    // Nothing depends on it.
+  }
+}

@@ -3,6 +3,8 @@ export interface FileInfo {
   kind: "file" | "folder" | "other";
   size: number;
   mode: number;
+  uid: number;
+  gid: number;
   modified: number;
   /** Differs whenever the content may: after a write, or when another file is renamed onto it. */
   stamp: string;
@@ -70,10 +72,16 @@ export interface Runtime {
   open(path: string, mode: "read" | "create" | "write"): OpenFile;
   rename(from: string, to: string): void;
   remove(path: string): void;
+  /** Removes an empty folder. */
+  removeFolder(path: string): void;
   chmod(path: string, mode: number): void;
+  chown(path: string, uid: number, gid: number): void;
+  setModified(path: string, time: Date): void;
   /** Calls the listener when an entry of this one folder changes. Gives the way to stop. */
   watchFolder(path: string, listener: () => void): () => void;
 
+  /** Whether the program has the permission to load a worker's script. */
+  mayStartWorker(entry: URL): boolean;
   startWorker(entry: URL): WorkerHandle;
   /** Inside a worker, the line to the thread that started it. */
   parentPort(): Port;

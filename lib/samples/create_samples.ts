@@ -3,7 +3,7 @@ import { checkSides } from "../codecs/options.ts";
 import { FileError, ImageError } from "../base/errors.ts";
 import { checkImageSize } from "../base/limits.ts";
 import { LARGEST_ICON } from "../process/options.ts";
-import { removeAbandonedFiles, writeFileAtomically } from "../runtime/atomic_file.ts";
+import { type Batch, inBatch } from "../output/batch.ts";
 import { childPath } from "../runtime/paths.ts";
 import { Pool } from "../runtime/pool.ts";
 import { runtime } from "../runtime/runtime.ts";
@@ -49,7 +49,7 @@ export interface SamplesResult {
  * @throws {FileError} If a file cannot be written.
  */
 export async function createSamples(options: SamplesOptions = {}): Promise<SamplesResult> {
-  const { output, jobs = runtime.cores(), ...set } = checkOptions(SAMPLE_OPTIONS, options);
+  const { output, force, jobs = runtime.cores(), ...set } = checkOptions(SAMPLE_OPTIONS, options);
   const { onProgress, signal } = options;
   const samples = planSamples(set);
   const { width, height } = set.size;
@@ -61,24 +61,27 @@ export async function createSamples(options: SamplesOptions = {}): Promise<Sampl
   const pool = new Pool({
     task: renderSample,
     entry: new URL("./render_worker.ts", import.meta.url),
-    workers: isLarge ? jobs : 0,
+    workers: isLarge ? jobs : 1,
     signal,
   });
 
   let done = 0;
-  const create = async (sample: Sample): Promise<SampleFile> => {
+  const create = async (sample: Sample, batch: Batch): Promise<SampleFile> => {
     const path = childPath(output, sample.fileName);
     const content = await pool.run(sample).catch((error) => {
       throw error instanceof ImageError ? new FileError(path, error.message) : error;
     });
     signal?.throwIfAborted();
-    const file = { path, bytes: content.length, changed: writeFileAtomically(path, content) };
+    const file = { path, bytes: content.length, changed: batch.add(path, content) };
+    batch.commit();
     onProgress?.({ done: ++done, total: samples.length, file });
     return file;
   };
   try {
-    const files = await Promise.all(samples.map(create));
-    removeAbandonedFiles(files[0].path);
+    const files = await inBatch(
+      force,
+      (batch) => Promise.all(samples.map((each) => create(each, batch))),
+    );
     return { output, files };
   } finally {
     pool.close();

@@ -82,8 +82,9 @@ export const SAMPLE_OPTIONS = {
     help: "Another number gives other colours and details",
     default: 0,
   },
+  force: { type: switchType, help: "Replace read-only files", default: false, inBuildFile: false },
   jobs: JOBS_OPTION,
 } as const satisfies OptionTable;
 
 /** What decides a set of samples, down to the last byte. */
-export type SampleSet = Omit<Checked<typeof SAMPLE_OPTIONS>, "output" | "jobs">;
+export type SampleSet = Omit<Checked<typeof SAMPLE_OPTIONS>, "output" | "force" | "jobs">;

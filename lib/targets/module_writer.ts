@@ -1,13 +1,16 @@
 import { toBase64 } from "../base/bytes.ts";
+import type { Sink } from "../output/batch.ts";
+import { sealText } from "../output/seal.ts";
 import { fingerprint, pngFingerprint } from "../resources/fingerprint.ts";
 import { type Alias, compareText, type ImageKey } from "../resources/names.ts";
 import { quote } from "./quote.ts";
-import type { ImageRow, ModuleSettings, Target, TextStore } from "./target.ts";
-
-/** Where a module's text goes. The bytes are only valid during the call. */
-export interface Sink {
-  write(bytes: Uint8Array): void;
-}
+import {
+  type ImageRow,
+  moduleBanner,
+  type ModuleSettings,
+  type Target,
+  type TextStore,
+} from "./target.ts";
 
 /** Where all of a module goes. */
 export interface Destination extends Sink {
@@ -33,6 +36,7 @@ export class ModuleWriter {
   readonly #names = new Set<string>();
   readonly #themes = new Set<string>();
   #previous: ImageKey | undefined;
+  #head = "";
   #imageBytes = 0;
   #moduleBytes = 0;
   readonly #target: Target;
@@ -52,7 +56,10 @@ export class ModuleWriter {
   /** Adds a row. Rows come sorted by name and theme, each image before its variants. */
   add(row: ImageRow): void {
     const { name, theme, variant, format, width, height, bytes } = row;
-    if (this.images === 0) this.#put(this.#target.head(this.#settings, row));
+    if (this.images === 0) {
+      this.#head = moduleBanner(this.#target.sign) + this.#target.head(this.#settings, row);
+      this.#put(this.#head);
+    }
     if (name !== this.#previous?.name || theme !== this.#previous.theme) this.images++;
     const key = this.#previous = { name, theme, variant };
     this.#names.add(name);
@@ -88,7 +95,8 @@ export class ModuleWriter {
     const names = this.names();
     const { texts } = this.#sink;
     const contents = { names, themes, aliases, notices, textModules: texts?.end() };
-    this.#put(this.#target.tail(contents));
+    const tail = this.#target.tail(contents);
+    this.#put(`${tail}\n${sealText(this.#target.sign, this.#head + tail)}`);
     this.#flush();
     const moduleBytes = this.#moduleBytes + (texts?.bytes ?? 0);
     const { images } = this;

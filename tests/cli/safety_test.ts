@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { globSync } from "node:fs";
 import { readModule } from "../../lib/targets/read_module.ts";
+import { rcc } from "../../mod.ts";
 import { chunk, filled, GREEN, png, RED, solid } from "../support/images.ts";
 import { withImages } from "../support/modules.ts";
 import { cli, CLI_ARGS, run } from "../support/programs.ts";
@@ -29,6 +31,47 @@ Deno.test("a run that is killed or interrupted while it writes leaves the old mo
     const status = await job.stop(signal);
     assert.equal(dir.text("out/images.py"), OLD);
     if (signal === "SIGINT") assert.deepEqual([status.code, dir.list("out")], [130, ["images.py"]]);
+  }
+});
+
+Deno.test("Ctrl-C and SIGTERM end every command while it draws, and nothing is left behind", async () => {
+  // It takes many minutes to draw at any size, so a command that waits for it fails this test.
+  const endless = SLOW["z.svg"].replace('"9"', '"99999999"');
+  const qrc = "<RCC><qresource><file>in/z.svg</file></qresource></RCC>";
+  const lines = [
+    "generate -f in -o images.py",
+    "generate -f in -o images.py --watch --jobs 1",
+    "generate -f misnamed -o art/",
+    "generate -f in -o images.py --check",
+    "build --assets . --output out",
+    "process -i in -o in",
+    "process -i in/z.svg -o out/z.png",
+    "app-icon in/z.svg",
+    "inspect in",
+    "inspect app_rc.py",
+  ];
+  using dir = withImages({
+    "a.png": solid(RED),
+    "z.svg": endless,
+    "../misnamed/z.png": endless,
+    "../images.py": OLD,
+    "../app.qrc": qrc,
+  });
+  await rcc({ qrc: [dir.at("app.qrc")], output: dir.at("app_rc.py") });
+  const state = () => [
+    globSync("**/{*,.*}", { cwd: dir.path }).sort(),
+    dir.text("images.py"),
+    dir.read("in/a.png"),
+  ];
+  const before = state();
+  for (const [i, line] of lines.entries()) {
+    await using job = start(line.split(" "), { cwd: dir.path });
+    await eventually(() => job.cpuSeconds() > 1.5);
+    const stopping = job.stop(i % 2 ? "SIGTERM" : "SIGINT");
+    let code;
+    stopping.then((status) => code = status.code);
+    await eventually(() => code !== undefined, 20_000);
+    assert.deepEqual([code, state()], [130, before], line);
   }
 });
 

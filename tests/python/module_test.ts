@@ -247,7 +247,16 @@ testWith(
     for (const files of [FILES, { "a.png": solid(RED) }]) {
       using dir = withImages(files);
       await generateIn(dir);
-      const args = ["-m", "ruff", "check", "--no-cache", "--select", "F", "images.py"];
+      const args = [
+        "-m",
+        "ruff",
+        "check",
+        "--no-cache",
+        "--ignore-noqa",
+        "--select",
+        "F",
+        "images.py",
+      ];
       const { stdout, code } = await run(pypiPython(), args, { cwd: dir.path });
       assert.equal(code, 0, stdout);
       const defined = dir.text("images.py").match(/(?<=^(def |class ))\w+|^\w+(?=:.* = | = )/gm);

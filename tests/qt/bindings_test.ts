@@ -148,7 +148,7 @@ testWith(
     assert.match(mypy.stdout, /^Success/);
     const ruff = await check(
       pypiPython(),
-      "-m ruff check --target-version py38 --select F app_rc.py",
+      "-m ruff check --target-version py38 --ignore-noqa --select F app_rc.py",
     );
     assert.equal(ruff.code, 0, ruff.stdout);
   },

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { isReplaceable } from "../../lib/generate/output_guard.ts";
+import { isReplaceable } from "../../lib/output/guard.ts";
+import { MODULE } from "../../lib/targets/module_kind.ts";
 import { formatQrc, parseQrc } from "../../lib/qt/qrc.ts";
 import { checkRcc } from "../../lib/qt/rcc.ts";
 import { readAnyModule } from "../../lib/qt/read_module.ts";
@@ -204,7 +205,7 @@ testWith(
         ]
       ) {
         dir.write("edited.py", text);
-        verdicts.push(await isReplaceable(dir.at("edited.py")));
+        verdicts.push(await isReplaceable(dir.at("edited.py"), MODULE));
       }
       assert.deepEqual(verdicts, [true, true, true, false, false, false], tool);
       assert.equal((await rccIn(dir)).changed, true);

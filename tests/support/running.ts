@@ -23,6 +23,11 @@ export function start(args, options = {}) {
       });
       return JSON.parse(job.stdout.split("\n")[n - 1]);
     },
+    /** The processor time that it has used, as Linux counts it in hundredths. */
+    cpuSeconds() {
+      const fields = Deno.readTextFileSync(`/proc/${child.pid}/stat`).split(") ")[1].split(" ");
+      return (Number(fields[11]) + Number(fields[12])) / 100;
+    },
     async stop(signal = "SIGKILL") {
       try {
         child.kill(signal);

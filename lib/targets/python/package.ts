@@ -1,13 +1,11 @@
 // A package is a module whose rows say where their texts are: in other files, which load on demand.
 import { createHash } from "node:crypto";
+import { sealText } from "../../output/seal.ts";
 import { quote } from "../quote.ts";
-import { BANNER, type TextStore } from "../target.ts";
+import { moduleBanner, type TextStore } from "../target.ts";
 
 /** The number in a package's `__init__.py`. Raise it when the places or the files change. */
 export const PACKAGE_FORMAT = 1;
-
-/** The name of a file of texts. */
-export const TEXTS_FILE = /^_images_[0-9a-f]{16}\.py$/;
 
 /** In characters: a file's usual length, and the longest piece of a text. */
 const USUAL = 128 * 1024;
@@ -77,7 +75,9 @@ export class PackageTexts implements TextStore {
 
   #endFile(): void {
     if (this.#lines.length === 0) return;
-    const text = `# ${BANNER}\nTEXTS = (\n${this.#lines.join("")})\n`;
+    const text = `${moduleBanner("#")}TEXTS = (\n${this.#lines.join("")})\n${
+      sealText("#", "TEXTS")
+    }`;
     const name = `_images_${hashOf(text).slice(0, 16)}`;
     const content = new TextEncoder().encode(text);
     this.#write(`${name}.py`, content);

@@ -1,6 +1,6 @@
 import { aliasLine } from "../module_writer.ts";
 import { commented, quote } from "../quote.ts";
-import { BANNER, FRAMEWORKS, type Target } from "../target.ts";
+import { FRAMEWORKS, type Target } from "../target.ts";
 import { fillTemplate } from "../template.ts";
 import { needsFrameCode } from "./frames.ts";
 import { importsOf, joinParts, publicNames } from "./join.ts";
@@ -79,6 +79,7 @@ export function python({ parts, ending, trim }: Form = WHOLE): Target {
   const [rowsStart, rowsEnd] = joined([data]).split("    # {rows}\n");
   let hasFrames = false;
   return {
+    sign: "#",
     indent: "    ",
     brackets: ["(", ")"],
 
@@ -108,7 +109,7 @@ export function python({ parts, ending, trim }: Form = WHOLE): Target {
       ]);
       const code = joined(parts.map((part) => filled.get(part) ?? part));
       // The docstring is raw and holds only quoted text, in which every `"` has a backslash before it.
-      return `# ${BANNER}\nr"""${lines.join("\n")}"""\n\n` +
+      return `r"""${lines.join("\n")}"""\n\n` +
         importsOf([...parts, data, ...FRAME_PARTS, hints, ending]) +
         `\n__all__ = [\n${publicNames(parts).map((each) => `    "${each}",\n`).join("")}]\n` +
         code + rowsStart;

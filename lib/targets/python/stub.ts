@@ -1,4 +1,5 @@
-import { BANNER } from "../target.ts";
+import { sealText } from "../../output/seal.ts";
+import { moduleBanner } from "../target.ts";
 
 const FUNCTION = /^def [a-z][^]*?:\n {4}"""[^]*?"""\n/gm;
 const TABLE = /^ {4}(embedded_images: .*\n)/gim;
@@ -11,10 +12,11 @@ const TABLE = /^ {4}(embedded_images: .*\n)/gim;
 export function stubOf(parts: readonly string[], hints: string): string {
   const code = parts.join("");
   const types = /^if TYPE_CHECKING:\n([^]*?)^else:/m.exec(hints)![1].replace(/^ {4}/gm, "");
-  return [
-    `# ${BANNER}\nimport os\nfrom typing import Any, Literal, Optional, Sequence, Union\n`,
+  const stub = [
+    "import os\nfrom typing import Any, Literal, Optional, Sequence, Union\n",
     types,
     ...[...code.matchAll(TABLE)].map(([, table]) => table),
     ...code.match(FUNCTION)!.map((text) => text.replace("= _FRAMEWORK", "= ...")),
   ].join("\n");
+  return `${moduleBanner("#")}${stub}\n${sealText("#", stub)}`;
 }

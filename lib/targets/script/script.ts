@@ -1,6 +1,6 @@
 import { aliasLine } from "../module_writer.ts";
 import { commented, quote } from "../quote.ts";
-import { BANNER, type Target } from "../target.ts";
+import type { Target } from "../target.ts";
 // One template serves both languages: what stands between « and » is only for TypeScript.
 import template from "./module.txt" with { type: "text" };
 
@@ -8,11 +8,12 @@ function script(typed: boolean): Target {
   const text = template.replace(/«([^»]*)»/g, typed ? "$1" : "");
   const [beforeRows, afterRows] = text.split("  // {rows}\n");
   return {
+    sign: "//",
     indent: "  ",
     brackets: ["[", "]"],
 
     head({ moduleName, usage }, { name, theme }) {
-      const lines = [BANNER, "", `${quote(moduleName).slice(1, -1)}: images for a GUI program.`];
+      const lines = ["", `${quote(moduleName).slice(1, -1)}: images for a GUI program.`];
       if (usage) {
         const url = `getDataUrl(${quote(name)}${theme === "default" ? "" : `, ${quote(theme)}`})`;
         const example = {

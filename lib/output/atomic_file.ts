@@ -1,11 +1,11 @@
 import { toBase64 } from "../base/bytes.ts";
 import { FileError } from "../base/errors.ts";
-import { childPath, isAbsolutePath, splitPath } from "./paths.ts";
-import { fill, statIfAny } from "./read_file.ts";
-import { runtime } from "./runtime.ts";
-import { attempt, errorCode } from "./system_errors.ts";
-import type { FileInfo, OpenFile } from "./types.ts";
-import { windowsNameFault } from "./windows_names.ts";
+import { childPath, isAbsolutePath, splitPath } from "../runtime/paths.ts";
+import { fill, statIfAny } from "../runtime/read_file.ts";
+import { runtime } from "../runtime/runtime.ts";
+import { attempt, errorCode, quietly } from "../runtime/system_errors.ts";
+import type { FileInfo, OpenFile } from "../runtime/types.ts";
+import { windowsNameFault } from "../runtime/windows_names.ts";
 
 const TEMPORARY_NAME = /^\.gui-image-studio-[0-9a-z]+\.tmp$/;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
@@ -18,59 +18,76 @@ const IN_USE = ["EACCES", "EPERM", "EBUSY"];
 /**
  * A file that is written beside its place and then renamed, so that a failure, a kill or a full disk
  * leaves the old one whole. Its folder is created. Call `commit` at the end, and `discard` in a
- * `finally`.
+ * `finally`. Commands write through a `Batch`, which adds the rules on what may be replaced.
  */
 export class AtomicFile {
-  readonly #path: string;
-  readonly #old: FileInfo | undefined;
-  /** A rename would replace a device such as /dev/null, or a pipe, with a plain file. */
+  readonly path: string;
+  /** A rename would replace a device such as /dev/null, or a pipe, with a regular file. */
   readonly #isDevice: boolean;
   /** Where the content ends up: a link stays a link, and the file behind it is replaced. */
   readonly #target: string;
   #temporary: string | undefined;
   #file: OpenFile | undefined;
   #size = 0;
+  #isClosed = false;
+  /** The stamp of the file in its place, if that had the same content. */
+  #sameAs: string | undefined;
 
   constructor(path: string) {
-    this.#path = path;
-    this.#old = statIfAny(path);
-    if (this.#old?.kind === "folder" || /[\\/]$/.test(path)) {
+    this.path = path;
+    const old = statIfAny(path);
+    if (old?.kind === "folder" || /[\\/]$/.test(path)) {
       throw new FileError(path, "cannot write: it is a folder, not a file");
     }
     const isNul = runtime.windows && /^nul$/i.test(path);
     if (runtime.windows && !isNul) checkNewNames(path);
-    this.#isDevice = isNul || this.#old?.kind === "other";
+    this.#isDevice = isNul || old?.kind === "other";
     if (this.#isDevice) this.#target = isNul ? "\\\\.\\nul" : path;
-    else if (this.#old === undefined) this.#target = endOfLinks(path);
+    else if (old === undefined) this.#target = endOfLinks(path);
     else this.#target = attempt(path, "write", () => runtime.realPath(path));
   }
 
   write(bytes: Uint8Array): void {
-    attempt(this.#path, "write", () => {
+    attempt(this.path, "write", () => {
       const file = this.#file ??= this.#open();
       for (let done = 0; done < bytes.length;) done += file.write(bytes.subarray(done));
       this.#size += bytes.length;
     });
   }
 
+  /** Ends the writing, and tells whether the content is new. All that is slow is done by then. */
+  close(): boolean {
+    if (!this.#isClosed) {
+      attempt(this.path, "write", () => {
+        const file = this.#file ??= this.#open();
+        const [temporary, old] = [this.#temporary, statIfAny(this.#target)];
+        if (temporary !== undefined && old) {
+          const isSame = old.size === this.#size && sameContent(temporary, this.#target);
+          if (isSame) this.#sameAs = old.stamp;
+          else {
+            // Without this, a power cut just after the rename could lose both versions.
+            file.sync();
+            copyAccess(old, temporary);
+          }
+        }
+        this.#file = undefined;
+        file.close();
+      });
+      this.#isClosed = true;
+    }
+    return this.#sameAs === undefined || this.#sameAs !== statIfAny(this.#target)?.stamp;
+  }
+
   /** Puts the file in its place, unless that holds the same bytes. Tells whether it did. */
   commit(): boolean {
-    return attempt(this.#path, "write", () => {
-      const file = this.#file ??= this.#open();
-      const temporary = this.#temporary;
-      if (temporary === undefined) return true;
-      if (this.#old) {
-        if (this.#old.size === this.#size && sameContent(temporary, this.#target)) return false;
-        // Without this, a power cut just after the rename could lose both versions.
-        file.sync();
-        if (!runtime.windows) quietly(() => runtime.chmod(temporary, this.#old!.mode & 0o777));
-      }
-      this.#file = undefined;
-      file.close();
-      renameFile(temporary, this.#target);
+    const isNew = this.close();
+    const temporary = this.#temporary;
+    if (isNew && temporary !== undefined) {
+      attempt(this.path, "write", () => renameFile(temporary, this.#target));
       this.#temporary = undefined;
-      return true;
-    });
+    }
+    this.discard();
+    return isNew;
   }
 
   /** Removes whatever was not committed. */
@@ -115,8 +132,7 @@ export function renameFile(from: string, to: string): void {
       return runtime.rename(from, to);
     } catch (error) {
       if (!runtime.windows || !IN_USE.includes(errorCode(error) ?? "")) throw error;
-      const isReadOnly = ((statIfAny(to)?.mode ?? 0o200) & 0o200) === 0;
-      if (isReadOnly) throw new Error("it is read-only", { cause: error });
+      if (isReadOnly(to)) throw new Error("it is read-only", { cause: error });
       if (tries === RENAME_PAUSES.length) throw Object.assign(error as Error, { code: "EBUSY" });
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSES[tries]);
     }
@@ -135,6 +151,21 @@ export function removeAbandonedFiles(path: string): void {
       }
     }
   });
+}
+
+/** Whether there is a file that is marked as not to be written. The mark counts for root too. */
+export function isReadOnly(path: string): boolean {
+  const info = statIfAny(path);
+  return info?.kind === "file" && (info.mode & 0o200) === 0;
+}
+
+/** Gives a new file the owner, the group and the mode of the one that it replaces, as far as we may. */
+function copyAccess({ uid, gid, mode }: FileInfo, path: string): void {
+  if (runtime.windows) return;
+  // Only root may give a file away, but any member of a group may set that.
+  quietly(() => runtime.chown(path, runtime.stat(path).uid, gid));
+  quietly(() => runtime.chmod(path, mode & 0o777));
+  quietly(() => runtime.chown(path, uid, gid));
 }
 
 /** Throws if Windows cannot give the file, or a folder that is made for it, its name. */
@@ -181,14 +212,5 @@ function sameContent(pathA: string, pathB: string): boolean {
     return false;
   } finally {
     for (const file of files) file.close();
-  }
-}
-
-/** For tidying up, whose failure must not hide the result or the error that led to it. */
-function quietly(action: () => unknown): void {
-  try {
-    action();
-  } catch {
-    // Nothing depends on it.
   }
 }

@@ -1,4 +1,4 @@
-import { StudioError } from "../base/errors.ts";
+import { FileError, StudioError } from "../base/errors.ts";
 import { FolderWatcher, POLL_MS } from "../runtime/folder_watcher.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 
@@ -17,6 +17,9 @@ export interface Snapshot<Result> {
 /** A file that is being written reads as broken, so an error is only told if it lasts this long. */
 const PATIENCE_MS = 400;
 
+/** A run that failed on a file, as on a full disk, is tried again: first soon, and then this often. */
+const RETRY_MS = { first: 1000, longest: 8000 };
+
 /** Runs a job, and again whenever its inputs change or its output goes, until the signal fires. */
 export async function* watchLoop<Result>(
   output: string,
@@ -26,6 +29,7 @@ export async function* watchLoop<Result>(
   const watcher = new FolderWatcher();
   let seen: string | undefined;
   let failure: { error: StudioError; due: number } | undefined;
+  let retry: { message: string; pause: number; due: number } | undefined;
 
   try {
     while (!signal?.aborted) {
@@ -37,15 +41,24 @@ export async function* watchLoop<Result>(
 
       // The output counts by its presence alone, so that writing it is no change.
       const withOutput = (): string => `${statIfAny(output) !== undefined}${state}`;
-      if (withOutput() !== seen) {
-        failure = undefined;
+      const hasChanged = withOutput() !== seen;
+      if (hasChanged || retry && started >= retry.due) {
+        const earlier = hasChanged ? undefined : retry;
+        failure = retry = undefined;
         let result: Result | undefined;
         try {
           result = await run();
         } catch (error) {
           if (signal?.aborted) return;
           if (!(error instanceof StudioError)) throw error;
-          failure = { error, due: seen === undefined ? 0 : performance.now() + PATIENCE_MS };
+          const [{ message }, now] = [error, performance.now()];
+          if (message !== earlier?.message) {
+            failure = { error, due: seen === undefined ? 0 : now + PATIENCE_MS };
+          }
+          if (error instanceof FileError) {
+            const pause = Math.min(earlier ? 2 * earlier.pause : RETRY_MS.first, RETRY_MS.longest);
+            retry = { message, pause, due: now + pause };
+          }
         }
         seen = withOutput();
         if (result) yield { result, milliseconds: Math.round(performance.now() - started) };

@@ -41,7 +41,7 @@ export interface EarlierWork {
 }
 
 /** Scans, names, packs and emits. `onRow` sees each stored file, but must not keep its bytes. */
-export async function writeModule(
+export async function makeModule(
   options: ResolvedOptions,
   sink: Destination,
   earlier?: EarlierWork,
@@ -96,7 +96,7 @@ export async function writeModule(
 
   const advice = [...themeAdvice(files, naming), ...svgAdvice(svgSizes, packing)];
   const summary = {
-    ...writer.end(await aliases.aliases(warnings), notices),
+    ...writer.end(await aliases.aliases(warnings, signal), notices),
     sourceBytes,
     warnings,
     advice,

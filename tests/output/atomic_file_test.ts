@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { removeAbandonedFiles, writeFileAtomically } from "../../lib/runtime/atomic_file.ts";
+import { removeAbandonedFiles, writeFileAtomically } from "../../lib/output/atomic_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { scratch } from "../support/folders.ts";
 import { run } from "../support/programs.ts";

@@ -1,0 +1,4 @@
+import { serveTask } from "../runtime/pool.ts";
+import { drawIcon } from "./files.ts";
+
+serveTask(drawIcon);

@@ -1,0 +1,4 @@
+import { serveTask } from "../runtime/pool.ts";
+import { restoreFormat } from "./restore.ts";
+
+serveTask(restoreFormat);

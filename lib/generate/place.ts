@@ -1,0 +1,59 @@
+// The files that a module of images has on the disk.
+import { FileError } from "../base/errors.ts";
+import { bannerOfFile } from "../output/banner.ts";
+import type { ModuleFiles, ModulePlace } from "../output/module.ts";
+import { childPath } from "../runtime/paths.ts";
+import { namesIn, statIfAny } from "../runtime/read_file.ts";
+import { MODULE } from "../targets/module_kind.ts";
+import type { Destination } from "../targets/module_writer.ts";
+import { TEXTS_FILE } from "../targets/target.ts";
+import type { ResolvedOptions } from "./options.ts";
+
+/** The file that is the module, or a package's `__init__.py`. */
+export function mainFileOf(output: string, { isPackage }: ResolvedOptions): string {
+  return isPackage ? childPath(output, "__init__.py") : output;
+}
+
+/** Where the module lies. A stub that is no longer asked for goes, as editors would believe it. */
+export function placeOf(output: string, options: ResolvedOptions): ModulePlace {
+  const { isPackage, stub, language } = options;
+  if (isPackage && (statIfAny(output.slice(0, -1))?.kind ?? "folder") !== "folder") {
+    throw new FileError(output, "cannot write: it is not a folder");
+  }
+  const path = mainFileOf(output, options);
+  return {
+    path,
+    kind: MODULE,
+    companions: stub ? [stubOf(path)] : [],
+    listOthers() {
+      const texts = (isPackage ? namesIn(output) : []).filter((name) => TEXTS_FILE.test(name));
+      const stubs = language === ".py" ? [stubOf(path)] : [];
+      return [...texts.map((name) => childPath(output, name)), ...stubs].filter(bannerOfFile);
+    },
+  };
+}
+
+/** Sends each part of the module to its file. */
+export async function destinationOf(
+  output: string,
+  options: ResolvedOptions,
+  files: ModuleFiles,
+): Promise<Destination> {
+  const destination: Destination = { write: files.write };
+  if (options.isPackage) {
+    // It imports a `node:` module.
+    const { PackageTexts } = await import("../targets/python/package.ts");
+    destination.texts = new PackageTexts((name, bytes) =>
+      files.add(childPath(output, name), bytes)
+    );
+  }
+  if (options.stub) {
+    const path = stubOf(mainFileOf(output, options));
+    destination.writeStub = (text) => files.add(path, new TextEncoder().encode(text));
+  }
+  return destination;
+}
+
+function stubOf(path: string): string {
+  return `${path}i`;
+}

@@ -1,0 +1,4 @@
+import { serveTask } from "../runtime/pool.ts";
+import { drawPreviews } from "./preview.ts";
+
+serveTask(drawPreviews);

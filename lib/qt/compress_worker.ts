@@ -1,0 +1,4 @@
+import { serveTask } from "../runtime/pool.ts";
+import { compress } from "./compress.ts";
+
+serveTask(compress);
