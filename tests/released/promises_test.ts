@@ -35,8 +35,8 @@ function assertIsTheProject({ width, height, plays, frames, layers }) {
   );
 }
 
-Deno.test("the released exports, effects, commands and flags are all there", async () => {
-  const { exports, effects, commands } = JSON.parse(stored("interface.json"));
+async function assertHasInterface(file) {
+  const { exports, effects, commands } = JSON.parse(stored(file));
   assert.deepEqual(exports.split(", ").filter((name) => !(name in studio)), []);
   for (const [name, keys] of effects.split(" ").map((text) => text.split(":"))) {
     const { parameters } = studio.EFFECTS.find((effect) => effect.name === name);
@@ -49,6 +49,10 @@ Deno.test("the released exports, effects, commands and flags are all there", asy
     );
     assert.deepEqual(flags.split(", ").filter((flag) => !known.includes(flag)), [], name);
   }
+}
+
+Deno.test("the released exports, effects, commands and flags are all there", async () => {
+  for (const file of ["interface.json", "2.1/interface.json"]) await assertHasInterface(file);
 });
 
 Deno.test("a program against the released mod.ts compiles and gets the same", async () => {
@@ -58,7 +62,7 @@ Deno.test("a program against the released mod.ts compiles and gets the same", as
   assert.deepEqual(result, { code: 0, stdout: stored("program.ts.out"), stderr: "" });
 });
 
-Deno.test("a program that may touch only its own folder embeds what needs no codec", async () => {
+Deno.test("a program that may touch only its own folder embeds what needs no wasm", async () => {
   const image = await studio.decodeImage(solid(RED));
   using dir = scratch({
     "icons/a.png": png(filled(2, 2, RED), chunk("gAMA", [0, 1, 134, 160])),
@@ -68,16 +72,18 @@ Deno.test("a program that may touch only its own folder embeds what needs no cod
     "icons/c.gif": await studio.encodeImage(image, "gif"),
     "icons/d.jpg": await studio.encodeImage(image, "jpg", { quality: 50 }),
     "icons/e.webp": await studio.encodeImage(image, "webp", { lossless: true }),
+    "icons/f.bmp": await studio.encodeImage(image, "bmp"),
     "icons.py": "embedded_images = {}\n",
     "make.ts": `import { generate } from "${ROOT}mod.ts";
-      for (const output of ["icons.py", "icons.ts"]) {
-        const { images, warnings } = await generate({ folder: "icons", output });
+      const { signal } = new AbortController();
+      for (const more of [{}, { output: "icons.ts" }, { slim: true, stub: true, signal }]) {
+        const { images, warnings } = await generate({ folder: "icons", output: "icons.py", ...more });
         console.log(images, ...warnings.map((each) => each.path + ": " + each.message.split(":")[0]));
       }`,
   });
   const args = ["run", "--quiet", "--allow-read=.", "--allow-write=.", "make.ts"];
   const result = await run(Deno.execPath(), args, { cwd: dir.path });
-  const stdout = "7 icons/b_dark.png: not paired with its twin\n".repeat(2);
+  const stdout = "8 icons/b_dark.png: not paired with its twin\n".repeat(3);
   assert.deepEqual(result, { code: 0, stdout, stderr: "" });
 });
 
