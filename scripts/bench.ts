@@ -3,7 +3,7 @@
 // img2py wants a display, so the task starts this under Xvfb.
 import { join } from "node:path";
 import { formatBytes, formatDuration, grouped } from "../lib/base/wording.ts";
-import { buildForNode, DENO, ours, peers, PYTHON, STARTS } from "./bench/contestants.ts";
+import { install, INSTALLERS, ours, peers, PYTHON, startOf } from "./bench/contestants.ts";
 import { imports } from "./bench/imports.ts";
 import { output, printTable, race, type Result } from "./bench/measure.ts";
 import { qtResources } from "./bench/rcc.ts";
@@ -15,7 +15,6 @@ const PACKAGES = [
   ...["python3-pil", "pyqt5-dev-tools", "python3-wxgtk4.0", "optipng", "time", "xvfb", "xauth"],
   ...["python3-pyqt5.qtsvg", "python3-tk", "python3-venv"],
 ];
-const RUNTIMES = ["Deno", "Node"] as const;
 
 type Files = Record<Workload, string[]>;
 
@@ -27,9 +26,9 @@ const cost = ({ milliseconds, megabytes }: Result): string[] => [
 const ratio = (a: Result, b: Result): string => `${(a.milliseconds / b.milliseconds).toFixed(2)}x`;
 
 async function workload(name: Workload, paths: string[]): Promise<void> {
-  const contestants = [...RUNTIMES.map((each) => ours(each, name)), ...peers(name, paths)];
+  const contestants = [...INSTALLERS.map((each) => ours(each, name)), ...peers(name, paths)];
   const results = await race(contestants, name === "app" ? 21 : 5);
-  const [baseline, pyrcc] = results.slice(RUNTIMES.length);
+  const [baseline, pyrcc] = results.slice(INSTALLERS.length);
   const bytes = paths.reduce((sum, path) => sum + sizeOf(path), 0);
   printTable(
     `${name}: ${grouped(paths.length)} files, ${formatBytes(bytes)}`,
@@ -55,7 +54,7 @@ async function compareContent(name: Workload): Promise<void> {
       PYTHON,
       script,
       name,
-      `Deno_${name}`,
+      `pip_${name}`,
       `baseline_${name}`,
     ]),
   );
@@ -72,11 +71,11 @@ async function compareContent(name: Workload): Promise<void> {
 }
 
 async function optimize({ app }: Files): Promise<void> {
-  const us = ours("Deno", "app", "--optimize");
+  const us = ours("pip", "app", "--optimize");
   const command = ["optipng", "-quiet", "-o2", "-strip", "all", "-dir", "optimized", ...app];
   const results = await race([us, { name: "optipng -o2", command, writes: "optimized" }], 5);
   // optipng sees equal files as two, so ours are counted that way too.
-  const sum = "import Deno_app as m; print(sum(len(m.get_bytes(name)) for name in m.names()))";
+  const sum = "import pip_app as m; print(sum(len(m.get_bytes(name)) for name in m.names()))";
   const bytes = [
     Number(await output([PYTHON, "-Bc", sum])),
     app.reduce((total, path) => total + sizeOf(path.replace("app", "optimized")), 0),
@@ -91,10 +90,10 @@ async function optimize({ app }: Files): Promise<void> {
 async function start(): Promise<void> {
   await Deno.writeTextFile("empty.js", "");
   const results = await race([
-    { name: "An empty Deno script", command: [...DENO, "empty.js"] },
-    ...RUNTIMES.map((name) => ({
-      name: `Ours on ${name}`,
-      command: [...STARTS[name], "--version"],
+    { name: "An empty Deno script", command: [Deno.execPath(), "run", "empty.js"] },
+    ...INSTALLERS.map((name) => ({
+      name: `Ours from ${name}`,
+      command: [...startOf(name), "--version"],
     })),
   ], 31);
   printTable(
@@ -107,7 +106,7 @@ async function start(): Promise<void> {
 async function scale({ theme }: Files): Promise<void> {
   const factors = [1, 10];
   for (const times of factors) multiply(theme, times, `times${times}`);
-  const results = await race(factors.map((times) => ours("Deno", `times${times}`)), 3);
+  const results = await race(factors.map((times) => ours("pip", `times${times}`)), 3);
   printTable(
     "Ten times theme, no two files equal",
     ["Files", "Time", "Memory", "Growth"],
@@ -143,6 +142,6 @@ await inScratchFolder(async (folder) => {
   Deno.env.delete("PYTHONDONTWRITEBYTECODE");
   const files = {} as Files;
   for (const name of Object.keys(WORKLOADS) as Workload[]) files[name] = await layOut(name);
-  await buildForNode();
+  await install();
   for (const name of parts) await PARTS[name](files);
 });

@@ -1,30 +1,38 @@
+import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { bundle, MAIN } from "../packaging/bundle.ts";
+import { PROGRAM } from "../../cli/commands.ts";
+import { MAIN } from "../packaging/bundle.ts";
 import { ROOT } from "../packaging/project.ts";
-import type { Contestant } from "./measure.ts";
+import { type Contestant, output } from "./measure.ts";
 
 /** Debian's Pillow and wx belong to this one, which need not be the first on PATH. */
 export const PYTHON = "/usr/bin/python3";
 
-export const DENO = [Deno.execPath(), "run", "-A"];
+/** The ways to install our program. */
+export const INSTALLERS = ["pip", "npm"] as const;
+export type Installer = typeof INSTALLERS[number];
 
-/** How our program starts on each runtime: from the source on Deno, as the npm package on Node. */
-export const STARTS = {
-  Deno: [...DENO, join(ROOT, "cli", "main.ts")],
-  Node: ["node", join("npm", MAIN)],
-};
-
-/** Builds the npm package's scripts in the working folder. */
-export async function buildForNode(): Promise<void> {
-  await bundle(join(Deno.cwd(), "npm"));
-  await Deno.writeTextFile("npm/package.json", '{ "type": "module" }');
+/** Installs the program of a source tree both ways, into a folder below the working one. */
+export async function install(source: string = ROOT, folder = "ours"): Promise<void> {
+  await output([PYTHON, "-m", "venv", join(folder, "pip")]);
+  await output([join(folder, "pip", "bin", "pip"), "install", "--quiet", source]);
+  await output([Deno.execPath(), "task", "--config", join(source, "deno.json"), "build:npm"]);
+  cpSync(join(source, "dist", "npm"), join(folder, "npm"), { recursive: true });
+  await Deno.writeTextFile(join(folder, "npm", "package.json"), '{ "type": "module" }');
 }
 
-/** Our program, making `RUNTIME_FOLDER.py`. */
-export function ours(runtime: keyof typeof STARTS, folder: string, ...flags: string[]): Contestant {
-  const writes = `${runtime}_${folder}.py`;
-  const command = [...STARTS[runtime], "generate", "-f", folder, "-o", writes, ...flags];
-  return { name: `Ours on ${runtime}`, command, writes };
+/** The words that start an installed program. */
+export function startOf(installer: Installer, folder = "ours"): string[] {
+  return installer === "pip"
+    ? [join(folder, "pip", "bin", PROGRAM)]
+    : ["node", join(folder, "npm", MAIN)];
+}
+
+/** Our program, making `INSTALLER_FOLDER.py`. */
+export function ours(installer: Installer, folder: string, ...flags: string[]): Contestant {
+  const writes = `${installer}_${folder}.py`;
+  const command = [...startOf(installer), "generate", "-f", folder, "-o", writes, ...flags];
+  return { name: `Ours from ${installer}`, command, writes };
 }
 
 /** The other tools for a workload. The baseline is the first. */

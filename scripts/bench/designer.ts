@@ -3,7 +3,7 @@
 import { type Browser, chromium, type Page } from "playwright-core";
 import { formatBytes, formatDuration } from "../../lib/base/wording.ts";
 import { inScratchFolder } from "../packaging/project.ts";
-import { STARTS } from "./contestants.ts";
+import { install, startOf } from "./contestants.ts";
 import { output, printTable } from "./measure.ts";
 import { layOut } from "./workloads.ts";
 
@@ -15,9 +15,9 @@ const BRUSHES = [16, 128];
 
 /** Starts the designer with its settings in the working folder, and hands its address to `use`. */
 async function withDesigner(flags: string[], use: (url: string) => Promise<void>): Promise<void> {
-  const [deno, ...start] = STARTS.Deno;
-  await using designer = new Deno.Command(deno, {
-    args: [...start, "designer", "--no-open", "--quiet", ...flags],
+  const [program] = startOf("pip");
+  await using designer = new Deno.Command(program, {
+    args: ["designer", "--no-open", "--quiet", ...flags],
     env: { XDG_CONFIG_HOME: Deno.cwd(), XDG_STATE_HOME: Deno.cwd() },
     stdout: "piped",
   }).spawn();
@@ -128,6 +128,7 @@ async function folderPanel(page: Page): Promise<void> {
 
 await inScratchFolder(async (folder) => {
   Deno.chdir(folder);
+  await install();
   await layOut("theme");
   await using browser = await chromium.launch({
     executablePath: Deno.args[0] ?? "/usr/bin/chromium",

@@ -1,7 +1,7 @@
 // What a module costs the program that uses it. The working folder has the workloads `app` and `theme`.
 import { globSync } from "node:fs";
 import { formatBytes } from "../../lib/base/wording.ts";
-import { PYTHON, STARTS } from "./contestants.ts";
+import { PYTHON, startOf } from "./contestants.ts";
 import { output, printTable } from "./measure.ts";
 
 const ROUNDS = 21;
@@ -38,7 +38,7 @@ print(1000 * (time.perf_counter() - started), open("/proc/self/status").read().s
 }
 
 const generate = (...args: string[]): Promise<string> =>
-  output([...STARTS.Deno, "generate", ...args]);
+  output([...startOf("pip"), "generate", ...args]);
 
 async function importing(): Promise<void> {
   const modules = [

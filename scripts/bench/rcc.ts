@@ -2,19 +2,19 @@
 import { join } from "node:path";
 import { formatBytes, formatDuration } from "../../lib/base/wording.ts";
 import { ROOT } from "../packaging/project.ts";
-import { PYTHON, STARTS } from "./contestants.ts";
+import { PYTHON, startOf } from "./contestants.ts";
 import { printTable, race } from "./measure.ts";
 
 const ROUNDS = 5;
 
 const TOOLS = {
-  "Ours on Deno": [...STARTS.Deno, "rcc"],
-  "Ours on Node": [...STARTS.Node, "rcc"],
+  "Ours from pip": [...startOf("pip"), "rcc"],
+  "Ours from npm": [...startOf("npm"), "rcc"],
   "pyrcc5": ["pyrcc5"],
   "pyside6-rcc": [join(ROOT, ".venv", "current", "bin", "pyside6-rcc")],
 };
 
-/** Prints the tables. The working folder has `theme`, and `buildForNode` has run in it. */
+/** Prints the tables. The working folder has `theme`, and `install` has run in it. */
 export async function qtResources(): Promise<void> {
   const written = await race(
     Object.entries(TOOLS).map(([name, start], index) => {
@@ -50,7 +50,7 @@ export async function qtResources(): Promise<void> {
     "Importing it, with PyQt5",
     ["Module of", "Time", "Peak memory"],
     imported.map(({ name, milliseconds, megabytes }) => [
-      name.replace(" on Deno", ""),
+      name.replace(" from pip", ""),
       formatDuration(milliseconds),
       formatBytes(megabytes * 1e6),
     ]),

@@ -1,36 +1,29 @@
-// Races `generate` against that of another commit, which must store the same images:
+// Races `generate` against that of another commit that pip can install, which must store the same images:
 //   deno task bench:against REVISION
 import assert from "node:assert/strict";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { formatDuration } from "../../lib/base/wording.ts";
 import { readModule } from "../../lib/targets/read_module.ts";
-import { MAIN } from "../packaging/bundle.ts";
 import { inScratchFolder, ROOT } from "../packaging/project.ts";
-import { buildForNode, DENO, ours, STARTS } from "./contestants.ts";
+import { install, type Installer, INSTALLERS, ours, startOf } from "./contestants.ts";
 import { type Contestant, output, printTable, race } from "./measure.ts";
 import { layOut, requirePackages, type Workload } from "./workloads.ts";
 
 /** Enough to tell a few percent from a virtual machine's noise. */
 const ROUNDS: Record<Workload, number> = { app: 301, theme: 31, photos: 61 };
 
-/** How the other commit's program starts, as {@link STARTS} says for this one. */
-const THEIR_STARTS = {
-  Deno: [...DENO, join("other", "cli", "main.ts")],
-  Node: ["node", join("other", "dist", "npm", MAIN)],
-};
-
 async function checkOut(revision: string): Promise<void> {
   mkdirSync("other");
   await output(["git", "-C", ROOT, "archive", `--output=${Deno.cwd()}/other.tar`, revision]);
   await output(["tar", "-xf", "other.tar", "-C", "other"]);
-  await output([Deno.execPath(), "task", "--config", join("other", "deno.json"), "build:npm"]);
+  await install(join(Deno.cwd(), "other"), "theirs");
 }
 
-async function compare(name: Workload, runtime: keyof typeof STARTS): Promise<string[]> {
+async function compare(name: Workload, installer: Installer): Promise<string[]> {
   const writes = `other_${name}.py`;
-  const command = [...THEIR_STARTS[runtime], "generate", "-f", name, "-o", writes];
-  const contestants: Contestant[] = [{ name: "other", command, writes }, ours(runtime, name)];
+  const command = [...startOf(installer, "theirs"), "generate", "-f", name, "-o", writes];
+  const contestants: Contestant[] = [{ name: "other", command, writes }, ours(installer, name)];
   const [before, now] = await race(contestants, ROUNDS[name]);
   const [theirImages, ourImages] = contestants.map((each) =>
     readModule(each.writes!).map(({ name, theme, variant, bytes }) => [name, theme, variant, bytes])
@@ -42,7 +35,7 @@ async function compare(name: Workload, runtime: keyof typeof STARTS): Promise<st
   const [middle, reach] = [ratios.length >> 1, Math.round(Math.sqrt(ratios.length))];
   const [least, median, most] = [-reach, 0, reach].map((by) => ratios[middle + by].toFixed(2));
   const times = [before, now].map(({ milliseconds }) => formatDuration(milliseconds));
-  return [name, runtime, ...times, median, `${least} to ${most}`];
+  return [name, installer, ...times, median, `${least} to ${most}`];
 }
 
 const [revision] = Deno.args;
@@ -50,16 +43,16 @@ if (Deno.args.length !== 1) {
   console.error("usage: deno task bench:against REVISION");
   Deno.exit(2);
 }
-await requirePackages(["time"]);
+await requirePackages(["time", "python3-venv"]);
 await inScratchFolder(async (folder) => {
   Deno.chdir(folder);
   await checkOut(revision);
-  await buildForNode();
+  await install();
   const rows: string[][] = [];
   for (const name of Object.keys(ROUNDS) as Workload[]) {
     await layOut(name);
-    for (const runtime of ["Deno", "Node"] as const) rows.push(await compare(name, runtime));
+    for (const installer of INSTALLERS) rows.push(await compare(name, installer));
   }
-  const head = ["Workload", "Runtime", "Then", "Now", "Of the time then", "With 95% confidence"];
+  const head = ["Workload", "From", "Then", "Now", "Of the time then", "With 95% confidence"];
   printTable(`Against ${revision}`, head, rows);
 });

@@ -18,7 +18,7 @@ const FOLDERS = [
 const MOST_FILES = 500;
 const ROUNDS = 11;
 
-/** Prints the table. The working folder is a scratch one, in which `buildForNode` has run. */
+/** Prints the table. The working folder is a scratch one, in which `install` has run. */
 export async function svgFolders(): Promise<void> {
   await output(["npm", "install", "--ignore-scripts", "--prefix", "packs", ...PACKAGES]);
   const rows: string[][] = [];
@@ -29,8 +29,8 @@ export async function svgFolders(): Promise<void> {
     for (const file of files) copyFileSync(join(from, file), join(name, file));
 
     const results = await race([
-      ours("Deno", name, ...flags),
-      ours("Node", name, ...flags),
+      ours("pip", name, ...flags),
+      ours("npm", name, ...flags),
       { name: "Qt 5", command: [PYTHON, join(ROOT, "scripts", "bench", "qt_icons.py"), name] },
     ], ROUNDS);
     rows.push(...results.map(({ name: program, milliseconds, megabytes, writes }) => [
