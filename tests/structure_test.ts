@@ -128,6 +128,12 @@ Deno.test("generate on PNGs loads no node: module and no npm package", async () 
   assert.deepEqual(slow, []);
 });
 
+Deno.test("the designer's page imports nothing that needs a runtime", () => {
+  const seen = reachedFrom("designer/ui/main.tsx", ({ isType }) => !isType);
+  assert.ok(seen.includes("lib/targets/target.ts"));
+  assert.deepEqual(seen.filter((name) => /^(node:|lib\/runtime\/)/.test(name)), []);
+});
+
 Deno.test("a pool's worker awaits nothing before it listens", () => {
   const workers = SOURCES.filter((file) => /^serveTask\(/m.test(read(file)));
   const loaded = new Set(workers.flatMap((file) => reachedFrom(file, ({ isStatic }) => isStatic)));

@@ -1,6 +1,6 @@
 // The files that a module of images has on the disk.
 import { FileError } from "../base/errors.ts";
-import { bannerOfFile } from "../output/banner.ts";
+import { bannerOfFile } from "../output/guard.ts";
 import type { ModuleFiles, ModulePlace } from "../output/module.ts";
 import { childPath } from "../runtime/paths.ts";
 import { namesIn, statIfAny } from "../runtime/read_file.ts";

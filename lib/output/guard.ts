@@ -4,6 +4,7 @@ import { FileError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { decodeFileText } from "../base/text.ts";
 import { readFile, readStart, statIfAny } from "../runtime/read_file.ts";
+import { type Banner, BANNER_BYTES, readBanner } from "./banner.ts";
 
 /** A kind of file that a command writes. */
 export interface OutputKind {
@@ -42,4 +43,10 @@ export function hasContent(path: string, content: Uint8Array | string): boolean 
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   const info = statIfAny(path);
   return info?.kind === "file" && info.size === bytes.length && equalBytes(readFile(path), bytes);
+}
+
+/** Our banner, if the file at this path has it. */
+export function bannerOfFile(path: string): Banner | undefined {
+  if (statIfAny(path)?.kind !== "file") return undefined;
+  return readBanner(decodeFileText(readStart(path, BANNER_BYTES)));
 }

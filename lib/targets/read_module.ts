@@ -1,7 +1,8 @@
 import { Buffer } from "node:buffer";
 import { FileError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
-import { bannerOfFile, readBanner } from "../output/banner.ts";
+import { readBanner } from "../output/banner.ts";
+import { bannerOfFile } from "../output/guard.ts";
 import { DEFAULT_THEME, type ImageKey } from "../resources/names.ts";
 import { childPath, splitPath } from "../runtime/paths.ts";
 import { readFile } from "../runtime/read_file.ts";
