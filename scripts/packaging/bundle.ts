@@ -17,8 +17,12 @@ export const MAIN = `${PROGRAM}.js`;
 /** Modules that only work in the source tree. Each has a namesake in scripts/bundled. */
 const REPLACED = ["lib/runtime/read_package_file.ts", "designer/host/page_script.ts"];
 
-/** The bundler's scripts that start the main job. None of them may import a `node:` module. */
-const LOADED_TOGETHER = { generate: /^generate(_action)?-/ };
+const LOADED_TOGETHER = {
+  // Every script imports the bundler's helpers, also Node's runtime, for which the next chunk waits.
+  helpers: (_: string, script: string) => /^var __require;$/m.test(script),
+  // The start of the main job, none of which imports a `node:` module.
+  generate: (name: string) => /^generate(_action)?-/.test(name),
+};
 
 const urlOf = (path: string): string => pathToFileURL(join(ROOT, path)).href;
 

@@ -1,6 +1,6 @@
 // Deno's bundler makes a chunk for each set of entries that share some code, and a runtime takes about
 // half a millisecond to load a file, however small. Rollup can be told which chunks to make.
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { rollup } from "@rollup/wasm-node";
 
@@ -8,12 +8,12 @@ import { rollup } from "@rollup/wasm-node";
  * Joins the chunks of a bundle that are loaded together.
  *
  * @param entries The scripts that keep their names.
- * @param groups By a new chunk's name, the scripts that go into it.
+ * @param groups By a new chunk's name, which scripts go into it.
  */
 export async function mergeChunks(
   folder: string,
   entries: readonly string[],
-  groups: Record<string, RegExp>,
+  groups: Record<string, (name: string, script: string) => boolean>,
 ): Promise<void> {
   const scripts = readdirSync(folder).filter((name) => name.endsWith(".js")).sort();
   const build = await rollup({
@@ -22,11 +22,11 @@ export async function mergeChunks(
     treeshake: false,
     logLevel: "silent",
   });
-  // Rollup adds to such a chunk all that its scripts import.
+  // Rollup adds to such a chunk all that its scripts import, unless an earlier chunk has that.
   const manualChunks = Object.fromEntries(
-    Object.entries(groups).map(([group, pattern]) => {
-      const members = scripts.filter((name) => pattern.test(name));
-      if (members.length === 0) throw new Error(`the bundle has no script like ${pattern}`);
+    Object.entries(groups).map(([group, belongs]) => {
+      const members = scripts.filter((name) => belongs(name, readFileSync(join(folder, name), "utf8")));
+      if (members.length === 0) throw new Error(`the bundle has no script for ${group}`);
       return [group, members.map((name) => join(folder, name))];
     }),
   );

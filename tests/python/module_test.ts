@@ -247,12 +247,12 @@ testWith(
     for (const files of [FILES, { "a.png": solid(RED) }]) {
       using dir = withImages(files);
       await generateIn(dir);
+      dir.write("images.py", dir.text("images.py").replace("# flake8: noqa\n", ""));
       const args = [
         "-m",
         "ruff",
         "check",
         "--no-cache",
-        "--ignore-noqa",
         "--select",
         "F",
         "images.py",
