@@ -21,7 +21,7 @@ export type { Bitmap, Frame, Image, Rgba, Size } from "./lib/image.ts";
 export { createBitmap, stillImage } from "./lib/image.ts";
 export type { FormatName } from "./lib/codecs/formats.ts";
 export { detectFormat } from "./lib/codecs/detect.ts";
-export { decodeImage } from "./lib/codecs/decode.ts";
+export { decodeImage } from "./lib/decode.ts";
 export { encodeImage, type EncodeOptions } from "./lib/codecs/encode.ts";
 
 export {

@@ -10,10 +10,10 @@ import { parseArgs } from "node:util";
 import { chromium, type Page } from "playwright-core";
 import { ImageError } from "../lib/base/errors.ts";
 import { encodeImage } from "../lib/codecs/encode.ts";
-import { openSvg } from "../lib/codecs/svg/render.ts";
+import { openSvg } from "../lib/svg/render.ts";
 import { scaleSize } from "../lib/effects/resize.ts";
 import { type Bitmap, createBitmap, stillImage } from "../lib/image.ts";
-import { agrees, difference, drawInBrowser } from "../tests/codecs/svg_browser.ts";
+import { agrees, difference, drawInBrowser } from "../tests/svg/browser.ts";
 
 const { values, positionals: folders } = parseArgs({
   options: {

@@ -31,6 +31,9 @@ const ORDER = [
     "effects/",
     "runtime/",
     "codecs/",
+    "ink/",
+    "svg/",
+    "decode.ts",
     "resources/",
     "output/",
     "targets/",
@@ -120,7 +123,7 @@ Deno.test("generate on PNGs loads no node: module and no npm package", async () 
     .map((name) => JSON.parse(dir.text(`ran/${name}`)).url)
     .map((url) => decodeURIComponent(url).replace(`file://${ROOT}`, ""))
     .filter((path) => SOURCES.includes(path));
-  assert.ok(ran.includes("lib/resources/pack.ts") && !ran.includes("lib/codecs/decode.ts"));
+  assert.ok(ran.includes("lib/resources/pack.ts") && !ran.includes("lib/decode.ts"));
   const slow = ran.flatMap((file) =>
     importsOf(file).filter(({ target, isStatic }) => isStatic && /^(node|npm):/.test(target))
       .map(({ target }) => `${file} -> ${target}`)

@@ -12,6 +12,8 @@ export const FLAGS = {
   formats: GENERATE.formats,
   exclude: GENERATE.exclude,
   themes: GENERATE.themes,
+  ink: GENERATE.ink,
+  noInk: GENERATE.noInk,
 };
 
 export const command: Command<typeof FLAGS> = {

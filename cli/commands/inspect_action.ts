@@ -1,7 +1,8 @@
 import { InputError } from "../../lib/base/errors.ts";
 import { adviceOn } from "../../lib/inspect/advice.ts";
+import type { ImageFacts } from "../../lib/inspect/facts.ts";
 import { writeGallery } from "../../lib/inspect/gallery.ts";
-import { type ImageFacts, inspect, type OtherFile } from "../../lib/inspect/inspect.ts";
+import { inspect, type OtherFile } from "../../lib/inspect/inspect.ts";
 import { guardGallery } from "../../lib/inspect/page.ts";
 import { splitPath } from "../../lib/runtime/paths.ts";
 import { counted, formatBytes } from "../../lib/base/wording.ts";
@@ -22,6 +23,7 @@ const COLUMNS: Column<ImageFacts>[] = [
   { title: "Frames", alignRight: true, cell: ({ frames }) => `${frames}` },
   { title: "Alpha", cell: ({ alpha }) => alpha ? "yes" : "no" },
   { title: "Bytes", alignRight: true, cell: ({ bytes }) => formatBytes(bytes) },
+  { title: "Follows theme", cell: ({ followsTheme }) => followsTheme ?? "" },
 ];
 
 const OTHER_COLUMNS: Column<OtherFile>[] = [

@@ -1,11 +1,11 @@
 // The host's slow work, which workers do so that the server keeps answering.
 import { appIconFiles } from "../../lib/app_icon/files.ts";
-import { decodeImage, decodeVariants } from "../../lib/codecs/decode.ts";
+import { decodeImage, decodeVariants } from "../../lib/decode.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { FORMATS } from "../../lib/codecs/formats.ts";
 import { partsLeftOut } from "../../lib/codecs/left_out.ts";
-import { openSvg } from "../../lib/codecs/svg/render.ts";
+import { openSvg } from "../../lib/svg/render.ts";
 import { fitWithin, resize } from "../../lib/effects/resize.ts";
 import { type Bitmap, stillImage } from "../../lib/image.ts";
 import { flattenFrame, type Project, projectFromImage } from "../editor/project.ts";

@@ -2,7 +2,7 @@
 import { dirname, join } from "node:path";
 import { InputError, StudioError } from "../../lib/base/errors.ts";
 import { checkFileSize } from "../../lib/base/limits.ts";
-import { openImage } from "../../lib/codecs/decode.ts";
+import { openImage } from "../../lib/decode.ts";
 import type { ExplainedAlias, StoredFile } from "../../lib/resources/aliases.ts";
 import { compareKeys, keyOf, type Naming } from "../../lib/resources/names.ts";
 import { planFiles, type PlannedFile } from "../../lib/resources/plan.ts";

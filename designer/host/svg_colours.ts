@@ -2,10 +2,10 @@
 import { gzipSync } from "npm:fflate@0.8.4";
 import { escapeMarkup } from "../../lib/base/markup.ts";
 import type { Bytes } from "../../lib/codecs/bytes.ts";
-import { gunzip } from "../../lib/codecs/svg/gzip.ts";
-import { renderSvg } from "../../lib/codecs/svg/render.ts";
+import { gunzip } from "../../lib/svg/gzip.ts";
+import { renderSvg } from "../../lib/svg/render.ts";
 import { decodeText, rootElement } from "../../lib/codecs/xml.ts";
-import { readColor } from "../../lib/codecs/svg/css/color.ts";
+import { readColor } from "../../lib/svg/css/color.ts";
 import { createBitmap, type Rgba } from "../../lib/image.ts";
 import { parseHex, toHex } from "../editor/colour.ts";
 import { forDarkGround, needsSwap } from "../editor/dark_colours.ts";

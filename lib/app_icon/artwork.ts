@@ -1,7 +1,7 @@
 // The picture that an icon is made from, whether it is an SVG or pixels.
 import { OptionError } from "../base/errors.ts";
 import { toSrgb } from "../codecs/color/convert.ts";
-import { decodeVariants, openImage } from "../codecs/decode.ts";
+import { decodeVariants, openImage } from "../decode.ts";
 import { detectFormat } from "../codecs/detect.ts";
 import { FORMATS } from "../codecs/formats.ts";
 import { frameAt } from "../codecs/lazy_image.ts";
@@ -45,7 +45,7 @@ export async function openArtwork(source: IconSource): Promise<Artwork> {
 }
 
 async function fromSvg(bytes: Uint8Array): Promise<Artwork> {
-  const svg = await (await import("../codecs/svg/render.ts")).openSvg(bytes);
+  const svg = await (await import("../svg/render.ts")).openSvg(bytes);
   return {
     size: svg.size,
     svg: bytes,

@@ -8,6 +8,8 @@ export const LIMITS = {
   /** For an animation whose frames are worked on one at a time, which costs time but no memory. */
   streamedPixels: 8_000_000_000,
   frames: 10_000,
+  /** The size at which an SVG may be asked for. Twice this, for a dense screen, is within `framePixels`. */
+  svgSide: 4096,
   buildFileBytes: 1_000_000,
   /** A module is read as one string, and V8 has none longer than this. */
   moduleBytes: 500_000_000,

@@ -20,7 +20,8 @@ export interface Variant {
   image: Image;
 }
 
-interface Decoder {
+/** What reads one format. */
+export interface Decoder {
   decode(bytes: Uint8Array): Image | Promise<Image>;
   open?(bytes: Uint8Array): LazyImage | Promise<LazyImage>;
   decodeVariants?(bytes: Uint8Array): Promise<Variant[]>;
@@ -38,8 +39,8 @@ interface Codec {
   encoder?(): Promise<Encoder>;
 }
 
-/** The code behind each format. It is apart from `FORMATS` so that a page bundles none of it. */
-export const CODECS: Record<FormatName, Codec> = {
+/** The code behind each raster format. It is apart from `FORMATS` so that a page bundles none of it. */
+export const CODECS: Record<Exclude<FormatName, "svg">, Codec> = {
   png: { decoder: () => import("./png/decode.ts"), encoder: () => import("./png/encode.ts") },
   jpg: { decoder: () => import("./jpeg/decode.ts"), encoder: () => import("./jpeg/encode.ts") },
   gif: { decoder: () => import("./gif/decode.ts"), encoder: () => import("./gif/encode.ts") },
@@ -47,7 +48,6 @@ export const CODECS: Record<FormatName, Codec> = {
   ico: { decoder: () => import("./ico/decode.ts"), encoder: () => import("./ico/encode.ts") },
   tiff: { decoder: () => import("./tiff/decode.ts"), encoder: () => import("./tiff/encode.ts") },
   webp: { decoder: () => import("./webp/decode.ts"), encoder: () => import("./webp/encode.ts") },
-  svg: { decoder: () => import("./svg/decode.ts") },
   icns: { decoder: () => import("./icns/decode.ts"), encoder: () => import("./icns/encode.ts") },
   cur: { decoder: () => import("./ico/decode.ts") },
   xpm: { decoder: () => import("./xpm/decode.ts") },

@@ -33,7 +33,7 @@ export async function encodeFrames(
   format: FormatName,
   options: EncodeOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const load = CODECS[format]?.encoder;
+  const load = format === "svg" ? undefined : CODECS[format]?.encoder;
   if (!load) {
     const writable = OUTPUT_FORMATS.join(", ");
     throw new OptionError(`${format} cannot be written; choose one of ${writable}`);

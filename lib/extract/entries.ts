@@ -9,6 +9,7 @@ import {
   keyOf,
 } from "../resources/names.ts";
 import { splitExtension } from "../runtime/paths.ts";
+import { mentionsScheme } from "../svg/scheme.ts";
 import type { StoredImage } from "../targets/read_module.ts";
 import { pathOf } from "./paths.ts";
 
@@ -52,7 +53,7 @@ export function entriesOf(
 
   // An image's variants follow it.
   let main: { image: StoredImage; entry: Entry } | undefined;
-  for (const image of images) {
+  for (const image of withoutOwnTwins(images)) {
     try {
       if (image.name !== main?.image.name || image.theme !== main.image.theme) {
         main = { image, entry: add(image) };
@@ -71,6 +72,21 @@ export function entriesOf(
     warn(`${looksThemed} is in no theme here; to keep it so, generate with --themes none`);
   }
   return [...entries.values()];
+}
+
+/** A dark twin that has the source of its image came from that one file. */
+function withoutOwnTwins(images: StoredImage[]): StoredImage[] {
+  const sourcesIn = (theme: string): Map<string, string | undefined> =>
+    new Map(
+      images.filter((each) => each.theme === theme && !each.variant).map((
+        each,
+      ) => [each.name, each.source]),
+    );
+  const [plain, dark] = [sourcesIn(DEFAULT_THEME), sourcesIn("dark")];
+  return images.filter(({ name, theme }) => {
+    const source = plain.get(name);
+    return !(theme === "dark" && source && source === dark.get(name) && mentionsScheme(source));
+  });
 }
 
 /** The path that an image's file had, where the module tells. */

@@ -1,6 +1,6 @@
 import { gzipSync } from "npm:fflate@0.8.4";
 import { toBase64 } from "../base/bytes.ts";
-import { decodeImage } from "../codecs/decode.ts";
+import { decodeImage } from "../decode.ts";
 import { encodeIco, encodeImage } from "../codecs/encode.ts";
 import { FORMATS } from "../codecs/formats.ts";
 import { encodePictures } from "../process/icons.ts";

@@ -2,6 +2,7 @@ import { InputError, type Problem } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
 import type { Size } from "../image.ts";
 import { AliasFinder } from "../resources/aliases.ts";
+import { FollowingFinder } from "../resources/following.ts";
 import { compareKeys, compareText } from "../resources/names.ts";
 import { packAll, type PackAllOptions } from "../resources/pack_all.ts";
 import { isFile, labelOf } from "../resources/plan.ts";
@@ -58,6 +59,7 @@ export async function makeModule(
   const writer = new ModuleWriter(target, options.module, sink);
   const aliases = new AliasFinder(files, naming);
   const rowsOf = rowMaker(inputs);
+  const following = await FollowingFinder.for(inputs, options.inkPatterns, warnings);
 
   let sourceBytes = 0;
   const svgSizes: Size[] = [];
@@ -73,10 +75,10 @@ export async function makeModule(
     // After a failure the rest is only read, to name every bad file.
     if (problems.length > 0 && !skipInvalid) return;
     sourceBytes += outcome.sourceBytes;
-    const [{ width, height }] = outcome.renditions;
-    if (outcome.sourceFormat === "svg") svgSizes.push({ width, height });
+    const [{ width, height, enlarges }] = outcome.renditions;
+    if (outcome.sourceFormat === "svg" && !enlarges) svgSizes.push({ width, height });
     if (isFile(input)) aliases.add(input, outcome);
-    for (const row of rowsOf(input, outcome)) {
+    for (const row of rowsOf(input, following.add(input, outcome))) {
       writer.add(row);
       onRow?.(row);
     }
@@ -95,8 +97,9 @@ export async function makeModule(
   for (const { path, message } of unread) warnings.push({ path, message: `left out: ${message}` });
 
   const advice = [...themeAdvice(files, naming), ...svgAdvice(svgSizes, packing)];
+  const allAliases = await aliases.aliases(warnings, signal);
   const summary = {
-    ...writer.end(await aliases.aliases(warnings, signal), notices),
+    ...writer.end(allAliases, notices, following.following(allAliases)),
     sourceBytes,
     warnings,
     advice,
@@ -118,7 +121,8 @@ function progressReporter(
       path: labelOf(input),
       action: packed?.action ?? "unreadable",
       sourceBytes: packed?.sourceBytes ?? 0,
-      storedBytes: packed?.renditions.reduce((sum, { bytes }) => sum + bytes.length, 0) ?? 0,
+      storedBytes: packed?.renditions.reduce((sum, { bytes, enlarges }) =>
+        enlarges ? sum : sum + bytes.length, 0) ?? 0,
     });
   };
 }

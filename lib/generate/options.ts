@@ -1,4 +1,5 @@
 import { OptionError } from "../base/errors.ts";
+import { LIMITS } from "../base/limits.ts";
 import {
   checkOptions,
   choiceType,
@@ -20,6 +21,7 @@ import { formatType } from "../codecs/format_type.ts";
 import { FORMAT_NAMES } from "../codecs/formats.ts";
 import type { CodeOptions } from "../icons/used_images.ts";
 import type { Sink } from "../output/batch.ts";
+import type { InkPatterns } from "../resources/following.ts";
 import { DEFAULT_THEMES, isThemeless, type Naming, parseTheme } from "../resources/names.ts";
 import { CONVERT_FORMATS, type Packing } from "../resources/packed.ts";
 import type { ScanOptions } from "../resources/scan.ts";
@@ -30,15 +32,22 @@ import { TARGETS } from "../targets/targets.ts";
 
 export const DEFAULT_MODULE_NAME = "embedded_images";
 
-/** Twice this, for a dense screen, is within the limit on an image's pixels. */
-const LARGEST_SIZE = 4096;
-
 const modulePath = pathType("FILE", "file");
 const outputType: ValueType<string | Sink> = {
   ...modulePath,
   check: (value) =>
     typeof (value as Sink).write === "function" ? value as Sink : modulePath.check(value),
 };
+
+const sideType = integerType(1, LIMITS.svgSide);
+const isOwn = (value: unknown): boolean => `${value}`.trim().toLowerCase() === "own";
+const svgSizeType: ValueType<number | "own"> = {
+  schema: { anyOf: [sideType.schema, { const: "own" }] },
+  parse: (text) => isOwn(text) ? "own" : sideType.parse!(text),
+  check: (value) => isOwn(value) ? "own" : sideType.check(value),
+};
+
+const patternsType = listType(textType("PATTERN", String), { placeholder: "PATTERNS" });
 
 const moduleNameType = textType("NAME", (text) => {
   if (text === "") throw new OptionError("it cannot be empty");
@@ -72,7 +81,7 @@ export const GENERATE_OPTIONS = {
     inBuildFile: "Take only the images and stock icons that this code names. Relative to this file",
   },
   keep: {
-    type: listType(textType("PATTERN", String), { placeholder: "PATTERNS" }),
+    type: patternsType,
     help: 'With --used-in: also take what matches, as in "flags/*,lucide:arrow-*"',
   },
   set: SET_OPTION,
@@ -88,7 +97,7 @@ export const GENERATE_OPTIONS = {
     help: `Take only some of ${FORMAT_NAMES.join(", ")}`,
   },
   exclude: {
-    type: listType(textType("PATTERN", String), { placeholder: "PATTERNS" }),
+    type: patternsType,
     help: 'Leave out files and folders that match, as in "drafts,*_backup.*"',
   },
   prefix: { type: textType("TEXT", String), help: "Put before every image's name", default: "" },
@@ -108,9 +117,15 @@ export const GENERATE_OPTIONS = {
     default: DEFAULT_THEMES,
   },
   sizes: {
-    type: listType(integerType(1, LARGEST_SIZE), { mayBeEmpty: false }),
-    help: "The sizes at which SVGs will be shown, as in 16,24; the first becomes their own",
+    type: listType(svgSizeType, { mayBeEmpty: false }),
+    help:
+      'The sizes at which SVGs will be shown, as in 16,24; the first becomes their own. "own" stores a large one in full',
   },
+  ink: {
+    type: patternsType,
+    help: "Images that get_icon paints in the text's colour, whatever their pixels say",
+  },
+  noInk: { type: patternsType, help: "Images that get_icon leaves as they are drawn" },
   optimize: { type: switchType, help: "Recompress PNGs as hard as is lossless", default: false },
   convert: {
     type: formatType(CONVERT_FORMATS, "FORMAT"),
@@ -177,6 +192,7 @@ export interface ResolvedOptions extends Controls<GenerateProgress> {
   scan: ScanOptions;
   naming: Naming;
   packing: Packing;
+  inkPatterns: InkPatterns;
   module: ModuleSettings;
   skipInvalid: boolean;
   force: boolean;
@@ -202,6 +218,8 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     convert,
     maxSize,
     sizes,
+    ink = [],
+    noInk = [],
     framework,
     usage,
     examples,
@@ -227,8 +245,14 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     : `${DEFAULT_MODULE_NAME}.py`;
   const isPackage = typeof output === "string" && isPackagePath(output);
   const language = isPackage ? ".py" : languageOf(fileName, output);
-  if ((slim || stub) && language !== ".py") {
-    throw new OptionError(`${slim ? "--slim" : "--stub"} is for a Python module`);
+  const forPython = {
+    "--slim": slim,
+    "--stub": stub,
+    "--ink": ink.length,
+    "--no-ink": noInk.length,
+  };
+  for (const [flag, isGiven] of Object.entries(forPython)) {
+    if (isGiven && language !== ".py") throw new OptionError(`${flag} is for a Python module`);
   }
   if (stub && typeof output !== "string") throw new OptionError("--stub needs a path as --output");
   const { stem } = splitExtension(fileName);
@@ -242,7 +266,8 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     language,
     scan: { recursive, formats, exclude },
     naming: { themes, prefix },
-    packing: { quality, optimize, convert, maxSize, sizes },
+    packing: { quality, optimize, convert, maxSize, sizes, drawsIcons: language === ".py" },
+    inkPatterns: { ink, noInk },
     module: {
       moduleName: moduleName ?? stem,
       prefixThemes: !isThemeless(themes),

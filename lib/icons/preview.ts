@@ -1,5 +1,5 @@
 import { ImageError } from "../base/errors.ts";
-import { openSvg } from "../codecs/svg/render.ts";
+import { openSvg } from "../svg/render.ts";
 import { fitWithin } from "../effects/resize.ts";
 import { type Bitmap, createBitmap } from "../image.ts";
 import { runStoppable } from "../runtime/pool.ts";

@@ -1,5 +1,6 @@
 // Chooses the images that a program's code names.
 import { InputError, type Problem, StudioError } from "../base/errors.ts";
+import { LIMITS } from "../base/limits.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { counted } from "../base/wording.ts";
 import { compareText, composed, DEFAULT_THEME, type Naming } from "../resources/names.ts";
@@ -95,7 +96,8 @@ export async function chooseImages(
     const summary = `${counted(problems.length, "name")} not found, so nothing was written`;
     throw new InputError(summary, problems);
   }
-  for (const mention of computed.filter((each) => !choice.keeps(each.pieces))) {
+  for (const mention of computed) {
+    if (await choice.takeComputed(mention)) continue;
     const example = mention.pieces.join("*").replace(/\*+/g, "*");
     const keep = example === "*" ? "--keep PATTERNS" : `--keep ${JSON.stringify(example)}`;
     const message = `this name is computed, so its images may be left out; ${keep} takes them`;
@@ -109,10 +111,11 @@ export async function chooseImages(
   }
   const icons = [...choice.icons.values()].sort((a, b) => compareText(a.name, b.name));
   return {
-    files: [...choice.files],
+    files: [...choice.files].map((file) => ({ ...file, statedSizes: choice.sizesOf(file) })),
     icons: icons.map(({ name, svg }) => ({
       key: { name, theme: DEFAULT_THEME, variant: "" },
       svg,
+      statedSizes: choice.sizesOf(name),
     })),
     notices: [...new Set(icons.map(({ notice }) => notice))],
     warnings,
@@ -126,6 +129,8 @@ class Choice {
   readonly problems: Problem[] = [];
   readonly warnings: Problem[] = [];
   readonly #kept: string[] = [];
+  /** By file, or by a stock icon's name. */
+  readonly #sizes = new Map<PlannedFile | string, number[]>();
   readonly #finder: ImageFinder;
   readonly #catalogue: Catalogue;
   readonly #prefixes: string[];
@@ -144,9 +149,9 @@ class Choice {
   /** Takes what a literal names, or notes why it should name something and does not. */
   async take(mention: Mention): Promise<void> {
     const name = composed(mention.pieces[0]);
-    if (await this.#takeName(name) || mention.isAddedTo) return;
+    if (await this.#takeName(name, mention.sizes) || mention.isAddedTo) return;
     const older = this.#finder.findByOldName(name);
-    for (const file of older) this.files.add(file);
+    for (const file of older) this.#takeFile(file, mention.sizes);
     if (older.length > 0) return;
     // `"lucide:arrow-"` is the start of a name.
     if (!mention.isArgument && /[-_]$/.test(name)) return;
@@ -179,11 +184,30 @@ class Choice {
     else this.problems.push({ path, message: await whyMissing(pattern, this.#catalogue) });
   }
 
-  /** Whether `--keep` has taken an image that a name with these fixed pieces could be. */
-  keeps(pieces: readonly string[]): boolean {
+  /**
+   * Gives the sizes of a computed name to the images of `--keep` that it could be, and tells whether
+   * there are any.
+   */
+  async takeComputed({ pieces, sizes }: Mention): Promise<boolean> {
     const escaped = pieces.map((piece) => composed(piece).replace(/[^\p{L}\p{N}]/gu, "\\$&"));
     const pattern = new RegExp(`^${escaped.join(".*")}(?:\\.\\w+)?$`, "s");
-    return this.#kept.some((name) => pattern.test(name));
+    const fitting = this.#kept.filter((name) => pattern.test(name));
+    for (const name of sizes.length > 0 ? fitting : []) await this.#takeName(name, sizes);
+    return fitting.length > 0;
+  }
+
+  sizesOf(image: PlannedFile | string): number[] | undefined {
+    const sizes = this.#sizes.get(image)?.map((side) => Math.min(side, LIMITS.svgSide));
+    return sizes?.length ? [...new Set(sizes)].sort((a, b) => a - b) : undefined;
+  }
+
+  #noteSizes(image: PlannedFile | string, sizes: readonly number[]): void {
+    if (sizes.length > 0) this.#sizes.set(image, [...this.#sizes.get(image) ?? [], ...sizes]);
+  }
+
+  #takeFile(file: PlannedFile, sizes: readonly number[]): void {
+    this.files.add(file);
+    this.#noteSizes(file, sizes);
   }
 
   #isStock(text: string): boolean {
@@ -191,13 +215,16 @@ class Choice {
       this.#prefixes.includes(splitStockName(text).prefix);
   }
 
-  async #takeName(name: string): Promise<boolean> {
+  async #takeName(name: string, sizes: readonly number[] = []): Promise<boolean> {
     const files = this.#finder.find(name);
-    for (const file of files) this.files.add(file);
-    if (files.length > 0 || this.icons.has(name)) return true;
-    const icon = this.#isStock(name) ? await this.#catalogue.find(name) : undefined;
-    if (icon) this.icons.set(name, icon);
-    return icon !== undefined;
+    for (const file of files) this.#takeFile(file, sizes);
+    if (files.length > 0) return true;
+    const icon = this.icons.get(name) ??
+      (this.#isStock(name) ? await this.#catalogue.find(name) : undefined);
+    if (!icon) return false;
+    this.icons.set(name, icon);
+    this.#noteSizes(icon.name, sizes);
+    return true;
   }
 
   async #whyNoImage(name: string): Promise<string> {

@@ -1,12 +1,13 @@
 import { formatOfExtension, FORMATS } from "../codecs/formats.ts";
+import { GROUNDS } from "../ink/grounds.ts";
 import { DEFAULT_THEME, describeKey, scaleOf } from "../resources/names.ts";
-import { splitExtension } from "../runtime/paths.ts";
+import { splitExtension, splitPath } from "../runtime/paths.ts";
 import { formatBytes } from "../base/wording.ts";
-import type { ImageFacts, Inspected } from "./inspect.ts";
+import type { ImageFacts, Inspected } from "./facts.ts";
 
 /** Something about a set of images that is probably not meant. */
 export interface Advice {
-  kind: "duplicate" | "twin-size" | "variant-size" | "huge" | "extension" | "themes";
+  kind: "duplicate" | "twin-size" | "variant-size" | "huge" | "extension" | "themes" | "vanishes";
   message: string;
 }
 
@@ -51,6 +52,21 @@ export function adviceOn(images: readonly Inspected[]): Advice[] {
         );
       }
     }
+  }
+
+  for (const ground of GROUNDS) {
+    const lost = images.map(({ facts }) => facts).filter(({ vanishesOn }) =>
+      vanishesOn.includes(ground)
+    );
+    if (lost.length === 0) continue;
+    const { stem, extension } = splitExtension(splitPath(lost[0].name).name);
+    say(
+      "vanishes",
+      `${lost.map(describeKey).join(", ")} will vanish on a ${ground} ground; add a twin such as ` +
+        `${ground}_${stem}${extension}, or have get_icon paint it with --ink ${
+          JSON.stringify(stem)
+        }`,
+    );
   }
 
   for (const { facts } of images) {

@@ -1,5 +1,5 @@
 import { ImageError } from "../base/errors.ts";
-import { decodeVariants } from "../codecs/decode.ts";
+import { decodeVariants } from "../decode.ts";
 import { detectFormat } from "../codecs/detect.ts";
 import { type FormatName, FORMATS } from "../codecs/formats.ts";
 import { partsLeftOut } from "../codecs/left_out.ts";

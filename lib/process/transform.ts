@@ -1,7 +1,7 @@
 import { BOUNDLESS } from "../base/limits.ts";
 import { cleanImage } from "../codecs/clean.ts";
 import { toSrgb } from "../codecs/color/convert.ts";
-import { decodeImage, decodeVariants, openImage } from "../codecs/decode.ts";
+import { decodeImage, decodeVariants, openImage } from "../decode.ts";
 import { detectFormat } from "../codecs/detect.ts";
 import { encodeFrames } from "../codecs/encode.ts";
 import { type FormatName, FORMATS } from "../codecs/formats.ts";

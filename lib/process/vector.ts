@@ -1,4 +1,4 @@
-import { openSvg, type Svg } from "../codecs/svg/render.ts";
+import { openSvg, type Svg } from "../svg/render.ts";
 import { applyEffects, checkParams, type EffectStep, findEffect } from "../effects/effects.ts";
 import { centred } from "../effects/reframe.ts";
 import { scaleSize } from "../effects/resize.ts";

@@ -49,8 +49,9 @@ export class CodecQueue {
     this.#onPacked = onPacked;
     let [bytes, count] = [0, 0];
     for (const { input, size } of this.#waiting) {
-      bytes += size;
-      count += weightOf(formatOf(input), size);
+      const weight = weightOf(formatOf(input), size);
+      bytes += weight * size;
+      count += weight;
     }
     const isLarge = bytes >= WORTH_WORKERS.bytes || count >= WORTH_WORKERS.files;
     this.#pool = packPool(isLarge ? Math.min(jobs, inputs.length) : 1, signal);

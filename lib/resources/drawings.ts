@@ -1,5 +1,5 @@
 import { ImageError } from "../base/errors.ts";
-import { openImage } from "../codecs/decode.ts";
+import { openImage } from "../decode.ts";
 import { frameAt } from "../codecs/lazy_image.ts";
 import { resize } from "../effects/resize.ts";
 

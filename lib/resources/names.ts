@@ -131,3 +131,8 @@ export function describeKey({ name, theme, variant }: ImageKey): string {
   const notes = [theme === DEFAULT_THEME ? "" : theme, variant].filter(Boolean);
   return notes.length > 0 ? `${name} (${notes.join(", ")})` : name;
 }
+
+/** Whether an SVG's name says that it is a symbolic icon of GNOME's. */
+export function isSymbolicName(name: string): boolean {
+  return /[-_]symbolic(-ltr|-rtl)?\.svgz?$/i.test(name);
+}

@@ -4,6 +4,7 @@ import { once } from "../base/once.ts";
 import type { Bytes } from "../codecs/bytes.ts";
 import { cleanImage } from "../codecs/clean.ts";
 import { detectFormat } from "../codecs/detect.ts";
+import { mayBeIcon, neutralGroundsOfPng } from "../ink/neutral.ts";
 import { Pool } from "../runtime/pool.ts";
 import { readFile } from "../runtime/read_file.ts";
 import { isStored, type Packed, type Packing, type PackOutcome } from "./packed.ts";
@@ -29,7 +30,7 @@ export interface PackContext {
 
 const loadRepack = once(() => import("./repack.ts"));
 const loadRecompress = once(() => import("./recompress.ts"));
-const loadVector = once(() => import("./vector.ts"));
+const loadSvg = once(() => import("../svg/pack.ts"));
 
 /** Reads one image and decides its stored bytes. Nothing is decoded that need not be. */
 export async function pack(
@@ -44,8 +45,9 @@ export async function pack(
     const format = detectFormat(bytes);
     if (!isStored(format)) {
       if (delegate) return delegate(job);
-      if (format === "svg") return await (await loadVector()).packVector(bytes, packing);
-      return await (await loadRepack()).repack(bytes, format, packing);
+      if (format !== "svg") return await (await loadRepack()).repack(bytes, format, packing);
+      const packed = await (await loadSvg()).packSvg(bytes, packing);
+      return { ...packed, sourceFormat: format, sourceBytes: bytes.length };
     }
 
     const cleaned = await cleanImage(bytes, format, reusable?.stored);
@@ -57,8 +59,14 @@ export async function pack(
       action: "kept",
     };
     const work = chooseWork(format, cleaned, packing);
-    if (work === "keep") return kept;
+    const isIcon = packing.drawsIcons && cleaned.alpha && mayBeIcon(cleaned);
+    if (isIcon && format === "png") kept.takesInkOn = neutralGroundsOfPng(cleaned.bytes, cleaned);
+    const isGifIcon = isIcon && format === "gif";
+    if (work === "keep" && !isGifIcon) return kept;
     if (delegate) return delegate(job);
+    if (work === "keep") {
+      return { ...kept, takesInkOn: await (await loadRepack()).groundsOfFile(bytes) };
+    }
     if (work === "recompress") {
       return await (await loadRecompress()).recompress(bytes, cleaned, kept, packing.quality);
     }

@@ -1,7 +1,7 @@
 import { FORMAT_NAMES } from "../codecs/formats.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { CodecQueue, type QueueOptions } from "./codec_queue.ts";
-import { scaleOf } from "./names.ts";
+import { isSymbolicName, scaleOf } from "./names.ts";
 import { pack, type PackContext, type PackJob } from "./pack.ts";
 import type { Packing, PackOutcome } from "./packed.ts";
 import { formatOf, type Input, isFile } from "./plan.ts";
@@ -58,13 +58,19 @@ export async function packAll<Each extends Input>(
 }
 
 /** `maxSize` is in the image's own pixels, of which each one of `save@2x.png` is half. */
-function packingOf({ key }: Input, packing: Packing): Packing {
-  const { maxSize, sizes } = packing;
+function packingOf(input: Input, common: Packing): Packing {
+  const { key, statedSizes } = input;
+  const packing = formatOf(input) === "svg"
+    ? { ...common, statedSizes, hasSymbolicName: isSymbolicName(key.name) }
+    : common;
   if (key.variant === "") return packing;
+  const { maxSize, sizes: [own = "own"] = [] } = packing;
   const scaled = (side: number): number => Math.round(side * scaleOf(key));
   return {
     ...packing,
     maxSize: maxSize && { width: scaled(maxSize.width), height: scaled(maxSize.height) },
-    sizes: sizes?.slice(0, 1).map(scaled),
+    // A variant is one picture, which is stored in full.
+    sizes: [own === "own" ? own : scaled(own)],
+    statedSizes: undefined,
   };
 }

@@ -8,9 +8,11 @@ export class PackCache {
 
   /** Gives a `packAll` that redoes only the files whose stamp has changed. */
   packer(stamps: ReadonlyMap<string, string>): typeof packAll {
-    // A file's variant decides its limits, and can change when another file comes or goes.
+    // A file's variant and sizes decide its pictures, and can change when other files do.
     const stampOf = (input: Input): string =>
-      `${isFile(input) ? stamps.get(input.path) : input.svg} ${input.key.variant}`;
+      `${
+        isFile(input) ? stamps.get(input.path) : input.svg
+      } ${input.key.variant} ${input.statedSizes}`;
     return async (inputs, options, consume) => {
       const earlier = this.#entries;
       const entries: typeof earlier = this.#entries = new Map();

@@ -4,14 +4,17 @@ import type { FormatName } from "../codecs/formats.ts";
 import { compareKeys, describeKey, type ImageKey, keyOf, type Naming, ownKey } from "./names.ts";
 import type { FoundFile } from "./scan.ts";
 
-/** A file with its place in the module. */
-export interface PlannedFile extends FoundFile {
+interface Planned {
   key: ImageKey;
+  /** The sizes at which the program's code asks for it, sorted. */
+  statedSizes?: readonly number[];
 }
 
+/** A file with its place in the module. */
+export interface PlannedFile extends FoundFile, Planned {}
+
 /** A stock icon with its place in the module. The key has its name, such as `lucide:save`. */
-export interface PlannedIcon {
-  key: ImageKey;
+export interface PlannedIcon extends Planned {
   svg: string;
 }
 

@@ -23,7 +23,7 @@ export async function recompress(
 }
 
 async function recompressWebp(source: Uint8Array, quality: number): Promise<Uint8Array> {
-  const { decodeImage } = await import("../codecs/decode.ts");
+  const { decodeImage } = await import("../decode.ts");
   const { encodeImage } = await import("../codecs/encode.ts");
   return await encodeImage(await decodeImage(source), "webp", { quality });
 }

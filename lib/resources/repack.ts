@@ -1,12 +1,14 @@
 // The packing that takes a file's pixels. It is loaded only when a file needs it.
+import { ImageError } from "../base/errors.ts";
 import { checkImageSize, LIMITS } from "../base/limits.ts";
-import { openVariants } from "../codecs/decode.ts";
+import { openImage, openVariants } from "../decode.ts";
 import { encodeFrames } from "../codecs/encode.ts";
 import type { FormatName } from "../codecs/formats.ts";
 import { frameAt, type LazyImage, mapFrames } from "../codecs/lazy_image.ts";
 import { unreadPictures } from "../codecs/left_out.ts";
 import { fitWithin, resize } from "../effects/resize.ts";
 import { hasTransparency, sameSize, type Size } from "../image.ts";
+import { commonGrounds, mayBeIcon, neutralGrounds } from "../ink/neutral.ts";
 import { isStored, type Packed, type Packing, type Rendition } from "./packed.ts";
 import { isTooLarge } from "./work.ts";
 
@@ -53,13 +55,34 @@ export async function repack(
   if (format === "jpg" && hasTransparency(await frameAt(first, 0))) {
     losses.push("JPEG has no transparency, so it was put on white");
   }
+  const images = [first, ...fitting.map(({ image }) => image)];
   return {
     renditions,
+    takesInkOn: packing.drawsIcons && format !== "jpg" ? await groundsOf(images) : undefined,
     sourceFormat: from,
     sourceBytes: source.length,
     action: shrinks ? "shrunk" : format === from ? "turned upright" : "converted",
     warning: losses.join("; ") || undefined,
   };
+}
+
+/** For a file that is a neutral one-colour icon, the grounds on which it takes the ink. */
+export async function groundsOfFile(file: Uint8Array): Promise<Packed["takesInkOn"]> {
+  try {
+    return await groundsOf([await openImage(file)]);
+  } catch (error) {
+    // A module can hold a file whose pixels we cannot decode.
+    if (!(error instanceof ImageError)) throw error;
+  }
+}
+
+/** The same for the pictures of one image, of which `get_icon` shows the first frame. */
+async function groundsOf(images: readonly LazyImage[]): Promise<Packed["takesInkOn"]> {
+  const verdicts = [];
+  for (const image of images) {
+    verdicts.push(mayBeIcon(image) ? neutralGrounds(await frameAt(image, 0)) : undefined);
+  }
+  return commonGrounds(verdicts);
 }
 
 function shrink(image: LazyImage, { width, height }: Size): LazyImage {

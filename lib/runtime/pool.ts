@@ -39,13 +39,16 @@ type Failure =
   & Partial<Pick<FileError, "path" | "reason"> & Pick<InputError, "summary" | "problems">>;
 type Reply = { output: unknown } | { failure: Failure };
 
+/** A worker gets its next jobs ahead, so as not to wait for them: this share of what is left, or this many. */
+const AHEAD = { share: 1 / 8, most: 16 };
+
 /** Runs one task on many inputs, started in the order given. Call `close` in a `finally`. */
 export class Pool<Input, Output> {
   readonly #options: PoolOptions<Input, Output>;
   readonly #mostWorkers: number;
   readonly #waiting: Job<Input, Output>[] = [];
-  /** Each worker with the job that it has in hand. */
-  readonly #workers = new Map<WorkerHandle, Job<Input, Output> | undefined>();
+  /** Each worker with the jobs that it has in hand, which it does in turn. */
+  readonly #workers = new Map<WorkerHandle, Job<Input, Output>[]>();
   readonly #idle: WorkerHandle[] = [];
   readonly #pause = pacer();
   #previous: Promise<unknown> = Promise.resolve();
@@ -97,21 +100,26 @@ export class Pool<Input, Output> {
     worker.onMessage((message) => {
       if (this.#ended) return;
       const reply = message as Reply;
-      const job = this.#workers.get(worker);
+      const job = this.#workers.get(worker)!.shift();
       this.#feed(worker);
       if ("output" in reply) job?.resolve(reply.output as Output);
       if ("failure" in reply) job?.reject(revive(reply.failure));
     });
     // Deno holds this thread while it starts a worker, so one that asked for its first job would
     // wait until all the others have started.
+    this.#workers.set(worker, []);
     this.#feed(worker);
   }
 
   #feed(worker: WorkerHandle): void {
-    const job = this.#waiting.shift();
-    this.#workers.set(worker, job);
-    if (job) worker.send(job.input);
-    else this.#idle.push(worker);
+    const inHand = this.#workers.get(worker)!;
+    const ahead = Math.min(AHEAD.most, AHEAD.share * this.#waiting.length / this.#mostWorkers);
+    while (inHand.length < Math.max(1, Math.floor(ahead)) && this.#waiting.length > 0) {
+      const job = this.#waiting.shift()!;
+      inHand.push(job);
+      worker.send(job.input);
+    }
+    if (inHand.length === 0) this.#idle.push(worker);
   }
 
   readonly #abort = (): void => this.#end(this.#options.signal?.reason);
@@ -119,9 +127,9 @@ export class Pool<Input, Output> {
   #end(reason: unknown): void {
     this.#ended ??= { reason };
     this.#options.signal?.removeEventListener("abort", this.#abort);
-    for (const [worker, job] of this.#workers) {
+    for (const [worker, jobs] of this.#workers) {
       worker.stop();
-      job?.reject(reason);
+      for (const job of jobs) job.reject(reason);
     }
     this.#workers.clear();
     for (const job of this.#waiting.splice(0)) job.reject(reason);
@@ -147,7 +155,10 @@ export async function runStoppable<Input, Output>(
  */
 export function serveTask<Input, Output>(task: Task<Input, Output>): void {
   const port = runtime.parentPort();
-  port.onMessage(async (input) => {
+  let previous = Promise.resolve();
+  port.onMessage((input) => void (previous = previous.then(() => serve(input))));
+
+  async function serve(input: unknown): Promise<void> {
     try {
       port.send({ output: await task(input as Input) } satisfies Reply);
     } catch (thrown) {
@@ -157,7 +168,7 @@ export function serveTask<Input, Output>(task: Task<Input, Output>): void {
         { failure: { name, message, stack, path, reason, summary, problems } } satisfies Reply,
       );
     }
-  });
+  }
 }
 
 /** Cloning an error loses its class, and the class tells a user's mistake from a bug. */

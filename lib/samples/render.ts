@@ -1,5 +1,5 @@
 import { encodeIco, encodeImage } from "../codecs/encode.ts";
-import { renderSvg } from "../codecs/svg/render.ts";
+import { renderSvg } from "../svg/render.ts";
 import type { Frame } from "../image.ts";
 import { drawSample } from "./draw.ts";
 import type { Sample } from "./plan.ts";

@@ -2,9 +2,11 @@ import { toBase64 } from "../base/bytes.ts";
 import type { Sink } from "../output/batch.ts";
 import { sealText } from "../output/seal.ts";
 import { fingerprint, pngFingerprint } from "../resources/fingerprint.ts";
+import type { Following } from "../resources/following.ts";
 import { type Alias, compareText, type ImageKey } from "../resources/names.ts";
 import { quote } from "./quote.ts";
 import {
+  AS_DRAWN,
   type ImageRow,
   moduleBanner,
   type ModuleSettings,
@@ -68,12 +70,12 @@ export class ModuleWriter {
     const { indent, brackets: [open, close] } = this.#target;
     const start = `${indent}${open}${keyText(row)}, "${format}", ${width}, ${height}, `;
     const print = format === "png" ? pngFingerprint(bytes) : fingerprint(bytes);
-    const first = this.#stored.get(print);
+    const other = row.enlarges ? { ...key, variant: row.enlarges } : this.#stored.get(print);
     const end = `${this.#lastFields(row)}${close},\n`;
-    if (first) return this.#put(`${start}${open}${keyText(first)}${close}${end}`);
+    this.#target.see?.(row);
+    if (other) return this.#put(`${start}${open}${keyText(other)}${close}${end}`);
 
     this.#stored.set(print, key);
-    this.#target.see?.(row);
     this.#imageBytes += bytes.length;
     const { texts } = this.#sink;
     if (texts) return this.#put(start + texts.place(toBase64(bytes), keyText(row)) + end);
@@ -89,12 +91,13 @@ export class ModuleWriter {
   end(
     aliases: readonly Alias[] = [],
     notices: readonly string[] = [],
+    following: readonly Following[] = [],
   ): { images: number; themes: string[]; imageBytes: number; moduleBytes: number } {
     const themes = [...this.#themes].sort(compareText);
     for (const { name } of aliases) this.#names.add(name);
     const names = this.names();
     const { texts } = this.#sink;
-    const contents = { names, themes, aliases, notices, textModules: texts?.end() };
+    const contents = { names, themes, aliases, notices, following, textModules: texts?.end() };
     const tail = this.#target.tail(contents);
     this.#put(`${tail}\n${sealText(this.#target.sign, this.#head + tail)}`);
     this.#flush();
@@ -111,8 +114,9 @@ export class ModuleWriter {
 
   /** A row's ink and source, as far as it has them. */
   #lastFields(row: ImageRow): string {
-    const { ink = "", source } = row;
-    const inkField = `, "${typeof ink === "string" ? ink : toBase64(ink)}"`;
+    const { ink = "", isAsDrawn, source } = row;
+    const mark = isAsDrawn && ink ? AS_DRAWN : "";
+    const inkField = `, "${mark}${typeof ink === "string" ? ink : toBase64(ink)}"`;
     if (!source || !this.#target.keepsSource(row)) return ink ? inkField : "";
     return `${inkField}, ${this.#sink.texts?.place(source, row.name) ?? quote(source)}`;
   }

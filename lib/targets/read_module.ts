@@ -1,8 +1,10 @@
 import { Buffer } from "node:buffer";
 import { FileError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
+import { GROUNDS } from "../ink/grounds.ts";
 import { readBanner } from "../output/banner.ts";
 import { bannerOfFile } from "../output/guard.ts";
+import type { Following } from "../resources/following.ts";
 import { DEFAULT_THEME, type ImageKey } from "../resources/names.ts";
 import { childPath, splitPath } from "../runtime/paths.ts";
 import { readFile } from "../runtime/read_file.ts";
@@ -10,15 +12,24 @@ import { decodeFileText } from "../base/text.ts";
 import { parseImg2py } from "./img2py.ts";
 import { type Literal, LiteralError, readLiteral } from "./literal.ts";
 import { PACKAGE_FORMAT } from "./python/package.ts";
-import { MODULE_FORMAT, TEXTS_FILE } from "./target.ts";
+import { AS_DRAWN, MODULE_FORMAT, TEXTS_FILE } from "./target.ts";
 
 /** One stored file, read back from a module. In the original's 1.1 form a name has no extension. */
 export interface StoredImage extends ImageKey {
   bytes: Uint8Array;
   /** As its row states it; the original's modules do not. */
   width?: number;
+  height?: number;
+  /** As in a `Rendition`. With `enlarges`, the bytes are those of that variant. */
+  enlarges?: string;
+  ink?: "all" | Uint8Array;
+  isAsDrawn?: boolean;
+  /** The grounds on which `get_icon` paints it although it is not symbolic. */
+  follows?: Following["on"];
   /** The names of the default theme that also lead to it. A module of format 1 has no such table. */
   aliases?: string[];
+  /** The names in other themes that lead to it. */
+  twinOf?: ImageKey[];
   /** For the first row of an SVG, its text, if the module has it. */
   source?: string;
 }
@@ -71,6 +82,12 @@ export function parseModule(source: string, path?: string): StoredImage[] {
   if (rows !== undefined) {
     const aliases = assigned(source, /^(?:_ALIASES|const ALIASES)\b[^=]{0,200}=\s*(?=[[(])/m);
     const images = fromRows(rows, textReader(source, path));
+    const following = assigned(source, /^_FOLLOWING\b[^=]{0,200}=\s*(?=\{)/m);
+    for (const image of images) {
+      const on = following instanceof Map && following.get(image.name);
+      if (typeof on !== "string") continue;
+      image.follows = on === "any" ? on : GROUNDS.filter((ground) => on.includes(ground));
+    }
     return Array.isArray(aliases) ? withAliases(images, aliases) : images;
   }
   const themes = assigned(source, /^(?:embedded_images|EMBEDDED_IMAGES)\b[^=\n]{0,200}=\s*(?=\{)/m);
@@ -114,38 +131,56 @@ function textReader(source: string, path?: string): (field: Literal) => Literal 
 
 function fromRows(rows: Literal, readField: (field: Literal) => Literal): StoredImage[] {
   if (!Array.isArray(rows)) throw new LiteralError("the table of images is not a list");
-  const byKey = new Map<string, Uint8Array>();
-  return rows.map((row, index) => {
-    const [name, theme, variant, , width, , text, , source] = Array.isArray(row)
-      ? row.map(readField)
-      : [];
-    const damaged = (): Error =>
-      new LiteralError(`row ${index + 1} of the table of images is damaged`);
-    if (typeof name !== "string" || typeof theme !== "string") throw damaged();
-    const bytes = typeof text === "string" ? decode(name, text) : byKey.get(JSON.stringify(text));
-    if (typeof variant !== "string" || bytes === undefined) throw damaged();
-    byKey.set(JSON.stringify([name, theme, variant]), bytes);
-    return {
+  const fields = rows.map((row) => Array.isArray(row) ? row.map(readField) : []);
+  const byKey = new Map(fields.map((row, index) => [JSON.stringify(row.slice(0, 3)), index]));
+  const damaged = (index: number): Error =>
+    new LiteralError(`row ${index + 1} of the table of images is damaged`);
+  const decoded = fields.map(([name, , , , , , text]) =>
+    typeof text === "string" ? decode(`${name}`, text) : undefined
+  );
+  const targetOf = (index: number): number | undefined =>
+    byKey.get(JSON.stringify(fields[index][6]));
+  // An enlarged row refers to a later one, and that may refer to an earlier one.
+  const bytesOf = (index: number | undefined, steps = 2): Uint8Array | undefined =>
+    index === undefined
+      ? undefined
+      : decoded[index] ?? (steps > 0 ? bytesOf(targetOf(index), steps - 1) : undefined);
+
+  return fields.map(([name, theme, variant, , width, height, text, ink, source], index) => {
+    const bytes = bytesOf(index);
+    const isKey = typeof name === "string" && typeof theme === "string" &&
+      typeof variant === "string";
+    if (!isKey || bytes === undefined) throw damaged(index);
+    const image: StoredImage = {
       name,
       theme,
       variant,
       bytes,
       width: Number(width),
-      ...typeof source === "string" && { source },
+      height: Number(height),
     };
+    if (Array.isArray(text) && targetOf(index)! > index) image.enlarges = `${text[2]}`;
+    if (typeof ink === "string" && ink !== "") {
+      image.isAsDrawn = ink.startsWith(AS_DRAWN);
+      image.ink = ink === "all" ? ink : decode(name, ink.replace(AS_DRAWN, ""));
+    }
+    if (typeof source === "string") image.source = source;
+    return image;
   });
 }
 
 function withAliases(images: StoredImage[], aliases: Literal[]): StoredImage[] {
-  const byTarget = new Map<string, string[]>();
+  const byTarget = new Map<string, ImageKey[]>();
   for (const alias of aliases) {
     const [name, theme, variant, ...target] = Array.isArray(alias) ? alias : [];
-    if (typeof name !== "string" || theme !== DEFAULT_THEME || variant !== "") continue;
+    if (typeof name !== "string" || typeof theme !== "string" || variant !== "") continue;
     const id = JSON.stringify(target);
-    byTarget.set(id, [...byTarget.get(id) ?? [], name]);
+    byTarget.set(id, [...byTarget.get(id) ?? [], { name, theme, variant }]);
   }
   for (const image of images) {
-    image.aliases = byTarget.get(JSON.stringify([image.name, image.theme, image.variant])) ?? [];
+    const keys = byTarget.get(JSON.stringify([image.name, image.theme, image.variant])) ?? [];
+    image.aliases = keys.filter(({ theme }) => theme === DEFAULT_THEME).map(({ name }) => name);
+    image.twinOf = keys.filter(({ theme }) => theme !== DEFAULT_THEME);
   }
   return images;
 }

@@ -1,9 +1,13 @@
 import { bannerText, type CommentSign } from "../output/banner.ts";
+import type { Following } from "../resources/following.ts";
 import type { Alias, ImageKey } from "../resources/names.ts";
 import type { Rendition } from "../resources/packed.ts";
 
 /** The number in a module's header. Raise it when the rows change, and keep reading the old ones. */
-export const MODULE_FORMAT = 2;
+export const MODULE_FORMAT = 3;
+
+/** Before a row's shares of ink, it says that the picture is stored in the file's own colours. */
+export const AS_DRAWN = "~";
 
 /** The lines that start every file of a module. */
 export function moduleBanner(sign: CommentSign): string {
@@ -48,6 +52,7 @@ export interface Contents {
   /** The themes that have rows, sorted. */
   themes: readonly string[];
   aliases: readonly Alias[];
+  following: readonly Following[];
   /** For a package, the code that names its other files. */
   textModules?: string;
   /** Licence texts. */
@@ -70,7 +75,7 @@ export interface Target {
   head(settings: ModuleSettings, example: ImageRow): string;
   /** Whether a row is written with its source. */
   keepsSource(row: ImageRow): boolean;
-  /** Hears of each distinct stored file, for a tail that depends on them. */
+  /** Hears of each row, for a tail that depends on them. */
   see?(row: ImageRow): void;
   tail(contents: Contents): string;
   /** A file of the module's types alone. */

@@ -1,6 +1,6 @@
 // The modules of images that the Python package holds.
 import { join } from "node:path";
-import { renderSvg } from "../../lib/codecs/svg/render.ts";
+import { renderSvg } from "../../lib/svg/render.ts";
 import { element, group } from "../../lib/samples/svg.ts";
 import { encodeImage, type Frame, generate, type Image } from "../../mod.ts";
 import { ARTWORK, type Artwork, type Theme } from "./artwork.ts";

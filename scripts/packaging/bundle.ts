@@ -22,6 +22,7 @@ const LOADED_TOGETHER = {
   helpers: (_: string, script: string) => /^var __require;$/m.test(script),
   // The start of the main job, none of which imports a `node:` module.
   generate: (name: string) => /^generate(_action)?-/.test(name),
+  svg: (_: string, script: string) => script.includes("\n// lib/svg/pack.ts\n"),
 };
 
 const urlOf = (path: string): string => pathToFileURL(join(ROOT, path)).href;

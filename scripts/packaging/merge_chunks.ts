@@ -25,7 +25,9 @@ export async function mergeChunks(
   // Rollup adds to such a chunk all that its scripts import, unless an earlier chunk has that.
   const manualChunks = Object.fromEntries(
     Object.entries(groups).map(([group, belongs]) => {
-      const members = scripts.filter((name) => belongs(name, readFileSync(join(folder, name), "utf8")));
+      const members = scripts.filter((name) =>
+        belongs(name, readFileSync(join(folder, name), "utf8"))
+      );
       if (members.length === 0) throw new Error(`the bundle has no script for ${group}`);
       return [group, members.map((name) => join(folder, name))];
     }),

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { createAppIcon } from "../../lib/app_icon/create_app_icon.ts";
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { decodeImage } from "../../lib/decode.ts";
 import { encodeIco } from "../../lib/codecs/encode.ts";
 import { paint, pixel, RED, WHITE } from "../effects/bitmaps.ts";
 import { scratch } from "../support/folders.ts";

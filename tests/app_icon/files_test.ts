@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { appIconFiles } from "../../lib/app_icon/files.ts";
-import { decodeVariants } from "../../lib/codecs/decode.ts";
+import { decodeVariants } from "../../lib/decode.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
-import { renderSvg } from "../../lib/codecs/svg/render.ts";
+import { renderSvg } from "../../lib/svg/render.ts";
 import { stillImage } from "../../lib/image.ts";
 import { assertPixels, magickPixels, output, wideProfile } from "../codecs/support.ts";
 import { BLACK, CLEAR, paint, pixel, RED, WHITE } from "../effects/bitmaps.ts";

@@ -45,7 +45,7 @@ Deno.test("inspect gives the same facts for a folder and for its module, with ad
   const { stdout } = await cli(["inspect", "in", "--formats", "gif"], { cwd: dir.path });
   assert.match(
     stdout,
-    /^Name {6}Theme {4}Format {2}Size {2}Frames {2}Alpha {2}Bytes\n日本.gif {2}default {2}gif {5}3x2 {8}4 {2}yes {4}\d+ B\n/,
+    /^Name {6}Theme {4}Format {2}Size {2}Frames {2}Alpha {2}Bytes {2}Follows theme\n日本.gif {2}default {2}gif {5}3x2 {8}4 {2}yes {4}\d+ B\n/,
   );
 });
 

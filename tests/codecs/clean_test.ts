@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { concat, latin1 } from "../../lib/codecs/bytes.ts";
 import { cleanImage } from "../../lib/codecs/clean.ts";
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { decodeImage } from "../../lib/decode.ts";
 import { deflate } from "../../lib/codecs/deflate.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { writeSegment } from "../../lib/codecs/jpeg/write_blocks.ts";

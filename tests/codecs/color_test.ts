@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { bigEndian, concat, latin1 } from "../../lib/codecs/bytes.ts";
 import { toSrgb } from "../../lib/codecs/color/convert.ts";
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { decodeImage } from "../../lib/decode.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { readPng, writeChunk } from "../../lib/codecs/png/chunks.ts";
 import { deflate } from "../../lib/codecs/deflate.ts";

@@ -1,7 +1,7 @@
 // The public conformance images, against their suites' own results or else another program's.
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { decodeImage, decodeVariants } from "../../lib/codecs/decode.ts";
+import { decodeImage, decodeVariants } from "../../lib/decode.ts";
 import { ImageError } from "../../lib/base/errors.ts";
 import { CORPUS, needs, program, testWith } from "../support/programs.ts";
 import { scratch } from "../support/folders.ts";

@@ -25,7 +25,7 @@ Deno.test("an extension names its format in any case, with or without a dot", ()
 });
 
 Deno.test("the writable formats are those with an encoder, and are known by their content", async () => {
-  assert.deepEqual(OUTPUT_FORMATS, FORMAT_NAMES.filter((name) => CODECS[name].encoder));
+  assert.deepEqual(OUTPUT_FORMATS, FORMAT_NAMES.filter((name) => CODECS[name]?.encoder));
   for (const format of OUTPUT_FORMATS) {
     assert.equal(detectFormat(await encodeImage(stillImage(gradient(4, 4)), format)), format);
   }

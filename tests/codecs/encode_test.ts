@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { decodeImage, decodeVariants } from "../../lib/codecs/decode.ts";
+import { decodeImage, decodeVariants } from "../../lib/decode.ts";
 import { encodeIco, encodeImage } from "../../lib/codecs/encode.ts";
 import { createBitmap, stillImage } from "../../lib/image.ts";
 import {

@@ -4,7 +4,7 @@ import { deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { bigEndian, concat, latin1, littleEndian } from "../../lib/codecs/bytes.ts";
 import { cleanImage } from "../../lib/codecs/clean.ts";
-import { decodeImage, decodeVariants } from "../../lib/codecs/decode.ts";
+import { decodeImage, decodeVariants } from "../../lib/decode.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
 import { encodeIcns, encodeIco, encodeImage } from "../../lib/codecs/encode.ts";
 import { readIcns } from "../../lib/codecs/icns/decode.ts";

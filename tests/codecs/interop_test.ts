@@ -1,7 +1,7 @@
 // What we write, as the programs that people use it in read it.
 import assert from "node:assert/strict";
 import { cleanImage } from "../../lib/codecs/clean.ts";
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { decodeImage } from "../../lib/decode.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { FORMATS, WRITABLE_FORMATS } from "../../lib/codecs/formats.ts";
 import { optimizePng } from "../../lib/codecs/optimize.ts";

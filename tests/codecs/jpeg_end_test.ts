@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { concat, latin1 } from "../../lib/codecs/bytes.ts";
 import { cleanImage } from "../../lib/codecs/clean.ts";
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { decodeImage } from "../../lib/decode.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { readJpeg } from "../../lib/codecs/jpeg/segments.ts";
 import { stillImage } from "../../lib/image.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { cleanImage } from "../../lib/codecs/clean.ts";
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { decodeImage } from "../../lib/decode.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { readBands } from "../../lib/codecs/jpeg/read_blocks.ts";
 import { readJpeg } from "../../lib/codecs/jpeg/segments.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { bigEndian, concat, latin1, littleEndian } from "../../lib/codecs/bytes.ts";
 import { cleanImage } from "../../lib/codecs/clean.ts";
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { decodeImage } from "../../lib/decode.ts";
 import { deflate } from "../../lib/codecs/deflate.ts";
 import { encodeIco, encodeImage } from "../../lib/codecs/encode.ts";
 import { readJpeg } from "../../lib/codecs/jpeg/segments.ts";
@@ -60,7 +60,7 @@ testWith(
     for (const path of Deno.args.slice(1)) {
       await decodeImage(Deno.readFileSync(path)).catch((error) => console.log(String(error)));
     }`;
-    const paths = [`${ROOT}lib/codecs/decode.ts`, ...dir.list().map((name) => dir.at(name))];
+    const paths = [`${ROOT}lib/decode.ts`, ...dir.list().map((name) => dir.at(name))];
     dir.write("read.js", script);
     const { stdout, stderr } = await run("prlimit", [
       "--data=1500000000",

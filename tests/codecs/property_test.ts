@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { viewOf } from "../../lib/codecs/bytes.ts";
 import { cleanImage } from "../../lib/codecs/clean.ts";
-import { decodeImage, decodeVariants } from "../../lib/codecs/decode.ts";
+import { decodeImage, decodeVariants } from "../../lib/decode.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
 import { encodeIco, encodeImage } from "../../lib/codecs/encode.ts";
 import { WRITABLE_FORMATS } from "../../lib/codecs/formats.ts";

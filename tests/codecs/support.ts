@@ -1,7 +1,7 @@
 // Pictures to test with, ways to compare them, and other programs' readings of a file.
 import assert from "node:assert/strict";
 import { bigEndian, concat, latin1 } from "../../lib/codecs/bytes.ts";
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { decodeImage } from "../../lib/decode.ts";
 import { writeSegment } from "../../lib/codecs/jpeg/write_blocks.ts";
 import { createBitmap } from "../../lib/image.ts";
 

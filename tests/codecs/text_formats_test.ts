@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import fc from "fast-check";
 import { ImageError } from "../../lib/base/errors.ts";
 import { latin1 } from "../../lib/codecs/bytes.ts";
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { decodeImage } from "../../lib/decode.ts";
 import { encodeIcns, encodeImage } from "../../lib/codecs/encode.ts";
 import { stillImage } from "../../lib/image.ts";
 import { scratch } from "../support/folders.ts";

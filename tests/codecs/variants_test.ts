@@ -1,7 +1,7 @@
 // Files as everyday programs write them, in the many ways that they can.
 import assert from "node:assert/strict";
 import { cleanImage } from "../../lib/codecs/clean.ts";
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { decodeImage } from "../../lib/decode.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { countTiffPages } from "../../lib/codecs/tiff/pages.ts";
 import { stillImage } from "../../lib/image.ts";

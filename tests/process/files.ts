@@ -1,4 +1,4 @@
-import { decodeImage } from "../../lib/codecs/decode.ts";
+import { decodeImage } from "../../lib/decode.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { stillImage } from "../../lib/image.ts";
 import { paint, RED, WHITE } from "../effects/bitmaps.ts";

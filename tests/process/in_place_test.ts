@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { decodeVariants } from "../../lib/codecs/decode.ts";
+import { decodeVariants } from "../../lib/decode.ts";
 import { encodeIcns, encodeIco } from "../../lib/codecs/encode.ts";
 import { unaskedLosses } from "../../lib/process/in_place.ts";
 import { processImages } from "../../lib/process/process.ts";

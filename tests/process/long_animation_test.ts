@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { concat, latin1, littleEndian } from "../../lib/codecs/bytes.ts";
-import { decodeImage, openImage } from "../../lib/codecs/decode.ts";
+import { decodeImage, openImage } from "../../lib/decode.ts";
 import { frameAt } from "../../lib/codecs/lazy_image.ts";
 import { generate } from "../../lib/generate/generate.ts";
 import { processImages } from "../../lib/process/process.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { decodeVariants } from "../../lib/codecs/decode.ts";
+import { decodeVariants } from "../../lib/decode.ts";
 import { encodeIco } from "../../lib/codecs/encode.ts";
 import { FileError, OptionError } from "../../lib/base/errors.ts";
 import { processImages } from "../../lib/process/process.ts";

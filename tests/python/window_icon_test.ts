@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { decodeVariants } from "../../lib/codecs/decode.ts";
+import { decodeVariants } from "../../lib/decode.ts";
 import { toBase64 } from "../../lib/base/bytes.ts";
 import { BLUE, CLEAR, GREEN, RED, WHITE } from "../support/images.ts";
 import { program, PYTHON, testWith } from "../support/programs.ts";

@@ -3,7 +3,7 @@ import { viewOf } from "../../../lib/base/bytes.ts";
 import { ImageError } from "../../../lib/base/errors.ts";
 import { type Bytes, concat } from "../../../lib/codecs/bytes.ts";
 import type { EncodeOptions } from "../../../lib/codecs/codecs.ts";
-import { decodeVariants } from "../../../lib/codecs/decode.ts";
+import { decodeVariants } from "../../../lib/decode.ts";
 import { detectFormat } from "../../../lib/codecs/detect.ts";
 import { encodeImage } from "../../../lib/codecs/encode.ts";
 import type { FormatName } from "../../../lib/codecs/formats.ts";

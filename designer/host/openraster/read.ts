@@ -1,4 +1,4 @@
-import { decodeImage } from "../../../lib/codecs/decode.ts";
+import { decodeImage } from "../../../lib/decode.ts";
 import { ImageError } from "../../../lib/base/errors.ts";
 import { type Bitmap, createBitmap, type Image } from "../../../lib/image.ts";
 import { contains, type Point, wholeOf } from "../../editor/geometry.ts";

@@ -2,18 +2,7 @@ import { constants, deflateSync, inflateRawSync, inflateSync } from "node:zlib";
 import type { Size } from "../../image.ts";
 import { damaged } from "../bytes.ts";
 import type { Png } from "./chunks.ts";
-
-const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
-/** Left, top and the steps across and down, for each pass of an interlaced picture. */
-const PASSES = [
-  [0, 0, 8, 8],
-  [4, 0, 8, 8],
-  [0, 4, 4, 8],
-  [2, 0, 4, 4],
-  [0, 2, 2, 4],
-  [1, 0, 2, 2],
-  [0, 1, 1, 2],
-];
+import { CHANNELS, passesOf } from "./rows.ts";
 
 /**
  * Image data without the spare bytes that some writers leave after the last row. Browsers pass over
@@ -21,9 +10,8 @@ const PASSES = [
  */
 export function trimData(data: Uint8Array, png: Png, { width, height }: Size): Uint8Array {
   let length = 0;
-  for (const [x, y, across, down] of png.interlaced ? PASSES : [[0, 0, 1, 1]]) {
-    const bits = Math.ceil((width - x) / across) * CHANNELS[png.colorType] * png.depth;
-    if (bits > 0) length += (1 + Math.ceil(bits / 8)) * Math.ceil((height - y) / down);
+  for (const { columns, rows } of passesOf({ width, height }, png.interlaced)) {
+    length += (1 + Math.ceil(columns * CHANNELS[png.colorType] * png.depth / 8)) * rows;
   }
   try {
     const options = { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: 2 * length + 65_536 };

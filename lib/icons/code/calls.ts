@@ -1,5 +1,5 @@
 // Finds the calls of a generated module's functions in a source file.
-import { itemsAt, literalsOf } from "./expressions.ts";
+import { itemsAt, literalsOf, type Piece } from "./expressions.ts";
 import { importsOf, NAME } from "./imports.ts";
 import { type Code, type StringLiteral } from "./pieces.ts";
 
@@ -18,12 +18,23 @@ export const NAME_ARGUMENT: Record<string, number> = {
   getSvg: 0,
 };
 
+/** Those that take a size, and the place of that argument. */
+const SIZE_ARGUMENT: Record<string, number | undefined> = {
+  get_image: 2,
+  get_frames: 2,
+  get_icon: 1,
+  get_ttk_icon: 1,
+  load_image: 2,
+};
+
 /** One call of such a function. */
 export interface Call {
   /** Where the name stands in the source. */
   start: number;
   /** The literals that the name is one of. There are none if it is any other expression. */
   choices: StringLiteral[];
+  /** The longer side that it asks for, if that is written out. */
+  size?: number;
 }
 
 /** A call with its owner, or with what makes it no call of an imported function. */
@@ -32,6 +43,7 @@ const CALL = new RegExp(
   "gu",
 );
 const KEYWORD = /^name\s*=(?!=)\s*/;
+const SIZE_KEYWORD = /^size\s*=(?!=)\s*/;
 
 /**
  * The calls of the functions of the module that has this name. Other things have a `get_path` or a
@@ -55,8 +67,30 @@ export function findCalls(code: Code, module: string): Call[] {
       const start = argument.start + argument.text.length - text.length;
       const choices = literalsOf(part.text, { start, text })
         .flatMap((offset) => code.literals.get(part.start + offset) ?? []);
-      calls.push({ start: part.start + start, choices });
+      calls.push({
+        start: part.start + start,
+        choices,
+        size: sizeIn(args, SIZE_ARGUMENT[called], code.text),
+      });
     }
   }
   return calls;
+}
+
+/** Of `600`, `(600, 400)`, `[600, None]` or a constant of the file that is one of those. */
+function sizeIn(
+  args: readonly Piece[],
+  place: number | undefined,
+  text: string,
+): number | undefined {
+  if (place === undefined) return undefined;
+  const argument = args.find((each) => SIZE_KEYWORD.test(each.text)) ?? args[place];
+  let value = argument?.text.replace(SIZE_KEYWORD, "").trim() ?? "";
+  if (/^[A-Z][A-Z\d_]*$/.test(value)) {
+    const assigned = [...text.matchAll(new RegExp(`^${value}\\s*(?::[^=\\n]*)?=(.*)`, "gm"))];
+    value = assigned.length === 1 ? assigned[0][1] : "";
+  }
+  const sides = /^(?:[\s()[\],\d._]|None)+$/.test(value) &&
+    value.replaceAll("_", "").match(/\d+(\.\d+)?/g);
+  return sides ? Math.round(Math.max(...sides.map(Number))) : undefined;
 }

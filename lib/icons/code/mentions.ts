@@ -1,4 +1,4 @@
-import { findCalls, NAME_ARGUMENT } from "./calls.ts";
+import { type Call, findCalls, NAME_ARGUMENT } from "./calls.ts";
 import { codeOf, lineAt, type SourcePieces, type StringLiteral } from "./pieces.ts";
 import { readPython } from "./python.ts";
 import { isPython } from "./sources.ts";
@@ -9,6 +9,8 @@ export interface Mention {
   pieces: string[];
   /** Whether it is given as the name to one of the module's functions. */
   isArgument: boolean;
+  /** The longer sides that those calls state. */
+  sizes: number[];
   /** Whether `+` adds something to it. */
   isAddedTo: boolean;
   /** As in `src/app.py:12`. */
@@ -22,17 +24,21 @@ export async function mentionsIn(path: string, source: string, module: string): 
   const found = await piecesOf(path, source);
   const mayCall = source.includes(module) && ANY_FUNCTION.test(source);
   const calls = mayCall ? findCalls(codeOf(source, found), module) : [];
-  const args = new Set(calls.flatMap(({ choices }) => choices));
-  const mention = ({ start, end, pieces }: StringLiteral, isArgument: boolean): Mention => ({
+  const callsOf = new Map<StringLiteral, Call[]>();
+  for (const call of calls) {
+    for (const literal of call.choices) callsOf.set(literal, [...callsOf.get(literal) ?? [], call]);
+  }
+  const mention = ({ start, end, pieces }: StringLiteral, given: Call[] = []): Mention => ({
     pieces,
-    isArgument,
+    isArgument: given.length > 0,
+    sizes: given.flatMap(({ size }) => size ?? []),
     isAddedTo: source[end] === "+" || source.startsWith(" +", end),
     place: () => `${path}:${lineAt(source, start)}`,
   });
   return [
-    ...found.strings.map((literal) => mention(literal, args.has(literal))),
-    ...calls.filter(({ choices }) => choices.length === 0).map(({ start }) =>
-      mention({ start, end: start, pieces: ["", ""] }, true)
+    ...found.strings.map((literal) => mention(literal, callsOf.get(literal))),
+    ...calls.filter(({ choices }) => choices.length === 0).map((call) =>
+      mention({ start: call.start, end: call.start, pieces: ["", ""] }, [call])
     ),
   ];
 }

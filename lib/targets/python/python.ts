@@ -1,3 +1,4 @@
+import type { Following } from "../../resources/following.ts";
 import { aliasLine } from "../module_writer.ts";
 import { commented, quote } from "../quote.ts";
 import { FRAMEWORKS, type Target } from "../target.ts";
@@ -9,6 +10,7 @@ import api from "./parts/api.py" with { type: "text" };
 import apng from "./parts/apng.py" with { type: "text" };
 import args from "./parts/arguments.py" with { type: "text" };
 import data from "./parts/data.py" with { type: "text" };
+import enlarge from "./parts/enlarge.py" with { type: "text" };
 import gallery from "./parts/gallery.py" with { type: "text" };
 import gif from "./parts/gif.py" with { type: "text" };
 import hints from "./parts/hints.py" with { type: "text" };
@@ -69,7 +71,7 @@ const FRAME_PARTS = [animation, gif, apng];
 
 /**
  * Python never reads an SVG's source; it is there for `extract`. Of a long one the pictures serve,
- * unless it is symbolic, which they would not be, or a variant, which would pass for a rendering.
+ * unless it is symbolic or enlarged, which they would not be, or a variant, which would pass for a rendering.
  */
 const LARGEST_SOURCE = 4096;
 
@@ -77,7 +79,7 @@ const LARGEST_SOURCE = 4096;
 export function python({ parts, ending, trim }: Form = WHOLE): Target {
   const joined = (some: readonly string[]): string => trim?.(joinParts(some)) ?? joinParts(some);
   const [rowsStart, rowsEnd] = joined([data]).split("    # {rows}\n");
-  let hasFrames = false;
+  let [hasFrames, hasEnlarged] = [false, false];
   return {
     sign: "#",
     indent: "    ",
@@ -110,24 +112,28 @@ export function python({ parts, ending, trim }: Form = WHOLE): Target {
       const code = joined(parts.map((part) => filled.get(part) ?? part));
       // The docstring is raw and holds only quoted text, in which every `"` has a backslash before it.
       return `r"""${lines.join("\n")}"""\n\n` +
-        importsOf([...parts, data, ...FRAME_PARTS, hints, ending]) +
+        importsOf([...parts, data, ...FRAME_PARTS, enlarge, hints, ending]) +
         `\n__all__ = [\n${publicNames(parts).map((each) => `    "${each}",\n`).join("")}]\n` +
         code + rowsStart;
     },
 
-    keepsSource: ({ source = "", ink, variant }) =>
-      Boolean(ink || variant) || source.length <= LARGEST_SOURCE,
+    keepsSource: ({ source = "", ink, variant, enlarges }) =>
+      Boolean(ink || variant || enlarges) || source.length <= LARGEST_SOURCE,
 
     see(row) {
       hasFrames ||= needsFrameCode(row);
+      hasEnlarged ||= row.enlarges !== undefined;
     },
 
-    tail({ names, aliases, notices, textModules }) {
+    tail({ names, aliases, notices, following, textModules }) {
       const table = aliases.map((alias) => aliasLine(this, alias)).join("");
       return [
-        fillTemplate(rowsEnd, { "    # {aliases}\n": table }),
+        fillTemplate(rowsEnd, {
+          "    # {aliases}\n": table,
+          "    # {following}\n": following.map(followingLine).join(""),
+        }),
         textModules ?? "",
-        joined(hasFrames ? FRAME_PARTS : []),
+        joined([...hasFrames ? FRAME_PARTS : [], ...hasEnlarged ? [enlarge] : []]),
         // A package may have very many names, which only its stub lists.
         withNames(joined([hints]), textModules ? [""] : names),
         joined([ending]),
@@ -138,6 +144,10 @@ export function python({ parts, ending, trim }: Form = WHOLE): Target {
 
     stub: (names) => stubOf(parts, withNames(hints, names)),
   };
+}
+
+function followingLine({ name, on }: Following): string {
+  return `    ${quote(name)}: "${on === "any" ? on : on.join(" ")}",\n`;
 }
 
 function withNames(hints: string, names: readonly string[]): string {

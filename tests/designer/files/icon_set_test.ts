@@ -1,6 +1,6 @@
 // Making a whole set of icons: stock icons, many images at once, sizes, SVGs and palettes.
 import assert from "node:assert/strict";
-import { decodeVariants } from "../../../lib/codecs/decode.ts";
+import { decodeVariants } from "../../../lib/decode.ts";
 import { encodeIco } from "../../../lib/codecs/encode.ts";
 import { needs, python, testWith } from "../../support/programs.ts";
 import { eventually } from "../../support/waiting.ts";

@@ -4,7 +4,7 @@ import { Editor } from "../../../designer/editor/editor.ts";
 import { addSizes, removeSize } from "../../../designer/editor/operations/sizes.ts";
 import { sizesOf } from "../../../designer/editor/sizes.ts";
 import { concat, littleEndian } from "../../../lib/codecs/bytes.ts";
-import { renderSvg } from "../../../lib/codecs/svg/render.ts";
+import { renderSvg } from "../../../lib/svg/render.ts";
 import { gzipSync } from "node:zlib";
 import { needs, python, testWith } from "../../support/programs.ts";
 import { pngOf } from "../support/pictures.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { decodeImage } from "../../../lib/codecs/decode.ts";
+import { decodeImage } from "../../../lib/decode.ts";
 import { encodeImage } from "../../../lib/codecs/encode.ts";
 import { stillImage } from "../../../lib/image.ts";
 import { program, testWith } from "../../support/programs.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { decodeImage } from "../../../lib/codecs/decode.ts";
+import { decodeImage } from "../../../lib/decode.ts";
 import { needs, testWith } from "../../support/programs.ts";
 import { rows, rowsOf } from "../editor/easel.ts";
 import { becomes, studio, studioWith } from "./studio.ts";

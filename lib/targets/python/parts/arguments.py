@@ -36,6 +36,10 @@ def _is_length(value: object) -> bool:
     return hasattr(value, "__float__") and 1 <= float(value) < float("inf")
 
 
+def _is_light(color: tuple[int, ...]) -> bool:
+    return 0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2] >= 128
+
+
 def _scaled(size: tuple[int, int], factor: float) -> tuple[int, int]:
     return max(1, int(size[0] * factor + 0.5)), max(1, int(size[1] * factor + 0.5))
 

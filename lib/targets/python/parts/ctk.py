@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 from typing import Any, Callable
 
-from .arguments import _pixel_size, _scaled, _theme_text, _Transforms
+from .arguments import _is_light, _pixel_size, _scaled, _theme_text, _Transforms
 from .hints import _Name, _Size
 from .icon import _Icon, _StyledIcon, _Theme, _theme_for
 from .imports import _imported
@@ -39,10 +39,7 @@ class _CustomTkinter(_Pillow):
         own = twins[0][0]
         shown = _pixel_size(size, own.size)
         has_own_sizes = _has_own_sizes(twins[0])
-        sources = [
-            _best(files, shown) if has_own_sizes and shown else max(files, key=_File.area)
-            for files in twins
-        ]
+        sources = [_ctk_source(files, shown) for files in twins]
         light = dark = self.frames([sources[0]], None, transforms, limit)
         if sources[1] is not sources[0]:
             dark = self.frames([sources[1]], None, transforms, limit)
@@ -66,17 +63,26 @@ class _CustomTkinter(_Pillow):
         except RuntimeError:  # a CTkImage can be made before the root
             return super().named_color(name)
 
+    def colors_of(self, *options: str) -> list[tuple[int, ...] | None]:
+        """Return for both modes the first of the master's colours that it has."""
+        for option in options:
+            try:
+                return [*map(self.color, _for_both_modes(self.master.cget(option)))]
+            except (AttributeError, ValueError, _imported("tkinter").TclError):
+                pass  # there is no master, or the colour is "transparent"
+        return [None, None]
+
     def icon(self, icon: _Icon) -> Any:
-        try:
-            texts = _for_both_modes(self.master.cget("text_color"))
-        except (AttributeError, ValueError, _imported("tkinter").TclError):
-            texts = (None, None)
+        texts, grounds = self.colors_of("text_color"), self.colors_of("fg_color", "bg_color")
         # The appearance mode chooses between light and dark; any other theme holds for both.
-        theme = icon.theme or (None if _Theme.current in (*_MODES, "default") else _Theme.current)
+        other = None if _Theme.current in (*_MODES, "default") else _Theme.current
         sides = []
-        for mode, color, text in zip(_MODES, _for_both_modes(icon.color), map(self.color, texts)):
-            own_theme = theme or _theme_for(text) or mode
-            sides.append(_StyledIcon(icon, own_theme, self.color(color), text))
+        for mode, color, text, under in zip(_MODES, _for_both_modes(icon.color), texts, grounds):
+            theme = icon.theme or other or _theme_for(text) or mode
+            current = mode if mode == _Theme.current else other
+            is_dark = mode == "dark" if under is None else not _is_light(under)
+            ground = icon.ground(current, is_dark, under is not None)
+            sides.append(_StyledIcon(icon, theme, self.color(color), text, ground))
         pixels = sides[0].size(1 if _has_own_sizes(sides[0].files) else 2)
         images = [side.image(self, pixels) for side in sides]
         shown = sides[0].size(1)
@@ -91,6 +97,14 @@ def _for_both_modes(color: Any) -> tuple[Any, Any]:
 def _has_own_sizes(files: list[_File]) -> bool:
     """Return whether each size is artwork of its own, as in an ICO."""
     return not files[0].is_vector() and any(file.variant[:1].isdigit() for file in files)
+
+
+def _ctk_source(files: list[_File], shown: tuple[int, int] | None) -> _File:
+    """Return the largest picture, unless a smaller one is as good: an ICO's, or an SVG's of 256."""
+    if shown and _has_own_sizes(files):
+        return _best(files, shown)
+    large = [file for file in files if file.is_vector() and max(file.size) >= 256]
+    return _best(large, _scaled(shown, 4)) if shown and large else max(files, key=_File.area)
 
 
 def _paired_frames(

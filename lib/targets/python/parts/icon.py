@@ -5,7 +5,8 @@ from __future__ import annotations
 import binascii
 from typing import Any, Callable
 
-from .arguments import _is_length, _scaled, _theme_text
+from .arguments import _is_length, _is_light, _scaled, _theme_text
+from .data import _FOLLOWING
 from .hints import _Name
 from .index import _File
 from .lookup import _best, _find
@@ -28,10 +29,6 @@ class _Theme:
     listeners: list[Callable[[], None]] = []
 
 
-def _is_light(color: tuple[int, ...]) -> bool:
-    return 0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2] >= 128
-
-
 class _Icon:
     """What get_icon() was asked for."""
 
@@ -41,11 +38,29 @@ class _Icon:
         self.name, self.size, self.color = name, size, color
         self.theme = None if theme is None else _theme_text(theme)
 
-    def styled(self, toolkit: _Toolkit) -> _StyledIcon:
-        """Return the icon as it is to look now."""
-        text = toolkit.text_color()
-        theme = self.theme or _Theme.current or _theme_for(text) or toolkit.ground_theme()
-        return _StyledIcon(self, theme, toolkit.color(self.color), text)
+    def styled(self, toolkit: _Toolkit, is_on_ground: bool = True) -> _StyledIcon:
+        """Return the icon as it is to look now. A window's icon lies on no ground that we know."""
+        text, is_dark = toolkit.text_color(), toolkit.is_dark()
+        around = _theme_for(text) or ("dark" if is_dark else "default")
+        theme = self.theme or _Theme.current or around
+        ground = self.ground(_Theme.current, is_dark, toolkit.has_widget) if is_on_ground else ""
+        return _StyledIcon(self, theme, toolkit.color(self.color), text, ground)
+
+    def ground(self, current: str | None, is_dark: bool | None, has_widget: bool) -> str:
+        """Return "dark", "light", "" for unknown, or "any" if only the program's is known: light.
+
+        A white icon in a light program is mostly meant for a coloured button or a dark side bar.
+        """
+        asked, current = _ground_of(self.theme), _ground_of(current)
+        if asked:
+            return asked
+        if current == "dark" or is_dark and (has_widget or not current):
+            return "dark"
+        return current or ("" if is_dark is None else "light" if has_widget else "any")
+
+
+def _ground_of(theme: str | None) -> str:
+    return next((ground for ground in ("dark", "light") if ground in (theme or "")), "")
 
 
 def _theme_for(text: tuple[int, ...] | None) -> str | None:
@@ -56,13 +71,23 @@ class _StyledIcon:
     """An icon whose twin and colour are chosen."""
 
     def __init__(
-        self, icon: _Icon, theme: str, color: tuple[int, ...] | None, text: tuple[int, ...] | None
+        self,
+        icon: _Icon,
+        theme: str,
+        color: tuple[int, ...] | None,
+        text: tuple[int, ...] | None,
+        ground: str,
     ) -> None:
         self.files = _find(icon.name, theme, any_prefix=False)
         own = self.files[0]
         self.side = icon.size or max(own.size) / own.density()
-        ink = text or (_LIGHT_INK if "dark" in theme else _DARK_INK)
-        self.color = color or (ink if own.ink else None)
+        ink, follows = None, _FOLLOWING.get(own.name, "")
+        if own.ink and own.ink[0] != "~":
+            ink = text or (_LIGHT_INK if "dark" in theme else _DARK_INK)
+        elif ground and (follows == "any" or ground in follows):
+            usual = _LIGHT_INK if ground == "dark" else _DARK_INK
+            ink = text if text and _is_light(text) == _is_light(usual) else usual
+        self.color = color or ink
         self.key = (own, self.color)
         self.sources: dict[object, _Pixels] = {}
 
@@ -95,7 +120,8 @@ class _StyledIcon:
                 if self.color and file.ink in ("", "all"):
                     pixels = pixels.painted(self.color)
                 elif self.color:
-                    shares = _png_pixels(binascii.a2b_base64(file.ink)).colors[0]
+                    shares = _png_pixels(binascii.a2b_base64(file.ink.lstrip("~"))).colors[0]
+                    pixels = pixels.without(shares) if file.ink[0] == "~" else pixels
                     pixels = pixels.inked(self.color, shares)
             self.sources[file, reduced] = pixels
         return self.sources[file, reduced]

@@ -21,9 +21,10 @@ def get_icon(
     framework: _Framework = _FRAMEWORK,
     master: Any = None,
 ) -> Any:
-    """Return an icon that is sharp on this screen and, if symbolic, in the colour of the text.
+    """Return an icon that is sharp on this screen and visible on its ground.
 
-    A symbolic icon is an SVG that uses currentColor or sets no colour.
+    A symbolic icon, an SVG that uses currentColor or sets no colour, has the colour of the text.
+    An icon in one grey takes that colour only where it would vanish.
 
     size        The longer side in logical pixels; by default the image's own.
     color       "#rrggbb", (red, green, blue) or a name that the toolkit knows. It paints a symbolic
@@ -31,7 +32,7 @@ def get_icon(
     theme       By default that of set_theme(), or else the one that suits the text's colour.
     framework   "tkinter" (PhotoImage), "customtkinter" (CTkImage), "qt" (QIcon),
                 "wx" (BitmapBundle), "pygame" (Surface) or "pil" (Image).
-    master      The widget whose text colour a symbolic icon takes.
+    master      The widget that the icon is for, whose colours count.
     """
     return _toolkit(framework, master).icon(_Icon(name, size, color, theme))
 
@@ -51,6 +52,6 @@ def set_window_icon(
 ) -> None:
     """Give a window an icon in every size. For pygame, the window is the display's surface."""
     toolkit = _toolkit_of(window)
-    styled = _Icon(name, None, color, theme).styled(toolkit)
+    styled = _Icon(name, None, color, theme).styled(toolkit, is_on_ground=False)
     _leave_pythons_taskbar_group()
     toolkit.set_window_icon(window, styled.window_pictures(toolkit))

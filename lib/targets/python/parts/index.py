@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import binascii
-from typing import Any, Sequence
+from typing import Any, Callable, ClassVar, Sequence
 
 from .data import _ALIASES, _ROWS, _TEXT_MODULES
 from .imports import _imported
@@ -16,6 +16,7 @@ class _File:
     """One stored picture of an image."""
 
     __slots__ = ("name", "variant", "format", "size", "content", "ink")
+    enlarge: ClassVar[Callable[[_File, _File], str]]  # only a module that needs it has it
 
     def __init__(
         self, name: str, variant: str, format: str, size: tuple[int, int], content: Any, ink: str
@@ -33,7 +34,8 @@ class _File:
         if isinstance(self.content, str):
             return self.content
         if len(self.content) == 3:
-            return _index().files(*self.content)[0].text
+            other = _index().files(*self.content)[0]
+            return other.text if other.size == self.size else self.enlarge(other)
         places = zip(self.content[::2], self.content[1::2])
         return "".join([_texts(label)[index] for label, index in places])
 

@@ -54,6 +54,11 @@ class _Pixels:
         ]
         return _Pixels(self.size, colors, self.alpha)
 
+    def without(self, shares: bytes) -> _Pixels:
+        """Make this share of each pixel black."""
+        rest = shares.translate(bytes(range(255, -1, -1)))
+        return _Pixels(self.size, _weighted(self.colors, rest), self.alpha)
+
     def faded(self, opacity: float) -> _Pixels:
         alpha = self.alpha if opacity == 1 else _times(self.alpha, opacity)
         return _Pixels(self.size, self.colors, alpha)

@@ -24,7 +24,7 @@ class _Qt(_Toolkit):
 
         # An icon keeps this object, and must not keep the widget that owns the icon.
         self.master = None if master is None else weakref.ref(master)
-        self.is_selected = False
+        self.has_widget, self.is_selected = master is not None, False
         for binding in self.package_names:
             # A program may have imported more bindings than the one that it runs on.
             if sys.modules.get(binding + ".QtCore"):

@@ -44,7 +44,7 @@ def _has_translucent_area(alpha: bytes, width: int) -> bool:
     return 0 in unlike.to_bytes(len(alpha), "big")
 
 
-def _sharpened(alpha: bytes, enlargement: float) -> bytes:
-    """Make the edges of an enlarged silhouette one pixel wide again."""
-    levels = (round(127.5 + (level - 127.5) * enlargement) for level in range(256))
-    return alpha.translate(bytes(min(max(level, 0), 255) for level in levels))
+def _sharpened(alpha: bytes, enlargement: float, peak: int = 255) -> bytes:
+    """Make the edges of an enlarged silhouette one pixel wide again. peak is its opacity."""
+    levels = (round(peak / 2 + (level - peak / 2) * enlargement) for level in range(256))
+    return alpha.translate(bytes(min(max(level, 0), peak) for level in levels))

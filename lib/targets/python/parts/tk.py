@@ -5,9 +5,9 @@ from __future__ import annotations
 import sys
 from typing import Any
 
-from .arguments import _name_text, _Transforms
+from .arguments import _is_light, _name_text, _Transforms
 from .hints import _IconColor, _Name
-from .icon import _Icon, _is_light
+from .icon import _Icon
 from .imports import _imported
 from .index import _File, _index
 from .paths import _ico_file, _Temporary
@@ -42,6 +42,7 @@ class _Tk(_Toolkit):
         if self.root is None:
             raise RuntimeError("Create the root window, tkinter.Tk(), before asking for an image.")
         self.widget = None if master is None else str(master)
+        self.has_widget = master is not None
 
     def load(self, data: bytes) -> Any:
         return self.tk.PhotoImage(master=self.root, data=data)
@@ -91,19 +92,24 @@ class _Tk(_Toolkit):
         except self.tk.TclError:
             return ""
 
-    def text_color(self) -> tuple[int, ...] | None:
+    def widget_color(self, widget: str, option: str) -> tuple[int, ...] | None:
+        """Return a colour of a widget, or of its ttk style."""
         tcl = self.root.tk
-        if self.widget is None or not tcl.call("winfo", "exists", self.widget):
+        if not tcl.call("winfo", "exists", widget):
             return None
-        name = self.option(self.widget, "-foreground")
-        if not name and tcl.eval(f"catch {{{self.widget} instate disabled}}") == "0":  # ttk
-            style = self.option(self.widget, "-style") or tcl.call("winfo", "class", self.widget)
-            name = str(tcl.call("ttk::style", "lookup", style, "-foreground"))
-        return self.color(name or None)
+        name = self.option(widget, option)
+        if not name and tcl.eval(f"catch {{{widget} instate disabled}}") == "0":  # ttk
+            style = self.option(widget, "-style") or tcl.call("winfo", "class", widget)
+            name = str(tcl.call("ttk::style", "lookup", style, option))
+        return self.named_color(name)
 
-    def ground_theme(self) -> str:
-        ground = self.named_color(self.option(self.widget or ".", "-background"))
-        return "dark" if ground and not _is_light(ground) else "default"
+    def text_color(self) -> tuple[int, ...] | None:
+        color = self.widget and self.widget_color(self.widget, "-foreground")
+        return (*color, 255) if color else None
+
+    def is_dark(self) -> bool | None:
+        ground = self.widget_color(self.widget or ".", "-background")
+        return super().is_dark() if ground is None else not _is_light(ground)
 
     def scale(self) -> float:
         """Return the screen's density in quarters. macOS gives a PhotoImage no extra pixels."""

@@ -20,7 +20,7 @@ class _TkIcon:
 
     def update(self, root: Any) -> None:
         toolkit: Any = _TOOLKITS["tkinter"](root)
-        toolkit.widget = self.widget
+        toolkit.widget, toolkit.has_widget = self.widget, self.widget is not None
         styled = self.icon.styled(toolkit)
         if styled.key == self.shown:
             return

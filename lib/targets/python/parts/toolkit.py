@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 from typing import TYPE_CHECKING, Any, Callable, Iterator
 
-from .arguments import _color_levels, _listed, _pixel_size, _Transforms
+from .arguments import _color_levels, _is_light, _listed, _pixel_size, _Transforms
 from .hints import _Name, _Size
 from .index import _File
 from .lookup import _best, _find
@@ -31,6 +31,7 @@ class _Toolkit:
 
     package_names: tuple[str, ...] = ()  # where its windows' classes come from
     formats: tuple[str, ...] = ("png", "gif", "jpg")
+    has_widget = False  # whether it was made for one
 
     def __init__(self, master: Any) -> None:
         """Import the toolkit, and check that it is started."""
@@ -74,9 +75,10 @@ class _Toolkit:
     def text_color(self) -> tuple[int, ...] | None:
         return None
 
-    def ground_theme(self) -> str:
-        """Return the theme for an icon where none is set and no text colour tells."""
-        return "default"
+    def is_dark(self) -> bool | None:
+        """Return whether the ground of the widget, or else of the program, is dark."""
+        text = self.text_color()
+        return None if text is None else _is_light(text)
 
     def icon(self, icon: _Icon) -> Any:
         styled = icon.styled(self)

@@ -18,7 +18,7 @@ class _Wx(_Toolkit):
         self.wx = _imported("wx")
         if self.wx.GetApp() is None:
             raise RuntimeError("Create the wx.App before asking for an image.")
-        self.master = master
+        self.master, self.has_widget = master, master is not None
 
     def load(self, data: bytes) -> Any:
         with self.wx.LogNull():  # else a harmless fault in a colour profile opens a dialog

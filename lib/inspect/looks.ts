@@ -1,0 +1,71 @@
+// How `get_icon` shows a picture on a dark and on a light ground.
+import { ImageError } from "../base/errors.ts";
+import { encodeImage } from "../codecs/encode.ts";
+import { frameAt } from "../codecs/lazy_image.ts";
+import type { Rendition } from "../codecs/stored.ts";
+import { openImage } from "../decode.ts";
+import { type Bitmap, hasTransparency, stillImage } from "../image.ts";
+import { contrast, GREYS, type Ground, LEAST_CONTRAST } from "../ink/grounds.ts";
+
+/** A picture vanishes if no more than this share of it stands out, each pixel counted by its alpha. */
+const LEAST_VISIBLE_SHARE = 0.1;
+
+/** The input of {@link lookAt}. */
+export interface LookJob extends Pick<Rendition, "bytes" | "ink" | "isAsDrawn"> {
+  ground: Ground;
+  takesInk: boolean;
+  keepsPicture: boolean;
+}
+
+/** A picture on one ground. */
+export interface Look {
+  vanishes: boolean;
+  /** A PNG of it in the ink, if it takes that and a picture was asked for. */
+  inked?: Uint8Array;
+}
+
+export async function lookAt(job: LookJob): Promise<Look> {
+  try {
+    const drawn = await firstFrame(job.bytes);
+    const shown = job.takesInk ? await withInk(drawn, job) : drawn;
+    const inked = job.takesInk && job.keepsPicture
+      ? await encodeImage(stillImage(shown), "png")
+      : undefined;
+    return { vanishes: vanishes(shown, job.ground), inked };
+  } catch (error) {
+    // A module can hold a file whose pixels we cannot decode.
+    if (error instanceof ImageError) return { vanishes: false };
+    throw error;
+  }
+}
+
+async function firstFrame(file: Uint8Array): Promise<Bitmap> {
+  return await frameAt(await openImage(file), 0);
+}
+
+/** As the module's own code paints it. */
+async function withInk(drawn: Bitmap, { ink, isAsDrawn, ground }: LookJob): Promise<Bitmap> {
+  const shares = ink instanceof Uint8Array ? (await firstFrame(ink)).data : undefined;
+  const data = drawn.data.map((level, i) => {
+    if (i % 4 === 3) return level;
+    const share = shares ? shares[i] / 255 : 1;
+    return level * (shares && !isAsDrawn ? 1 : 1 - share) + GREYS[ground].ink * share;
+  });
+  return { width: drawn.width, height: drawn.height, data };
+}
+
+/** An opaque picture has a ground of its own, and a blank one nothing to show. */
+function vanishes(bitmap: Bitmap, ground: Ground): boolean {
+  if (!hasTransparency(bitmap)) return false;
+  const { data } = bitmap;
+  let whole = 0;
+  for (let i = 3; i < data.length; i += 4) whole += data[i];
+  for (let i = 0, visible = 0; i < data.length; i += 4) {
+    const alpha = data[i + 3];
+    if (
+      alpha === 0 || contrast([data[i], data[i + 1], data[i + 2]], alpha, ground) < LEAST_CONTRAST
+    ) continue;
+    if ((visible += alpha) > LEAST_VISIBLE_SHARE * whole) return false;
+  }
+  return whole > 0;
+}

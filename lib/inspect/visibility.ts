@@ -1,0 +1,86 @@
+// Which images follow the theme, and which will vanish on a ground all the same.
+import type { Rendition } from "../codecs/stored.ts";
+import { type Ground, GROUNDS } from "../ink/grounds.ts";
+import { mayBeIcon } from "../ink/neutral.ts";
+import type { Following } from "../resources/following.ts";
+import { type Alias, DEFAULT_THEME, keyId } from "../resources/names.ts";
+import { Pool } from "../runtime/pool.ts";
+import { runtime } from "../runtime/runtime.ts";
+import type { Inspected } from "./facts.ts";
+import { lookAt } from "./looks.ts";
+
+/** Fewer pictures are judged before more workers would have started. */
+const WORTH_WORKERS = 200;
+
+/** What a module says of its images beside their pictures. */
+export interface Themes {
+  following: ReadonlyMap<string, Following["on"]>;
+  aliases: readonly Alias[];
+}
+
+/** Fills in `followsTheme`, `vanishesOn` and, if pictures are kept, `shown`. */
+export async function judgeVisibility(
+  images: readonly Inspected[],
+  { following, aliases }: Themes,
+  { keepPictures = false, signal }: { keepPictures?: boolean; signal?: AbortSignal },
+): Promise<void> {
+  const mains = images.filter(({ facts }) => facts.variant === "");
+  const stored = new Map(mains.map((image) => [`${image.facts.theme}/${image.facts.name}`, image]));
+  const variants = new Map(images.map((image) => [keyId(image.facts), image]));
+  const twins = new Map(stored);
+  /** The grounds that a file with a suffix is meant for. */
+  const meantFor = new Map<Inspected, Ground[]>();
+  for (const { name, theme, variant, target } of aliases) {
+    const image = stored.get(`${target.theme}/${target.name}`);
+    if (variant || !image || !isGround(theme) || twins.has(`${theme}/${name}`)) continue;
+    twins.set(`${theme}/${name}`, image);
+    if (name !== target.name) meantFor.set(image, [...meantFor.get(image) ?? [], theme]);
+  }
+
+  const pool = new Pool({
+    task: lookAt,
+    entry: new URL("./looks_worker.ts", import.meta.url),
+    workers: images.length >= WORTH_WORKERS ? runtime.cores() : 1,
+    signal,
+  });
+
+  async function judge(image: Inspected, ground: Ground): Promise<void> {
+    const { name, theme, variant } = image.facts;
+    const main = theme === DEFAULT_THEME ? twins.get(`${ground}/${name}`) : undefined;
+    const twin = main ? variants.get(keyId({ ...main.facts, variant })) ?? main : image;
+    const picture: Rendition = (ground === "dark" && twin === image && image.darkTwin) ||
+      twin.picture;
+    const on = following.get(twin.facts.name) ?? [];
+    const isSymbolic = picture.ink !== undefined && !picture.isAsDrawn;
+    const takesInk = isSymbolic || on === "any" || on.includes(ground);
+    if (picture !== image.picture) image.facts.followsTheme = "twin";
+    else if (takesInk) image.facts.followsTheme ??= isSymbolic ? "symbolic" : "ink";
+
+    const { bytes, ink, isAsDrawn } = picture;
+    const job = { bytes, ink, isAsDrawn, ground, takesInk, keepsPicture: keepPictures };
+    const { vanishes = false, inked } = twin.facts.alpha && (takesInk || mayBeIcon(picture))
+      ? await pool.run({
+        ...job,
+        bytes: bytes.slice(),
+        ink: typeof ink === "object" ? ink.slice() : ink,
+      })
+      : {};
+    image.shown[ground] = inked ? { ...picture, format: "png", bytes: inked } : picture;
+    // A twin is judged only on its own ground. With no twin, it is shown on the other too.
+    const hasOther = (theme === DEFAULT_THEME ? [] : [DEFAULT_THEME, ground]).some((each) =>
+      each !== theme && twins.has(`${each}/${name}`)
+    );
+    const isMeant = theme === ground || (meantFor.get(image)?.includes(ground) ?? !hasOther);
+    if (vanishes && isMeant && twin === image && !variant) image.facts.vanishesOn.push(ground);
+  }
+
+  try {
+    for (const ground of GROUNDS) await Promise.all(images.map((image) => judge(image, ground)));
+  } finally {
+    pool.close();
+  }
+}
+
+function isGround(theme: string): theme is Ground {
+  return GROUNDS.includes(theme as Ground);
+}

@@ -1,0 +1,146 @@
+// Which images `get_icon` paints although they are not symbolic, and on which grounds.
+import type { Problem } from "../base/errors.ts";
+import { commonGrounds } from "../ink/neutral.ts";
+import type { Ground } from "../ink/grounds.ts";
+import { splitExtension } from "../runtime/paths.ts";
+import { type Alias, composed } from "./names.ts";
+import type { Packed } from "./packed.ts";
+import { type Input, isFile } from "./plan.ts";
+
+/** The globs of `--ink` and `--no-ink`. */
+export interface InkPatterns {
+  ink: readonly string[];
+  noInk: readonly string[];
+}
+
+/** An image that takes the ink on some grounds. One that the user has named does wherever any is known. */
+export interface Following {
+  name: string;
+  on: readonly Ground[] | "any";
+}
+
+const COLOR_WORD = /(?<![a-z])(black|white)(?![a-z])/g;
+/** `pawn_black` and `white_king`; in `ic_home_black_24dp` it is only the colour of Google's download. */
+const STATES_COLOR = /(?<![a-z])(black|white)_(?!\d+dp)|_(black|white)(?![a-z]|_\d+dp)/;
+
+/** Collects the verdicts on the images of a module, as they are stored. */
+export class FollowingFinder {
+  readonly #forced: ReadonlySet<string>;
+  readonly #spared: ReadonlySet<string>;
+  /** For each name: its themes, and the verdict on each of its files. */
+  readonly #images = new Map<string, { themes: Set<string>; verdicts: Packed["takesInkOn"][] }>();
+  readonly #symbolic = new Set<string>();
+
+  private constructor(forced: ReadonlySet<string>, spared: ReadonlySet<string>) {
+    [this.#forced, this.#spared] = [forced, spared];
+  }
+
+  /** A pattern that matches nothing goes into `warnings`. */
+  static async for(
+    inputs: readonly Input[],
+    { ink, noInk }: InkPatterns,
+    warnings: Problem[],
+  ): Promise<FollowingFinder> {
+    return new FollowingFinder(
+      await namesMatching(inputs, ink, "--ink", warnings),
+      await namesMatching(inputs, noInk, "--no-ink", warnings),
+    );
+  }
+
+  /** Takes note of an input, and gives it as it is to be stored: under `--no-ink`, without ink. */
+  add({ key: { name, theme } }: Input, packed: Packed): Packed {
+    const { renditions, darkTwin, takesInkOn } = packed;
+    if (this.#spared.has(name)) {
+      const without = (all: Packed["renditions"]) =>
+        all.map((each) => ({ ...each, ink: undefined }));
+      return {
+        ...packed,
+        renditions: without(renditions),
+        darkTwin: darkTwin && without(darkTwin),
+      };
+    }
+    if (renditions[0].ink && !renditions[0].isAsDrawn) this.#symbolic.add(name);
+    if (!this.#images.has(name)) this.#images.set(name, { themes: new Set(), verdicts: [] });
+    const image = this.#images.get(name)!;
+    image.themes.add(theme);
+    if (darkTwin) image.themes.add("dark");
+    image.verdicts.push(takesInkOn);
+    return packed;
+  }
+
+  /** What follows the theme, of all that was added. The aliases tell of twins by suffix. */
+  following(aliases: readonly Alias[]): Following[] {
+    const byTheme = aliases.filter(({ theme, variant }) =>
+      !variant && /^(dark|light)$/.test(theme)
+    );
+    const targets = new Map<string, Set<string>>();
+    for (const { name, target } of byTheme) {
+      targets.set(
+        name,
+        (targets.get(name) ?? new Set(this.#images.has(name) ? [name] : [])).add(target.name),
+      );
+    }
+    const twins = new Set(
+      [...targets.values()].flatMap((names) => names.size > 1 ? [...names] : []),
+    );
+
+    const colored = namingTheirColor(this.#images.keys());
+    const following: Following[] = [];
+    for (const [name, { themes, verdicts }] of this.#images) {
+      if (this.#forced.has(name)) {
+        if (!this.#symbolic.has(name) || themes.size > 1) following.push({ name, on: "any" });
+        continue;
+      }
+      const on = verdicts[0] && commonGrounds(verdicts);
+      if (on?.length && themes.size === 1 && !twins.has(name) && !colored.has(name)) {
+        following.push({ name, on });
+      }
+    }
+    return following;
+  }
+}
+
+/** Of some names, those which say that their colour is meant: outright, or by having an opposite. */
+function namingTheirColor(names: Iterable<string>): Set<string> {
+  const words = new Map(
+    [...names].filter((name) => /black|white/i.test(name)).map((
+      name,
+    ) => [name, name.replace(/(?<=[a-z])(?=[A-Z])| /g, "_").toLowerCase()]),
+  );
+  const all = new Set(words.values());
+  const meant = [...words].filter(([, text]) => {
+    const opposite = text.replace(COLOR_WORD, (word) => word === "black" ? "white" : "black");
+    return STATES_COLOR.test(text) || opposite !== text && all.has(opposite);
+  });
+  return new Set(meant.map(([name]) => name));
+}
+
+/** The names of the images whose name or path a glob matches, with or without folder and extension. */
+async function namesMatching(
+  inputs: readonly Input[],
+  patterns: readonly string[],
+  flag: string,
+  warnings: Problem[],
+): Promise<Set<string>> {
+  const names = new Set<string>();
+  for (const pattern of patterns) {
+    const matches = (await import("./globs.ts")).globMatcher([composed(pattern)]);
+    const found = inputs.filter((input) => spellingsOf(input).some((text) => matches(text)));
+    if (found.length === 0) {
+      warnings.push({ path: `${flag} ${pattern}`, message: "it matches no image" });
+    }
+    for (const { key } of found) names.add(key.name);
+  }
+  return names;
+}
+
+/** As for `--exclude`, a folder stands for all that it holds. */
+function spellingsOf(input: Input): string[] {
+  return [input.key.name, ...isFile(input) ? [composed(input.relativePath)] : []].flatMap(
+    (path) => {
+      const parts = path.split("/");
+      const paths = [...parts, ...parts.map((_, i) => parts.slice(0, i + 1).join("/"))];
+      return [...paths, splitExtension(path).stem, splitExtension(parts.at(-1)!).stem];
+    },
+  );
+}

@@ -1,0 +1,170 @@
+// Makes of an SVG what a module holds: it is read once, its sizes are chosen, and each is drawn and
+// encoded once.
+import { equalBytes } from "../base/bytes.ts";
+import { once } from "../base/once.ts";
+import type { Rendition, StoredFormat } from "../codecs/stored.ts";
+import { longerSide } from "../effects/square.ts";
+import { type Bitmap, hasTransparency } from "../image.ts";
+import { type Ground, GROUNDS } from "../ink/grounds.ts";
+import { groundsOfColor, hasEdge, neutralGrounds } from "../ink/neutral.ts";
+import { withMarkedInk } from "./conventions.ts";
+import type { Svg } from "./drawing.ts";
+import { parseSvg } from "./parse.ts";
+import { drawAll, type Drawn, inkShares, isAllInk } from "./pictures.ts";
+import { maskPng } from "./png.ts";
+import { openTree } from "./render.ts";
+import { inDarkScheme, mentionsScheme } from "./scheme.ts";
+import { bitmapOf, type Mask } from "./silhouette/mask.ts";
+import type { SizeWishes } from "./sizes_to_store.ts";
+import { svgText } from "./source.ts";
+import type { Element } from "./tree.ts";
+
+/** An editor's notes of where the file lay. */
+const NOTES = /\s(?:sodipodi:(?:docname|docbase|absref)|inkscape:export-filename)="[^"]*"/gi;
+/** An encoding that the text no longer has. */
+const ENCODING = /^(<\?xml[^>]*)\sencoding=(["'])(?!utf-8)[^>]*?\2/i;
+
+const BAR_PROPORTION = 3;
+
+const loadEncoders = once(() => import("./encode.ts"));
+
+/** The options that decide an SVG's pictures. */
+export interface SvgPacking extends SizeWishes {
+  quality: number;
+  optimize: boolean;
+  convert?: StoredFormat;
+  /** Whether its name says that it is a symbolic icon of GNOME's. */
+  hasSymbolicName?: boolean;
+}
+
+/** The pictures of one look of an SVG, the main one first. */
+interface Look {
+  renditions: Rendition[];
+  takesInkOn?: readonly Ground[];
+  warnings: string[];
+  isShrunk: boolean;
+}
+
+/** What a module holds of an SVG. */
+export interface PackedSvg extends Omit<Look, "warnings" | "isShrunk"> {
+  darkTwin?: Rendition[];
+  source: string;
+  action: string;
+  warning?: string;
+}
+
+export async function packSvg(bytes: Uint8Array, packing: SvgPacking): Promise<PackedSvg> {
+  const text = await svgText(bytes);
+  const root = parseSvg(text);
+  const { renditions, takesInkOn, warnings, isShrunk } = await packLook(root, text, packing);
+  const dark = mentionsScheme(text) ? await packLook(inDarkScheme(root), text, packing) : undefined;
+  return {
+    renditions,
+    darkTwin: dark && !equalBytes(dark.renditions[0].bytes, renditions[0].bytes)
+      ? dark.renditions
+      : undefined,
+    takesInkOn,
+    source: text.replace(NOTES, "").replace(ENCODING, "$1"),
+    action: isShrunk ? "shrunk" : "converted",
+    warning: warnings.join("; ") || undefined,
+  };
+}
+
+async function packLook(root: Element, text: string, packing: SvgPacking): Promise<Look> {
+  const { convert: format = "png" } = packing;
+  const svg = await openTree(root, text);
+  let { drawn, enlargedTo } = await drawAll(svg, packing, format === "png");
+  let found: Ink = format === "jpg" ? {} : await findInk(svg, drawn, root, text, packing);
+  if (enlargedTo && Array.isArray(found.inks)) {
+    // A module enlarges a picture, but not its shares of ink.
+    ({ drawn, enlargedTo } = await drawAll(svg, packing, false));
+    found = await findInk(svg, drawn, root, text, packing);
+  }
+  const { inks, isAsDrawn, takesInkOn } = found;
+
+  const renditions: Rendition[] = [];
+  for (const [i, { variant, picture }] of drawn.entries()) {
+    const { width, height } = picture;
+    const ink = inks === "all" ? inks : inks && (await loadEncoders()).drawingPng(inks[i], false);
+    const bytes = await encode(picture, packing, ink !== undefined || enlargedTo !== undefined);
+    renditions.push({ variant, format, width, height, bytes, ink, isAsDrawn });
+  }
+  if (enlargedTo) {
+    const [first] = renditions;
+    renditions.unshift({ ...first, ...enlargedTo, variant: "", enlarges: first.variant });
+  }
+
+  const warnings = [...svg.warnings];
+  if (format === "jpg" && hasTransparency(bitmapOf(drawn[0].picture))) {
+    warnings.push("JPEG has no transparency, so it was put on white");
+  }
+  return {
+    renditions,
+    takesInkOn,
+    warnings,
+    isShrunk: longerSide(renditions[0]) < longerSide(svg.size),
+  };
+}
+
+/** What of an SVG takes the text's colour, and when. A symbolic icon always does. */
+interface Ink {
+  inks?: "all" | Bitmap[];
+  isAsDrawn?: boolean;
+  takesInkOn?: readonly Ground[];
+}
+
+/**
+ * Beside colours of its own, only `currentColor` makes an SVG symbolic: in an illustration, a shape
+ * with no fill is meant to be black.
+ */
+async function findInk(
+  svg: Svg,
+  drawn: readonly Drawn[],
+  root: Element,
+  text: string,
+  packing: SvgPacking,
+): Promise<Ink> {
+  if (await isAllInk(svg, drawn)) return { inks: "all" };
+  const shares = /currentcolor/i.test(text) && await inkShares(svg, drawn, true);
+  if (shares) return { inks: shares };
+  if (!packing.drawsIcons) return {};
+
+  const [{ picture }] = drawn.toSorted((a, b) => b.picture.width - a.picture.width);
+  const neutral = "alpha" in picture ? groundsOfMask(picture) : neutralGrounds(picture);
+  const marked = withMarkedInk(root, text, packing.hasSymbolicName === true);
+  if (!marked) return { takesInkOn: neutral };
+  if (neutral) return { takesInkOn: GROUNDS };
+  const inks = await inkShares(await openTree(marked, text), drawn, false);
+  return inks ? { inks, isAsDrawn: true, takesInkOn: GROUNDS } : {};
+}
+
+/** `neutralGrounds` for a mask. A bar, as for minimising a window, may fill its page and have no edge. */
+function groundsOfMask(mask: Mask): Ground[] | undefined {
+  const { width, height, alpha, color } = mask;
+  let [peak, least, steepest] = [0, 255, 0];
+  for (let i = 0; i < alpha.length; i++) {
+    const above = i < width ? alpha[i] : alpha[i - width];
+    const left = i % width === 0 ? alpha[i] : alpha[i - 1];
+    steepest = Math.max(steepest, Math.abs(alpha[i] - above), Math.abs(alpha[i] - left));
+    peak = Math.max(peak, alpha[i]);
+    least = Math.min(least, alpha[i]);
+    if (peak === 255 && hasEdge(steepest, peak)) break;
+  }
+  const isBar = longerSide(mask) >= BAR_PROPORTION * Math.min(width, height) && least > 127;
+  return peak > 0 && (isBar || hasEdge(steepest, peak)) ? groundsOfColor(color, peak) : undefined;
+}
+
+/** @param isReadByModule Whether the module's own code reads its pixels. */
+async function encode(
+  picture: Drawn["picture"],
+  { convert: format = "png", quality, optimize }: SvgPacking,
+  isReadByModule: boolean,
+): Promise<Uint8Array> {
+  if (format !== "png") {
+    return await (await loadEncoders()).convertDrawing(bitmapOf(picture), format, quality);
+  }
+  const png = "alpha" in picture
+    ? maskPng(picture)
+    : (await loadEncoders()).drawingPng(picture, !isReadByModule);
+  return optimize && !isReadByModule ? await (await loadEncoders()).optimizePng(png) : png;
+}
