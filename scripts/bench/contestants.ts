@@ -28,9 +28,9 @@ export function startOf(installer: Installer, folder = "ours"): string[] {
     : ["node", join(folder, "npm", MAIN)];
 }
 
-/** Our program, making `INSTALLER_FOLDER.py`. */
+/** Our program, making `INSTALLER_FOLDER.py`, or with `--sizes` `INSTALLER_FOLDER_sized.py`. */
 export function ours(installer: Installer, folder: string, ...flags: string[]): Contestant {
-  const writes = `${installer}_${folder}.py`;
+  const writes = `${installer}_${folder}${flags.includes("--sizes") ? "_sized" : ""}.py`;
   const command = [...startOf(installer), "generate", "-f", folder, "-o", writes, ...flags];
   return { name: `Ours from ${installer}`, command, writes };
 }

@@ -1,46 +1,73 @@
 // Folders of SVG icons, beside Qt's renderer. It needs npm, and Debian's python3-pyqt5.qtsvg.
 import { copyFileSync, mkdirSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { formatBytes, formatDuration } from "../../lib/base/wording.ts";
 import { ROOT } from "../packaging/project.ts";
 import { ours, PYTHON } from "./contestants.ts";
-import { output, printTable, race } from "./measure.ts";
+import { output, printTable, race, type Result } from "./measure.ts";
 
 const PACKAGES = ["lucide-static@1.94.0", "@fortawesome/fontawesome-free@7.3.1"];
-const FOLDERS = [
-  { name: "lucide", source: "lucide-static/icons", flags: [] },
-  {
-    name: "awesome",
-    source: "@fortawesome/fontawesome-free/svgs/regular",
-    flags: ["--sizes", "24"],
-  },
-];
 const MOST_FILES = 500;
 const ROUNDS = 11;
+const CORPUS = Deno.env.get("GUI_IMAGE_STUDIO_CORPUS");
+
+/** Folders that are each a job, and whose times are summed. */
+interface Workload {
+  name: string;
+  folders: string[];
+}
+
+function workloads(): Workload[] {
+  const inPack = (path: string): string[] => [join("packs", "node_modules", path)];
+  const apps = CORPUS && join(CORPUS, "apps");
+  return [
+    { name: "lucide", folders: inPack("lucide-static/icons") },
+    { name: "awesome", folders: inPack("@fortawesome/fontawesome-free/svgs/regular") },
+    { name: "tango", folders: ["/usr/share/icons/Tango/scalable/devices"] },
+    ...apps ? [{ name: "apps", folders: readdirSync(apps).map((app) => join(apps, app)) }] : [],
+  ];
+}
 
 /** Prints the table. The working folder is a scratch one, in which `install` has run. */
 export async function svgFolders(): Promise<void> {
   await output(["npm", "install", "--ignore-scripts", "--prefix", "packs", ...PACKAGES]);
   const rows: string[][] = [];
-  for (const { name, source, flags } of FOLDERS) {
-    const from = join("packs", "node_modules", source);
-    const files = readdirSync(from).sort().slice(0, MOST_FILES);
-    mkdirSync(name);
-    for (const file of files) copyFileSync(join(from, file), join(name, file));
+  for (const { name, folders } of workloads()) {
+    const races: Result[][] = [];
+    const moduleBytes: number[][] = [];
+    let fileCount = 0;
+    for (const from of folders) {
+      const folder = `${name}_${basename(from)}`;
+      fileCount += copySvgs(from, folder);
+      const results = await race([
+        ours("pip", folder),
+        ours("pip", folder, "--sizes", "24"),
+        ours("npm", folder, "--sizes", "24"),
+        { name: "Qt 5", command: [PYTHON, join(ROOT, "scripts", "bench", "qt_icons.py"), folder] },
+      ], ROUNDS);
+      races.push(results);
+      moduleBytes.push(results.map(({ writes }) => writes ? statSync(writes).size : 0));
+    }
 
-    const results = await race([
-      ours("pip", name, ...flags),
-      ours("npm", name, ...flags),
-      { name: "Qt 5", command: [PYTHON, join(ROOT, "scripts", "bench", "qt_icons.py"), name] },
-    ], ROUNDS);
-    rows.push(...results.map(({ name: program, milliseconds, megabytes, writes }) => [
-      [`${name}, ${files.length} files`, ...flags].join(" "),
-      program,
-      formatDuration(milliseconds),
-      `${Math.round(megabytes)} MB`,
-      `${(results.at(-1)!.milliseconds / milliseconds).toFixed(2)}x`,
-      writes ? formatBytes(statSync(writes).size) : "",
+    const sum = (values: number[]): number => values.reduce((a, b) => a + b);
+    const timeOf = (i: number): number => sum(races.map((results) => results.at(i)!.milliseconds));
+    rows.push(...races[0].map(({ name: program, command, writes }, i) => [
+      `${name}, ${fileCount} files`,
+      command.includes("--sizes") ? `${program}, --sizes 24` : program,
+      formatDuration(timeOf(i)),
+      `${Math.round(Math.max(...races.map((results) => results[i].megabytes)))} MB`,
+      `${(timeOf(-1) / timeOf(i)).toFixed(2)}x`,
+      writes ? formatBytes(sum(moduleBytes.map((sizes) => sizes[i]))) : "",
     ]));
   }
   printTable("SVG folders", ["Folder", "Program", "Time", "Memory", "Against Qt", "Module"], rows);
+}
+
+/** Makes a flat folder of the first SVGs in and below another, and counts them. */
+function copySvgs(from: string, to: string): number {
+  const files = readdirSync(from, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".svg")).sort().slice(0, MOST_FILES);
+  mkdirSync(to);
+  for (const file of files) copyFileSync(join(from, file), join(to, file.replaceAll("/", "-")));
+  return files.length;
 }
