@@ -19,6 +19,8 @@ export interface Inputs {
   notices: string[];
   /** With `usedIn`: how many of the folder's images the code does not name. */
   leftOut?: number;
+  /** With `usedIn`: the packages of the toolkits that the code imports. */
+  toolkits?: string[];
 }
 
 /** The longest licence text that is read. The GPL has a third of this. */
@@ -52,6 +54,7 @@ export async function gatherInputs(
   return {
     files: used.files,
     icons: used.icons,
+    toolkits: used.toolkits,
     problems,
     warnings: [...all.warnings, ...used.warnings],
     notices: [...new Set([...noticesOf(used.files, scan), ...used.notices])],

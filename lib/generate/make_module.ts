@@ -51,12 +51,12 @@ export async function makeModule(
   const { naming, packing, jobs, signal, skipInvalid } = options;
   signal?.throwIfAborted();
   const found = await gatherInputs(options, earlier ? earlier.scan : await scanInputs(options));
-  const { files, icons, notices, leftOut } = found;
+  const { files, icons, notices, leftOut, toolkits } = found;
   const inputs = [...files, ...icons].sort((a, b) => compareKeys(a.key, b.key));
   const [problems, warnings] = [[...found.problems], [...found.warnings]];
   const optionalProblems: Problem[] = [];
   const target = TARGETS[options.language](options.module);
-  const writer = new ModuleWriter(target, options.module, sink);
+  const writer = new ModuleWriter(target, { ...options.module, toolkits }, sink);
   const aliases = new AliasFinder(files, naming);
   const rowsOf = rowMaker(inputs);
   const following = await FollowingFinder.for(inputs, options.inkPatterns, warnings);

@@ -9,6 +9,7 @@ import { pacer } from "../runtime/pacer.ts";
 import { runStoppable } from "../runtime/pool.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { isModuleText } from "../targets/module_kind.ts";
+import { toolkitsImportedBy } from "../targets/python/icon_types.ts";
 import { Catalogue } from "./catalogue.ts";
 import { type Mention, mentionsIn } from "./code/mentions.ts";
 import { listSources, readSource } from "./code/sources.ts";
@@ -38,6 +39,8 @@ export interface UsedImages {
   icons: PlannedIcon[];
   /** The licence notices of the stock icons. */
   notices: string[];
+  /** The packages of the toolkits that it imports. */
+  toolkits: string[];
   warnings: Problem[];
 }
 
@@ -77,6 +80,7 @@ export async function chooseImages(
   for (const pattern of options.keep) await choice.keep(pattern);
 
   const computed: Mention[] = [];
+  const toolkits = new Set<string>();
   const pause = pacer();
   for (const path of sources) {
     await pause();
@@ -84,6 +88,7 @@ export async function chooseImages(
     const source = readSource(path);
     // A generated module names all that it holds.
     if (await isModuleText(source)) continue;
+    for (const toolkit of toolkitsImportedBy(source)) toolkits.add(toolkit);
     for (const mention of await mentionsIn(path, source, options.importName)) {
       if (mention.pieces.length === 1) {
         if (choice.mayName(mention)) await choice.take(mention);
@@ -118,6 +123,7 @@ export async function chooseImages(
       statedSizes: choice.sizesOf(name),
     })),
     notices: [...new Set(icons.map(({ notice }) => notice))],
+    toolkits: [...toolkits],
     warnings,
   };
 }

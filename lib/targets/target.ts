@@ -43,6 +43,8 @@ export interface ModuleSettings {
   prefixThemes?: boolean;
   /** Whether Python gets only the code for its framework. */
   slim?: boolean;
+  /** The packages of the toolkits that the program imports, if its code was read. */
+  toolkits?: readonly string[];
 }
 
 /** What is known of a module once its rows are written. */

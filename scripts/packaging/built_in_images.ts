@@ -1,5 +1,6 @@
 // The modules of images that the Python package holds.
 import { join } from "node:path";
+import { createBitmap, stillImage } from "../../lib/image.ts";
 import { renderSvg } from "../../lib/svg/render.ts";
 import { element, group } from "../../lib/samples/svg.ts";
 import { encodeImage, type Frame, generate, type Image } from "../../mod.ts";
@@ -9,6 +10,7 @@ import { inScratchFolder } from "./project.ts";
 /** Programs ask for these at any size, so each has a much sharper variant. */
 const SCALES = [1, 4];
 const FRAME_DELAY = 100;
+const LARGE = stillImage(createBitmap(256, 256));
 
 /** Writes the built-in images' module into the package's folder, and the one for the original's. */
 export function writeImageModules(packageFolder: string): Promise<void> {
@@ -23,10 +25,23 @@ export function writeImageModules(packageFolder: string): Promise<void> {
         }
       }
     }
-    await generate({ folder, output: join(packageFolder, "embedded_images.py") });
-    // Its rows are replaced at run time. A module has the code for animations only if it holds one.
-    const animation = join(folder, "default_animation@1x.gif");
-    await generate({ folder: animation, output: join(packageFolder, "_adopted_images.py") });
+    // For a program that imports no toolkit, so that they name none for a freezer to pack.
+    const program = join(folder, "program.py");
+    await Deno.writeTextFile(program, "");
+    const forAnyToolkit = { usedIn: [program], keep: ["*"] };
+    await generate({ ...forAnyToolkit, folder, output: join(packageFolder, "embedded_images.py") });
+    // Its rows are replaced at run time. A module has the code for animations and for large
+    // pictures only if it holds one.
+    await Deno.writeFile(join(folder, "large.png"), await encodeImage(LARGE, "png"));
+    const keep = ["animation.gif", "large.png"];
+    const output = join(packageFolder, "_adopted_images.py");
+    await generate({
+      ...forAnyToolkit,
+      folder,
+      keep,
+      exclude: ["*@4x.*", "dark_*", "light_*"],
+      output,
+    });
   });
 }
 

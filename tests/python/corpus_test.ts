@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { decodeImage } from "../../mod.ts";
+import { RED, solid } from "../support/images.ts";
 import { CORPUS, needs, testWith } from "../support/programs.ts";
 import { frameworkOf, runWith, TOOLKITS } from "./support.ts";
 
@@ -68,7 +69,8 @@ testWith(
   [needs.corpus, ...TOOLKITS.tkinter],
   "plain Python reads every PNG of the corpus",
   async () => {
-    const files = {};
+    // Only a module with a large picture has the code that reads with Tk.
+    const files = { "large.png": solid(RED, 200) };
     for (const { name } of Deno.readDirSync(`${CORPUS}/png`)) {
       files[name] = Deno.readFileSync(`${CORPUS}/png/${name}`);
     }

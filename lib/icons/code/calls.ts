@@ -11,6 +11,8 @@ export const NAME_ARGUMENT: Record<string, number> = {
   get_icon: 0,
   get_ttk_icon: 0,
   get_path: 0,
+  get_data_url: 0,
+  set_icon: 1,
   load_image: 0,
   set_window_icon: 1,
   getBytes: 0,
@@ -18,13 +20,19 @@ export const NAME_ARGUMENT: Record<string, number> = {
   getSvg: 0,
 };
 
+const KEYWORD_ONLY = -1;
+
 /** Those that take a size, and the place of that argument. */
 const SIZE_ARGUMENT: Record<string, number | undefined> = {
   get_image: 2,
   get_frames: 2,
   get_icon: 1,
   get_ttk_icon: 1,
+  set_icon: 2,
   load_image: 2,
+  get_bytes: KEYWORD_ONLY,
+  get_path: KEYWORD_ONLY,
+  get_data_url: KEYWORD_ONLY,
 };
 
 /** One call of such a function. */

@@ -1,4 +1,5 @@
 import { viewOf } from "../../base/bytes.ts";
+import { tagAt } from "../../codecs/bytes.ts";
 import type { ImageRow } from "../target.ts";
 
 const [ACTL, IDAT] = [0x6163544c, 0x49444154];
@@ -6,6 +7,11 @@ const [ACTL, IDAT] = [0x6163544c, 0x49444154];
 /** Whether Python has to put this file's frames together, where else a toolkit reads it as it is. */
 export function needsFrameCode({ format, bytes }: ImageRow): boolean {
   return format === "png" ? isAnimatedPng(bytes) : format === "gif" && !isPlainGif(bytes);
+}
+
+/** Pillow puts the frames of such a file together. */
+export function isAnimatedWebp({ format, bytes }: ImageRow): boolean {
+  return format === "webp" && tagAt(bytes, 12) === "VP8X" && (bytes[20] & 2) !== 0;
 }
 
 function isAnimatedPng(bytes: Uint8Array): boolean {

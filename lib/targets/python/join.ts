@@ -11,21 +11,32 @@ function openingOf(part: string): RegExpExecArray {
   return openings.get(part)!;
 }
 
-/** The parts without their imports, each under its docstring as a comment. */
+/** The parts without their imports and their notes, each under its docstring's first line. */
 export function joinParts(parts: readonly string[]): string {
   let code = "";
   for (const part of parts) {
     const [opening, docstring] = openingOf(part);
-    const comment = `# ${docstring.replaceAll("\n", "\n# ")}`.replaceAll("# \n", "#\n");
-    code += `\n\n${comment}\n\n\n${part.slice(opening.length)}`;
+    const comment = `# ${docstring.split("\n")[0]}`;
+    code += `\n\n${comment}\n\n\n${withoutNotes(part.slice(opening.length))}`;
   }
   return code;
 }
 
+/** A comment on a line of its own, unless it is a marker; or a docstring that a body follows. */
+const NOTE = /^ *#(?! \{).*\n|(?<=:\n)( +)"""(?:(?!""")[^])*"""\n+(?=\1\S)/gm;
+
+/** A public function keeps all its text. */
+function withoutNotes(code: string): string {
+  return code.split(/^(?=\S)/m).reduce((text, piece, i, all) => {
+    const isPublic = /^def [a-z]/.test(piece) || piece[0] === ")" && /^def [a-z]/.test(all[i - 1]);
+    return text + (isPublic ? piece : piece.replace(NOTE, ""));
+  }, "");
+}
+
 /** The imports that these parts need. `typing` is slow to import, so only type checkers do. */
-export function importsOf(parts: readonly string[]): string {
+export function importsOf(parts: readonly string[], moreTypes: readonly string[] = []): string {
   const modules = new Set<string>();
-  const types = new Set<string>();
+  const types = new Set(moreTypes);
   const lines = parts.map((part) => openingOf(part)[0]).join("");
   for (const line of lines.match(/^import \w+$/gm) ?? []) modules.add(line);
   for (const line of new Set(lines.match(/(?<=from typing import ).*/g))) {

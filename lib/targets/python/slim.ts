@@ -6,7 +6,7 @@ import slim from "./parts/slim.py" with { type: "text" };
 import { CORE, type Form, WHOLE } from "./python.ts";
 import { TOOLKITS } from "./toolkits.ts";
 
-/** The form for one framework, with Pillow as its helper, and without notes for readers of the code. */
+/** The form for one framework, with Pillow as its helper. */
 export function slimForm(framework: Framework): Form {
   const kept = ["pil", framework, TOOLKITS[framework].buildsOn];
   const toolkits = Object.entries(TOOLKITS).filter(([name]) => kept.includes(name));
@@ -17,16 +17,5 @@ export function slimForm(framework: Framework): Form {
     '"{left_out}",': publicNames(WHOLE.parts).filter((name) => !names.includes(name)).map(quote)
       .join(", "),
   });
-  return { parts, ending, trim: withoutNotes };
-}
-
-/** Drops comments that have a line to themselves, private docstrings, and empty lines between code. */
-function withoutNotes(code: string): string {
-  return code.split(/^(?=(?:def|class) )/m).map((definition) => {
-    if (/^def [a-z]/.test(definition)) return definition.replace(/\n\n+(?:#.*\n+)*$/, "\n");
-    return definition
-      // A docstring that is all of a body stays.
-      .replace(/(?<=:\n)( +)"""(?:(?!""")[^])*"""\n(?=\n*\1\S)/g, "")
-      .replace(/^ *(?:#(?! \{).*)?\n/gm, "");
-  }).join("");
+  return { parts, frameworks: FRAMEWORKS.filter((name) => kept.includes(name)), ending };
 }

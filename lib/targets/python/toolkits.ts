@@ -1,21 +1,28 @@
 import type { Framework, Usage } from "../target.ts";
 import ctk from "./parts/ctk.py" with { type: "text" };
+import ctkImage from "./parts/ctk_image.py" with { type: "text" };
+import ctkWearer from "./parts/ctk_wearer.py" with { type: "text" };
 import pillow from "./parts/pillow.py" with { type: "text" };
 import pygame from "./parts/pygame.py" with { type: "text" };
 import qt from "./parts/qt.py" with { type: "text" };
 import qtIcon from "./parts/qt_icon.py" with { type: "text" };
 import qtRegistry from "./parts/qt_registry.py" with { type: "text" };
 import qtResources from "./parts/qt_resources.py" with { type: "text" };
+import qtStates from "./parts/qt_states.py" with { type: "text" };
+import qtWearer from "./parts/qt_wearer.py" with { type: "text" };
 import tk from "./parts/tk.py" with { type: "text" };
 import tkCache from "./parts/tk_cache.py" with { type: "text" };
 import tkIcon from "./parts/tk_icon.py" with { type: "text" };
-import tkScatter from "./parts/tk_scatter.py" with { type: "text" };
+import tkWearer from "./parts/tk_wearer.py" with { type: "text" };
 import wx from "./parts/wx.py" with { type: "text" };
+import wxWearer from "./parts/wx_wearer.py" with { type: "text" };
 
 /** A toolkit's parts of the module, and the pieces of a program that uses it. */
 interface Toolkit {
   /** Its own part comes last, after those that serve it alone. */
   parts: string[];
+  /** Its parts for `set_icon` and for a widget's states. */
+  forWidgets?: string[];
   buildsOn?: Framework;
   imports: string[];
   before: string[];
@@ -51,7 +58,8 @@ const playInTk = (label: string): string[] => [
 /** One row for each framework. A part comes after any that it builds on. */
 export const TOOLKITS: Record<Framework, Toolkit> = {
   tkinter: {
-    parts: [tkScatter, tkIcon, tkCache, tk],
+    parts: [tkIcon, tkCache, tk],
+    forWidgets: [tkWearer],
     imports: ["import tkinter as tk"],
     before: ["root = tk.Tk()"],
     uses: {
@@ -67,6 +75,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
   },
   qt: {
     parts: [qtRegistry, qtResources, qtIcon, qt],
+    forWidgets: [qtStates, qtWearer],
     imports: ["from PyQt6 import QtCore, QtGui, QtWidgets  # or PySide6 or PyQt5"],
     before: ["app = QtWidgets.QApplication([])"],
     uses: {
@@ -94,6 +103,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
   },
   wx: {
     parts: [wx],
+    forWidgets: [wxWearer],
     imports: ["import wx"],
     before: ["app = wx.App()", "frame = wx.Frame(None)"],
     uses: {
@@ -157,7 +167,8 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
     after: [],
   },
   customtkinter: {
-    parts: [ctk],
+    parts: [ctkImage, ctk],
+    forWidgets: [ctkWearer],
     buildsOn: "tkinter",
     imports: ["import customtkinter as ctk"],
     before: ["root = ctk.CTk()"],

@@ -6,9 +6,9 @@ from typing import Any
 
 from .arguments import _theme_text, _Transforms
 from .hints import _Color, _Framework, _Name, _Size
-from .index import _index
-from .lookup import _find
-from .toolkit import _toolkit
+from .index import _File, _index
+from .painted import _find_painted
+from .toolkit import _Toolkit, _toolkit
 
 _FRAMEWORK: _Framework = "{framework}"
 
@@ -39,6 +39,7 @@ def get_image(
     size            (width, height), or one number for a square. A side that is None follows from
                     the other.
     theme           An image that the theme lacks comes from "default", or else from another.
+                    In a dark one, a symbolic icon is light.
     rotate          Degrees, counter-clockwise.
     transparency    Opacity, from 0.0 to 1.0.
     format_override Pass the picture through a Pillow format, such as "JPEG".
@@ -52,8 +53,7 @@ def get_image(
         grayscale, rotate, transparency, format_override,
         tint_color, tint_intensity, contrast, saturation,
     )
-    limit = None if animated else 1
-    frames = _toolkit(framework, master).named_frames(name, theme, size, transforms, limit)
+    frames = _frames(_toolkit(framework, master), name, theme, size, transforms, animated)
     if not animated:
         return frames[0][0]
     return {
@@ -89,14 +89,17 @@ def get_frames(
         grayscale, rotate, transparency, format_override,
         tint_color, tint_intensity, contrast, saturation,
     )
-    limit = None if animated else 1
-    frames = _toolkit(framework, master).named_frames(name, theme, size, transforms, limit)
+    frames = _frames(_toolkit(framework, master), name, theme, size, transforms, animated)
     return [(image, delay if frame_delay is None else frame_delay) for image, delay in frames]
 
 
-def get_bytes(name: _Name, theme: str = "default") -> bytes:
-    """Return an image's stored file: a PNG, GIF, JPEG or WebP."""
-    return _find(name, theme)[0].read()
+def _frames(
+    toolkit: _Toolkit, name: _Name, theme: str, size: _Size, transforms: _Transforms, animated: bool
+) -> list[tuple[Any, int]]:
+    def find(theme: str, any_prefix: bool) -> list[_File]:
+        return _find_painted(name, theme, any_prefix)
+
+    return toolkit.themed_frames(find, theme, size, transforms, None if animated else 1)
 
 
 def names(theme: str | None = None) -> list[str]:

@@ -8,7 +8,8 @@ from typing import Any, Iterator
 from .animation import _compose, _Patch
 from .index import _File
 from .png import _png_chunks, _png_file
-from .toolkit import _DEFAULT_DELAY, _FRAME_READERS, _readable, _Toolkit
+from .state import _STATE
+from .toolkit import _DEFAULT_DELAY, _readable, _Toolkit
 
 
 def _png_frames(toolkit: _Toolkit, file: _File) -> Iterator[tuple[Any, int]]:
@@ -42,4 +43,4 @@ def _png_patches(data: bytes) -> list[_Patch]:
     return patches
 
 
-_FRAME_READERS["png"] = _png_frames
+_STATE.extras["png frames"] = _png_frames

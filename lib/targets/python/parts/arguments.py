@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import os
+import sys
 from typing import Any, Iterable
 
-from .hints import _Color, _Name, _Size
+from .hints import _Color, _Levels, _Name, _Size
+from .imports import _imported
 
 
 def _listed(words: Iterable[str]) -> str:
@@ -31,17 +33,18 @@ def _theme_text(theme: object) -> str:
     return theme.lower()
 
 
-def _is_length(value: object) -> bool:
+def _is_length(value: Any) -> bool:
     """Return whether this is a number of pixels, of any of Python's or NumPy's types."""
     return hasattr(value, "__float__") and 1 <= float(value) < float("inf")
 
 
-def _is_light(color: tuple[int, ...]) -> bool:
-    return 0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2] >= 128
-
-
 def _scaled(size: tuple[int, int], factor: float) -> tuple[int, int]:
     return max(1, int(size[0] * factor + 0.5)), max(1, int(size[1] * factor + 0.5))
+
+
+def _as_sides(size: Any) -> Any:
+    """Return a QSize as a width and a height, and anything else as it is."""
+    return (size.width(), size.height()) if hasattr(size, "transposed") else size
 
 
 def _pixel_size(size: _Size, own: tuple[int, int]) -> tuple[int, int] | None:
@@ -49,7 +52,7 @@ def _pixel_size(size: _Size, own: tuple[int, int]) -> tuple[int, int] | None:
     if size is None:
         return None
     try:
-        sides: list[Any] = list(size)  # type: ignore[arg-type]
+        sides: list[Any] = list(_as_sides(size))
     except TypeError:
         sides = [size, size]
     given = [(side, length) for side, length in zip(sides, own) if side is not None]
@@ -76,10 +79,11 @@ class _Transforms:
     ) -> None:
         self.grayscale, self.rotate, self.transparency = grayscale, rotate, transparency
         self.format_override, self.contrast, self.saturation = format_override, contrast, saturation
-        self.tint_color: str | tuple[int, ...] | None = None
+        self.tint_color: str | _Levels | None = None
         self.tint_intensity = 0.0
         if tint_color is not None and (tint_intensity is None or tint_intensity > 0):
-            self.tint_color = tint_color if isinstance(tint_color, str) else tuple(tint_color)[:3]
+            levels: Any = _qt_levels(tint_color) or tint_color
+            self.tint_color = levels if isinstance(levels, str) else tuple(levels)[:3]
             self.tint_intensity = 1.0 if tint_intensity is None else min(tint_intensity, 1.0)
 
     def in_effect(self) -> dict[str, object]:
@@ -88,16 +92,37 @@ class _Transforms:
         return {name: value for name, value in vars(self).items() if value != defaults[name]}
 
 
-def _color_levels(color: Any) -> tuple[int, ...] | None:
+def _color_levels(color: Any) -> _Levels | None:
     """Return the levels of a colour in hex or in numbers, or None if it is neither."""
     if isinstance(color, str):
         digits = color[1:] if color.startswith("#") else ""
         if len(digits) in (3, 4):
             digits = "".join(digit * 2 for digit in digits)
         is_hex = len(digits) in (6, 8) and not digits.strip("0123456789abcdefABCDEF")
+        if is_hex and digits[6:] == "00":
+            import warnings
+
+            advice = "We read #rrggbbaa, where Qt writes #aarrggbb."
+            message = f"The colour {color!r} is invisible. {advice}"
+            warnings.warn(message, stacklevel=_caller_level())
         return tuple(bytes.fromhex(digits)) if is_hex else None
     try:
-        levels = bytes(list(color.getRgb() if hasattr(color, "getRgb") else color))  # a QColor
+        levels = bytes(list(_qt_levels(color) or color))
     except (TypeError, ValueError):
         return None
     return tuple(levels) if len(levels) in (3, 4) else None
+
+
+def _qt_levels(color: Any) -> _Levels | None:
+    """Return the levels of a QColor, or of a constant such as Qt.red."""
+    if type(color).__name__ == "GlobalColor":
+        color = _imported(type(color).__module__.partition(".")[0] + ".QtGui").QColor(color)
+    return tuple(color.getRgb()) if hasattr(color, "getRgb") else None
+
+
+def _caller_level() -> int:
+    """Return the stack level of the program's own line, for a warning."""
+    frame, level = sys._getframe(1), 1
+    while frame.f_back and frame.f_globals is globals():
+        frame, level = frame.f_back, level + 1
+    return level

@@ -5,65 +5,74 @@ from __future__ import annotations
 import itertools
 from typing import Any, Callable
 
-from .arguments import _is_light, _pixel_size, _scaled, _theme_text, _Transforms
-from .hints import _Name, _Size
-from .icon import _Icon, _StyledIcon, _Theme, _theme_for
+from .arguments import _pixel_size, _scaled, _theme_text, _Transforms
+from .ctk_image import _MODES, _ctk_image_class
+from .hints import _Levels, _Size
+from .icon import _Icon, _StyledIcon
 from .imports import _imported
 from .index import _File
-from .lookup import _best, _find
+from .lookup import _best
 from .pillow import _Pillow
+from .place import _DARK_INK, _LIGHT_INK, _OF_WIDGET, _Place
+from .state import _STATE
 from .tk import _Tk
-from .tk_cache import _tk_cache
-from .toolkit import _TOOLKITS
-
-_MODES = ("light", "dark")
+from .toolkit import _Toolkit
 
 
-class _CustomTkinter(_Pillow):
-    image_class: Any = None
+class _CustomTkinter(_Toolkit):
+    package_names = ("customtkinter",)
 
     def __init__(self, master: Any) -> None:
-        super().__init__(master)
-        self.master = master
-        if _CustomTkinter.image_class is None:
-            _CustomTkinter.image_class = _ctk_image_class()
+        self.master, self.pillow = master, _Pillow(None)
+        self.image_class: Any = _STATE.once("CTkImage", _ctk_image_class)
 
-    def named_frames(
-        self, name: _Name, theme: str, size: _Size, transforms: _Transforms, limit: int | None
+    def for_windows(self) -> _Toolkit:
+        return _Tk(self.master)
+
+    def reader(self, file: _File) -> _Toolkit:
+        return self.pillow
+
+    def themed_frames(
+        self,
+        find: Callable[[str, bool], list[_File]],
+        theme: str,
+        size: _Size,
+        transforms: _Transforms,
+        limit: int | None,
     ) -> list[tuple[Any, int]]:
         """CTkImage switches between twins and scales to the screen, so it gets the most we have."""
         if _theme_text(theme) == "default":
-            twins = [_find(name, mode, any_prefix=False) for mode in _MODES]
+            twins = [find(mode, False) for mode in _MODES]
         else:
-            twins = [_find(name, theme)] * 2
-        own = twins[0][0]
+            twins = [find(theme, True)] * 2
+        own, pillow = twins[0][0], self.pillow
         shown = _pixel_size(size, own.size)
-        has_own_sizes = _has_own_sizes(twins[0])
         sources = [_ctk_source(files, shown) for files in twins]
-        light = dark = self.frames([sources[0]], None, transforms, limit)
+        light = dark = pillow.frames([sources[0]], None, transforms, limit)
         if sources[1] is not sources[0]:
-            dark = self.frames([sources[1]], None, transforms, limit)
+            dark = pillow.frames([sources[1]], None, transforms, limit)
         shown = shown or _scaled(light[0][0].size, own.size[0] / own.density() / sources[0].size[0])
 
         def draw(side: int, pixels: tuple[int, int]) -> Any:
-            return self.frames(twins[side], pixels, transforms, 1)[0][0]
+            return pillow.frames(twins[side], pixels, transforms, 1)[0][0]
 
         # CTkImage refuses twins of different sizes.
         pixels = max(light[0][0].size, dark[0][0].size)
         is_dark = _imported("customtkinter").get_appearance_mode() == "Dark"
+        own_drawing = draw if _has_own_sizes(twins[0]) else None
         frames = []
         for *images, delay in _paired_frames(light, dark, is_dark):
-            images = [self.resize(image, pixels) for image in images]
-            frames.append((self.image_class(images, shown, draw if has_own_sizes else None), delay))
+            images = [pillow.resize(image, pixels) for image in images]
+            frames.append((self.image_class(images, shown, own_drawing), delay))
         return frames
 
-    def named_color(self, name: str) -> tuple[int, ...] | None:
+    def named_color(self, name: str) -> _Levels | None:
         try:
             return _Tk(self.master).named_color(name)
-        except RuntimeError:  # a CTkImage can be made before the root
-            return super().named_color(name)
+        except (RuntimeError, _imported("tkinter").TclError):  # a CTkImage needs no root
+            return self.pillow.named_color(name)
 
-    def colors_of(self, *options: str) -> list[tuple[int, ...] | None]:
+    def colors_of(self, *options: str) -> list[_Levels | None]:
         """Return for both modes the first of the master's colours that it has."""
         for option in options:
             try:
@@ -72,21 +81,38 @@ class _CustomTkinter(_Pillow):
                 pass  # there is no master, or the colour is "transparent"
         return [None, None]
 
-    def icon(self, icon: _Icon) -> Any:
+    def sides(self, icon: _Icon) -> list[_StyledIcon]:
+        """Return the icon for each mode."""
         texts, grounds = self.colors_of("text_color"), self.colors_of("fg_color", "bg_color")
         # The appearance mode chooses between light and dark; any other theme holds for both.
-        other = None if _Theme.current in (*_MODES, "default") else _Theme.current
+        other = None if _STATE.theme in (*_MODES, "default") else _STATE.theme
         sides = []
-        for mode, color, text, under in zip(_MODES, _for_both_modes(icon.color), texts, grounds):
-            theme = icon.theme or other or _theme_for(text) or mode
-            current = mode if mode == _Theme.current else other
-            is_dark = mode == "dark" if under is None else not _is_light(under)
-            ground = icon.ground(current, is_dark, under is not None)
-            sides.append(_StyledIcon(icon, theme, self.color(color), text, ground))
-        pixels = sides[0].size(1 if _has_own_sizes(sides[0].files) else 2)
-        images = [side.image(self, pixels) for side in sides]
-        shown = sides[0].size(1)
-        return self.image_class(images, shown, lambda side, size: sides[side].image(self, size))
+        for mode, color, text, ground in zip(_MODES, _for_both_modes(icon.color), texts, grounds):
+            usual = _LIGHT_INK if mode == "dark" else _DARK_INK
+            has_widget = ground is not None or mode == _STATE.theme
+            place = _Place(text or usual, ground, False, has_widget, _OF_WIDGET * bool(text))
+            one = _Icon(icon.name, icon.size, self.color(color), icon.theme)
+            one.frame = icon.frame
+            sides.append(_StyledIcon(one, self.pillow, place, other))
+        return sides
+
+    def icon(self, icon: _Icon, disabled: bool = False) -> Any:
+        sides = self.sides(icon)
+
+        def draw(side: int, size: tuple[int, int]) -> Any:
+            return sides[side].image(self.pillow, size, disabled)
+
+        def images() -> list[Any]:
+            pixels = sides[0].size(1 if _has_own_sizes(sides[0].files) else 2)
+            return [draw(side, pixels) for side in range(2)]
+
+        def changed() -> list[Any] | None:
+            keys, sides[:] = [side.key for side in sides], self.sides(icon)
+            return None if keys == [side.key for side in sides] else images()
+
+        image = self.image_class(images(), sides[0].size(1), draw, changed)
+        _STATE.followers().add(image)
+        return image
 
 
 def _for_both_modes(color: Any) -> tuple[Any, Any]:
@@ -115,42 +141,4 @@ def _paired_frames(
     return [(one[0], other[0], shown[1]) for one, other, shown in pairs]
 
 
-def _ctk_image_class() -> Any:
-    try:
-        # Pillow's ImageTk loads this from C, where PyInstaller does not see it.
-        import PIL._tkinter_finder  # type: ignore[import, unused-ignore]  # noqa: F401
-    except ImportError:
-        pass
-    base: Any = _imported("customtkinter").CTkImage
-
-    class CTkImage(base):  # type: ignore[misc]
-        """Draws each size afresh where it can, and keeps what a widget shows alive."""
-
-        def __init__(
-            self,
-            images: list[Any],
-            size: tuple[int, int],
-            draw: Callable[[int, tuple[int, int]], Any] | None,
-        ) -> None:
-            super().__init__(light_image=images[0], dark_image=images[1], size=size)
-            self.originals, self.draw = images, draw
-            self.photos: dict[object, Any] = {}
-
-        def create_scaled_photo_image(self, widget_scaling: float, appearance_mode: str) -> Any:
-            side, root = _MODES.index(appearance_mode), _Tk(None).root
-            if self.draw and self.cget(f"{appearance_mode}_image") is self.originals[side]:
-                width, height = (max(1, round(each * widget_scaling)) for each in self.cget("size"))
-                key = (side, width, height)
-                if key not in self.photos:
-                    make = _imported("PIL.ImageTk").PhotoImage
-                    self.photos[key] = make(self.draw(side, (width, height)))
-                photo = self.photos[key]
-            else:
-                photo = super().create_scaled_photo_image(widget_scaling, appearance_mode)
-            # After configure(image=None), a CTkLabel still shows it but has let go of it.
-            return _tk_cache(root).get(photo, lambda: [(photo, 0)])[0][0]
-
-    return CTkImage
-
-
-_TOOLKITS["customtkinter"] = _CustomTkinter
+_STATE.toolkits["customtkinter"] = _CustomTkinter

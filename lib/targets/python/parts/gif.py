@@ -8,7 +8,8 @@ from typing import Any, Iterator
 
 from .animation import _compose, _Patch
 from .index import _File
-from .toolkit import _FRAME_READERS, _Toolkit
+from .state import _STATE
+from .toolkit import _Toolkit
 
 
 def _gif_frames(toolkit: _Toolkit, file: _File) -> Iterator[tuple[Any, int]]:
@@ -73,4 +74,4 @@ def _join_tiles(patches: list[_Patch], size: tuple[int, ...]) -> None:
         pieces = []
 
 
-_FRAME_READERS["gif"] = _gif_frames
+_STATE.extras["gif frames"] = _gif_frames

@@ -3,16 +3,28 @@
 from __future__ import annotations
 
 import os
-from typing import TYPE_CHECKING, Literal, Optional, Sequence, Union
+from typing import TYPE_CHECKING, Literal, Optional, Protocol, Sequence, Tuple, TypeVar, Union
 
 if TYPE_CHECKING:
+
+    class _HasSides(Protocol):
+        def transposed(self) -> object: ...
+
+    class _HasLevels(Protocol):
+        def getRgb(self) -> object: ...
+
+    from enum import Enum
+
     _Framework = Union[str, Literal["{frameworks}"]]
     _ImageName = Literal["{names}"]
     _Name = Union[_ImageName, str, os.PathLike[str]]
-    _Size = Union[float, Sequence[Optional[float]], None]
-    _Color = Union[str, Sequence[int], None]
+    _Size = Union[float, Sequence[Optional[float]], _HasSides, None]
+    _Side = Union[float, _HasSides, None]
+    _Color = Union[str, Sequence[int], _HasLevels, Enum, None]
     _IconColor = Union[_Color, Sequence[_Color]]
+    _Levels = Tuple[int, ...]  # red, green, blue and perhaps alpha
+    _T = TypeVar("_T")
 else:
     # Importing typing takes longer than all the rest. With these, get_type_hints() still works.
     _Framework = _Name = str
-    _Size = _Color = _IconColor = Any = object
+    _Size = _Side = _Color = _IconColor = _Levels = Any = object

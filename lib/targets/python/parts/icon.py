@@ -2,69 +2,53 @@
 
 from __future__ import annotations
 
-import binascii
-from typing import Any, Callable
+from typing import Any
 
-from .arguments import _is_length, _is_light, _scaled, _theme_text
+from .arguments import _as_sides, _is_length, _name_text, _scaled, _theme_text
 from .data import _FOLLOWING
-from .hints import _Name
+from .hints import _Name, _Side
 from .index import _File
 from .lookup import _best, _find
+from .painted import _painted
 from .pixels import _Pixels
-from .png_pixels import _png_pixels
+from .place import _DARK_INK, _LIGHT_INK, _OF_SELECTION, _OF_WIDGET, _ground_of, _is_light, _Place
 from .resample import _has_translucent_area, _sharpened
+from .state import _STATE
 from .toolkit import _Toolkit
 
-_LIGHT_INK, _DARK_INK = (240, 240, 240, 255), (28, 28, 28, 255)
 _DISABLED_OPACITY = 0.38
 
 # From a picture of an SVG this large, any smaller size comes out as if it were drawn.
 _AMPLE_SIDE = 96
 
 
-class _Theme:
-    """What set_theme() has set, and who wants to hear of a change."""
-
-    current: str | None = None
-    listeners: list[Callable[[], None]] = []
-
-
 class _Icon:
     """What get_icon() was asked for."""
 
-    def __init__(self, name: _Name, size: float | None, color: Any, theme: str | None) -> None:
-        if size is not None and not _is_length(size):
+    def __init__(
+        self, name: _Name, size: _Side, color: Any, theme: str | None, on: _Name | None = None
+    ) -> None:
+        side: Any = max(_as_sides(size)) if hasattr(size, "transposed") else size
+        if side is not None and not _is_length(side):
             raise ValueError(f"size must be one number, the longer side, at least 1, not {size!r}.")
-        self.name, self.size, self.color = name, size, color
+        self.name, self.color, self.frame = _name_text(name), color, 0
+        self.size: float | None = side
         self.theme = None if theme is None else _theme_text(theme)
+        self.on = None if on is None else _Icon(on, size, color, theme)
 
-    def styled(self, toolkit: _Toolkit, is_on_ground: bool = True) -> _StyledIcon:
-        """Return the icon as it is to look now. A window's icon lies on no ground that we know."""
-        text, is_dark = toolkit.text_color(), toolkit.is_dark()
-        around = _theme_for(text) or ("dark" if is_dark else "default")
-        theme = self.theme or _Theme.current or around
-        ground = self.ground(_Theme.current, is_dark, toolkit.has_widget) if is_on_ground else ""
-        return _StyledIcon(self, theme, toolkit.color(self.color), text, ground)
+    def key(self) -> tuple[object, ...]:
+        return self.name, self.size, self.color, self.theme, self.frame
 
-    def ground(self, current: str | None, is_dark: bool | None, has_widget: bool) -> str:
-        """Return "dark", "light", "" for unknown, or "any" if only the program's is known: light.
+    def resolved(self, toolkit: _Toolkit) -> _Icon:
+        """Check it, and make its colour a tuple of levels."""
+        for icon in (self, self.on) if self.on else (self,):
+            icon.color = toolkit.color(icon.color)
+            _find(icon.name, icon.theme or "default", any_prefix=False)
+        return self
 
-        A white icon in a light program is mostly meant for a coloured button or a dark side bar.
-        """
-        asked, current = _ground_of(self.theme), _ground_of(current)
-        if asked:
-            return asked
-        if current == "dark" or is_dark and (has_widget or not current):
-            return "dark"
-        return current or ("" if is_dark is None else "light" if has_widget else "any")
-
-
-def _ground_of(theme: str | None) -> str:
-    return next((ground for ground in ("dark", "light") if ground in (theme or "")), "")
-
-
-def _theme_for(text: tuple[int, ...] | None) -> str | None:
-    return None if text is None else "dark" if _is_light(text) else "light"
+    def styled(self, toolkit: _Toolkit, place: _Place | None = None) -> _StyledIcon:
+        """Return the icon as it is to look now, by default in the place of the toolkit's master."""
+        return _StyledIcon(self, toolkit, place or toolkit.place(), _STATE.theme)
 
 
 class _StyledIcon:
@@ -73,22 +57,31 @@ class _StyledIcon:
     def __init__(
         self,
         icon: _Icon,
-        theme: str,
-        color: tuple[int, ...] | None,
-        text: tuple[int, ...] | None,
-        ground: str,
+        toolkit: _Toolkit,
+        place: _Place,
+        current: str | None,
+        is_on_ground: bool = True,
     ) -> None:
-        self.files = _find(icon.name, theme, any_prefix=False)
+        theme = icon.theme or current
+        is_heard = place.rank < (_OF_SELECTION if icon.theme else _OF_WIDGET)
+        asked = _ground_of(theme) if is_heard else ""
+        is_dark = asked == "dark" if asked else place.is_dark
+        around = "dark" if is_dark else "light" if place.has_text else "default"
+        self.files = _find(icon.name, theme or around, any_prefix=False)
         own = self.files[0]
         self.side = icon.size or max(own.size) / own.density()
-        ink, follows = None, _FOLLOWING.get(own.name, "")
-        if own.ink and own.ink[0] != "~":
-            ink = text or (_LIGHT_INK if "dark" in theme else _DARK_INK)
-        elif ground and (follows == "any" or ground in follows):
-            usual = _LIGHT_INK if ground == "dark" else _DARK_INK
-            ink = text if text and _is_light(text) == _is_light(usual) else usual
-        self.color = color or ink
-        self.key = (own, self.color)
+        if icon.frame:
+            frames = _STATE.extras["frame files"](toolkit, self.files)
+            self.files = [frames[icon.frame % len(frames)][0]]
+
+        # A white icon in a light program is mostly meant for a coloured button or a dark side bar.
+        ground = "dark" if is_dark else "light" if asked or place.has_widget else "any"
+        follows = _FOLLOWING.get(own.name, "") if is_on_ground and is_dark is not None else ""
+        self.color = toolkit.color(icon.color)
+        if not self.color and (own.is_symbolic() or follows == "any" or ground in follows):
+            text = None if asked and place.text and _is_light(place.text) != is_dark else place.text
+            self.color = text or (_LIGHT_INK if is_dark else _DARK_INK)
+        self.key = (self.files[0], self.color)
         self.sources: dict[object, _Pixels] = {}
 
     def size(self, scale: float) -> tuple[int, int]:
@@ -117,12 +110,7 @@ class _StyledIcon:
                 pixels = self.painted(toolkit, file, False).resized(self.size_of(256))
             else:
                 pixels = toolkit.file_pixels(file)
-                if self.color and file.ink in ("", "all"):
-                    pixels = pixels.painted(self.color)
-                elif self.color:
-                    shares = _png_pixels(binascii.a2b_base64(file.ink.lstrip("~"))).colors[0]
-                    pixels = pixels.without(shares) if file.ink[0] == "~" else pixels
-                    pixels = pixels.inked(self.color, shares)
+                pixels = _painted(pixels, file.ink, self.color) if self.color else pixels
             self.sources[file, reduced] = pixels
         return self.sources[file, reduced]
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import binascii
-from typing import Any, Callable, ClassVar, Sequence
+from typing import Any, Sequence
 
 from .data import _ALIASES, _ROWS, _TEXT_MODULES
 from .imports import _imported
+from .state import _STATE
 
 # Whether any prefix of a file's name can be asked for as a theme, as in the original.
 _PREFIXES_ARE_THEMES = True  # {prefix_themes}
@@ -16,7 +17,6 @@ class _File:
     """One stored picture of an image."""
 
     __slots__ = ("name", "variant", "format", "size", "content", "ink")
-    enlarge: ClassVar[Callable[[_File, _File], str]]  # only a module that needs it has it
 
     def __init__(
         self, name: str, variant: str, format: str, size: tuple[int, int], content: Any, ink: str
@@ -35,7 +35,9 @@ class _File:
             return self.content
         if len(self.content) == 3:
             other = _index().files(*self.content)[0]
-            return other.text if other.size == self.size else self.enlarge(other)
+            if other.size == self.size:
+                return other.text
+            return str(_STATE.once(self, _STATE.extras["enlarged"], self, other))
         places = zip(self.content[::2], self.content[1::2])
         return "".join([_texts(label)[index] for label, index in places])
 
@@ -44,6 +46,9 @@ class _File:
 
     def area(self) -> int:
         return self.size[0] * self.size[1]
+
+    def is_symbolic(self) -> bool:
+        return self.ink[:1] not in ("", "~")
 
     def is_vector(self) -> bool:
         return _is_vector(self.name)
@@ -92,8 +97,6 @@ class _Table:
 
 
 class _Index:
-    built: _Index | None = None
-
     def __init__(self) -> None:
         self.stored: dict[str, _Table] = {}
         self.aliases: dict[str, _Table] = {}
@@ -113,7 +116,7 @@ class _Index:
         for alias in sorted(_ALIASES, key=lambda alias: alias[2]):
             self.add_alias(*alias[:3], self.files(*alias[3:]))
 
-    def images(self, tables: dict[str, _Table], theme: str) -> dict[str, list[_File]]:
+    def images(self, tables: dict[str, _Table], theme: str) -> dict[str, list[Any]]:
         if theme not in tables:
             tables[theme] = _Table()
         return tables[theme].images
@@ -155,9 +158,7 @@ class _Index:
 
 
 def _index() -> _Index:
-    if _Index.built is None:
-        _Index.built = _Index()
-    return _Index.built
+    return _STATE.once("index", _Index)
 
 
 def _stem(name: str) -> str:

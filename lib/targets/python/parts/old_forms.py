@@ -8,6 +8,7 @@ from .api import _FRAMEWORK, get_image
 from .hints import _Name, _Size
 from .index import _index, _stem, _Table
 from .lookup import _is_rare
+from .state import _STATE
 
 
 def load_image(name: _Name, theme: str = "default", size: _Size = None) -> Any:
@@ -17,8 +18,6 @@ def load_image(name: _Name, theme: str = "default", size: _Size = None) -> Any:
 
 class _Texts(dict):  # type: ignore[type-arg]  # Python 3.8 has no dict[...]
     """Base64 text by theme and name."""
-
-    built: dict[str, _Texts] = {}
 
     def __init__(self, extensions: bool) -> None:
         self.extensions = extensions
@@ -46,9 +45,7 @@ else:
     def __getattr__(name: str) -> _Texts:
         if name not in ("embedded_images", "EMBEDDED_IMAGES"):
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        if name not in _Texts.built:
-            _Texts.built[name] = _Texts(extensions=name.islower())
-        return _Texts.built[name]
+        return _STATE.once(name, lambda: _Texts(extensions=name.islower()))
 
     def __dir__() -> list[str]:
         return sorted({*globals(), "embedded_images", "EMBEDDED_IMAGES"})

@@ -7,10 +7,12 @@ import itertools
 from typing import Any, Iterator
 
 from .arguments import _Transforms
+from .hints import _Levels
 from .index import _File
 from .lookup import _best
 from .pixels import _Pixels
-from .toolkit import _DEFAULT_DELAY, _TOOLKITS, _Toolkit
+from .state import _STATE
+from .toolkit import _DEFAULT_DELAY, _Toolkit
 
 
 class _Pillow(_Toolkit):
@@ -49,7 +51,7 @@ class _Pillow(_Toolkit):
     def pixels(self, image: Any) -> _Pixels:
         return _Pixels.from_rgba(image.size, image.tobytes())
 
-    def named_color(self, name: str) -> tuple[int, ...] | None:
+    def named_color(self, name: str) -> _Levels | None:
         try:
             return tuple(self.colors.getrgb(name))
         except ValueError:
@@ -118,4 +120,4 @@ class _Pillow(_Toolkit):
         return file.getvalue()
 
 
-_TOOLKITS["pil"] = _Pillow
+_STATE.toolkits["pil"] = _Pillow

@@ -5,6 +5,7 @@ from __future__ import annotations
 import struct
 import zlib
 
+from .hints import _Levels
 from .png import _png_file
 from .resample import _resample
 
@@ -36,7 +37,7 @@ class _Pixels:
                 colors.append(bytes([c if a == 255 or not c else c * 255 // a for c, a in pairs]))
         return _Pixels(size, colors, alpha)
 
-    def painted(self, color: tuple[int, ...], share: float = 1.0) -> _Pixels:
+    def painted(self, color: _Levels, share: float = 1.0) -> _Pixels:
         """Mix a colour into every pixel. With the whole share, only the silhouette is left."""
         if share == 1:
             colors = [bytes([level]) * len(self.alpha) for level in color[:3]]
@@ -47,7 +48,7 @@ class _Pixels:
             ]
         return _Pixels(self.size, colors, self.alpha)
 
-    def inked(self, color: tuple[int, ...], shares: bytes) -> _Pixels:
+    def inked(self, color: _Levels, shares: bytes) -> _Pixels:
         """Give a colour to what was drawn in black ink. shares says how much of a pixel that is."""
         colors = [
             _added(plane, _times(shares, level / 255)) for plane, level in zip(self.colors, color)

@@ -5,9 +5,11 @@ from __future__ import annotations
 import io
 from typing import Any
 
+from .hints import _Levels
 from .imports import _imported
 from .pixels import _Pixels
-from .toolkit import _TOOLKITS, _Toolkit
+from .state import _STATE
+from .toolkit import _Toolkit
 
 
 class _Pygame(_Toolkit):
@@ -36,7 +38,7 @@ class _Pygame(_Toolkit):
         to_bytes = getattr(module, "tobytes", None) or module.tostring
         return _Pixels.from_rgba(image.get_size(), to_bytes(image, "RGBA"))
 
-    def named_color(self, name: str) -> tuple[int, ...] | None:
+    def named_color(self, name: str) -> _Levels | None:
         try:
             return tuple(self.pygame.Color(name))
         except ValueError:
@@ -51,4 +53,4 @@ class _Pygame(_Toolkit):
         return self.pygame.transform.smoothscale(image, size)
 
 
-_TOOLKITS["pygame"] = _Pygame
+_STATE.toolkits["pygame"] = _Pygame

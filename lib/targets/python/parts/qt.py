@@ -6,25 +6,26 @@ import sys
 from typing import Any
 
 from .arguments import _Transforms
-from .icon import _Icon, _Theme
+from .hints import _Levels
+from .icon import _Icon
 from .imports import _imported
 from .index import _File
 from .lookup import _best, _find
 from .pixels import _Pixels
-from .qt_icon import _qt_engine_class
-from .toolkit import _TOOLKITS, _pillow_for, _Toolkit
+from .place import _OF_PROGRAM, _OF_SELECTION, _OF_WIDGET, _Place, _place_of_widget
+from .qt_icon import _qt_engine_classes
+from .state import _STATE
+from .toolkit import _Toolkit
 
 
 class _Qt(_Toolkit):
     package_names = ("PySide6", "PyQt6", "PyQt5", "PySide2")
-    engine_classes: dict[object, Any] = {}  # by binding
 
     def __init__(self, master: Any) -> None:
         import weakref
 
         # An icon keeps this object, and must not keep the widget that owns the icon.
         self.master = None if master is None else weakref.ref(master)
-        self.has_widget, self.is_selected = master is not None, False
         for binding in self.package_names:
             # A program may have imported more bindings than the one that it runs on.
             if sys.modules.get(binding + ".QtCore"):
@@ -32,6 +33,7 @@ class _Qt(_Toolkit):
                 if self.app is not None and self.app.inherits("QGuiApplication"):
                     self.gui: Any = _imported(binding + ".QtGui")
                     self.qt: Any = self.core.Qt
+                    self.widgets: Any = sys.modules.get(binding + ".QtWidgets")
                     return
         # Without an application, Qt would abort the process.
         raise RuntimeError("Create the QApplication before asking for an image.")
@@ -64,37 +66,94 @@ class _Qt(_Toolkit):
         data = bits.asstring(image.sizeInBytes()) if hasattr(bits, "asstring") else bytes(bits)
         return _Pixels.from_rgba((image.width(), image.height()), data)
 
-    def named_color(self, name: str) -> tuple[int, ...] | None:
+    def named_color(self, name: str) -> _Levels | None:
         color = self.gui.QColor(name)
         return tuple(color.getRgb()) if color.isValid() else None
 
-    def text_color(self) -> tuple[int, ...] | None:
+    def place(self, state: str = "", polishes: bool = True) -> _Place:
+        """A style sheet shows only in the palette of a widget that it has polished."""
         roles = self.gui.QPalette.ColorRole
+        pair = (roles.HighlightedText, roles.Highlight) if state == "selected" else None
+        widget: Any = None
+        own: Any = None
         try:
-            widget: Any = self.master and self.master()
-            palette, role = widget.palette(), widget.foregroundRole()
-        except (AttributeError, RuntimeError):  # there is no widget, or Qt has deleted it
-            palette, role = self.gui.QGuiApplication.palette(), roles.WindowText
-        role = roles.HighlightedText if self.is_selected else role
-        return tuple(palette.color(self.gui.QPalette.ColorGroup.Active, role).getRgb())
+            if self.master:
+                widget = self.master()
+                own = widget.foregroundRole(), widget.backgroundRole()
+        except (AttributeError, RuntimeError):  # it is no widget, or Qt has deleted it
+            pass
+        if own and polishes:
+            widget.ensurePolished()
+        if own and not pair:
+            colors, find = self.colors(widget, own), _STATE.extras.get("state's text in Qt")
+            text = find and find(self, widget)
+            if text and max(abs(a - b) for a, b in zip(text, colors[0])) > 8:
+                return _Place(text, None, True, True, _OF_WIDGET)
+            return _place_of_widget(colors, self.colors(None, own))
+        widget = widget if own else self.main_window()
+        palette = (self.gui.QGuiApplication if widget is None else widget).palette()
+        # A list asks for each of its rows, so the last answer is kept.
+        key, last = (palette.cacheKey(), state, not self.master), _STATE.made.get("qt place")
+        if not last or last[0] != key:
+            text, ground = self.colors(widget, pair or (roles.WindowText, roles.Window))
+            rank = _OF_SELECTION if pair else _OF_PROGRAM
+            place = _Place(text, ground, bool(pair) or any(text[:3]), bool(self.master), rank)
+            last = _STATE.made["qt place"] = key, place
+        found: _Place = last[1]
+        return found
+
+    def colors(self, widget: Any, roles: tuple[Any, Any]) -> list[_Levels]:
+        """Return the text and the ground of a widget, or of the application."""
+        kind = self.gui.QPalette
+        palette = (self.gui.QGuiApplication if widget is None else widget).palette()
+        text, ground = (palette.color(kind.ColorGroup.Active, role).getRgb() for role in roles)
+        if ground[3] < 128 and widget is not None:  # "background: transparent"
+            ground = self.colors(widget.parentWidget(), (roles[0], kind.ColorRole.Window))[1]
+        return [tuple(text), tuple(ground)]
+
+    def main_window(self) -> Any:
+        """Return the widget that has the program's colours. It stays the same while it shows."""
+        try:
+            window = _STATE.made["qt window"]()
+            if window.isVisible():
+                return window
+        except (AttributeError, KeyError, RuntimeError):  # there is none yet, or none any more
+            pass
+        if not self.has_widgets():
+            return None
+        import weakref
+
+        kinds = (self.qt.WindowType.Window, self.qt.WindowType.Dialog)
+        windows = [each for each in self.app.topLevelWidgets() if each.windowType() in kinds]
+        windows = [each for each in windows if each.isVisible() or each.styleSheet()]
+        if not windows and not self.app.styleSheet():
+            return None
+        windows = windows or [self.widgets.QWidget()]
+        window = max(windows, key=lambda each: (each.isVisible(), each.width() * each.height()))
+        window.ensurePolished()
+        _STATE.made["qt window"] = weakref.ref(window)
+        return window
+
+    def has_widgets(self) -> bool:
+        return self.widgets is not None and isinstance(self.app, self.widgets.QApplication)
 
     def icon(self, icon: _Icon) -> Any:
-        if self.gui not in self.engine_classes:
-            self.engine_classes[self.gui] = _qt_engine_class(self.gui, self.core)
-            _Theme.listeners.append(_Qt(None).repaint)
+        engine, square_engine = _STATE.once(self.gui, _qt_engine_classes, self.gui, self.core)
+        _STATE.followers().add(_STATE.once(self.core, _Qt, None))
         # What can fail does so here. While Qt paints, an exception would end the program.
-        icon.color = self.color(icon.color)
-        for theme in (icon.theme,) if icon.theme else ("default", "light", "dark"):
-            for file in _find(icon.name, theme, any_prefix=False):
-                if file.format not in self.formats:
-                    _pillow_for(file)
-        return self.gui.QIcon(self.engine_classes[self.gui](icon, self))
+        files = [
+            file
+            for each in filter(None, (icon.resolved(self), icon.on))
+            for theme in ((icon.theme,) if icon.theme else ("default", "light", "dark"))
+            for file in _find(each.name, theme, any_prefix=False)
+            if self.reader(file)
+        ]
+        is_square = files[0].is_vector() and all(file.size[0] == file.size[1] for file in files)
+        return self.gui.QIcon((square_engine if is_square else engine)(icon, self))
 
-    def repaint(self) -> None:
-        widgets = sys.modules.get(self.gui.__name__.replace("QtGui", "QtWidgets"))
-        if widgets and isinstance(self.app, widgets.QApplication):
-            for widget in self.app.allWidgets():
-                widgets.QWidget.update(widget)  # an item view has an update() of its own
+    def update(self) -> None:
+        for widget in self.app.allWidgets() if self.has_widgets() else ():
+            self.widgets.QWidget.update(widget)  # an item view has an update() of its own
 
     def set_window_icon(self, window: Any, pictures: list[_Pixels]) -> None:
         """The window is a widget, a QWindow, or the application for all its windows."""
@@ -134,4 +193,4 @@ class _Qt(_Toolkit):
         return frames
 
 
-_TOOLKITS["qt"] = _Qt
+_STATE.toolkits["qt"] = _Qt

@@ -6,39 +6,45 @@ import struct
 import sys
 
 from .arguments import _theme_text
+from .hints import _Color, _Levels
 from .index import _File, _index, _is_stock, _stem
-from .lookup import _best, _find
+from .lookup import _best
+from .painted import _find_painted, _NoToolkit
 from .qt_registry import _QT_CORES, _QtResources
-
-# By prefix and theme. None is let go of, as an open QMovie may still read from it.
-_QT_RESOURCES: dict[tuple[str, str], _QtResources] = {}
+from .state import _STATE
 
 
-def register_qt_resources(prefix: str = "/", theme: str = "default") -> None:
+def register_qt_resources(
+    prefix: str = "/", theme: str = "default", *, color: _Color = None
+) -> None:
     """Let Qt find each image as ":/prefix/save.png", and a sharper one as "save@2x.png".
 
     It works before or after the binding is imported. Another call for the same prefix replaces the
-    theme, for whatever is loaded from then on.
+    theme, for whatever is loaded from then on. color paints the icons that have one colour.
     """
     if not isinstance(prefix, str):
         raise TypeError(f"prefix must be text, such as 'icons', not {prefix!r}.")
     parts = prefix.lstrip(":").replace("\\", "/").split("/")
-    key = "".join(f"/{part}" for part in parts if part not in ("", ".")), _theme_text(theme)
-    if key not in _QT_RESOURCES:
-        _QT_RESOURCES[key] = _qt_resources(*key)
-    for other, resources in _QT_RESOURCES.items():
-        if other[0] == key[0] and other != key:
+    folder = "".join(f"/{part}" for part in parts if part not in ("", "."))
+    key = folder, _theme_text(theme), _NoToolkit().color(color)
+    # None is let go of, as an open QMovie may still read from it.
+    made: dict[tuple[object, ...], _QtResources] = _STATE.once("resources", dict)
+    if key not in made:
+        made[key] = _qt_resources(*key)
+    for other, resources in made.items():
+        if other[0] == folder and other != key:
             resources.unregister()
             # Qt knows a loaded pixmap by its path and its file's size, which twins may share.
             for gui in (sys.modules.get(core.replace("Core", "Gui")) for core in _QT_CORES):
                 if gui:
                     gui.QPixmapCache.clear()
-    _QT_RESOURCES[key].register()
+    made[key].register()
 
 
-def _qt_resources(folder: str, theme: str) -> _QtResources:
+def _qt_resources(folder: str, theme: str, color: _Levels | None) -> _QtResources:
     aliases = {name for table in _index().aliases.values() for name in table.images}
-    images = {name: _find(name, theme) for name in [*_index().names(), *sorted(aliases)]}
+    known = [*_index().names(), *sorted(aliases)]
+    images = {name: _find_painted(name, theme, color=color) for name in known}
     # The alias "save@2x.png" would give one theme the sharper picture of another.
     for name in aliases:
         if "@" in images[name][0].variant and _stem(name).endswith(images[name][0].variant):

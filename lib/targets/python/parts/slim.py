@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from .toolkit import _TOOLKITS, _Toolkit
+from .state import _STATE
+from .toolkit import _Toolkit
 
 _NOT_SLIM = "is left out of a module that is generated with --slim."
 
@@ -15,7 +16,7 @@ class _LeftOut(_Toolkit):
 
 
 for _each in ("{frameworks}",):
-    _TOOLKITS.setdefault(_each, _LeftOut)
+    _STATE.toolkits.setdefault(_each, _LeftOut)
 
 if not TYPE_CHECKING:
 

@@ -3,69 +3,71 @@
 from __future__ import annotations
 
 import itertools
-from typing import Any, Callable, Iterator
+from typing import Any, Callable
 
-from .tk_icon import _TkIcon
-
-# Tk 8.6 cannot list its styles, so this notes each image that is given to one.
-_WATCH_STYLES = r"""
-if {![info exists ::gui_image_studio_styled]} {
-    array set ::gui_image_studio_styled {}
-    trace add execution ::ttk::style enter {apply {{call operation} {
-        foreach name [regexp -all -inline {pyimage\d+} $call] {
-            set ::gui_image_studio_styled($name) 1
-        }
-    }}}
-}
-"""
+from .imports import _imported
+from .state import _Followers
 
 
 class _TkEntry:
-    def __init__(self, frames: list[tuple[Any, int]], icon: _TkIcon | None) -> None:
-        self.frames, self.icon, self.last_use = frames, icon, 0
+    def __init__(self, frames: list[tuple[Any, int]]) -> None:
+        self.frames, self.last_use, self.is_lasting = frames, 0, False
         self.pixels: int = len(frames) * frames[0][0].width() * frames[0][0].height()
 
 
 class _TkCache:
     """Keeps one root's images alive, because Tk blanks an image when Python lets go of it.
 
-    Of those that no widget shows, only the most recent are kept. There is no lock, as a thread that
-    held one while it waits for Tk would block the main loop; each change is one step of a dict.
+    Tk does not count the image of a tab, a heading or a style as in use. So the first looks of each
+    small picture stay for good, which is all of them in most programs. Of the rest, those in use
+    and the most recent are kept.
+
+    There is no lock, as a thread that held one while it waits for Tk would block the main loop;
+    each change is one step of a dict.
     """
 
-    SPARE_IMAGES = 256
-    SPARE_PIXELS = 16_000_000
+    LASTING_LOOKS, LASTING_SIDE, LASTING_PIXELS = 64, 256, 4_000_000
+    SPARE_IMAGES, SPARE_PIXELS = 256, 16_000_000
 
-    def __init__(self, tcl: Any) -> None:
-        self.tcl = tcl
+    def __init__(self, root: Any) -> None:
+        self.tcl = root.tk
         self.entries: dict[object, _TkEntry] = {}
-        self.clock = itertools.count()
-        self.growth = 0.0
-        tcl.eval(_WATCH_STYLES)
+        self.lasting_looks: dict[object, int] = {}
+        self.lasting_pixels, self.growth, self.clock = 0, 0.0, itertools.count()
+        self.followers = _Followers()
+        # For when Tk is idle, by when the program has given its widgets their colours.
+        self.update_script = f"catch {root.register(self.followers.update)}"
+        # A tag of our own is not lost when the program binds the event too.
+        tag = f"Icons{id(self)}"
+        root.bindtags((*root.bindtags(), tag))
+        later = f"after cancel {{{self.update_script}}}; after idle {{{self.update_script}}}"
+        self.tcl.call("bind", tag, "<<ThemeChanged>>", later)
+        if hasattr(root, "_set_appearance_mode"):  # CustomTkinter tells of its mode by no event
+            tracker = _imported("customtkinter").AppearanceModeTracker
+            tracker.add(self.update)
+            root.bind_class(tag, "<Destroy>", lambda _: tracker.remove(self.update))
 
     def get(
-        self, key: object, make: Callable[[], list[tuple[Any, int]]], icon: _TkIcon | None = None
+        self, picture: object, look: object, make: Callable[[], list[tuple[Any, int]]]
     ) -> list[tuple[Any, int]]:
-        entry = self.entries.get(key)
+        entry = self.entries.get((picture, look))
         if entry is None:
             if self.growth > 0.25:
                 self.sweep()
-            entry = _TkEntry(make(), icon)
-            self.growth += self.weight(entry)
+            entry, looks = _TkEntry(make()), self.lasting_looks.get(picture, 0)
+            has_room = looks < self.LASTING_LOOKS and self.lasting_pixels < self.LASTING_PIXELS
+            if has_room and entry.pixels <= self.LASTING_SIDE**2:
+                entry.is_lasting, self.lasting_looks[picture] = True, looks + 1
+                self.lasting_pixels += entry.pixels
+            else:
+                self.growth += self.weight(entry)
         entry.last_use = next(self.clock)
-        return self.entries.setdefault(key, entry).frames
+        return self.entries.setdefault((picture, look), entry).frames
 
-    def icon(self, key: object, icon: _TkIcon, root: Any) -> Any:
-        """Return the image of the icon that has this key, which is the given one if it is new."""
-        entry = self.entries.get(key)
-        icon = entry.icon if entry and entry.icon else icon
-        icon.update(root)
-        return self.get(key, lambda: [(icon.photo, 0)], icon)[0][0]
-
-    def update_icons(self, root: Any) -> None:
-        for entry in self.entries.copy().values():
-            if entry.icon:
-                entry.icon.update(root)
+    def update(self, *_: object) -> None:
+        if self.tcl.call("info", "commands", "."):  # else the root is destroyed
+            self.followers.update()
+            self.tcl.call("after", "idle", self.update_script)
 
     def weight(self, entry: _TkEntry) -> float:
         """Return the share of the allowance for spare images that an entry takes."""
@@ -73,38 +75,19 @@ class _TkCache:
 
     def sweep(self) -> None:
         self.growth, start = 0.0, next(self.clock)
-        styled = self.tcl.splitlist(self.tcl.call("array", "names", "::gui_image_studio_styled"))
-        named = {*map(str, styled), *self.named_images(".")}
         allowance, spare = 1.0, 0
         for key, entry in sorted(self.entries.copy().items(), key=lambda item: -item[1].last_use):
-            images = [str(image) for image, _ in entry.frames]
-            if any(name in named or self.tcl.call("image", "inuse", name) for name in images):
+            images = (str(image) for image, _ in entry.frames)
+            if entry.is_lasting or any(self.tcl.call("image", "inuse", name) for name in images):
                 continue
             # A few stay whatever their size: they may be on their way to a widget.
             if allowance <= 0 and spare >= 8 and entry.last_use < start:
                 self.entries.pop(key, None)
             allowance, spare = allowance - self.weight(entry), spare + 1
 
-    def named_images(self, widget: str) -> Iterator[str]:
-        """Yield the images of tabs, headings and tags, which Tk does not count as in use."""
-        tcl = self.tcl
-        kind = str(tcl.call("winfo", "class", widget))
-        queries: list[tuple[object, ...]] = []
-        if kind == "TNotebook":
-            queries += [(widget, "tab", tab) for tab in tcl.splitlist(tcl.call(widget, "tabs"))]
-        if kind == "Treeview":
-            columns = ["#0", *tcl.splitlist(tcl.call(widget, "cget", "-columns"))]
-            tags = tcl.splitlist(tcl.call(widget, "tag", "names"))
-            queries += [(widget, "heading", column) for column in columns]
-            queries += [(widget, "tag", "configure", tag) for tag in tags]
-        for query in queries:
-            yield from map(str, tcl.splitlist(tcl.call(*query, "-image")))
-        for child in tcl.splitlist(tcl.call("winfo", "children", widget)):
-            yield from self.named_images(str(child))
-
 
 def _tk_cache(root: Any) -> _TkCache:
     """The root holds its cache, which so outlives a reload of this module."""
     key = f"_images_of_{__name__}"
-    cache: _TkCache = vars(root).get(key) or vars(root).setdefault(key, _TkCache(root.tk))
+    cache: _TkCache = vars(root).get(key) or vars(root).setdefault(key, _TkCache(root))
     return cache

@@ -10,8 +10,10 @@ import struct
 import zlib
 from typing import Any
 
+from .index import _File
 from .png import _png_chunks, _png_file
 from .png_pixels import _png_data, _png_pixels, _png_planes
+from .state import _STATE
 
 # This many take Tk about a quarter of a second.
 _MOST_RUNS = 12_000
@@ -32,6 +34,12 @@ def _unscattered(data: bytes, tcl: Any) -> bytes:
         return data
     pixels.alpha = pixels.alpha.replace(b"\0", b"\1")
     return pixels.png()
+
+
+def _is_slow_in_tk(file: _File) -> bool:
+    """Frames are often full of scattered transparency, so Pillow had better put them together."""
+    is_large = file.area() > 2 * _MOST_RUNS
+    return is_large and (file.format == "gif" or b"acTL" in file.read().partition(b"IDAT")[0])
 
 
 def _is_scattered(alpha: bytes) -> bool:
@@ -67,3 +75,6 @@ def _unfilter_in_tk(rows: list[bytes], tcl: Any) -> bytes:
     ppm: bytes = tcl.call(photo, "data", "-format", "ppm")
     tcl.call("image", "delete", photo)
     return ppm[-3 * width * height :: 3]
+
+
+_STATE.extras.update({"unscattered": _unscattered, "slow in Tk": _is_slow_in_tk})

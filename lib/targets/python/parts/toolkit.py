@@ -5,13 +5,15 @@ from __future__ import annotations
 import itertools
 from typing import TYPE_CHECKING, Any, Callable, Iterator
 
-from .arguments import _color_levels, _is_light, _listed, _pixel_size, _Transforms
-from .hints import _Name, _Size
+from .arguments import _color_levels, _listed, _pixel_size, _Transforms
+from .hints import _Levels, _Size
 from .index import _File
-from .lookup import _best, _find
+from .lookup import _best
 from .pixels import _Pixels
+from .place import _Place
 from .png import _without_grey_key
 from .png_pixels import _png_pixels
+from .state import _STATE
 
 if TYPE_CHECKING:
     from .icon import _Icon
@@ -19,21 +21,14 @@ if TYPE_CHECKING:
 # What browsers make of a frame that has no delay. It also keeps a loop over a still from spinning.
 _DEFAULT_DELAY = 100
 
-# By framework. Each toolkit adds itself.
-_TOOLKITS: dict[str, type[_Toolkit]] = {}
-
-# By format, what gives a file's whole frames. A module without animations has none.
-_FRAME_READERS: dict[str, Callable[[_Toolkit, _File], Iterator[tuple[Any, int]]]] = {}
-
 
 class _Toolkit:
     """Makes one toolkit's images, whose types we cannot name without importing it."""
 
     package_names: tuple[str, ...] = ()  # where its windows' classes come from
     formats: tuple[str, ...] = ("png", "gif", "jpg")
-    has_widget = False  # whether it was made for one
 
-    def __init__(self, master: Any) -> None:
+    def __init__(self, master: Any = None) -> None:
         """Import the toolkit, and check that it is started."""
 
     # What a toolkit provides
@@ -50,7 +45,7 @@ class _Toolkit:
     def pixels(self, image: Any) -> _Pixels:
         raise NotImplementedError
 
-    def named_color(self, name: str) -> tuple[int, ...] | None:
+    def named_color(self, name: str) -> _Levels | None:
         raise NotImplementedError
 
     def set_window_icon(self, window: Any, pictures: list[_Pixels]) -> None:
@@ -72,22 +67,27 @@ class _Toolkit:
         """Return what widgets take, where that is not the kind of image we draw on."""
         return image
 
-    def text_color(self) -> tuple[int, ...] | None:
-        return None
+    def for_windows(self) -> _Toolkit:
+        return self
 
-    def is_dark(self) -> bool | None:
-        """Return whether the ground of the widget, or else of the program, is dark."""
-        text = self.text_color()
-        return None if text is None else _is_light(text)
+    def place(self, state: str = "") -> _Place:
+        """Return what is known of the master in one of its states, or else of the program."""
+        return _Place()
 
     def icon(self, icon: _Icon) -> Any:
         styled = icon.styled(self)
         return self.finish(styled.image(self, styled.size(1)))
 
-    def named_frames(
-        self, name: _Name, theme: str, size: _Size, transforms: _Transforms, limit: int | None
+    def themed_frames(
+        self,
+        find: Callable[[str, bool], list[_File]],
+        theme: str,
+        size: _Size,
+        transforms: _Transforms,
+        limit: int | None,
     ) -> list[tuple[Any, int]]:
-        files = _find(name, theme)
+        """find takes a theme, and whether any prefix of a name may pass for it."""
+        files = find(theme, True)
         return self.frames(files, _pixel_size(size, files[0].size), transforms, limit)
 
     def frames(
@@ -124,18 +124,23 @@ class _Toolkit:
         return _optional_pillow() if resizes or transforms.tint_color else None
 
     def decode(self, file: _File) -> Iterator[tuple[Any, int]]:
-        if file.format in _FRAME_READERS:
-            return _FRAME_READERS[file.format](self, file)
+        read = _STATE.extras.get(f"{file.format} frames")
+        if read:
+            frames: Iterator[tuple[Any, int]] = read(self, file)
+            return frames
         return iter([(self.load_whole(_readable(file)), _DEFAULT_DELAY)])
 
     def file_pixels(self, file: _File) -> _Pixels:
         """Return the pixels of a file's first frame."""
         if file.ink and file.format == "png":  # stored without filters, so we are the quickest
             return _png_pixels(file.read())
-        toolkit = self if file.format in self.formats else _pillow_for(file)
-        return toolkit.pixels(next(toolkit.decode(file))[0])
+        reader = self.reader(file)
+        return reader.pixels(next(reader.decode(file))[0])
 
-    def color(self, color: object) -> tuple[int, ...] | None:
+    def reader(self, file: _File) -> _Toolkit:
+        return self if file.format in self.formats else _pillow_for(file)
+
+    def color(self, color: object) -> _Levels | None:
         """Return a colour as red, green, blue and alpha."""
         if color is None:
             return None
@@ -158,29 +163,30 @@ def _toolkit(framework: object, master: Any = None) -> _Toolkit:
             f"framework must be text, such as 'tkinter', not {framework!r}. "
             "A size is passed by name, as in size=(48, 48)."
         )
-    if framework.lower() not in _TOOLKITS:
-        raise ValueError(f"No framework {framework!r}; it must be {_listed(_TOOLKITS)}.")
-    return _TOOLKITS[framework.lower()](master)
+    if framework.lower() not in _STATE.toolkits:
+        raise ValueError(f"No framework {framework!r}; it must be {_listed(_STATE.toolkits)}.")
+    toolkit: _Toolkit = _STATE.toolkits[framework.lower()](master)
+    return toolkit
 
 
 def _toolkit_of(window: object) -> _Toolkit:
-    packages = {each.__module__.partition(".")[0] for each in type(window).__mro__}
-    for toolkit in _TOOLKITS.values():
-        if packages.intersection(toolkit.package_names):
-            return toolkit(window)
-    raise TypeError(f"{window!r} is no window of a toolkit that this module knows.")
+    for each in type(window).__mro__:
+        for framework, toolkit in _STATE.toolkits.items():
+            if each.__module__.partition(".")[0] in getattr(toolkit, "package_names", ()):
+                return _toolkit(framework, window)
+    raise TypeError(f"{window!r} is no window or widget of a toolkit that this module knows.")
 
 
 def _optional_pillow() -> _Toolkit | None:
     try:
-        return _TOOLKITS["pil"](None)
+        return _toolkit("pil")
     except ImportError:
         return None
 
 
 def _pillow(purpose: str, way_out: str = "") -> _Toolkit:
     try:
-        return _TOOLKITS["pil"](None)
+        return _toolkit("pil")
     except ImportError as error:
         advice = f"Install it with 'pip install pillow'{way_out and ', or ' + way_out}."
         raise ImportError(f"{purpose} needs Pillow. {advice}", name="PIL") from error.__cause__

@@ -11,7 +11,8 @@ from .imports import _imported
 
 def _leave_pythons_taskbar_group() -> None:
     """Windows shows python.exe's icon for a script, unless its process has an identity."""
-    if not sys.platform.startswith("win") or getattr(sys, "frozen", False):
+    is_frozen = getattr(sys, "frozen", False) or "__compiled__" in globals()  # the latter by Nuitka
+    if not sys.platform.startswith("win") or is_frozen:
         return
     try:
         ctypes = _imported("ctypes")

@@ -5,10 +5,13 @@ from __future__ import annotations
 import io
 from typing import Any
 
+from .hints import _Levels
 from .icon import _Icon
 from .imports import _imported
 from .pixels import _Pixels
-from .toolkit import _TOOLKITS, _Toolkit
+from .place import _Place, _place_of_widget
+from .state import _STATE
+from .toolkit import _Toolkit
 
 
 class _Wx(_Toolkit):
@@ -18,7 +21,7 @@ class _Wx(_Toolkit):
         self.wx = _imported("wx")
         if self.wx.GetApp() is None:
             raise RuntimeError("Create the wx.App before asking for an image.")
-        self.master, self.has_widget = master, master is not None
+        self.master = master
 
     def load(self, data: bytes) -> Any:
         with self.wx.LogNull():  # else a harmless fault in a colour profile opens a dialog
@@ -43,22 +46,38 @@ class _Wx(_Toolkit):
         colors = [data[channel::3] for channel in range(3)]
         return _Pixels((image.Width, image.Height), colors, bytes(image.GetAlpha()))
 
-    def named_color(self, name: str) -> tuple[int, ...] | None:
+    def named_color(self, name: str) -> _Levels | None:
         color = self.wx.Colour()
         with self.wx.LogNull():
             return tuple(color.Get()) if color.Set(name) else None
 
-    def text_color(self) -> tuple[int, ...] | None:
-        if self.master is not None:
-            return tuple(self.master.GetForegroundColour().Get())
-        return tuple(self.wx.SystemSettings.GetColour(self.wx.SYS_COLOUR_BTNTEXT).Get())
+    def owner(self) -> Any:
+        """Return the menu of an item, the bar of a tool, or else the master itself."""
+        if isinstance(self.master, self.wx.MenuItem):
+            return self.master.GetMenu() or self.master
+        is_tool = isinstance(self.master, self.wx.ToolBarToolBase)
+        return self.master.GetToolBar() if is_tool else self.master
+
+    def place(self, state: str = "") -> _Place:
+        wx, owner = self.wx, self.owner()
+        is_menu = isinstance(owner, (wx.Menu, wx.MenuItem))
+        names = ("MENUTEXT", "MENU") if is_menu else ("BTNTEXT", "BTNFACE")
+        system = (wx.SystemSettings.GetColour(getattr(wx, f"SYS_COLOUR_{name}")) for name in names)
+        usual = [tuple(color.Get()) for color in system]
+        if owner is None or is_menu:
+            return _Place(usual[0], None, has_widget=is_menu)
+        colors = (owner.GetForegroundColour(), owner.GetBackgroundColour())
+        return _place_of_widget([tuple(color.Get()) for color in colors], usual)
 
     def icon(self, icon: _Icon) -> Any:
+        return self.icon_in(icon, "")
+
+    def icon_in(self, icon: _Icon, state: str) -> Any:
         """A bundle's smallest bitmap is its logical size. It has the usual scales, and ours."""
-        styled, display = icon.styled(self), self.wx.Display
+        styled, display = icon.resolved(self).styled(self), self.wx.Display
         scales = {1, 1.5, 2, *(display(i).GetScaleFactor() for i in range(display.GetCount()))}
         sizes = sorted({styled.size(max(scale, 1)) for scale in scales})
-        bitmaps = [self.finish(styled.image(self, size)) for size in sizes]
+        bitmaps = [self.finish(styled.image(self, size, state == "disabled")) for size in sizes]
         return self.wx.BitmapBundle.FromBitmaps(bitmaps)
 
     def set_window_icon(self, window: Any, pictures: list[_Pixels]) -> None:
@@ -74,4 +93,4 @@ class _Wx(_Toolkit):
         return self.wx.Bitmap(image)
 
 
-_TOOLKITS["wx"] = _Wx
+_STATE.toolkits["wx"] = _Wx

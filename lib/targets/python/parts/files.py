@@ -1,0 +1,102 @@
+"""Images as files, for style sheets and for any other toolkit."""
+
+from __future__ import annotations
+
+import binascii
+import os
+import struct
+
+from .hints import _Color, _Name, _Side
+from .icon import _Icon
+from .index import _stem
+from .painted import _find_painted, _NoToolkit
+from .pixels import _Pixels
+from .state import _STATE
+
+
+def get_bytes(
+    name: _Name, theme: str = "default", *, size: _Side = None, color: _Color = None
+) -> bytes:
+    """Return an image's stored file: a PNG, GIF, JPEG or WebP.
+
+    With a size in pixels or a color, return a PNG of what get_icon() would draw.
+    In a dark theme a symbolic icon is light.
+    """
+    return _file_for(name, theme, size, color)[1]
+
+
+def get_data_url(
+    name: _Name, theme: str = "default", *, size: _Side = None, color: _Color = None
+) -> str:
+    """Return what get_bytes() gives as a "data:" URL."""
+    format, data = _file_for(name, theme, size, color)
+    text = binascii.b2a_base64(data, newline=False).decode()
+    return f"data:image/{format.replace('jpg', 'jpeg')};base64,{text}"
+
+
+def get_path(
+    name: _Name, theme: str = "default", *, size: _Side = None, color: _Color = None
+) -> str:
+    """Return the path of a file that holds what get_bytes() gives, and goes away at exit.
+
+    For a name that ends in .ico it is an ICO with all sizes, unless a size or a color is given.
+    """
+    files = _find_painted(name, theme)
+    stem = _stem(files[0].name.rpartition("/")[2])
+    if files[0].name.lower().endswith(".ico") and size is None and color is None:
+        return _temporary_file(f"{stem}.ico", _ico_file([*map(_NoToolkit().file_pixels, files)]))
+    format, data = _file_for(name, theme, size, color)
+    return _temporary_file(f"{stem}.{format}", data)
+
+
+def _file_for(name: _Name, theme: str, size: _Side, color: _Color) -> tuple[str, bytes]:
+    if size is None and color is None:
+        file = _find_painted(name, theme)[0]
+        return file.format, file.read()
+    toolkit = _NoToolkit()
+    styled = _Icon(name, size, color, None if theme == "default" else theme).styled(toolkit)
+    return "png", styled.pixels(toolkit, styled.size(1)).png(compression=6)
+
+
+def _temporary_file(name: str, data: bytes) -> str:
+    import atexit
+    import tempfile
+
+    paths: dict[tuple[str, bytes], str] = _STATE.once("paths", dict)
+    if os.path.exists(paths.get((name, data), "")):
+        return paths[name, data]
+    # A folder for each file lets it keep its name, which twins share.
+    folder = tempfile.mkdtemp(prefix="images-")
+    atexit.register(_remove_folder, folder, os.getpid())
+    safe = "".join(letter if letter.isalnum() or letter in "-.@" else "_" for letter in name)
+    path = os.path.join(folder, safe)
+    with open(path, "xb") as file:
+        file.write(data)
+    paths[name, data] = path
+    return path
+
+
+def _remove_folder(folder: str, owner: int) -> None:
+    import shutil
+
+    if os.getpid() == owner:  # a forked child leaves its parent's files alone
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def _ico_file(pictures: list[_Pixels]) -> bytes:
+    """Below 256 pixels the pictures are bitmaps, as Tk takes their sizes from a bitmap's header."""
+    entries, bodies = [], []
+    at = 6 + 16 * len(pictures)
+    for picture in pictures:
+        width, height = picture.size
+        if max(width, height) >= 256:
+            body = picture.png(compression=6)
+        else:
+            header = struct.pack("<3I2H24x", 40, width, 2 * height, 1, 32)
+            mask = bytes((width + 31) // 32 * 4 * height)
+            body = b"".join([header, *reversed(picture.rows(picture.colors[::-1])), mask])
+        sides = (side if side < 256 else 0 for side in picture.size)
+        entries.append(struct.pack("<2B2x2H2I", *sides, 1, 32, len(body), at))
+        bodies.append(body)
+        at += len(body)
+    return b"".join([struct.pack("<3H", 0, 1, len(pictures)), *entries, *bodies])
