@@ -38,6 +38,16 @@ def middle(image):
     return pixels[len(pixels) // 2][len(pixels[0]) // 2]
 
 
+def tk_shown(widget, option="image"):
+    """Return the middle pixel of the image that a Tk widget shows in its present state."""
+    name, *more = map(str, widget.tk.splitlist(widget.tk.call(widget, "cget", "-" + option)))
+    pairs = zip(more[::2], more[1::2])
+    name = next((image for state, image in pairs if widget.instate(state.split())), name)
+    copy = sys.modules["tkinter"].PhotoImage(master=widget)
+    widget.tk.call(copy, "copy", name)
+    return middle(copy)
+
+
 def rgba(image):
     """Return the width, height and straight RGBA bytes of any toolkit's image."""
     kind = type(image).__name__

@@ -57,7 +57,11 @@ export function assertNear(actual, expected, tolerance = 1) {
  * Generates a module, deletes its images, and runs Python code that has it as `images` and has all
  * of probe.py. Gives what the code passed to `report`.
  */
-export async function runWith(files, code, { toolkit, pillow = true, env, ...options } = {}) {
+export async function runWith(
+  files,
+  code,
+  { toolkit, pillow = true, starts = true, env, ...options } = {},
+) {
   using dir = withImages(files);
   await generateIn(dir, options);
   Deno.removeSync(dir.at("in"), { recursive: true });
@@ -69,7 +73,9 @@ export async function runWith(files, code, { toolkit, pillow = true, env, ...opt
     pillow ? "" : "sys.modules['PIL'] = None",
     "from probe import *",
     "import images",
-    toolkit ? `framework = "${frameworkOf(toolkit)}"; start("${/^\w+/.exec(toolkit)[0]}")` : "",
+    toolkit && starts
+      ? `framework = "${frameworkOf(toolkit)}"; start("${/^\w+/.exec(toolkit)[0]}")`
+      : "",
     code.replaceAll(`\n${indent}`, "\n"),
   ].join("\n");
   const output = await python(source, [], {

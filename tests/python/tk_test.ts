@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { encodeImage } from "../../mod.ts";
 import { BLUE, busy, CLEAR, filled, GREEN, png, RED, solid } from "../support/images.ts";
 import { needs, testWith } from "../support/programs.ts";
+import { ICONS, LIGHT_INK } from "./icons.ts";
 import { runWith, TOOLKITS } from "./support.ts";
 
 const TK = TOOLKITS.tkinter;
@@ -42,7 +43,7 @@ testWith(
     label, canvas, menu = ttk.Label(root, image=image(3)), tk.Canvas(root), tk.Menu(root)
     item = canvas.create_image(0, 0, image=image(4))
     menu.add_command(image=image(5))
-    book, tree = ttk.Notebook(tk.Toplevel(root)), ttk.Treeview(root, columns=["x"])
+    book, tree = ttk.Notebook(tk.Toplevel(root), class_="Mine"), ttk.Treeview(root, columns=["x"])
     book.add(tk.Frame(book), image=image(6))
     tree.heading("x", image=image(7))
     tree.tag_configure("t", image=image(8))
@@ -53,6 +54,7 @@ testWith(
     style.configure("Unused.TButton", image=image(11))
     style.map("TNotebook.Tab", image=[("selected", image(12))])
     style.configure("Treeview.Heading", image=image(13))
+    tk.Frame(root, class_="Treeview", name="a{b")
     wanted = [str(image(side)) for side in range(3, 14)]
     for n in range(1500):
         images.get_image("a.png", size=(1 + n % 50, 1 + n // 50))
@@ -65,6 +67,31 @@ testWith(
     assert.deepEqual(got[1], Array(11).fill(true));
   },
 );
+
+testWith(TK, "an icon that only the program holds follows the theme, from any thread", async () => {
+  const got = await runWith(
+    ICONS,
+    `
+    import threading, tkinter as tk
+    from tkinter import ttk
+    root, button, held = keep[0], ttk.Button(), []
+    def work():
+        try:
+            for n in range(900):
+                icon = images.get_icon("block", 4 + n % 30, None if n == 100 else (n % 256, n // 256, 0))
+                held.extend([icon] * (n == 100))
+            images.get_icon("block", master=button)
+            images.set_theme("dark")
+            held.append("done")
+        finally:
+            root.after(0, root.quit)
+    root.after(0, threading.Thread(target=work).start)
+    root.mainloop()
+    report([middle(held[0]), held[1:], len(root.image_names()) < 450])`,
+    { toolkit: "tkinter", pillow: false },
+  );
+  assert.deepEqual(got, [LIGHT_INK, ["done"], true]);
+});
 
 testWith(TK, "what needs Pillow says so, and names the way out", async () => {
   const frames = [1, 2].map((seed) => ({ ...busy(8, 8, seed).frames[0], delay: 50 }));

@@ -112,3 +112,48 @@ testWith([program(PYTHON, "python3")], "get_path gives private files that go at 
   assert.deepEqual(await looks(got.bytes[0]), [[256, BLUE], [32, GREEN], [16, RED]]);
   assert.deepEqual(await looks(got.bytes[2]), [[16, WHITE]]);
 });
+
+testWith(
+  TOOLKITS.tkinter,
+  "on macOS only the root sets the icon, which is the Dock's",
+  async () => {
+    const got = await runWith(
+      ICONS,
+      `
+    import tkinter as tk
+    root, given = keep[0], []
+    dialog = tk.Toplevel(root)
+    root.tk.eval("rename tk real_tk; proc tk {name args} {if {$name eq {windowingsystem}} {return aqua}; real_tk $name {*}$args}")
+    tk.Wm.wm_iconphoto = lambda window, *_: given.append(window is root)
+    for window in (dialog, root):
+        images.set_window_icon(window, "app")
+    report(given)`,
+      { toolkit: "tkinter", pillow: false },
+    );
+    assert.deepEqual(got, [true]);
+  },
+);
+
+testWith(
+  [program(PYTHON, "python3")],
+  "a frozen or compiled program keeps its place in the taskbar",
+  async () => {
+    const got = await runWith(
+      ICONS,
+      `
+    import ctypes
+    from unittest import mock
+    sys.platform, ctypes.windll = "win32", mock.Mock()
+    def calls():
+        images._leave_pythons_taskbar_group()
+        return ctypes.windll.shell32.SetCurrentProcessExplicitAppUserModelID.call_count
+    counts = [calls()]
+    with mock.patch.object(sys, "frozen", True, create=True):
+        counts.append(calls())
+    images.__compiled__ = True
+    report([*counts, calls()])`,
+      { pillow: false },
+    );
+    assert.deepEqual(got, [1, 1, 1]);
+  },
+);

@@ -1,0 +1,67 @@
+// Runs the programs of docs/other-toolkits.md, and looks for their icon on the screen.
+import assert from "node:assert/strict";
+import { decodeImage, generate } from "../../mod.ts";
+import { scratch } from "../support/folders.ts";
+import {
+  needs,
+  program,
+  pypiModule,
+  pypiPython,
+  ROOT,
+  run,
+  testWith,
+  xvfb,
+} from "../support/programs.ts";
+import { eventually } from "../support/waiting.ts";
+
+const PAGE = Deno.readTextFileSync(`${ROOT}docs/other-toolkits.md`);
+const ORANGE = [0xe8, 0x59, 0x0c];
+
+const RECIPES = {
+  FreeSimpleGUI: [pypiModule("FreeSimpleGUI")],
+  "Dear PyGui": [pypiModule("dearpygui")],
+  Kivy: [pypiModule("kivy")],
+  pystray: [pypiModule("pystray"), program("trayer")],
+};
+
+for (const [title, requirements] of Object.entries(RECIPES)) {
+  testWith(
+    [needs.xvfb, needs.imagemagick, ...requirements],
+    `the recipe for ${title} shows its icon`,
+    async () => {
+      const [, code] = new RegExp(`### ${title}\n+\`{3}python\n([^]*?)\`{3}`).exec(PAGE);
+      using dir = scratch({ "app.py": code });
+      await generate({ usedIn: [dir.at("app.py")], output: dir.at("embedded_images.py") });
+      await using screen = await xvfb("800x600");
+      const options = {
+        cwd: dir.path,
+        env: { ...screen.env, HOME: dir.path, PYSTRAY_BACKEND: "xorg" },
+      };
+      const commands = [
+        ...title === "pystray" ? [["trayer", "--height", "48"]] : [],
+        [pypiPython(), "app.py"],
+      ];
+      const running = commands.map(([command, ...args]) =>
+        new Deno.Command(command, { ...options, args, stdout: "null", stderr: "null" }).spawn()
+      );
+      try {
+        const count = await eventually(async () => {
+          await run("import", ["-window", "root", "png24:screen.png"], options);
+          const [{ data }] = (await decodeImage(dir.read("screen.png"))).frames;
+          let found = 0;
+          for (let i = 0; i < data.length; i += 4) {
+            if (ORANGE.every((level, c) => Math.abs(data[i + c] - level) < 8)) found++;
+          }
+          return found;
+        });
+        // An outline, and no block of its colour.
+        assert.ok(count > 50 && count < 64 * 64 / 2, `${count}`);
+      } finally {
+        for (const child of running) {
+          child.kill("SIGKILL");
+          await child.status;
+        }
+      }
+    },
+  );
+}
