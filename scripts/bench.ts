@@ -3,7 +3,15 @@
 // img2py wants a display, so the task starts this under Xvfb.
 import { join } from "node:path";
 import { formatBytes, formatDuration, grouped } from "../lib/base/wording.ts";
-import { install, INSTALLERS, ours, peers, PYTHON, startOf } from "./bench/contestants.ts";
+import {
+  install,
+  installedDeno,
+  INSTALLERS,
+  ours,
+  peers,
+  PYTHON,
+  startOf,
+} from "./bench/contestants.ts";
 import { imports } from "./bench/imports.ts";
 import { output, printTable, race, type Result } from "./bench/measure.ts";
 import { qtResources } from "./bench/rcc.ts";
@@ -90,7 +98,8 @@ async function optimize({ app }: Files): Promise<void> {
 async function start(): Promise<void> {
   await Deno.writeTextFile("empty.js", "");
   const results = await race([
-    { name: "An empty Deno script", command: [Deno.execPath(), "run", "empty.js"] },
+    // Another version of Deno would empty the cache of compiled code in each round.
+    { name: "An empty Deno script", command: [installedDeno(), "run", "empty.js"] },
     ...INSTALLERS.map((name) => ({
       name: `Ours from ${name}`,
       command: [...startOf(name), "--version"],

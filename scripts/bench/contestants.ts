@@ -28,6 +28,11 @@ export function startOf(installer: Installer, folder = "ours"): string[] {
     : ["node", join(folder, "npm", MAIN)];
 }
 
+/** The Deno that pip has installed with our program. */
+export function installedDeno(): string {
+  return join("ours", "pip", "bin", "deno");
+}
+
 /** Our program, making `INSTALLER_FOLDER.py`, or with `--sizes` `INSTALLER_FOLDER_sized.py`. */
 export function ours(installer: Installer, folder: string, ...flags: string[]): Contestant {
   const writes = `${installer}_${folder}${flags.includes("--sizes") ? "_sized" : ""}.py`;
