@@ -222,6 +222,7 @@ testWith(TOOLKITS.wx, "set_icon in wx: ink, states, themes and animation", async
 Deno.test("with --used-in, a module has set_icon for the toolkits that the code imports", async () => {
   const cases = [
     ["import os, tkinter as tk", "Tk"],
+    ["import wx.adv; import os", "Wx"],
     ["from customtkinter import CTk", "Tk,Ctk"],
     ["from PyQt5.QtGui import QIcon\nimport PIL  # import wx", "Qt"],
     ["from pyqtgraph import Qt", "Tk,Ctk,Qt,Wx"],

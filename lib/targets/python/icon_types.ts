@@ -19,15 +19,16 @@ const ICON_CLASSES: [string, Framework, string, string][] = [
   ["PIL", "pil", "PIL.Image", "Image"],
 ];
 
-const IMPORTED = new RegExp(
-  String.raw`(?<=^[ \t]*(?:from[ \t]+|import[ \t](?:[^\n#]*,)?[ \t]*))` +
-    String.raw`(?:${ICON_CLASSES.map(([name]) => name).join("|")})\b`,
-  "gm",
-);
+const IMPORT = /^[ \t]*(?:from[ \t]+(\w+)|import[ \t]+([^\n#;]*))/gm;
 
 /** The packages of toolkits that some Python code imports. */
 export function toolkitsImportedBy(source: string): string[] {
-  return source.match(IMPORTED) ?? [];
+  const packages = new Set(
+    [...source.matchAll(IMPORT)].flatMap(([, from, list]) =>
+      from ?? list.split(",").map((each) => /\w*/.exec(each.trim())![0])
+    ),
+  );
+  return ICON_CLASSES.map(([name]) => name).filter((name) => packages.has(name));
 }
 
 /** The frameworks that those packages are. */
