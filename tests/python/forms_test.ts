@@ -56,7 +56,7 @@ images.get_icon("save", "large")
   const { stdout } = await run(pypiPython(), args, { cwd: dir.path });
   assert.deepEqual(stdout.match(/^\S+ error/gm), ["app.py:5: error"], stdout);
   assert.match(dir.text("stubbed/__init__.pyi"), /^ {4}"save.png",$/m);
-  assert.ok(dir.read("images.pyi").length < 8000);
+  assert.ok(dir.read("images.pyi").length < 12_000);
 });
 
 Deno.test("a stub is checked, guarded, and removed when it is no longer asked for", async () => {

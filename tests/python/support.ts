@@ -81,7 +81,9 @@ export async function runWith(
   const output = await python(source, [], {
     cwd: dir.path,
     interpreter: FROM_PYPI[toolkit] && pypiPython(FROM_PYPI[toolkit]),
-    env: { DISPLAY: "", ...screen?.env, PYTHONPATH: `${ROOT}tests/python`, ...env },
+    // CustomTkinter copies its fonts into the home folder at each start, which would crash
+    // another test that has them open.
+    env: { HOME: dir.path, DISPLAY: "", ...screen?.env, PYTHONPATH: `${ROOT}tests/python`, ...env },
   });
   return JSON.parse(output.trimEnd().split("\n").at(-1));
 }
