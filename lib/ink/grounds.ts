@@ -4,6 +4,11 @@ import type { Rgb } from "../effects/pixels.ts";
 export const GROUNDS = ["dark", "light"] as const;
 export type Ground = typeof GROUNDS[number];
 
+/** Whether a theme is one of them. */
+export function isGround(theme: string): theme is Ground {
+  return GROUNDS.includes(theme as Ground);
+}
+
 /** The greys of a usual dark and light window, and of the ink that a module uses on each. */
 export const GREYS: Record<Ground, { ground: number; ink: number }> = {
   dark: { ground: 43, ink: 240 },

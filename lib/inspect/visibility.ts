@@ -1,6 +1,6 @@
 // Which images follow the theme, and which will vanish on a ground all the same.
 import type { Rendition } from "../codecs/stored.ts";
-import { type Ground, GROUNDS } from "../ink/grounds.ts";
+import { type Ground, GROUNDS, isGround } from "../ink/grounds.ts";
 import { mayBeIcon } from "../ink/neutral.ts";
 import type { Following } from "../resources/following.ts";
 import { type Alias, DEFAULT_THEME, keyId } from "../resources/names.ts";
@@ -79,8 +79,4 @@ export async function judgeVisibility(
   } finally {
     pool.close();
   }
-}
-
-function isGround(theme: string): theme is Ground {
-  return GROUNDS.includes(theme as Ground);
 }

@@ -1,7 +1,7 @@
 // Which images `get_icon` paints although they are not symbolic, and on which grounds.
 import type { Problem } from "../base/errors.ts";
 import { commonGrounds } from "../ink/neutral.ts";
-import type { Ground } from "../ink/grounds.ts";
+import { type Ground, isGround } from "../ink/grounds.ts";
 import { splitExtension } from "../runtime/paths.ts";
 import { type Alias, composed } from "./names.ts";
 import type { Packed } from "./packed.ts";
@@ -70,9 +70,7 @@ export class FollowingFinder {
 
   /** What follows the theme, of all that was added. The aliases tell of twins by suffix. */
   following(aliases: readonly Alias[]): Following[] {
-    const byTheme = aliases.filter(({ theme, variant }) =>
-      !variant && /^(dark|light)$/.test(theme)
-    );
+    const byTheme = aliases.filter(({ theme, variant }) => !variant && isGround(theme));
     const targets = new Map<string, Set<string>>();
     for (const { name, target } of byTheme) {
       targets.set(

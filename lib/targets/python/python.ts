@@ -83,8 +83,8 @@ const MOST_PIXELS_QUICK_IN_TK = 24_000;
 
 /** Parts that a module has only if a row needs them. They follow the rows, as only then is that known. */
 const EXTRAS: { parts: string[]; isFor(row: ImageRow): boolean }[] = [
-  { parts: [animation, gif, apng], isFor: needsFrameCode },
-  { parts: [player], isFor: (row) => needsFrameCode(row) || isAnimatedWebp(row) },
+  { parts: [animation, gif, apng, player], isFor: needsFrameCode },
+  { parts: [player], isFor: isAnimatedWebp },
   { parts: [gifPixels], isFor: ({ format }) => format === "gif" },
   { parts: [tkScatter], isFor: ({ width, height }) => width * height > MOST_PIXELS_QUICK_IN_TK },
   { parts: [enlarge], isFor: ({ enlarges }) => enlarges !== undefined },
@@ -161,7 +161,7 @@ export function python({ parts, frameworks, ending }: Form = WHOLE): Target {
           "    # {following}\n": following.map(followingLine).join(""),
         }),
         textModules ?? "",
-        joinParts(EXTRAS.flatMap((extra) => needed.has(extra) ? extra.parts : [])),
+        joinParts([...new Set(EXTRAS.flatMap((extra) => needed.has(extra) ? extra.parts : []))]),
         // A package may have very many names, which only its stub lists.
         withNames(joinParts([hints]), textModules ? [""] : names),
         joinParts([ending]),
