@@ -128,8 +128,8 @@ export function flagsFor<Table extends OptionTable>(table: Table): FlagsOf<Table
   return Object.fromEntries(flags) as FlagsOf<Table>;
 }
 
-/** The flags that every command has. */
-const COMMON_FLAGS = {
+/** The flags that every command has, unless it has its own under the same key. */
+export const COMMON_FLAGS = {
   json: flag.switch({ help: "Print the result as JSON" }),
   verbose: flag.switch({ short: "v", help: "Add a line per file, and stack traces" }),
   quiet: flag.switch({ help: "Print only problems" }),
@@ -139,7 +139,7 @@ const COMMON_FLAGS = {
 
 /** All flags of a command, or of none, with their keys. */
 export function flagsOf(command?: Command): [string, Flag][] {
-  return Object.entries({ ...command?.flags, ...COMMON_FLAGS })
+  return Object.entries({ ...command?.flags, ...COMMON_FLAGS, ...command?.flags })
     .filter(([key]) => !(key === "json" && command?.noJson));
 }
 

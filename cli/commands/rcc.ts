@@ -1,6 +1,6 @@
-import { choiceType } from "../../lib/base/options.ts";
+import { choiceType, integerType } from "../../lib/base/options.ts";
 import { RCC_OPTIONS } from "../../lib/qt/options.ts";
-import { type Command, flag, flagsFor } from "../command.ts";
+import { type Command, COMMON_FLAGS, flag, flagsFor } from "../command.ts";
 
 const { qrc, output, ...options } = RCC_OPTIONS;
 
@@ -18,9 +18,20 @@ export const FLAGS = {
     help: "As Qt's rcc takes it; python is the only one",
   }),
   noZstd: flag.switch({ aliases: ["-no-zstd"], help: "As Qt's rcc takes it; zstd is never used" }),
+  name: flag.text({
+    value: "NAME",
+    aliases: ["-name"],
+    help: "As Qt's rcc takes it; there too, no Python module uses it",
+  }),
+  formatVersion: flag.of(integerType(1, 3), {
+    aliases: ["-format-version"],
+    help: "As Qt's rcc takes it; each binding gets version 1, which all read",
+  }),
+  binary: flag.switch({ aliases: ["-binary"], help: "Not offered: use Qt's rcc for a .rcc file" }),
   list: flag.switch({ aliases: ["-list"], help: "Only print the files that would go in" }),
   check: flag.switch({ help: "Write nothing; exit 1 if the module is out of date" }),
   watch: flag.switch({ help: "Write it again whenever a .qrc file or its files change" }),
+  verbose: { ...COMMON_FLAGS.verbose, aliases: ["-verbose"] },
 };
 
 export const command: Command<typeof FLAGS> = {

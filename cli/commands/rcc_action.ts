@@ -7,6 +7,11 @@ import type { FLAGS } from "./rcc.ts";
 
 export const run: Action<typeof FLAGS> = async ({ flags, args, reporter, signal }) => {
   const { output = "-", check, watch, list, ...rest } = flags;
+  if (flags.binary) {
+    throw new OptionError(
+      "--binary is not offered: this writes only Python modules; pyside6-rcc writes .rcc files",
+    );
+  }
   if ([check, watch, list].filter(Boolean).length > 1) {
     throw new OptionError("only one of --check, --watch and --list can be used");
   }

@@ -55,3 +55,25 @@ export function attributesFrom(start: number): RegExp {
   attribute.lastIndex = start;
   return attribute;
 }
+
+/** How many characters entities may add. */
+const MAX_EXPANSION = 20_000_000;
+const MAX_ENTITY_DEPTH = 10;
+
+/** A document with the text of the entities that its DOCTYPE declares put in. */
+export function withoutEntities(text: string, tooMuch: () => Error): string {
+  if (!text.includes("<!ENTITY")) return text;
+  const declared = text.matchAll(/<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)')/g);
+  const entities = new Map([...declared].map(([, name, a, b]) => [name, a ?? b]));
+  let added = 0;
+  const expand = (part: string, depth: number): string =>
+    part.replace(/&([\w.:-]+);/g, (reference, name) => {
+      const value = entities.get(name);
+      if (value === undefined) return reference;
+      added += value.length + 1;
+      if (added > MAX_EXPANSION || depth > MAX_ENTITY_DEPTH) throw tooMuch();
+      return expand(value, depth + 1);
+    });
+  const start = Math.max(0, text.search(/\]\s*>/));
+  return text.slice(0, start) + expand(text.slice(start), 0);
+}

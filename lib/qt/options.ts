@@ -18,7 +18,8 @@ export const ALGORITHMS = ["zlib", "zstd", "best", "none"] as const;
 
 /** -1 is zlib's usual level, and those past 9 are zstd's. */
 export const levelType = integerType(-1, 22, "LEVEL");
-export const thresholdType = integerType(0, 100, "PERCENT");
+/** Qt takes -1 for any saving at all. */
+export const thresholdType = integerType(-1, 100, "PERCENT");
 
 const rootType = textType("PATH", (text) => {
   // Git Bash turns the argument /icons into C:/Program Files/Git/icons.

@@ -4,7 +4,7 @@ import { OptionError } from "../base/errors.ts";
 import { escapeMarkup } from "../base/markup.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { parseChoice, readOption } from "../base/values.ts";
-import { decodeText } from "../codecs/xml.ts";
+import { decodeText, withoutEntities } from "../codecs/xml.ts";
 import { ALGORITHMS, levelType, thresholdType } from "./options.ts";
 import { cleanPath, type ResourceKey } from "./resource.ts";
 
@@ -41,7 +41,13 @@ const ATTRIBUTES: Record<string, readonly string[]> = {
 /** Reads a .qrc file's bytes, and finds all of its mistakes but those after one of syntax. */
 export function parseQrc(bytes: Uint8Array): Qrc {
   const qrc: Qrc = { entries: [], faults: [], warnings: [] };
-  const text = tidied(decodeText(bytes));
+  let text: string;
+  try {
+    text = withoutEntities(tidied(decodeText(bytes)), () => new RangeError());
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return { ...qrc, faults: [{ line: 1, message: "its entities expand to too much text" }] };
+  }
   const lineAt = lineFinder(text);
   const fail = (offset: number, message: string): Qrc => {
     qrc.faults.push({ line: lineAt(offset), message });

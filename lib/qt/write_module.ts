@@ -8,13 +8,12 @@ import type { Sink } from "../output/batch.ts";
 import { sealText } from "../output/seal.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 import { pacer } from "../runtime/pacer.ts";
-import { runStoppable } from "../runtime/pool.ts";
 import { readFile } from "../runtime/read_file.ts";
 import { importsOf, joinParts } from "../targets/python/join.ts";
 import registry from "../targets/python/parts/qt_registry.py" with { type: "text" };
 import { quote } from "../targets/quote.ts";
 import type { Collection, Source } from "./collect.ts";
-import { compress } from "./compress.ts";
+import { compress, isCompressed } from "../resources/compress.ts";
 import files from "./module.py" with { type: "text" };
 import type { RccSettings } from "./options.ts";
 import { describeResource, RCC_FORMAT, type ResourceKey, type StoredResource } from "./resource.ts";
@@ -39,12 +38,8 @@ const LARGEST_DATA = 2 ** 31 - 1;
 /** Text is handed on in pieces of about this many bytes (a multiple of 3). */
 const PIECE = 3 * 64 * 1024;
 
-/** How files begin that are compressed already: PNG, JPEG, GIF, WebP, WOFF, ZIP, gzip and Ogg. */
-const COMPRESSED = /^(?:\x89PNG|\xff\xd8\xff|GIF8|RIFF....WEBP|wOF[F2]|PK|.\x8b|OggS)/s;
-/** Such a file hardly ever shrinks by this many percent, and trying takes most of a run's time. */
+/** A compressed format hardly ever shrinks by this many percent, and trying takes most of a run. */
 const OUT_OF_REACH = 50;
-/** From this many bytes on, Ctrl-C would have to wait for a file. */
-const SLOW_TO_COMPRESS = 2_000_000;
 
 /**
  * Gives the module's text, which is ASCII, to `sink`. `onFile` must not keep a file's bytes.
@@ -150,15 +145,10 @@ async function compressed(
     algorithm = settings.compressAlgo,
   } = source;
   if (settings.noCompress || algorithm === "none" || level === 0) return undefined;
-  const start = String.fromCharCode(...bytes.subarray(0, 12));
-  if (threshold >= OUT_OF_REACH && COMPRESSED.test(start)) return undefined;
+  if (threshold >= OUT_OF_REACH && isCompressed(bytes)) return undefined;
 
   const effort = algorithm === "best" ? 9 : level < 0 ? 6 : Math.min(level, 9);
-  const job = { bytes, level: effort };
-  const entry = new URL("./compress_worker.ts", import.meta.url);
-  const stream = bytes.length < SLOW_TO_COMPRESS
-    ? compress(job)
-    : await runStoppable({ task: compress, entry, signal: settings.signal }, job);
+  const stream = await compress({ bytes, level: effort }, settings.signal);
   const packed = afterLength(stream, bytes.length);
   const saved = bytes.length - packed.length;
   return saved > 0 && 100 * saved >= threshold * bytes.length ? packed : undefined;

@@ -2,6 +2,7 @@
 // them does; a property test holds this one to such a parser.
 import type { ImageError } from "../base/errors.ts";
 import { cutShort, damaged } from "../codecs/bytes.ts";
+import { withoutEntities } from "../codecs/xml.ts";
 import { type Element, tooIntricate } from "./tree.ts";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
@@ -11,9 +12,6 @@ const USUAL_NAMESPACES: Namespaces = new Map([["", SVG_NAMESPACE], ["xlink", XLI
 type Namespaces = ReadonlyMap<string, string>;
 
 const MAX_DEPTH = 500;
-/** How many characters entities may add. */
-const MAX_EXPANSION = 20_000_000;
-const MAX_ENTITY_DEPTH = 10;
 const ENTITIES: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 
 /** White space, an instruction, a comment, a declaration, or the end of a DOCTYPE's subset. */
@@ -28,7 +26,8 @@ const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 
 /** The root element, with all that it holds. Throws an `ImageError` that names the line at fault. */
 export function parseSvg(source: string): Element {
-  const text = withoutEntities(source.replace(/\0+$/, "").replace(/\r\n?/g, "\n"));
+  // Illustrator declares entities for namespaces and styles.
+  const text = withoutEntities(source.replace(/\0+$/, "").replace(/\r\n?/g, "\n"), tooIntricate);
   let at = 0;
   const fault = (what: string, place = at): ImageError =>
     damaged("SVG", `line ${text.slice(0, place).split("\n").length}: ${what}`);
@@ -93,24 +92,6 @@ function characterOf(name: string): string | undefined {
   const code = /^#(x[\da-fA-F]+|\d+)$/.test(name) ? Number(`0${name.slice(1)}`) : NaN;
   const character = code <= 0x10ffff ? String.fromCodePoint(code) : "\0";
   return FORBIDDEN.test(character) ? undefined : character;
-}
-
-/** Illustrator declares entities for namespaces and styles. */
-function withoutEntities(text: string): string {
-  if (!text.includes("<!ENTITY")) return text;
-  const declared = text.matchAll(/<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)')/g);
-  const entities = new Map([...declared].map(([, name, a, b]) => [name, a ?? b]));
-  let added = 0;
-  const expand = (part: string, depth: number): string =>
-    part.replace(/&([\w.:-]+);/g, (reference, name) => {
-      const value = entities.get(name);
-      if (value === undefined) return reference;
-      added += value.length + 1;
-      if (added > MAX_EXPANSION || depth > MAX_ENTITY_DEPTH) throw tooIntricate();
-      return expand(value, depth + 1);
-    });
-  const start = Math.max(0, text.search(/\]\s*>/));
-  return text.slice(0, start) + expand(text.slice(start), 0);
 }
 
 function withDeclared(outer: Namespaces, pairs: [string, string][]): Namespaces {

@@ -73,3 +73,20 @@ for (const line of ["rcc art/more.qrc -o more_rc.py", "build"]) {
     assert.equal((await job.line(4)).files, 3);
   });
 }
+
+Deno.test("Qt's other flags, its entities and a threshold of -1 are taken", async () => {
+  const entities = (text) => `<!DOCTYPE RCC [${text}]><RCC><qresource prefix="&p;">`;
+  using dir = scratch({
+    "a.txt": "abcdefghijklmnopqrstuvwxyz 0123456789 ".repeat(2),
+    "a.qrc": `${entities('<!ENTITY q "ons"><!ENTITY p "ic&q;">')}
+      <file threshold="-1">a.txt</file></qresource></RCC>`,
+    "loop.qrc": `${entities('<!ENTITY p "&p;&p;">')}</qresource></RCC>`,
+  });
+  const rcc = (line) => cli(["rcc", ...line.split(" ")], { cwd: dir.path });
+  const { stdout, stderr } = await rcc("--name app --format-version 2 -verbose a.qrc");
+  assert.match(stdout, /\("\/icons\/a\.txt", "", "zlib"\)/);
+  assert.match(stderr, /^a\.txt: :\/icons\/a\.txt$/m);
+  assert.match((await rcc("loop.qrc")).stderr, /loop.qrc:1: its entities expand to too much/);
+  const binary = await rcc("--binary a.qrc -o a.rcc");
+  assert.deepEqual([binary.code, /--binary is not offered/.test(binary.stderr)], [2, true]);
+});

@@ -1,4 +1,0 @@
-import { serveTask } from "../runtime/pool.ts";
-import { compress } from "./compress.ts";
-
-serveTask(compress);
