@@ -38,6 +38,7 @@ const ORDER = [
     "output/",
     "targets/",
     "icons/",
+    "project/",
     "generate/",
     "qt/",
     "process/",

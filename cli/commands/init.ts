@@ -7,7 +7,7 @@ export const FLAGS = {
 
 export const command: Command<typeof FLAGS> = {
   name: "init",
-  summary: "Write a build file for the image folders of a project",
+  summary: "Write a build file for the files that a project's program loads",
   description: "Its JSON Schema is written beside it, for completion in editors.",
   argument: { name: "DIR", help: "The project's folder (default: .)", completes: "folder" },
   flags: FLAGS,

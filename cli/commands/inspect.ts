@@ -11,6 +11,8 @@ export const FLAGS = {
   recursive: GENERATE.recursive,
   formats: GENERATE.formats,
   exclude: GENERATE.exclude,
+  include: GENERATE.include,
+  files: { ...GENERATE.files, help: "Also list the folder's other files that match" },
   themes: GENERATE.themes,
   ink: GENERATE.ink,
   noInk: GENERATE.noInk,

@@ -18,8 +18,14 @@ export function imageModule(given: ModuleOptions, reporter: Reporter): ModuleJob
     write: () => generate(options),
     check: () => check(options),
     watch: () => watch(options),
-    count: ({ images }) => counted(images, "image"),
-    details,
+    count: ({ images, otherFiles }) =>
+      counted(images, "image") + (otherFiles ? ` and ${counted(otherFiles, "other file")}` : ""),
+    details(result) {
+      for (const path of result.unused ?? []) {
+        reporter.detail(`${path}: left out, as no code names it`);
+      }
+      return details(result);
+    },
     nameOf: ({ name, theme }: ImageId) => describeKey({ name, theme, variant: "" }),
   }, reporter);
 }
@@ -37,7 +43,8 @@ function showProgress(reporter: Reporter): (progress: GenerateProgress) => void 
 
 function details({ output = "", themes, moduleBytes, advice, leftOut }: GenerateResult): Details {
   const notes = [...advice];
-  if (moduleBytes > LARGE_MODULE_BYTES && !/[\\/]$/.test(output)) {
+  const isPackageAdvised = advice.some((line) => line.includes("a package"));
+  if (moduleBytes > LARGE_MODULE_BYTES && !/[\\/]$/.test(output) && !isPackageAdvised) {
     notes.push(
       `a module of ${formatBytes(moduleBytes)} is slow to import and to open in an editor; ` +
         "try --exclude, --max-size, or for Python a package, as in --output icons/",
@@ -45,7 +52,7 @@ function details({ output = "", themes, moduleBytes, advice, leftOut }: Generate
   }
   return {
     notes,
-    before: `, ${counted(themes.length, "theme")} (${themes.join(", ")})`,
+    before: themes.length > 0 ? `, ${counted(themes.length, "theme")} (${themes.join(", ")})` : "",
     after: leftOut ? `; left out ${counted(leftOut, "unused image")}` : "",
   };
 }

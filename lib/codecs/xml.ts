@@ -1,29 +1,13 @@
+import { decodeFileText, type Reading } from "../base/text.ts";
 import type { Span } from "./bytes.ts";
 
-const UTF8 = new TextDecoder();
-
-/** The text of an XML file, whose encoding its byte order mark or its declaration gives. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  let encoding = "utf-8";
-  if (first === 0xff && second === 0xfe || first === 0x3c && second === 0) encoding = "utf-16le";
-  else if (first === 0xfe && second === 0xff || first === 0 && second === 0x3c) {
-    encoding = "utf-16be";
-  } else if (second === "?".charCodeAt(0)) {
-    const head = String.fromCharCode(...bytes.subarray(0, 100));
-    const declared = /^<\?xml[^>]+encoding\s*=\s*["']([\w-]+)["']/.exec(head)?.[1];
-    // A file whose declaration we can read is not in UTF-16, whatever it says.
-    if (declared && !/^(utf|ucs|unicode)/i.test(declared)) {
-      encoding = declared.replace(/^latin-1$/i, "latin1");
-    }
-  }
-  if (encoding === "utf-8") return UTF8.decode(bytes);
-  try {
-    return new TextDecoder(encoding).decode(bytes);
-  } catch {
-    // The name is of no encoding that the runtime knows.
-    return UTF8.decode(bytes);
-  }
+/** The text of an XML file, which may declare its encoding. */
+export function decodeText(bytes: Uint8Array, { guesses }: Reading = {}): string {
+  const start = bytes[1] === "?".charCodeAt(0)
+    ? String.fromCharCode(...bytes.subarray(0, 100))
+    : "";
+  const declared = /^<\?xml[^>]+encoding\s*=\s*["']([\w-]+)["']/.exec(start)?.[1];
+  return decodeFileText(bytes, { declared, guesses });
 }
 
 /** A document's first element, and where its attributes lie. */

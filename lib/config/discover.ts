@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { DEFAULT_THEMES, isThemeFolder } from "../resources/names.ts";
-import { scanFolder } from "../resources/scan.ts";
+import { type Scan, scanFolder } from "../resources/scan.ts";
 import { moduleNameFor } from "./load.ts";
 
 /** A folder of images that would make a module. */
@@ -16,9 +16,14 @@ export interface Discovery {
 /** Folders whose images are other people's, or copies. */
 const NOT_OURS = "node_modules site-packages venv env __pycache__ build dist htmlcov *.egg-info";
 
+/** Lists all of a project's own files. */
+export function scanProject(root: string): Promise<Scan> {
+  return scanFolder(root, { recursive: true, exclude: NOT_OURS.split(" ") });
+}
+
 /** The outermost folders below `root` that hold images, or `root` itself if only that does. */
 export async function discoverFolders(root: string, withRoot = false): Promise<Discovery[]> {
-  const { files } = await scanFolder(root, { recursive: true, exclude: NOT_OURS.split(" ") });
+  const { files } = await scanProject(root);
   const homes = files.map(({ relativePath }) => {
     const folders = relativePath.split("/").slice(0, -1);
     const theme = folders.findIndex((name) => isThemeFolder(name, DEFAULT_THEMES));

@@ -31,7 +31,7 @@ const WRITTEN_ESCAPES = /\\(?:["\\/\n]|u[\da-fA-F]{4}|x[\da-fA-F]{2})/g;
 
 /** Reads a build file's bytes. JSON is read as the YAML that it is, which gives its lines too. */
 export function parseFile(bytes: Uint8Array): ParsedFile {
-  const text = withoutJsonComments(tidied(decodeFileText(bytes)));
+  const text = withoutJsonComments(tidied(decodeFileText(bytes, { guesses: false })));
   const lineCounter = new LineCounter();
   const document = parseDocument(text, {
     schema: "failsafe",

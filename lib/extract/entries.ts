@@ -11,7 +11,7 @@ import {
 import { splitExtension } from "../runtime/paths.ts";
 import { mentionsScheme } from "../svg/scheme.ts";
 import type { StoredImage } from "../targets/read_module.ts";
-import { pathOf } from "./paths.ts";
+import { freePath, pathOf } from "./paths.ts";
 
 /** A file to write. */
 export interface Entry {
@@ -40,12 +40,10 @@ export function entriesOf(
     const { bytes, source } = image;
     const stored = detectFormat(bytes);
     const wanted = ownPath(image, stored, known) ?? pathOf(image, stored, known);
-    const { stem, extension } = splitExtension(wanted);
-    let relativePath = wanted;
-    for (let n = 2; entries.has(relativePath); n++) relativePath = `${stem}-${n}${extension}`;
+    const relativePath = freePath(wanted, entries);
     const { theme } = keyOf(relativePath, { themes: known, prefix: "" });
     if (image.theme === DEFAULT_THEME && theme !== DEFAULT_THEME) looksThemed ??= relativePath;
-    const named = formatOfExtension(extension)!;
+    const named = formatOfExtension(splitExtension(wanted).extension)!;
     const entry = { relativePath, stored, named, renditions: [bytes], source };
     entries.set(relativePath, entry);
     return entry;

@@ -9,8 +9,10 @@ import { Pool } from "../runtime/pool.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { attempt } from "../runtime/system_errors.ts";
 import { readAnyModule } from "../qt/read_module.ts";
+import type { StoredFile } from "../targets/read_module.ts";
 import { counted } from "../base/wording.ts";
 import { entriesOf, type Entry } from "./entries.ts";
+import { freePath, safePath } from "./paths.ts";
 import { qtFilesOf } from "./qt_files.ts";
 import { restoreFormat } from "./restore.ts";
 
@@ -78,12 +80,23 @@ export async function extract(options: ExtractOptions): Promise<ExtractResult> {
     relativePath: entry.relativePath,
     content: (warn) => contentOf(entry, pool, warn),
   }));
+  files.push(...otherFilesOf(contents.others, files));
   try {
     if (files.length === 0) throw new FileError(module, "it holds no images");
     return { files: await writeAll(files, options, warnings), themes, warnings };
   } finally {
     pool.close();
   }
+}
+
+/** The files that are no images, each with a path that no other has. */
+function otherFilesOf(others: readonly StoredFile[], images: readonly NewFile[]): NewFile[] {
+  const taken = new Set(images.map(({ relativePath }) => relativePath));
+  return others.map(({ name, bytes }) => {
+    const relativePath = freePath(safePath(name), taken);
+    taken.add(relativePath);
+    return { relativePath, content: () => bytes };
+  });
 }
 
 /** Writes the files, unless anything is in the way of one, and gives their relative paths. */

@@ -9,10 +9,8 @@ import { DEVICE } from "../runtime/windows_names.ts";
  * key holds, no part of the path is empty, hidden or `..`, and it ends in an image's extension.
  */
 export function pathOf(key: ImageKey, content: FormatName, themes: readonly string[]): string {
-  // `..\x.png` was meant as a path wherever it is read; `a\b.png` may be a name from Linux.
-  const separator = runtime.windows || /(^|[\\/])\.\.\\|^[a-z]:\\/i.test(key.name) ? /[\\/]/ : "/";
-  const folders = key.name.split(separator).filter((part) => !/^\.{0,2}$/.test(part)).map(safeName);
-  const file = folders.pop() ?? "image";
+  const folders = safePath(key.name).split("/");
+  const file = folders.pop()!;
   let { stem, extension } = splitExtension(file);
   if (!formatOfExtension(extension)) {
     [stem, extension] = [file, `.${FORMATS[content].extensions[0]}`];
@@ -32,6 +30,22 @@ export function pathOf(key: ImageKey, content: FormatName, themes: readonly stri
   return [...candidates, `${theme}/${plain}`].find((path) =>
     compareKeys(keyOf(path, { themes, prefix: "" }), wanted) === 0
   ) ?? candidates[0];
+}
+
+/** A name as a relative path, no part of which is empty, hidden or `..`. */
+export function safePath(name: string): string {
+  // `..\x.png` was meant as a path wherever it is read; `a\b.png` may be a name from Linux.
+  const separator = runtime.windows || /(^|[\\/])\.\.\\|^[a-z]:\\/i.test(name) ? /[\\/]/ : "/";
+  return name.split(separator).filter((part) => !/^\.{0,2}$/.test(part)).map(safeName).join("/") ||
+    "image";
+}
+
+/** A path, with a number in it if it is taken. */
+export function freePath(wanted: string, taken: { has(path: string): boolean }): string {
+  const { stem, extension } = splitExtension(wanted);
+  let path = wanted;
+  for (let n = 2; taken.has(path); n++) path = `${stem}-${n}${extension}`;
+  return path;
 }
 
 /** One part of a path, changed so that it is not hidden and this system can hold it. */

@@ -1,12 +1,12 @@
 import { checkModule, type Differences, type Holdings } from "../output/check.ts";
 import { pathOfOutput } from "../output/module.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
-import type { ImageKey } from "../resources/names.ts";
+import { DEFAULT_THEME, type ImageKey } from "../resources/names.ts";
 import { makeModule, type ModuleSummary } from "./make_module.ts";
 import { type ModuleOptions, resolveOptions } from "./options.ts";
 import { destinationOf, placeOf } from "./place.ts";
 
-/** An image of a module. */
+/** An image of a module, or another file, whose theme is `default`. */
 export interface ImageId {
   name: string;
   theme: string;
@@ -47,9 +47,16 @@ export async function check(options: ModuleOptions): Promise<CheckResult> {
       return await makeModule(resolved, destination, undefined, (row) => note(holdings, row));
     },
     async read() {
-      const { readModule } = await import("../targets/read_module.ts");
+      const { parseModule, parseOtherFiles, readSource } = await import(
+        "../targets/read_module.ts"
+      );
       const holdings: Holdings<ImageId> = new Map();
-      for (const image of readModule(place.path)) note(holdings, image);
+      readSource(place.path, (source, path) => {
+        for (const image of parseModule(source, path)) note(holdings, image);
+        for (const file of parseOtherFiles(source, path)) {
+          note(holdings, { ...file, theme: DEFAULT_THEME, variant: "" });
+        }
+      });
       return holdings;
     },
     reasons: REASONS,

@@ -2,11 +2,20 @@
 import type { Problem } from "../base/errors.ts";
 import { decodeFileText } from "../base/text.ts";
 import { isThemeFolder } from "../resources/names.ts";
-import { planFiles, type PlannedFile, type PlannedIcon } from "../resources/plan.ts";
+import {
+  planFiles,
+  type PlannedFile,
+  type PlannedIcon,
+  type PlannedOther,
+  planOthers,
+} from "../resources/plan.ts";
 import { nothingFound, type Scan, scanFolder } from "../resources/scan.ts";
 import { childPath, splitPath } from "../runtime/paths.ts";
 import { readStart } from "../runtime/read_file.ts";
+import { runtime } from "../runtime/runtime.ts";
+import type { ToolkitsOfCode } from "../targets/target.ts";
 import type { ResolvedOptions } from "./options.ts";
+import { isOfModule } from "./place.ts";
 
 /** What a module is made from, and what is to be said of it. */
 export interface Inputs {
@@ -17,18 +26,23 @@ export interface Inputs {
   warnings: Problem[];
   /** Licence texts for the module to carry. */
   notices: string[];
-  /** With `usedIn`: how many of the folder's images the code does not name. */
-  leftOut?: number;
-  /** With `usedIn`: the packages of the toolkits that the code imports. */
-  toolkits?: string[];
+  /** The files that are no images: those that go in, and the folder's others. */
+  others: PlannedOther[];
+  passedOver: PlannedOther[];
+  /** With `usedIn`: the folder's images that the code does not name. */
+  unused?: PlannedFile[];
+  /** With `usedIn`. */
+  toolkits?: ToolkitsOfCode;
 }
 
 /** The longest licence text that is read. The GPL has a third of this. */
 const NOTICE_BYTES = 100_000;
 
 /** Lists the folder, if there is one. */
-export function scanInputs({ folder, scan }: ResolvedOptions): Promise<Scan | undefined> {
-  return folder === undefined ? Promise.resolve(undefined) : scanFolder(folder, scan);
+export async function scanInputs(options: ResolvedOptions): Promise<Scan | undefined> {
+  if (options.folder === undefined) return undefined;
+  const scan = await scanFolder(options.folder, options.scan);
+  return { ...scan, others: scan.others.filter(({ path }) => !isOfModule(path, options)) };
 }
 
 /** Names the files of a scan, and chooses those that the options ask for. */
@@ -38,7 +52,10 @@ export async function gatherInputs(
 ): Promise<Inputs> {
   const { folder, naming, code, signal } = options;
   const { files: found = [], problems = [], warnings = [], unentered = [] } = scan ?? {};
-  if (!code && found.length + problems.length === 0) {
+  const [others, passedOver] = [scan?.others, scan?.passedOver].map((each = []) =>
+    planOthers(each, naming)
+  );
+  if (!code && found.length + others.length + problems.length === 0) {
     throw await nothingFound(folder!, options.scan);
   }
   const plan = planFiles(found, naming, problems);
@@ -46,19 +63,31 @@ export async function gatherInputs(
     path: childPath(folder!, name),
     message: "left out: a theme's folder is only read with --recursive",
   }));
-  const all = { files: plan.files, problems, warnings: [...warnings, ...plan.warnings, ...unread] };
+  const all = {
+    files: plan.files,
+    others,
+    passedOver,
+    problems,
+    warnings: [...warnings, ...plan.warnings, ...unread],
+  };
   if (!code) return { ...all, icons: [], notices: noticesOf(plan.files, scan) };
 
-  const { findUsedImages } = await import("../icons/used_images.ts");
-  const used = await findUsedImages(plan.files, naming, code, signal);
+  const { findUsedImages } = await import("../project/used_images.ts");
+  const name = scan?.folders.length ? splitPath(runtime.realPath(folder!)).name : "";
+  const used = await findUsedImages(
+    { name, files: plan.files, others, passedOver, naming },
+    code,
+    signal,
+  );
+  const taken = new Set(used.files.map(({ path }) => path));
   return {
+    ...all,
     files: used.files,
     icons: used.icons,
     toolkits: used.toolkits,
-    problems,
     warnings: [...all.warnings, ...used.warnings],
     notices: [...new Set([...noticesOf(used.files, scan), ...used.notices])],
-    leftOut: countImages(plan.files) - countImages(used.files),
+    unused: plan.files.filter(({ path }) => !taken.has(path)),
   };
 }
 
@@ -70,8 +99,4 @@ function noticesOf(files: readonly PlannedFile[], scan: Scan | undefined): strin
     .filter((path) => folders.has(splitPath(path).folder))
     .map((path) => decodeFileText(readStart(path, NOTICE_BYTES)).replace(/\r\n?/g, "\n"));
   return [...new Set(texts)];
-}
-
-function countImages(files: readonly PlannedFile[]): number {
-  return new Set(files.map(({ key }) => `${key.theme}/${key.name}`)).size;
 }

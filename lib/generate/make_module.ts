@@ -3,16 +3,17 @@ import { counted } from "../base/wording.ts";
 import type { Size } from "../image.ts";
 import { AliasFinder } from "../resources/aliases.ts";
 import { FollowingFinder } from "../resources/following.ts";
-import { compareKeys, compareText } from "../resources/names.ts";
-import { packAll, type PackAllOptions } from "../resources/pack_all.ts";
-import { isFile, labelOf } from "../resources/plan.ts";
+import { compareKeys, compareText, DEFAULT_THEME, type ImageKey } from "../resources/names.ts";
+import { packAll } from "../resources/pack_all.ts";
+import type { PackOutcome, StoredFormat } from "../resources/packed.ts";
+import { type Input, isFile, labelOf } from "../resources/plan.ts";
 import type { Scan } from "../resources/scan.ts";
 import { type Destination, ModuleWriter } from "../targets/module_writer.ts";
-import type { ImageRow } from "../targets/target.ts";
 import { TARGETS } from "../targets/targets.ts";
-import { svgAdvice, themeAdvice } from "./advice.ts";
+import { filesAdvice, frameworkAdvice, pillowAdvice, svgAdvice, themeAdvice } from "./advice.ts";
 import { gatherInputs, scanInputs } from "./inputs.ts";
-import type { ResolvedOptions } from "./options.ts";
+import type { GenerateProgress, ResolvedOptions } from "./options.ts";
+import { packOther } from "./other_files.ts";
 import { rowMaker } from "./rows.ts";
 
 /** What went into a module. */
@@ -21,7 +22,9 @@ export interface ModuleSummary {
   images: number;
   /** Its themes, sorted. */
   themes: string[];
-  /** The size of the image files. */
+  /** With `files`: how many files it has that are no images. */
+  otherFiles?: number;
+  /** The size of the files that it was made from. */
   sourceBytes: number;
   /** The size of the distinct images as stored, before base64. */
   imageBytes: number;
@@ -33,6 +36,8 @@ export interface ModuleSummary {
   advice: string[];
   /** With `usedIn`: how many of the folder's images the code does not name. */
   leftOut?: number;
+  /** With `usedIn`: the files of those images, by their paths below the folder. */
+  unused?: string[];
 }
 
 /** What a caller that runs again and again has at hand, so that only what changed is redone. */
@@ -46,24 +51,27 @@ export async function makeModule(
   options: ResolvedOptions,
   sink: Destination,
   earlier?: EarlierWork,
-  onRow?: (row: ImageRow) => void,
+  onRow?: (row: ImageKey & { bytes: Uint8Array }) => void,
 ): Promise<ModuleSummary> {
   const { naming, packing, jobs, signal, skipInvalid } = options;
   signal?.throwIfAborted();
   const found = await gatherInputs(options, earlier ? earlier.scan : await scanInputs(options));
-  const { files, icons, notices, leftOut, toolkits } = found;
+  const { files, icons, others, notices, unused, toolkits } = found;
   const inputs = [...files, ...icons].sort((a, b) => compareKeys(a.key, b.key));
   const [problems, warnings] = [[...found.problems], [...found.warnings]];
   const optionalProblems: Problem[] = [];
-  const target = TARGETS[options.language](options.module);
-  const writer = new ModuleWriter(target, { ...options.module, toolkits }, sink);
+  const target = TARGETS[options.language]({ ...options.module, code: toolkits });
+  const writer = new ModuleWriter(target, sink);
   const aliases = new AliasFinder(files, naming);
   const rowsOf = rowMaker(inputs);
   const following = await FollowingFinder.for(inputs, options.inkPatterns, warnings);
 
   let sourceBytes = 0;
   const svgSizes: Size[] = [];
-  const onPacked = progressReporter(options, inputs.length);
+  const formats = new Set<StoredFormat>();
+  const report = progressReporter(options, inputs.length + others.length);
+  const onPacked = (input: Input, outcome: PackOutcome): void =>
+    report(labelOf(input), figuresOf(outcome));
   const pack = earlier?.pack ?? packAll;
   await pack(inputs, { packing, jobs, signal, onPacked, streams: true }, (input, outcome) => {
     const path = labelOf(input);
@@ -80,49 +88,86 @@ export async function makeModule(
     if (isFile(input)) aliases.add(input, outcome);
     for (const row of rowsOf(input, following.add(input, outcome))) {
       writer.add(row);
+      formats.add(row.format);
       onRow?.(row);
     }
   });
+  const fileSizes: number[] = [];
+  for (const other of others) {
+    signal?.throwIfAborted();
+    const outcome = await packOther(other, target.inflates ?? false, signal);
+    if ("message" in outcome) {
+      report(other.path, UNREADABLE);
+      problems.push(outcome);
+      continue;
+    }
+    const { content, row } = outcome;
+    const action = row.packing === "zlib" ? "compressed" : "kept";
+    report(other.path, { action, sourceBytes: content.length, storedBytes: row.bytes.length });
+    if (problems.length > 0 && !skipInvalid) continue;
+    sourceBytes += content.length;
+    fileSizes.push(row.bytes.length);
+    writer.addFile(row);
+    onRow?.({ name: row.name, theme: DEFAULT_THEME, variant: "", bytes: content });
+  }
   signal?.throwIfAborted();
 
   const unread = [...problems, ...optionalProblems].sort((a, b) => compareText(a.path, b.path));
   const canSkip = problems.length > 0 && !skipInvalid;
-  if (canSkip || writer.images === 0) {
+  if (canSkip || writer.images + fileSizes.length === 0) {
     const hint = canSkip ? "; --skip-invalid leaves out such files" : "";
     throw new InputError(
-      `cannot read ${counted(unread.length, "image")}, so nothing was written${hint}`,
+      `cannot read ${
+        counted(unread.length, others.length > 0 ? "file" : "image")
+      }, so nothing was written${hint}`,
       unread,
     );
   }
   for (const { path, message } of unread) warnings.push({ path, message: `left out: ${message}` });
 
-  const advice = [...themeAdvice(files, naming), ...svgAdvice(svgSizes, packing)];
+  const advice = [
+    ...themeAdvice(files, naming),
+    ...svgAdvice(svgSizes, packing),
+    ...filesAdvice(found.passedOver, fileSizes, options),
+    ...frameworkAdvice(toolkits, options),
+    ...pillowAdvice(formats, options),
+  ];
   const allAliases = await aliases.aliases(warnings, signal);
   const summary = {
     ...writer.end(allAliases, notices, following.following(allAliases)),
     sourceBytes,
     warnings,
     advice,
+    ...options.scan.files?.length ? { otherFiles: fileSizes.length } : {},
+    ...unused && {
+      leftOut: new Set(unused.map(({ key }) => `${key.theme}/${key.name}`)).size,
+      unused: unused.map(({ relativePath }) => relativePath).sort(compareText),
+    },
   };
   if (sink.writeStub) sink.writeStub(target.stub!(writer.names()));
-  return leftOut === undefined ? summary : { ...summary, leftOut };
+  return summary;
+}
+
+/** What was done to one file. */
+type Figures = Pick<GenerateProgress, "action" | "sourceBytes" | "storedBytes">;
+
+const UNREADABLE: Figures = { action: "unreadable", sourceBytes: 0, storedBytes: 0 };
+
+function figuresOf(outcome: PackOutcome): Figures {
+  if ("problem" in outcome) return UNREADABLE;
+  const { action, sourceBytes, renditions } = outcome;
+  const stored = renditions.filter(({ enlarges }) => !enlarges);
+  return {
+    action,
+    sourceBytes,
+    storedBytes: stored.reduce((sum, { bytes }) => sum + bytes.length, 0),
+  };
 }
 
 function progressReporter(
   { onProgress }: ResolvedOptions,
   total: number,
-): PackAllOptions["onPacked"] {
+): (path: string, figures: Figures) => void {
   let done = 0;
-  return (input, outcome) => {
-    const packed = "problem" in outcome ? undefined : outcome;
-    onProgress?.({
-      done: ++done,
-      total,
-      path: labelOf(input),
-      action: packed?.action ?? "unreadable",
-      sourceBytes: packed?.sourceBytes ?? 0,
-      storedBytes: packed?.renditions.reduce((sum, { bytes, enlarges }) =>
-        enlarges ? sum : sum + bytes.length, 0) ?? 0,
-    });
-  };
+  return (path, figures) => onProgress?.({ done: ++done, total, path, ...figures });
 }

@@ -19,7 +19,7 @@ import {
 } from "../base/options.ts";
 import { formatType } from "../codecs/format_type.ts";
 import { FORMAT_NAMES } from "../codecs/formats.ts";
-import type { CodeOptions } from "../icons/used_images.ts";
+import type { CodeOptions } from "../project/used_images.ts";
 import type { Sink } from "../output/batch.ts";
 import type { InkPatterns } from "../resources/following.ts";
 import { DEFAULT_THEMES, isThemeless, type Naming, parseTheme } from "../resources/names.ts";
@@ -27,6 +27,7 @@ import { CONVERT_FORMATS, type Packing } from "../resources/packed.ts";
 import type { ScanOptions } from "../resources/scan.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
 import { runtime } from "../runtime/runtime.ts";
+import { TOOLKITS } from "../targets/python/toolkits.ts";
 import { FRAMEWORKS, type ModuleSettings, USAGES } from "../targets/target.ts";
 import { TARGETS } from "../targets/targets.ts";
 
@@ -100,6 +101,14 @@ export const GENERATE_OPTIONS = {
     type: patternsType,
     help: 'Leave out files and folders that match, as in "drafts,*_backup.*"',
   },
+  include: {
+    type: listType(pathType("PATH", "file"), { placeholder: "PATHS" }),
+    help: "Take only these subfolders and files of the folder, with all below them",
+  },
+  files: {
+    type: patternsType,
+    help: 'Also embed other files of the folder, byte for byte, as in "*.ogg,*.ttf"',
+  },
   prefix: { type: textType("TEXT", String), help: "Put before every image's name", default: "" },
   moduleName: {
     type: moduleNameType,
@@ -136,6 +145,12 @@ export const GENERATE_OPTIONS = {
     type: switchType,
     help: "Leave out the code for other frameworks, the gallery and the original's forms",
     default: false,
+  },
+  /** Whether a Python module uses Pillow where that is installed; by default it does. */
+  pillow: {
+    type: switchType,
+    help: "Never import Pillow, so that no freezer packs it",
+    default: true,
   },
   stub: {
     type: switchType,
@@ -211,6 +226,8 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     recursive,
     formats,
     exclude,
+    include,
+    files,
     themes,
     prefix,
     quality,
@@ -224,6 +241,7 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     usage,
     examples,
     slim,
+    pillow,
     stub,
     skipInvalid,
     force,
@@ -240,6 +258,13 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     throw new OptionError(`${keep.length > 0 ? "--keep" : "--set"} needs --used-in`);
   }
 
+  if (folder === undefined && (files?.length || include?.length)) {
+    throw new OptionError(`${files?.length ? "--files" : "--include"} needs --folder`);
+  }
+  if (!pillow && TOOLKITS[framework].needsPillow) {
+    throw new OptionError(`--no-pillow cannot be used with ${framework}, which needs Pillow`);
+  }
+
   const fileName = typeof output === "string"
     ? splitPath(output).name
     : `${DEFAULT_MODULE_NAME}.py`;
@@ -247,6 +272,7 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
   const language = isPackage ? ".py" : languageOf(fileName, output);
   const forPython = {
     "--slim": slim,
+    "--no-pillow": !pillow,
     "--stub": stub,
     "--ink": ink.length,
     "--no-ink": noInk.length,
@@ -264,7 +290,7 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     isPackage,
     stub,
     language,
-    scan: { recursive, formats, exclude },
+    scan: { recursive, formats, exclude, include, files },
     naming: { themes, prefix },
     packing: { quality, optimize, convert, maxSize, sizes, drawsIcons: language === ".py" },
     inkPatterns: { ink, noInk },
@@ -272,6 +298,7 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
       moduleName: moduleName ?? stem,
       prefixThemes: !isThemeless(themes),
       slim,
+      pillow,
       framework,
       usage: examples ? usage : undefined,
     },

@@ -2,8 +2,9 @@
 import { FileError } from "../base/errors.ts";
 import { bannerOfFile } from "../output/guard.ts";
 import type { ModuleFiles, ModulePlace } from "../output/module.ts";
-import { childPath } from "../runtime/paths.ts";
+import { childPath, splitPath } from "../runtime/paths.ts";
 import { namesIn, statIfAny } from "../runtime/read_file.ts";
+import { isSameFile } from "../runtime/same_file.ts";
 import { MODULE } from "../targets/module_kind.ts";
 import type { Destination } from "../targets/module_writer.ts";
 import { TEXTS_FILE } from "../targets/target.ts";
@@ -12,6 +13,14 @@ import type { ResolvedOptions } from "./options.ts";
 /** The file that is the module, or a package's `__init__.py`. */
 export function mainFileOf(output: string, { isPackage }: ResolvedOptions): string {
   return isPackage ? childPath(output, "__init__.py") : output;
+}
+
+/** Whether a file among a run's inputs is one that the run writes, or Python's copy of one. */
+export function isOfModule(path: string, options: ResolvedOptions): boolean {
+  if (typeof options.output !== "string") return false;
+  const [{ name }, main] = [splitPath(path), mainFileOf(options.output, options)];
+  return TEXTS_FILE.test(name) || name.endsWith(".pyc") ||
+    [main, stubOf(main)].some((own) => name === splitPath(own).name && isSameFile(path, own));
 }
 
 /** Where the module lies. A stub that is no longer asked for goes, as editors would believe it. */

@@ -1,5 +1,5 @@
 import { StudioError } from "../base/errors.ts";
-import { listSources } from "../icons/code/sources.ts";
+import { listSources } from "../project/code/sources.ts";
 import { type GenerateResult, writeOutput } from "./generate.ts";
 import { scanInputs } from "./inputs.ts";
 import { type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
@@ -8,9 +8,7 @@ import { type RunEvent, type Snapshot, watchLoop } from "../output/watch.ts";
 import { PackCache } from "../resources/pack_cache.ts";
 import { splitPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
-import { isSameFile } from "../runtime/same_file.ts";
-import { TEXTS_FILE } from "../targets/target.ts";
-import { mainFileOf } from "./place.ts";
+import { isOfModule, mainFileOf } from "./place.ts";
 
 /** One run of a watch: its result and how long it took, or why it failed. */
 export type WatchEvent = RunEvent<GenerateResult>;
@@ -35,12 +33,11 @@ export async function* watch(options: ModuleOptions): AsyncGenerator<WatchEvent,
   const resolved = resolveOptions(options);
   const cache = new PackCache();
   const path = mainFileOf(pathOfOutput(resolved.output, "a watch"), resolved);
-  yield* watchLoop(path, () => takeSnapshot(resolved, path, cache), resolved.signal);
+  yield* watchLoop(path, () => takeSnapshot(resolved, cache), resolved.signal);
 }
 
 async function takeSnapshot(
   options: ResolvedOptions,
-  output: string,
   cache: PackCache,
 ): Promise<Snapshot<GenerateResult>> {
   const { folder, code } = options;
@@ -51,9 +48,10 @@ async function takeSnapshot(
     const sources = listSources(code?.usedIn ?? []);
     const paths = [
       ...scan?.files.map(({ path }) => path) ?? [],
+      ...scan?.others.map(({ path }) => path) ?? [],
       ...scan?.notices ?? [],
       // The module often lies among the code, and writing it is no change.
-      ...sources.files.filter((path) => !isOfModule(path, output)),
+      ...sources.files.filter((path) => !isOfModule(path, options)),
       ...code?.sets ?? [],
     ];
     const stamps = new Map(paths.map((path) => [path, statIfAny(path)?.stamp ?? ""]));
@@ -67,9 +65,4 @@ async function takeSnapshot(
     if (!(error instanceof StudioError)) throw error;
     return { state: error.message, folders: around, run: () => Promise.reject(error) };
   }
-}
-
-function isOfModule(path: string, output: string): boolean {
-  const { name } = splitPath(path);
-  return TEXTS_FILE.test(name) || name === splitPath(output).name && isSameFile(path, output);
 }

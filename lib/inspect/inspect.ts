@@ -16,7 +16,7 @@ import {
 import { pack, type PackJob, packPool } from "../resources/pack.ts";
 import type { Packed, Packing } from "../resources/packed.ts";
 import { packAll } from "../resources/pack_all.ts";
-import { planFiles } from "../resources/plan.ts";
+import { planFiles, planOthers } from "../resources/plan.ts";
 import { nothingFound, scanFolder, type ScanOptions } from "../resources/scan.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
 import { pacer } from "../runtime/pacer.ts";
@@ -27,7 +27,7 @@ import { FollowingFinder, type InkPatterns } from "../resources/following.ts";
 import { describe, type Inspected } from "./facts.ts";
 import { judgeVisibility, type Themes } from "./visibility.ts";
 
-/** A file of a Qt module that is no image, such as a style sheet. */
+/** A file that is no image, such as a style sheet. */
 export interface OtherFile {
   name: string;
   bytes: number;
@@ -36,7 +36,7 @@ export interface OtherFile {
 /** What a file, a folder or a module holds. */
 export interface Inspection {
   images: Inspected[];
-  /** Only a Qt module has this list. */
+  /** Those of a Qt module, or of `--files`. */
   others?: OtherFile[];
   /** The images that cannot be read. */
   problems: Problem[];
@@ -75,7 +75,10 @@ async function readModule(
 ): Promise<Inspection & { themes: Themes }> {
   const contents = readAnyModule(path);
   const { stored, others } = "images" in contents
-    ? { stored: contents.images, others: undefined }
+    ? {
+      stored: contents.images,
+      others: listed(contents.others.map(({ name, bytes }) => ({ name, bytes: bytes.length }))),
+    }
     : sortResources(contents.resources);
   const images: Inspected[] = [];
   const problems: Problem[] = [];
@@ -126,7 +129,9 @@ async function readFolder(
 ): Promise<Inspection & { themes: Themes }> {
   const { themes = DEFAULT_THEMES, ink = [], noInk = [], onProgress, signal } = options;
   const scan = await scanFolder(path, options);
-  if (scan.files.length + scan.problems.length === 0) throw await nothingFound(path, options);
+  if (scan.files.length + scan.others.length + scan.problems.length === 0) {
+    throw await nothingFound(path, options);
+  }
   const problems = [...scan.problems];
   const naming = { themes, prefix: "" };
   const { files, warnings } = planFiles(scan.files, naming, problems);
@@ -161,11 +166,21 @@ async function readFolder(
   const following = new Map(follower.following(aliases).map(({ name, on }) => [name, on]));
   return {
     images,
+    others: listed(
+      planOthers(scan.others, naming).map(({ name, path }) => ({
+        name,
+        bytes: statIfAny(path)?.size ?? 0,
+      })),
+    ),
     problems,
     warnings: [...scan.warnings, ...warnings],
     advice: themeAdvice(files, naming),
     themes: { following, aliases },
   };
+}
+
+function listed(others: OtherFile[]): OtherFile[] | undefined {
+  return others.length > 0 ? others : undefined;
 }
 
 /** A Qt module's images and other files, each named as a program names it. */

@@ -35,7 +35,9 @@ const LARGEST_QRC = 50_000_000;
 const MOST_HINTS = 20;
 
 /** Reads the .qrc files and looks for what they name. It throws for none of their mistakes. */
-export function collect({ qrc: paths, root = "", output }: RccSettings): Collection {
+export function collect(
+  { qrc: paths, root = "", output }: Pick<RccSettings, "qrc"> & Partial<RccSettings>,
+): Collection {
   const found: Collection = { sources: [], problems: [], warnings: [], folders: new Set() };
   const outputStamp = typeof output === "string" && statIfAny(output)?.stamp;
   const isOutput = (path: string, { stamp }: FileInfo): boolean =>

@@ -43,7 +43,7 @@ export function parseQrc(bytes: Uint8Array): Qrc {
   const qrc: Qrc = { entries: [], faults: [], warnings: [] };
   let text: string;
   try {
-    text = withoutEntities(tidied(decodeText(bytes)), () => new RangeError());
+    text = withoutEntities(tidied(decodeText(bytes, { guesses: false })), () => new RangeError());
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     return { ...qrc, faults: [{ line: 1, message: "its entities expand to too much text" }] };

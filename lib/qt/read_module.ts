@@ -2,7 +2,13 @@
 import { Buffer } from "node:buffer";
 import { readBanner } from "../output/banner.ts";
 import { LiteralError, readLiteral } from "../targets/literal.ts";
-import { parseModule, readSource, type StoredImage } from "../targets/read_module.ts";
+import {
+  parseModule,
+  parseOtherFiles,
+  readSource,
+  type StoredFile,
+  type StoredImage,
+} from "../targets/read_module.ts";
 import { readBytesLiteral } from "./bytes_literal.ts";
 import { RCC_FORMAT, resourceId, type StoredResource } from "./resource.ts";
 import { fileReader, lengthAt, readTables } from "./tables.ts";
@@ -14,10 +20,11 @@ import { fileReader, lengthAt, readTables } from "./tables.ts";
  */
 export function readAnyModule(
   path: string,
-): { resources: StoredResource[] } | { images: StoredImage[] } {
+): { resources: StoredResource[] } | { images: StoredImage[]; others: StoredFile[] } {
   return readSource(path, (source, file) => {
     const resources = parseQtModule(source);
-    return resources ? { resources } : { images: parseModule(source, file) };
+    if (resources) return { resources };
+    return { images: parseModule(source, file), others: parseOtherFiles(source, file) };
   });
 }
 

@@ -1,8 +1,16 @@
 import { InputError, type Problem } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
 import type { FormatName } from "../codecs/formats.ts";
-import { compareKeys, describeKey, type ImageKey, keyOf, type Naming, ownKey } from "./names.ts";
-import type { FoundFile } from "./scan.ts";
+import {
+  compareKeys,
+  compareText,
+  describeKey,
+  type ImageKey,
+  keyOf,
+  type Naming,
+  ownKey,
+} from "./names.ts";
+import type { FoundFile, ListedFile } from "./scan.ts";
 
 interface Planned {
   key: ImageKey;
@@ -16,6 +24,17 @@ export interface PlannedFile extends FoundFile, Planned {}
 /** A stock icon with its place in the module. The key has its name, such as `lucide:save`. */
 export interface PlannedIcon extends Planned {
   svg: string;
+}
+
+/** A file that is no image, with its name in the module. */
+export interface PlannedOther extends ListedFile {
+  name: string;
+}
+
+/** Names files that are no images, and sorts them as a module does. No convention applies to them. */
+export function planOthers(found: readonly ListedFile[], naming: Naming): PlannedOther[] {
+  return found.map((file) => ({ ...file, name: ownKey(file.relativePath, naming).name }))
+    .sort((a, b) => compareText(a.name, b.name));
 }
 
 /** What an image of a module is made from. */

@@ -12,6 +12,7 @@ import { runtime } from "../runtime/runtime.ts";
 import { errorCode, systemReason } from "../runtime/system_errors.ts";
 import type { FolderEntry } from "../runtime/types.ts";
 import { didYouMean } from "../base/suggest.ts";
+import { extensionOf, globsFor, kindOf } from "./file_kinds.ts";
 import { compareText, composed } from "./names.ts";
 
 /** Which files of a folder to take. */
@@ -22,13 +23,21 @@ export interface ScanOptions {
   formats?: readonly FormatName[];
   /** Globs against the file name and the relative path. A folder that matches is not entered. */
   exclude?: readonly string[];
+  /** Only these folders and files, by their paths below the scanned folder. */
+  include?: readonly string[];
+  /** Globs, as for `exclude`, for the files to take that are no images. */
+  files?: readonly string[];
 }
 
-/** A file whose extension says that it is an image. */
-export interface FoundFile {
+/** A file of a folder. */
+export interface ListedFile {
   path: string;
   /** Below the scanned folder, with `/`. */
   relativePath: string;
+}
+
+/** A file whose extension says that it is an image. */
+export interface FoundFile extends ListedFile {
   /** By its extension. Its content may turn out to be another. */
   format: FormatName;
   /** A fault in it is only a warning, as folders with such files worked before we read their format. */
@@ -38,9 +47,12 @@ export interface FoundFile {
 /** What a folder holds, each list in a fixed order. */
 export interface Scan {
   files: FoundFile[];
+  /** The files that are no images: those that `files` takes, and the rest. */
+  others: ListedFile[];
+  passedOver: ListedFile[];
   /** Would-be images and folders that cannot be read. */
   problems: Problem[];
-  /** Images in formats that we do not read. */
+  /** Images in formats that we do not read, and patterns that match nothing. */
   warnings: Problem[];
   /** Licence texts, named as in `LICENSE-lucide.txt`. */
   notices: string[];
@@ -56,25 +68,62 @@ const NOTICE = /(?:^|\/)LICENSE-[^/]+\.txt$/;
 export async function scanFolder(root: string, options: ScanOptions = {}): Promise<Scan> {
   const scan: Scan = {
     files: [],
+    others: [],
+    passedOver: [],
     problems: [],
     warnings: [],
     notices: [],
     folders: [],
     unentered: [],
   };
-  const isExcluded = options.exclude?.length ? await matcher(options.exclude) : undefined;
+  const { exclude = [], include = [], files = [] } = options;
+  const isExcluded = exclude.length > 0 ? await matcher(exclude) : undefined;
+  const included = include.map((path) =>
+    composed(path).replaceAll("\\", "/").replace(/^\.\/|\/+$/g, "")
+  );
+  const unmatched = new Set([
+    ...files.map((glob) => `--files ${glob}`),
+    ...included.map((path) => `--include ${path}`),
+  ]);
+  const takers = await Promise.all(
+    files.map(async (glob) => ({ glob, takes: await matcher([glob]) })),
+  );
+
+  /** Whether a path is included, or leads to one that is. */
+  function isIncluded(relativePath: string): boolean {
+    const path = composed(relativePath);
+    unmatched.delete(`--include ${path}`);
+    return included.some((each) =>
+      `${path}/`.startsWith(`${each}/`) || each.startsWith(`${path}/`)
+    );
+  }
+
+  function visitOther(file: ListedFile, kind: string | undefined): void {
+    const { path, relativePath } = file;
+    if (kind === "file" && NOTICE.test(relativePath)) scan.notices.push(path);
+    const taking = takers.filter(({ takes }) =>
+      relativePath.split("/").some((name, i, names) => takes(name, names.slice(0, i + 1).join("/")))
+    );
+    for (const { glob } of taking) unmatched.delete(`--files ${glob}`);
+    if (taking.length > 0) {
+      const fault = faultOf(path, kind);
+      if (fault === undefined) scan.others.push(file);
+      else scan.problems.push({ path, message: fault });
+      return;
+    }
+    scan.passedOver.push(file);
+    const extension = extensionOf(relativePath);
+    if (!UNSUPPORTED_EXTENSIONS.includes(extension) || options.formats) return;
+    if (extension === "ora" && hasImageBeside(path)) return;
+    const message = `left out: ${extension.toUpperCase()} is not supported; save it as PNG or JPEG`;
+    scan.warnings.push({ path, message });
+  }
 
   function visitFile(path: string, relativePath: string, kind: string | undefined): void {
-    const extension = splitExtension(relativePath).extension.slice(1).toLowerCase();
+    const extension = extensionOf(relativePath);
     const format = formatOfExtension(extension);
-    if (format === undefined) {
-      if (kind === "file" && NOTICE.test(relativePath)) scan.notices.push(path);
-      if (!UNSUPPORTED_EXTENSIONS.includes(extension) || options.formats) return;
-      if (extension === "ora" && hasImageBeside(path)) return;
-      const message =
-        `left out: ${extension.toUpperCase()} is not supported; save it as PNG or JPEG`;
-      scan.warnings.push({ path, message });
-    } else if (options.formats?.includes(format) ?? true) {
+    if (format === undefined) visitOther({ path, relativePath }, kind);
+    else if (options.formats?.includes(format) ?? true) {
       const isAskedFor = options.formats !== undefined || path === root;
       const optional = !isAskedFor && LENIENT_EXTENSIONS.includes(extension);
       const fault = faultOf(path, kind);
@@ -102,17 +151,26 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
     for (const entry of entries) {
       const relativePath = base + entry.name;
       if (entry.name.startsWith(".") || isExcluded?.(entry.name, relativePath)) continue;
+      if (included.length > 0 && !isIncluded(relativePath)) continue;
       const path = childPath(folder, entry.name);
       const kind = entry.kind === "link" ? statIfAny(path)?.kind : entry.kind;
       if (kind !== "folder") visitFile(path, relativePath, kind);
-      else if (options.recursive) visitFolder(path, `${relativePath}/`, [...above, real]);
-      else scan.unentered.push(entry.name);
+      else if (options.recursive || included.length > 0) {
+        visitFolder(path, `${relativePath}/`, [...above, real]);
+      } else scan.unentered.push(entry.name);
     }
   }
 
   const kind = kindOfRoot(root);
   if (kind === "folder") visitFolder(root, "", []);
   else visitFile(root, splitPath(root).name, kind);
+  const where = options.recursive || scan.unentered.length === 0
+    ? ""
+    : "; --recursive reads subfolders";
+  for (const path of unmatched) {
+    const what = path.startsWith("--files") ? `file other than images${where}` : "folder or file";
+    scan.warnings.push({ path, message: `it matches no ${what}` });
+  }
   return scan;
 }
 
@@ -128,8 +186,10 @@ export async function nothingFound(root: string, options: ScanOptions): Promise<
   } else if (!options.recursive && await finds({ recursive: true })) {
     reason += ", but its subfolders have some: add --recursive";
   }
-  const { warnings } = await scanFolder(root, options);
-  if (warnings.length > 0) reason += ` (${warnings[0].path} was ${warnings[0].message})`;
+  const { warnings, passedOver } = await scanFolder(root, options);
+  const globs = globsFor(passedOver.map(({ relativePath }) => relativePath).filter(kindOf));
+  if (globs.length > 0) reason += `; --files "${globs}" takes its other files`;
+  if (warnings.length > 0) reason += ` (${warnings[0].path}: ${warnings[0].message})`;
   return new FileError(root, reason);
 }
 

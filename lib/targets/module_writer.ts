@@ -7,9 +7,9 @@ import { type Alias, compareText, type ImageKey } from "../resources/names.ts";
 import { quote } from "./quote.ts";
 import {
   AS_DRAWN,
+  type FileRow,
   type ImageRow,
   moduleBanner,
-  type ModuleSettings,
   type Target,
   type TextStore,
 } from "./target.ts";
@@ -28,13 +28,14 @@ const PIECE = 3 * 8 * 1024;
 const SHORT_ROW_BYTES = 4096;
 
 /**
- * Streams a module: the target's head, one line per image, and its tail. Equal images are stored
+ * Streams a module: the target's head, a row for each picture and each other file, and its tail. Equal images are stored
  * once; the row of a later one holds the key of the first.
  */
 export class ModuleWriter {
   /** The images so far, not counting variants. */
   images = 0;
 
+  readonly #files: string[] = [];
   readonly #names = new Set<string>();
   readonly #themes = new Set<string>();
   #previous: ImageKey | undefined;
@@ -42,26 +43,21 @@ export class ModuleWriter {
   #imageBytes = 0;
   #moduleBytes = 0;
   readonly #target: Target;
-  readonly #settings: ModuleSettings;
   readonly #sink: Destination;
   readonly #stored = new Map<string, ImageKey>();
   readonly #encoder = new TextEncoder();
   readonly #buffer = new Uint8Array(64 * 1024);
   #length = 0;
 
-  constructor(target: Target, settings: ModuleSettings, sink: Destination) {
+  constructor(target: Target, sink: Destination) {
     this.#target = target;
-    this.#settings = settings;
     this.#sink = sink;
   }
 
   /** Adds a row. Rows come sorted by name and theme, each image before its variants. */
   add(row: ImageRow): void {
     const { name, theme, variant, format, width, height, bytes } = row;
-    if (this.images === 0) {
-      this.#head = moduleBanner(this.#target.sign) + this.#target.head(this.#settings, row);
-      this.#put(this.#head);
-    }
+    this.#start(row);
     if (name !== this.#previous?.name || theme !== this.#previous.theme) this.images++;
     const key = this.#previous = { name, theme, variant };
     this.#names.add(name);
@@ -77,29 +73,42 @@ export class ModuleWriter {
 
     this.#stored.set(print, key);
     this.#imageBytes += bytes.length;
-    const { texts } = this.#sink;
-    if (texts) return this.#put(start + texts.place(toBase64(bytes), keyText(row)) + end);
-    if (bytes.length <= SHORT_ROW_BYTES) return this.#put(`${start}"${toBase64(bytes)}"${end}`);
-    this.#put(`${start}"`);
-    for (let at = 0; at < bytes.length; at += PIECE) {
-      this.#put(toBase64(bytes.subarray(at, at + PIECE)));
-    }
-    this.#put(`"${end}`);
+    this.#putRow(start, bytes, keyText(row), end);
   }
 
-  /** Ends a module that has at least one image. Each alias must lead to one of its rows. */
+  /** Adds a file that is no image. These come after the last image. */
+  addFile({ name, mediaType, packing, bytes }: FileRow): void {
+    this.#startFiles();
+    this.#files.push(name);
+    const { indent, brackets: [open, close] } = this.#target;
+    const start = `${indent}${open}${quote(name)}, "${mediaType}", "${packing}", `;
+    this.#putRow(start, bytes, name, `${close},\n`);
+  }
+
+  /** Ends the module. Each alias must lead to one of its rows. */
   end(
     aliases: readonly Alias[] = [],
     notices: readonly string[] = [],
     following: readonly Following[] = [],
   ): { images: number; themes: string[]; imageBytes: number; moduleBytes: number } {
+    this.#startFiles();
     const themes = [...this.#themes].sort(compareText);
     for (const { name } of aliases) this.#names.add(name);
     const names = this.names();
     const { texts } = this.#sink;
-    const contents = { names, themes, aliases, notices, following, textModules: texts?.end() };
-    const tail = this.#target.tail(contents);
-    this.#put(`${tail}\n${sealText(this.#target.sign, this.#head + tail)}`);
+    const [files, textModules] = [this.#files, texts?.end()];
+    const tail = this.#target.tail({
+      names,
+      themes,
+      aliases,
+      notices,
+      following,
+      files,
+      textModules,
+    });
+    this.#put(
+      `${tail}\n${sealText(this.#target.sign, this.#head + this.#target.beforeFiles + tail)}`,
+    );
     this.#flush();
     const moduleBytes = this.#moduleBytes + (texts?.bytes ?? 0);
     const { images } = this;
@@ -110,6 +119,29 @@ export class ModuleWriter {
   names(): string[] {
     // Without a comparer, this goes by code unit too, and in native code.
     return [...this.#names].sort();
+  }
+
+  #start(example?: ImageRow): void {
+    if (this.#head !== "") return;
+    this.#head = moduleBanner(this.#target.sign) + this.#target.head(example);
+    this.#put(this.#head);
+  }
+
+  #startFiles(): void {
+    this.#start();
+    if (this.#files.length === 0) this.#put(this.#target.beforeFiles);
+  }
+
+  /** Writes a row, with these bytes in base64 between its start and its end. */
+  #putRow(start: string, bytes: Uint8Array, owner: string, end: string): void {
+    const { texts } = this.#sink;
+    if (texts) return this.#put(start + texts.place(toBase64(bytes), owner) + end);
+    if (bytes.length <= SHORT_ROW_BYTES) return this.#put(`${start}"${toBase64(bytes)}"${end}`);
+    this.#put(`${start}"`);
+    for (let at = 0; at < bytes.length; at += PIECE) {
+      this.#put(toBase64(bytes.subarray(at, at + PIECE)));
+    }
+    this.#put(`"${end}`);
   }
 
   /** A row's ink and source, as far as it has them. */

@@ -1,4 +1,5 @@
 import { Buffer } from "node:buffer";
+import { inflateSync } from "node:zlib";
 import { FileError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { GROUNDS } from "../ink/grounds.ts";
@@ -32,6 +33,12 @@ export interface StoredImage extends ImageKey {
   twinOf?: ImageKey[];
   /** For the first row of an SVG, its text, if the module has it. */
   source?: string;
+}
+
+/** A file of `--files`, read back from a module. */
+export interface StoredFile {
+  name: string;
+  bytes: Uint8Array;
 }
 
 /**
@@ -95,6 +102,24 @@ export function parseModule(source: string, path?: string): StoredImage[] {
   const embedded = parseImg2py(source);
   if (embedded !== undefined) return embedded;
   throw new LiteralError("not a generated module: it has no table of images");
+}
+
+/** The files of a module that are no images. Throws a `LiteralError`. */
+export function parseOtherFiles(source: string, path?: string): StoredFile[] {
+  const rows = assigned(source, /^(?:_|const )OTHER_FILES\b[^=]{0,200}=\s*(?=[[(])/m) ?? [];
+  const readField = textReader(source, path);
+  return (rows as Literal[]).map((row, index) => {
+    const [name, , packing, text] = Array.isArray(row) ? row.map(readField) : [];
+    const damaged = new LiteralError(`row ${index + 1} of the table of other files is damaged`);
+    if (typeof name !== "string" || typeof text !== "string") throw damaged;
+    const bytes = decode(name, text);
+    if (packing !== "zlib") return { name, bytes };
+    try {
+      return { name, bytes: inflateSync(bytes, { maxOutputLength: LIMITS.fileBytes }) };
+    } catch {
+      throw damaged;
+    }
+  });
 }
 
 function assigned(source: string, start: RegExp): Literal | undefined {

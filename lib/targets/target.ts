@@ -33,6 +33,15 @@ export interface ImageRow extends ImageKey, Rendition {
   source?: string;
 }
 
+/** One file of a module that is no image. */
+export interface FileRow {
+  name: string;
+  mediaType: string;
+  /** How `bytes` hold the file. */
+  packing: "plain" | "zlib";
+  bytes: Uint8Array;
+}
+
 /** The options that shape a module's text. */
 export interface ModuleSettings {
   moduleName: string;
@@ -43,8 +52,18 @@ export interface ModuleSettings {
   prefixThemes?: boolean;
   /** Whether Python gets only the code for its framework. */
   slim?: boolean;
-  /** The packages of the toolkits that the program imports, if its code was read. */
-  toolkits?: readonly string[];
+  /** Unless it is false, Python uses Pillow where that is installed. */
+  pillow?: boolean;
+  /** If the program's code was read. */
+  code?: ToolkitsOfCode;
+}
+
+/** What a program's code tells of its toolkits. */
+export interface ToolkitsOfCode {
+  /** The packages of those that it imports. */
+  imports: readonly string[];
+  /** The frameworks whose word stands anywhere in it. */
+  words: readonly Framework[];
 }
 
 /** What is known of a module once its rows are written. */
@@ -55,6 +74,8 @@ export interface Contents {
   themes: readonly string[];
   aliases: readonly Alias[];
   following: readonly Following[];
+  /** The names of the files that are no images. */
+  files: readonly string[];
   /** For a package, the code that names its other files. */
   textModules?: string;
   /** Licence texts. */
@@ -74,7 +95,11 @@ export interface TextStore {
 /** One module's text around its rows, without its banner and its seal. */
 export interface Target {
   /** `example` is an image for the usage example to name. */
-  head(settings: ModuleSettings, example: ImageRow): string;
+  head(example?: ImageRow): string;
+  /** What stands between the rows of the images and those of the other files. */
+  beforeFiles: string;
+  /** Whether its code reads compressed files. */
+  inflates?: boolean;
   /** Whether a row is written with its source. */
   keepsSource(row: ImageRow): boolean;
   /** Hears of each row, for a tail that depends on them. */

@@ -37,23 +37,28 @@ for (const [title, requirements] of Object.entries(RECIPES)) {
         cwd: dir.path,
         env: { ...screen.env, HOME: dir.path, PYSTRAY_BACKEND: "xorg" },
       };
-      const commands = [
-        ...title === "pystray" ? [["trayer", "--height", "48"]] : [],
-        [pypiPython(), "app.py"],
-      ];
-      const running = commands.map(([command, ...args]) =>
-        new Deno.Command(command, { ...options, args, stdout: "null", stderr: "null" }).spawn()
-      );
+      const running = [];
+      const start = (command, ...args) =>
+        running.push(
+          new Deno.Command(command, { ...options, args, stdout: "null", stderr: "null" }).spawn(),
+        );
+      const pixelsWith = async (test) => {
+        await run("import", ["-window", "root", "png24:screen.png"], options);
+        const [{ data }] = (await decodeImage(dir.read("screen.png"))).frames;
+        let found = 0;
+        for (let i = 0; i < data.length; i += 4) found += test(data.subarray(i, i + 3));
+        return found;
+      };
       try {
-        const count = await eventually(async () => {
-          await run("import", ["-window", "root", "png24:screen.png"], options);
-          const [{ data }] = (await decodeImage(dir.read("screen.png"))).frames;
-          let found = 0;
-          for (let i = 0; i < data.length; i += 4) {
-            if (ORANGE.every((level, c) => Math.abs(data[i + c] - level) < 8)) found++;
-          }
-          return found;
-        });
+        if (title === "pystray") {
+          // pystray can miss a tray that starts at the same moment.
+          start("trayer", "--height", "48");
+          await eventually(() => pixelsWith(([red]) => red > 0));
+        }
+        start(pypiPython(), "app.py");
+        const count = await eventually(() =>
+          pixelsWith((pixel) => ORANGE.every((level, c) => Math.abs(pixel[c] - level) < 8))
+        );
         // An outline, and no block of its colour.
         assert.ok(count > 50 && count < 64 * 64 / 2, `${count}`);
       } finally {

@@ -225,7 +225,7 @@ Deno.test("with --used-in, a module has set_icon for the toolkits that the code 
     ["import wx.adv; import os", "Wx"],
     ["from customtkinter import CTk", "Tk,Ctk"],
     ["from PyQt5.QtGui import QIcon\nimport PIL  # import wx", "Qt"],
-    ["from pyqtgraph import Qt", "Tk,Ctk,Qt,Wx"],
+    ["from pyqtgraph import Qt", "Tk,Qt,Wx,Ctk"],
   ];
   for (const [code, expected] of cases) {
     using dir = withImages(ICONS);

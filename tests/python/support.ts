@@ -60,10 +60,10 @@ export function assertNear(actual, expected, tolerance = 1) {
 export async function runWith(
   files,
   code,
-  { toolkit, pillow = true, starts = true, env, ...options } = {},
+  { toolkit, pillow = true, starts = true, env, options: more, ...options } = {},
 ) {
   using dir = withImages(files);
-  await generateIn(dir, options);
+  await generateIn(dir, { ...options, ...more });
   Deno.removeSync(dir.at("in"), { recursive: true });
   const hasWindows = (TOOLKITS[toolkit] ?? ON_TK[toolkit])?.includes(needs.xvfb);
   await using screen = hasWindows ? await xvfb() : undefined;

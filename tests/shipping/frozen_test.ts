@@ -1,5 +1,6 @@
-// Programs that PyInstaller has frozen, run where neither their source nor their images are.
+// Programs that PyInstaller or cx_Freeze has frozen, run where neither their source nor their images are.
 import assert from "node:assert/strict";
+import { dirname } from "node:path";
 import { generate } from "../../mod.ts";
 import { scratch } from "../support/folders.ts";
 import { BLUE, RED, solid } from "../support/images.ts";
@@ -73,5 +74,47 @@ testWith(
     await t.step("Tk, without Pillow", shows("tk", "(255, 0, 0)\n"));
     await t.step("CustomTkinter", shows("ctk", "(0, 0, 255)\n"));
     await t.step("PySide6, through gui_image_studio.get_image", shows("qt", "#0000ff 12\n"));
+  },
+);
+
+testWith(
+  [needs.xvfb, pypiModule("cx_Freeze"), pypiModule("PIL")],
+  "cx_Freeze packs neither Pillow nor Qt with --no-pillow",
+  async () => {
+    using dir = scratch({
+      "source/art/save.png": solid(RED),
+      "source/art/hit.ogg": "OggS",
+      "source/app.py": `${
+        PROGRAMS.tk.replace("save.png", "art/save.png")
+      }\nprint(icons.open_file("hit.ogg").read())`,
+    });
+    await generate({
+      folder: dir.at("source/art"),
+      output: dir.at("source/icons.py"),
+      files: ["*.ogg"],
+      pillow: false,
+    });
+    await using screen = await xvfb();
+    const PATH = `${dirname(pypiPython())}:${Deno.env.get("PATH")}`;
+    await must(pypiPython(), [
+      "-m",
+      "cx_Freeze",
+      "--script",
+      "app.py",
+      "--target-dir",
+      dir.at("dist"),
+    ], {
+      cwd: dir.at("source"),
+      env: { ...screen.env, PATH },
+    });
+    Deno.removeSync(dir.at("source"), { recursive: true });
+    assert.equal(
+      await must(dir.at("dist", "app"), [], { env: screen.env }),
+      "(255, 0, 0)\nb'OggS'\n",
+    );
+    assert.deepEqual(
+      dir.list("dist/lib").filter((name) => /^(PIL|PySide6|pygame|tkinter)$/.test(name)),
+      ["tkinter"],
+    );
   },
 );

@@ -53,7 +53,7 @@ function moduleIn(language) {
   let text = "";
   const sink = { write: (bytes) => text += new TextDecoder().decode(bytes) };
   const settings = { moduleName: "images", framework: "tkinter" };
-  const writer = new ModuleWriter(TARGETS[language](settings), settings, sink);
+  const writer = new ModuleWriter(TARGETS[language](settings), sink);
   ROWS.forEach((row, i) => {
     const bytes = solid([0, 0, 0, 255], i + 1, 1);
     writer.add({ ...key(row), format: "png", width: i + 1, height: 1, bytes });

@@ -44,7 +44,7 @@ Deno.test("a TypeScript module runs, passes deno check and lint, and rejects a w
   assert.equal((await deno("lint", "images.ts")).code, 0);
   const { stderr } = await deno("check", "right.ts", "wrong.ts");
   assert.deepEqual(stderr.match(/TS\d+ .{20}|at file:.*\/(?=\w+\.ts)/g).length, 2, stderr);
-  assert.match(stderr, /'"b.png"' is not assignable to parameter of type 'ImageName'/);
+  assert.match(stderr, /'"b.png"' is not assignable to parameter of type 'Path<ImageName>'/);
 });
 
 Deno.test("a script module has each SVG's source, without an editor's paths", async () => {

@@ -36,6 +36,14 @@ export function frameworksOf(toolkits: readonly string[]): Framework[] {
   return ICON_CLASSES.flatMap(([name, framework]) => toolkits.includes(name) ? [framework] : []);
 }
 
+/** Of a program with these packages, the one that has its windows. Many use Tk for a dialog alone. */
+export function mainFramework(toolkits: readonly string[]): Framework | undefined {
+  const used = frameworksOf(toolkits);
+  return (["qt", "wx", "customtkinter", "pygame", "tkinter"] as const).find((each) =>
+    used.includes(each)
+  );
+}
+
 /**
  * The overloads for a module.
  *
@@ -81,7 +89,7 @@ function overloads(usual: Framework, typed: readonly Framework[]): string[] {
     "@overload",
     "def get_icon(name: _Name, size: _Side = ..., color: _IconColor = ..., *, " +
     `theme: str | None = ..., framework: ${framework}, master: Any = ..., ` +
-    `on: _Name | None = ...) -> ${type}: ...  # type: ignore`,
+    `on: _Name | None = ..., resample: str | None = ...) -> ${type}: ...  # type: ignore`,
   ];
   return [
     ...typed.flatMap((each) =>

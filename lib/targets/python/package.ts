@@ -49,7 +49,7 @@ export class PackageTexts implements TextStore {
       this.#length += piece.length;
     }
     if (parseInt(hash.slice(-8), 16) / 2 ** 32 < text.length / USUAL) this.#endFile();
-    return `(${places.join(", ")})`;
+    return places.length > 0 ? `(${places.join(", ")})` : '""';
   }
 
   end(): string {

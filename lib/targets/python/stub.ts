@@ -14,7 +14,7 @@ export function stubOf(parts: readonly string[], hints: string, framework: Frame
   const code = parts.join("");
   const types = /^if TYPE_CHECKING:\n([^]*?)^else:/m.exec(hints)![1].replace(/^ {4}/gm, "");
   const stub = [
-    "# mypy: no-warn-unused-ignores\nimport os\nfrom typing import Any, Literal, Optional, Protocol, Sequence, Tuple, TypeVar, Union, overload\n",
+    "# mypy: no-warn-unused-ignores\nimport io\nimport os\nfrom typing import Any, Literal, Optional, Protocol, Sequence, Tuple, TypeVar, Union, overload\n",
     types,
     ...[...code.matchAll(TABLE)].map(([, table]) => table),
     ...code.match(FUNCTION)!.map((text) =>

@@ -24,6 +24,9 @@ interface Toolkit {
   /** Its parts for `set_icon` and for a widget's states. */
   forWidgets?: string[];
   buildsOn?: Framework;
+  needsPillow?: boolean;
+  /** What stands somewhere in every program that uses it, as it must start the toolkit itself. */
+  word?: RegExp;
   imports: string[];
   before: string[];
   /** The lines that use `image`. */
@@ -76,6 +79,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
   qt: {
     parts: [qtRegistry, qtResources, qtIcon, qt],
     forWidgets: [qtStates, qtWearer],
+    word: /qt|pyside/i,
     imports: ["from PyQt6 import QtCore, QtGui, QtWidgets  # or PySide6 or PyQt5"],
     before: ["app = QtWidgets.QApplication([])"],
     uses: {
@@ -104,6 +108,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
   wx: {
     parts: [wx],
     forWidgets: [wxWearer],
+    word: /wx/i,
     imports: ["import wx"],
     before: ["app = wx.App()", "frame = wx.Frame(None)"],
     uses: {
@@ -151,6 +156,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
   },
   pil: {
     parts: [pillow],
+    needsPillow: true,
     imports: [],
     before: [],
     uses: {
@@ -170,6 +176,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
     parts: [ctkImage, ctk],
     forWidgets: [ctkWearer],
     buildsOn: "tkinter",
+    needsPillow: true,
     imports: ["import customtkinter as ctk"],
     before: ["root = ctk.CTk()"],
     uses: {

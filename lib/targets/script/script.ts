@@ -1,20 +1,23 @@
 import { aliasLine } from "../module_writer.ts";
 import { commented, quote } from "../quote.ts";
-import type { Target } from "../target.ts";
+import type { ModuleSettings, Target } from "../target.ts";
 // One template serves both languages: what stands between « and » is only for TypeScript.
 import template from "./module.txt" with { type: "text" };
 
-function script(typed: boolean): Target {
+/** Writes an ES module with no imports. With types, a wrong image name does not compile. */
+export function script({ moduleName, usage }: ModuleSettings, typed: boolean): Target {
   const text = template.replace(/«([^»]*)»/g, typed ? "$1" : "");
-  const [beforeRows, afterRows] = text.split("  // {rows}\n");
+  const [beforeRows, beforeFiles, afterRows] = text.split(/ {2}\/\/ \{(?:rows|files)\}\n/);
   return {
     sign: "//",
     indent: "  ",
     brackets: ["[", "]"],
+    beforeFiles,
 
-    head({ moduleName, usage }, { name, theme }) {
+    head(image) {
       const lines = ["", `${quote(moduleName).slice(1, -1)}: images for a GUI program.`];
-      if (usage) {
+      if (usage && image) {
+        const { name, theme } = image;
         const url = `getDataUrl(${quote(name)}${theme === "default" ? "" : `, ${quote(theme)}`})`;
         const example = {
           general: `image.src = ${url};`,
@@ -30,25 +33,20 @@ function script(typed: boolean): Target {
 
     keepsSource: () => true,
 
-    tail({ names, themes, aliases, notices }) {
+    tail({ names, themes, aliases, notices, files }) {
       const lines = aliases.map((alias) => aliasLine(this, alias)).join("");
       // Bundlers keep a comment that starts so.
       const licences = notices.map((notice) => commented(notice, "//!")).join("");
       const tables = `${afterRows}${lines}];\n${licences}`;
       if (!typed) return tables;
       const allThemes = [...new Set([...themes, ...aliases.map(({ theme }) => theme)])].sort();
-      return tables + union("ImageName", "image", names) + union("ThemeName", "theme", allThemes);
+      return tables + union("ImageName", "image", names) + union("FileName", "other file", files) +
+        union("ThemeName", "theme", allThemes);
     },
   };
 }
 
 function union(type: string, noun: string, members: readonly string[]): string {
   const lines = members.map((member) => `\n  | ${quote(member)}`).join("");
-  return `\n/** The name of every ${noun}. */\nexport type ${type} =${lines};\n`;
+  return `\n/** The name of every ${noun}. */\nexport type ${type} =${lines || " never"};\n`;
 }
-
-/** Writes an ES module with no imports. */
-export const javascript: Target = script(false);
-
-/** Writes the same with types, in which a wrong image name does not compile. */
-export const typescript: Target = script(true);

@@ -30,10 +30,11 @@ def get_image(
     saturation: float = 1.0,
     *,
     master: Any = None,
+    resample: str | None = None,
 ) -> Any:
     """Return an image, ready for a widget. Of an animation, that is the first frame.
 
-    name            As names() lists it. The extension may be left out.
+    name            As names() lists it, or a path that ends so. The extension may be left out.
     framework       "tkinter" (PhotoImage), "customtkinter" (CTkImage), "qt" (QPixmap),
                     "wx" (Bitmap), "pygame" (Surface) or "pil" (Image, in RGBA).
     size            (width, height), or one number for a square. A side that is None follows from
@@ -48,10 +49,11 @@ def get_image(
     tint_color      (red, green, blue) or "#rrggbb".
     tint_intensity  How much of it to mix in, from 0.0 to 1.0; by default 1.0.
     master          For tkinter, any widget of the root that the image is for.
+    resample        "nearest" keeps the edges of pixel art hard.
     """
     transforms = _Transforms(
         grayscale, rotate, transparency, format_override,
-        tint_color, tint_intensity, contrast, saturation,
+        tint_color, tint_intensity, contrast, saturation, resample,
     )
     frames = _frames(_toolkit(framework, master), name, theme, size, transforms, animated)
     if not animated:
@@ -79,6 +81,7 @@ def get_frames(
     saturation: float = 1.0,
     *,
     master: Any = None,
+    resample: str | None = None,
 ) -> list[tuple[Any, int]]:
     """Return every frame, whole, with the milliseconds to show it for. A still has one.
 
@@ -87,7 +90,7 @@ def get_frames(
     """
     transforms = _Transforms(
         grayscale, rotate, transparency, format_override,
-        tint_color, tint_intensity, contrast, saturation,
+        tint_color, tint_intensity, contrast, saturation, resample,
     )
     frames = _frames(_toolkit(framework, master), name, theme, size, transforms, animated)
     return [(image, delay if frame_delay is None else frame_delay) for image, delay in frames]

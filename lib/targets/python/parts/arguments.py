@@ -63,6 +63,12 @@ def _pixel_size(size: _Size, own: tuple[int, int]) -> tuple[int, int] | None:
     return _scaled(own, given[0][0] / given[0][1]) if given else None
 
 
+def _is_nearest(resample: object) -> bool:
+    if resample not in (None, "nearest", "smooth"):
+        raise ValueError(f"resample must be 'nearest' or 'smooth', not {resample!r}.")
+    return resample == "nearest"
+
+
 class _Transforms:
     """The arguments of get_image() that change the picture, but for its size."""
 
@@ -76,7 +82,9 @@ class _Transforms:
         tint_intensity: float | None = None,
         contrast: float = 1.0,
         saturation: float = 1.0,
+        resample: str | None = None,
     ) -> None:
+        self.is_nearest = _is_nearest(resample)
         self.grayscale, self.rotate, self.transparency = grayscale, rotate, transparency
         self.format_override, self.contrast, self.saturation = format_override, contrast, saturation
         self.tint_color: str | _Levels | None = None

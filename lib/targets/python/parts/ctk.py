@@ -62,8 +62,10 @@ class _CustomTkinter(_Toolkit):
         own_drawing = draw if _has_own_sizes(twins[0]) else None
         frames = []
         for *images, delay in _paired_frames(light, dark, is_dark):
-            images = [pillow.resize(image, pixels) for image in images]
-            frames.append((self.image_class(images, shown, own_drawing), delay))
+            images = [pillow.resizer(transforms)(image, pixels) for image in images]
+            image = self.image_class(images, shown, own_drawing)
+            image.resample = pillow.pil.NEAREST if transforms.is_nearest else None
+            frames.append((image, delay))
         return frames
 
     def named_color(self, name: str) -> _Levels | None:
@@ -91,8 +93,7 @@ class _CustomTkinter(_Toolkit):
             usual = _LIGHT_INK if mode == "dark" else _DARK_INK
             has_widget = ground is not None or mode == _STATE.theme
             place = _Place(text or usual, ground, False, has_widget, _OF_WIDGET * bool(text))
-            one = _Icon(icon.name, icon.size, self.color(color), icon.theme)
-            one.frame = icon.frame
+            one = icon.changed(color=self.color(color))
             sides.append(_StyledIcon(one, self.pillow, place, other))
         return sides
 

@@ -37,6 +37,7 @@ def _ctk_image_class() -> Any:
         ) -> None:
             super().__init__(light_image=images[0], dark_image=images[1], size=size)
             self.originals, self.draw, self.changed = images, draw, changed
+            self.resample: int | None = None
             self.photos: dict[object, tuple[Any, Any]] = {}
 
         def update(self) -> None:
@@ -65,7 +66,7 @@ def _ctk_image_class() -> Any:
                 if self.draw and source is self.originals[side]:
                     picture = self.draw(side, (width, height))
                 else:
-                    picture = source.resize((width, height))
+                    picture = source.resize((width, height), self.resample)
                 self.photos[key] = source, _imported("PIL.ImageTk").PhotoImage(picture, master=root)
             photo = self.photos[key][1]
             # After configure(image=None), a CTkLabel still shows it but has let go of it.

@@ -11,6 +11,8 @@ and an index in its TEXTS.
 
 An alias is a further name, theme and variant, followed by those of the row that it leads to.
 
+A row of _OTHER_FILES is a name, a media type, "plain" or "zlib", and a text as above.
+
 _FOLLOWING has the images that get_icon() paints where they would vanish, and on which grounds.
 """
 
@@ -22,6 +24,10 @@ _TEXT_MODULES: dict[str, str] = {}
 
 _ROWS: Sequence[tuple[Any, ...]] = (
     # {rows}
+)
+
+_OTHER_FILES: Sequence[tuple[str, str, str, Any]] = (
+    # {files}
 )
 
 _ALIASES: Sequence[tuple[str, str, str, str, str, str]] = (

@@ -1,14 +1,15 @@
-"""Images as files, for style sheets and for any other toolkit."""
+"""Images and the rest as files, for style sheets and for any other toolkit."""
 
 from __future__ import annotations
 
 import binascii
+import io
 import os
 import struct
 
 from .hints import _Color, _Name, _Side
 from .icon import _Icon
-from .index import _stem
+from .index import _File, _stem
 from .painted import _find_painted, _NoToolkit
 from .pixels import _Pixels
 from .state import _STATE
@@ -17,21 +18,26 @@ from .state import _STATE
 def get_bytes(
     name: _Name, theme: str = "default", *, size: _Side = None, color: _Color = None
 ) -> bytes:
-    """Return an image's stored file: a PNG, GIF, JPEG or WebP.
+    """Return a file of --files, or an image's stored file: a PNG, GIF, JPEG or WebP.
 
     With a size in pixels or a color, return a PNG of what get_icon() would draw.
     In a dark theme a symbolic icon is light.
     """
-    return _file_for(name, theme, size, color)[1]
+    return _file_for(name, theme, size, color)[2]
+
+
+def open_file(name: _Name, theme: str = "default") -> io.BytesIO:
+    """Return what get_bytes() gives as a binary file, for whatever would open a path."""
+    return io.BytesIO(get_bytes(name, theme))
 
 
 def get_data_url(
     name: _Name, theme: str = "default", *, size: _Side = None, color: _Color = None
 ) -> str:
     """Return what get_bytes() gives as a "data:" URL."""
-    format, data = _file_for(name, theme, size, color)
+    _, media_type, data = _file_for(name, theme, size, color)
     text = binascii.b2a_base64(data, newline=False).decode()
-    return f"data:image/{format.replace('jpg', 'jpeg')};base64,{text}"
+    return f"data:{media_type};base64,{text}"
 
 
 def get_path(
@@ -41,21 +47,34 @@ def get_path(
 
     For a name that ends in .ico it is an ICO with all sizes, unless a size or a color is given.
     """
-    files = _find_painted(name, theme)
-    stem = _stem(files[0].name.rpartition("/")[2])
-    if files[0].name.lower().endswith(".ico") and size is None and color is None:
-        return _temporary_file(f"{stem}.ico", _ico_file([*map(_NoToolkit().file_pixels, files)]))
-    format, data = _file_for(name, theme, size, color)
-    return _temporary_file(f"{stem}.{format}", data)
+    files = [] if _other(name) else _find_painted(name, theme)
+    if files and files[0].name.lower().endswith(".ico") and size is None and color is None:
+        pictures = [*map(_NoToolkit().file_pixels, files)]
+        return _temporary_file(f"{_stem(files[0].name)}.ico", _ico_file(pictures))
+    file_name, _, data = _file_for(name, theme, size, color)
+    return _temporary_file(file_name, data)
 
 
-def _file_for(name: _Name, theme: str, size: _Side, color: _Color) -> tuple[str, bytes]:
-    if size is None and color is None:
-        file = _find_painted(name, theme)[0]
-        return file.format, file.read()
-    toolkit = _NoToolkit()
-    styled = _Icon(name, size, color, None if theme == "default" else theme).styled(toolkit)
-    return "png", styled.pixels(toolkit, styled.size(1)).png(compression=6)
+def _other(name: _Name) -> _File | None:
+    """Return the file of --files that has this name."""
+    find = _STATE.extras.get("other file")
+    return find(name) if find else None
+
+
+def _file_for(name: _Name, theme: str, size: _Side, color: _Color) -> tuple[str, str, bytes]:
+    """Return a file's name, its media type and its content."""
+    is_as_stored = size is None and color is None
+    file = _other(name) if is_as_stored else None
+    if file:
+        return file.name, file.format, file.read()
+    file = _find_painted(name, theme)[0]
+    if is_as_stored:
+        format, data = file.format, file.read()
+    else:
+        toolkit = _NoToolkit()
+        styled = _Icon(name, size, color, None if theme == "default" else theme).styled(toolkit)
+        format, data = "png", styled.pixels(toolkit, styled.size(1)).png(compression=6)
+    return f"{_stem(file.name)}.{format}", f"image/{format.replace('jpg', 'jpeg')}", data
 
 
 def _temporary_file(name: str, data: bytes) -> str:
@@ -68,7 +87,9 @@ def _temporary_file(name: str, data: bytes) -> str:
     # A folder for each file lets it keep its name, which twins share.
     folder = tempfile.mkdtemp(prefix="images-")
     atexit.register(_remove_folder, folder, os.getpid())
-    safe = "".join(letter if letter.isalnum() or letter in "-.@" else "_" for letter in name)
+    # These are what Windows refuses in a name.
+    letters = ("_" if letter in '"*:<>?\\|' or letter < " " else letter for letter in name)
+    safe = "".join(letters).rpartition("/")[2]
     path = os.path.join(folder, safe)
     with open(path, "xb") as file:
         file.write(data)

@@ -26,7 +26,13 @@ class _Icon:
     """What get_icon() was asked for."""
 
     def __init__(
-        self, name: _Name, size: _Side, color: Any, theme: str | None, on: _Name | None = None
+        self,
+        name: _Name,
+        size: _Side,
+        color: Any,
+        theme: str | None,
+        on: _Name | None = None,
+        is_nearest: bool = False,
     ) -> None:
         side: Any = max(_as_sides(size)) if hasattr(size, "transposed") else size
         if side is not None and not _is_length(side):
@@ -34,10 +40,16 @@ class _Icon:
         self.name, self.color, self.frame = _name_text(name), color, 0
         self.size: float | None = side
         self.theme = None if theme is None else _theme_text(theme)
-        self.on = None if on is None else _Icon(on, size, color, theme)
+        self.is_nearest = is_nearest
+        self.on = None if on is None else _Icon(on, size, color, theme, None, is_nearest)
+
+    def changed(self, **changes: object) -> _Icon:
+        icon = _Icon.__new__(_Icon)
+        vars(icon).update(vars(self), **changes)
+        return icon
 
     def key(self) -> tuple[object, ...]:
-        return self.name, self.size, self.color, self.theme, self.frame
+        return self.name, self.size, self.color, self.theme, self.frame, self.is_nearest
 
     def resolved(self, toolkit: _Toolkit) -> _Icon:
         """Check it, and make its colour a tuple of levels."""
@@ -69,7 +81,7 @@ class _StyledIcon:
         around = "dark" if is_dark else "light" if place.has_text else "default"
         self.files = _find(icon.name, theme or around, any_prefix=False)
         own = self.files[0]
-        self.side = icon.size or max(own.size) / own.density()
+        self.side, self.is_nearest = icon.size or max(own.size) / own.density(), icon.is_nearest
         if icon.frame:
             frames = _STATE.extras["frame files"](toolkit, self.files)
             self.files = [frames[icon.frame % len(frames)][0]]
@@ -115,12 +127,13 @@ class _StyledIcon:
         return self.sources[file, reduced]
 
     def pixels(self, toolkit: _Toolkit, size: tuple[int, int], disabled: bool = False) -> _Pixels:
-        file, color = self.source(size), self.color
-        pixels = self.painted(toolkit, file, max(size) <= 128 and max(file.size) > 512)
+        file, color, is_smooth = self.source(size), self.color, not self.is_nearest
+        is_reduced = is_smooth and max(size) <= 128 and max(file.size) > 512
+        pixels = self.painted(toolkit, file, is_reduced)
         enlargement = max(size) / max(file.size)
-        sharpens = enlargement > 1 and file.ink == "all"
+        sharpens = is_smooth and enlargement > 1 and file.ink == "all"
         sharpens = sharpens and not _has_translucent_area(pixels.alpha, file.size[0])
-        pixels = pixels.resized(size)
+        pixels = pixels.resized(size, self.is_nearest)
         if sharpens:
             pixels.alpha = _sharpened(pixels.alpha, enlargement)
         if disabled:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .api import _FRAMEWORK
-from .arguments import _theme_text
+from .arguments import _is_nearest, _theme_text
 from .hints import _Framework, _IconColor, _Name, _Side
 from .icon import _Icon, _StyledIcon
 from .state import _STATE
@@ -24,6 +24,7 @@ def get_icon(
     framework: _Framework = _FRAMEWORK,
     master: Any = None,
     on: _Name | None = None,
+    resample: str | None = None,
 ) -> Any:
     """Return an icon that is sharp on this screen and visible on its ground.
 
@@ -38,11 +39,12 @@ def get_icon(
                 "wx" (BitmapBundle), "pygame" (Surface) or "pil" (Image).
     master      The widget that the icon is for, whose colours count.
     on          For Qt, the icon of the checked state.
+    resample    "nearest" keeps the edges of pixel art hard.
     """
     toolkit = _toolkit(framework, master)
     if on is not None and framework.lower() != "qt":
         raise TypeError("on= is for Qt's icons. Use set_icon(), or for ttk get_ttk_icon().")
-    return toolkit.icon(_Icon(name, size, color, theme, on))
+    return toolkit.icon(_Icon(name, size, color, theme, on, _is_nearest(resample)))
 
 
 def set_icon(

@@ -7,6 +7,8 @@ from typing import Iterator
 from .arguments import _listed, _name_text, _theme_text
 from .hints import _Name
 from .index import _File, _index, _is_stock, _stem, _Table
+from .paths import _ambiguous, _Paths
+from .state import _STATE
 
 # A name without its extension means a file of one of these only if it can mean no other.
 _RARE_EXTENSIONS = ("svgz", "icns", "cur", "xpm", "xbm", "pbm", "pgm", "ppm", "pnm", "pam")
@@ -22,6 +24,24 @@ def _find(name: _Name, theme: str, any_prefix: bool = True) -> list[_File]:
     With any_prefix, a theme that has no images stands for the files that start with its name.
     """
     text, theme = _name_text(name), _theme_text(theme)
+    files = _find_named(text, theme, any_prefix)
+    if not files:
+        files = _find_named(_STATE.once("image paths", _image_paths).find(text), theme, any_prefix)
+    if not files:
+        raise _unknown(text)
+    return files
+
+
+def _image_paths() -> _Paths:
+    owners = {}
+    for table in (*_index().aliases.values(), *_index().stored.values()):
+        for name, (first, *_) in table.images.items():
+            owner = first.name if isinstance(first, _File) else first[0]
+            owners.update({_stem(name): _stem(owner), name: owner})
+    return _Paths(owners)
+
+
+def _find_named(text: str, theme: str, any_prefix: bool) -> list[_File]:
     ambiguous: list[str] = []
     for places in (_near_places, _other_themes):
         for takes_rare in (False, True):
@@ -34,7 +54,9 @@ def _find(name: _Name, theme: str, any_prefix: bool = True) -> list[_File]:
                 if found and not is_alias:
                     raise _ambiguous(text, found)
                 ambiguous = ambiguous or found
-    raise _ambiguous(text, ambiguous) if ambiguous else _unknown(text)
+    if ambiguous:
+        raise _ambiguous(text, ambiguous)
+    return []
 
 
 def _near_places(name: str, theme: str, any_prefix: bool) -> Iterator[tuple[_Table, str, bool]]:
@@ -59,10 +81,6 @@ def _other_themes(name: str, theme: str, any_prefix: bool) -> Iterator[tuple[_Ta
                 yield tables[each], name, tables is index.aliases
 
 
-def _ambiguous(name: str, full_names: list[str]) -> ValueError:
-    return ValueError(f"{name!r} is ambiguous: it could be {_listed(full_names)}.")
-
-
 def _unknown(name: str) -> ValueError:
     import difflib
 
@@ -72,6 +90,8 @@ def _unknown(name: str) -> ValueError:
     hint = f"Did you mean {_listed(list(near)[:3])}?" if near else "names() lists them all."
     if _is_stock(name):
         hint += " If it is new in the code, run 'gui-image-studio generate --used-in' again."
+    elif name.lower().endswith((".ogg", ".wav", ".mp3", ".ttf", ".otf", ".qss", ".json")):
+        hint = "Other files go in with --files, and come from get_bytes, get_path or open_file."
     return ValueError(f"No image {name!r}. {hint}")
 
 

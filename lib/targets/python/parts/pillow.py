@@ -60,6 +60,9 @@ class _Pillow(_Toolkit):
     def resize(self, image: Any, size: tuple[int, int]) -> Any:
         return image.resize(size, self.pil.LANCZOS)
 
+    def resize_nearest(self, image: Any, size: tuple[int, int]) -> Any:
+        return image.resize(size, self.pil.NEAREST)
+
     def frames(
         self,
         files: list[_File],
@@ -84,9 +87,10 @@ class _Pillow(_Toolkit):
         if transforms.grayscale:
             image = image.convert("LA").convert("RGBA")
         if transforms.rotate:
-            image = image.rotate(transforms.rotate, self.pil.BICUBIC, expand=True)
+            method = self.pil.NEAREST if transforms.is_nearest else self.pil.BICUBIC
+            image = image.rotate(transforms.rotate, method, expand=True)
         if size:
-            image = self.resize(image, size)
+            image = self.resizer(transforms)(image, size)
         if transforms.contrast != 1:
             image = self.enhance.Contrast(image).enhance(transforms.contrast)
         if transforms.saturation != 1:

@@ -7,7 +7,7 @@ import zlib
 
 from .hints import _Levels
 from .png import _png_file
-from .resample import _resample
+from .resample import _nearest, _resample
 
 
 class _Pixels:
@@ -21,9 +21,12 @@ class _Pixels:
     def from_rgba(size: tuple[int, int], data: bytes) -> _Pixels:
         return _Pixels(size, [data[channel::4] for channel in range(3)], data[3::4])
 
-    def resized(self, size: tuple[int, int]) -> _Pixels:
+    def resized(self, size: tuple[int, int], is_nearest: bool = False) -> _Pixels:
         if size == self.size:
             return self
+        if is_nearest:
+            planes = [_nearest(plane, self.size, size) for plane in (*self.colors, self.alpha)]
+            return _Pixels(size, planes[:3], planes[3])
         alpha = _resample(self.alpha, self.size, size)
         colors = []
         for index, plane in enumerate(self.colors):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import binascii
 
-from .icon import _Icon
 from .index import _File
 from .lookup import _find
 from .state import _STATE
@@ -35,9 +34,7 @@ def _play(wearer: _Wearer) -> None:
 
     def step() -> None:
         if wearer.calls == call and wearer.is_wearing():
-            shown = _Icon(icon.name, icon.size, icon.color, None)
-            shown.on, shown.frame = icon.on, (wearer.icon.frame + 1) % len(delays)
-            wearer.icon = shown
+            shown = wearer.icon = icon.changed(frame=(wearer.icon.frame + 1) % len(delays))
             wearer.show(shown)
             wearer.later(delays[shown.frame], step)
 

@@ -22,6 +22,15 @@ class _Pygame(_Toolkit):
         # convert_alpha() would need a display.
         loaded = self.pygame.image.load(io.BytesIO(data))
         surface = self.blank(loaded.get_size())
+        key = loaded.get_colorkey()
+        if key is not None:
+            # Only a key keeps it transparent after convert(). One near black leaves no fringe.
+            if loaded.get_bitsize() <= 8:
+                used = {tuple(color)[:3] for color in loaded.get_palette()}
+                darks = ((0, green, blue) for green in (0, 1) for blue in range(256))
+                key = next(color for color in darks if color not in used)
+            surface.fill((*key[:3], 0))
+            surface.set_colorkey((*key[:3], 0))
         surface.blit(loaded, (0, 0))
         return surface
 
@@ -51,6 +60,9 @@ class _Pygame(_Toolkit):
 
     def resize(self, image: Any, size: tuple[int, int]) -> Any:
         return self.pygame.transform.smoothscale(image, size)
+
+    def resize_nearest(self, image: Any, size: tuple[int, int]) -> Any:
+        return self.pygame.transform.scale(image, size)
 
 
 _STATE.toolkits["pygame"] = _Pygame

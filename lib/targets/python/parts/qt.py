@@ -184,7 +184,7 @@ class _Qt(_Toolkit):
         width, height = size or files[0].size
         dense = round(width * ratio), round(height * ratio)
         sharp = _best(files, dense).size
-        is_sharper = sharp[0] > width and sharp[1] > height
+        is_sharper = transforms.is_nearest or sharp[0] > width and sharp[1] > height
         if ratio <= 1 or not is_sharper or transforms.rotate and not size:
             return super().frames(files, size, transforms, limit)
         frames = super().frames(files, dense, transforms, limit)

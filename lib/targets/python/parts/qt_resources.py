@@ -55,6 +55,8 @@ def _qt_resources(folder: str, theme: str, color: _Levels | None) -> _QtResource
             # An image's own name comes before one that is made up for another.
             if path == name or path not in images:
                 contents.setdefault(path, content)
+    for name, file in _STATE.extras.get("other files", dict)().items():
+        contents[name] = file.read()
 
     data = bytearray()
     offsets: dict[bytes, int] = {}

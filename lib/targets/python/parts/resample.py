@@ -9,6 +9,15 @@ def _resample(plane: bytes, size: tuple[int, int], new_size: tuple[int, int]) ->
     return _resample_and_turn(turned, new_size[1], new_size[0])
 
 
+def _nearest(plane: bytes, size: tuple[int, int], new_size: tuple[int, int]) -> bytes:
+    """Give each new pixel the level under its middle. Each pass picks rows, and makes columns."""
+    for width, height, count in ((*size, new_size[1]), (new_size[1], size[0], new_size[0])):
+        starts = ((2 * index + 1) * height // (2 * count) * width for index in range(count))
+        rows = b"".join([plane[at : at + width] for at in starts])
+        plane = b"".join([rows[column::width] for column in range(width)])
+    return plane
+
+
 def _resample_and_turn(plane: bytes, width: int, count: int) -> bytes:
     """Make count rows of a plane's rows, and return them as columns.
 

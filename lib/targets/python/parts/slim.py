@@ -2,21 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-
-from .state import _STATE
-from .toolkit import _Toolkit
+from typing import TYPE_CHECKING
 
 _NOT_SLIM = "is left out of a module that is generated with --slim."
-
-
-class _LeftOut(_Toolkit):
-    def __init__(self, master: Any) -> None:
-        raise ImportError(f"Any framework but that of --framework {_NOT_SLIM}")
-
-
-for _each in ("{frameworks}",):
-    _STATE.toolkits.setdefault(_each, _LeftOut)
 
 if not TYPE_CHECKING:
 

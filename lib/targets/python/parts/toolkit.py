@@ -21,6 +21,9 @@ if TYPE_CHECKING:
 # What browsers make of a frame that has no delay. It also keeps a loop over a still from spinning.
 _DEFAULT_DELAY = 100
 
+# The frameworks that this module lacks, each with the flag that it was generated with.
+_LEFT_OUT: dict[str, str] = {}  # {left_out}
+
 
 class _Toolkit:
     """Makes one toolkit's images, whose types we cannot name without importing it."""
@@ -59,6 +62,9 @@ class _Toolkit:
 
     def resize(self, image: Any, size: tuple[int, int]) -> Any:
         return self.load_whole(self.pixels(image).resized(size).png())
+
+    def resize_nearest(self, image: Any, size: tuple[int, int]) -> Any:
+        return self.load_whole(self.pixels(image).resized(size, True).png())
 
     def png(self, image: Any) -> bytes:
         return self.pixels(image).png()
@@ -107,21 +113,25 @@ class _Toolkit:
         tint, frames = self.color(transforms.tint_color), []
         for image, delay in itertools.islice(self.decode(file), limit):
             if new_size:
-                image = self.resize(image, new_size)
+                image = self.resizer(transforms)(image, new_size)
             if tint:
                 tinted = self.pixels(image).painted(tint, transforms.tint_intensity)
                 image = self.load_whole(tinted.png())
             frames.append((self.finish(image), delay))
         return frames
 
+    def resizer(self, transforms: _Transforms) -> Callable[[Any, tuple[int, int]], Any]:
+        return self.resize_nearest if transforms.is_nearest else self.resize
+
     def helper(self, file: _File, resizes: bool, transforms: _Transforms) -> _Toolkit | None:
         """Return Pillow for what this toolkit cannot do, or cannot do as well."""
         if file.format not in self.formats:
             return _pillow_for(file)
-        hard = [name for name in transforms.in_effect() if not name.startswith("tint")]
+        hard = [name for name in transforms.in_effect() if not name.startswith(("tint", "is_"))]
         if hard:
             return _pillow(f"Transforming {file.name!r} ({', '.join(hard)})")
-        return _optional_pillow() if resizes or transforms.tint_color else None
+        is_better = resizes and not transforms.is_nearest or transforms.tint_color
+        return _optional_pillow() if is_better else None
 
     def decode(self, file: _File) -> Iterator[tuple[Any, int]]:
         read = _STATE.extras.get(f"{file.format} frames")
@@ -163,6 +173,9 @@ def _toolkit(framework: object, master: Any = None) -> _Toolkit:
             f"framework must be text, such as 'tkinter', not {framework!r}. "
             "A size is passed by name, as in size=(48, 48)."
         )
+    if framework.lower() in _LEFT_OUT:
+        flag = _LEFT_OUT[framework.lower()]
+        raise ImportError(f"{framework!r} is left out of a module that is generated with {flag}.")
     if framework.lower() not in _STATE.toolkits:
         raise ValueError(f"No framework {framework!r}; it must be {_listed(_STATE.toolkits)}.")
     toolkit: _Toolkit = _STATE.toolkits[framework.lower()](master)
@@ -188,7 +201,9 @@ def _pillow(purpose: str, way_out: str = "") -> _Toolkit:
     try:
         return _toolkit("pil")
     except ImportError as error:
-        advice = f"Install it with 'pip install pillow'{way_out and ', or ' + way_out}."
+        how = "Install it with 'pip install pillow'"
+        how = "Generate this module without --no-pillow" if "pil" in _LEFT_OUT else how
+        advice = f"{how}{way_out and ', or ' + way_out}."
         raise ImportError(f"{purpose} needs Pillow. {advice}", name="PIL") from error.__cause__
 
 

@@ -15,17 +15,10 @@ def strings(node):
         if not fields:
             yield "".join(part.value for part in node.values)
         for field in fields:
-            yield from in_field(field)
+            yield from strings(field.value)
     else:
         for child in ast.iter_child_nodes(node):
             yield from strings(child)
-
-
-def in_field(field):
-    yield from strings(field.value)
-    for part in field.format_spec.values if field.format_spec else []:
-        if isinstance(part, ast.FormattedValue):
-            yield from in_field(part)
 
 
 warnings.simplefilter("ignore")

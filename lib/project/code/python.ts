@@ -1,7 +1,6 @@
-// Finds the strings and comments of Python 3.14 and earlier. It takes any text, as code that is being
-// typed is often not valid.
+// Finds the strings and comments of Python 3.14 and earlier.
 import { PYTHON_ESCAPES } from "../../base/escapes.ts";
-import type { SourcePieces, StringLiteral } from "./pieces.ts";
+import type { Listener, Span, StringLiteral } from "./pieces.ts";
 
 const ESCAPE =
   /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([0-7]{1,3})|(N\{[\w -]*\}|\r\n|[^]))/y;
@@ -29,12 +28,13 @@ const DEPTH = Int8Array.from(tableOf(")]}"), (closes, code) => OPENING[code] - c
 const GAP_IN_LINE = /(?:[ \t\f]|\\\r?\n)*/y;
 const GAP_IN_BRACKETS = /(?:\s|\\\r?\n|#.*)*/y;
 
+const STRING_START = /(?:r?[bft]|[bft]r|[ru])?["']/iy;
+
 /** Python itself stops at 150 strings inside one another. */
 const DEEPEST = 200;
 
 /** The strings and comments of a Python file. A bytes literal counts as a comment. */
-export function readPython(source: string): SourcePieces {
-  const found: SourcePieces = { strings: [], ignored: [], fields: [] };
+export function readPython(source: string, listener: Listener): void {
   let at = 0;
 
   /** How many more brackets the last `seek` has passed that open than that close. */
@@ -54,28 +54,28 @@ export function readPython(source: string): SourcePieces {
     return source[at = i] ?? "";
   }
 
-  function adjoin(first: StringLiteral, second: StringLiteral, gap: RegExp): boolean {
-    gap.lastIndex = first.end;
-    return gap.test(source) && gap.lastIndex === second.start;
+  /** Moves to the quote of a literal that Python joins to the one before, if there is one. */
+  function seekAdjoining(gap: RegExp): boolean {
+    if (source[at] === "," || source[at] === ")") return false;
+    gap.lastIndex = at;
+    gap.test(source);
+    STRING_START.lastIndex = gap.lastIndex;
+    if (!STRING_START.test(source)) return false;
+    at = STRING_START.lastIndex - 1;
+    return true;
   }
 
   /** Reads code to the end of the file or, in a field, to the `}` or `:` that ends its expression. */
   function readCode(nesting: number): void {
     let brackets = 0;
-    let last: StringLiteral | undefined;
     for (let sign; (sign = seek(nesting > 0 ? IN_FIELD : IN_CODE));) {
       brackets = Math.max(0, brackets + opened);
       if (sign === "#") {
         const start = at;
         seek(IN_COMMENT);
-        found.ignored.push({ start, end: at });
+        if (nesting === 0) listener.ignored?.({ start, end: at });
       } else if (sign === '"' || sign === "'") {
-        const literal = readString(nesting);
-        const gap = brackets + nesting > 0 ? GAP_IN_BRACKETS : GAP_IN_LINE;
-        if (literal && last && adjoin(last, literal, gap)) {
-          last.pieces.push(last.pieces.pop() + literal.pieces[0], ...literal.pieces.slice(1));
-          last.end = literal.end;
-        } else if ((last = literal)) found.strings.push(last);
+        readStrings(nesting, brackets + nesting > 0 ? GAP_IN_BRACKETS : GAP_IN_LINE);
       } else if (nesting > 0 && brackets === 0 && (sign === "}" || sign === ":")) return;
       else {
         brackets = Math.max(0, brackets + DEPTH[source.charCodeAt(at++)]);
@@ -83,24 +83,39 @@ export function readPython(source: string): SourcePieces {
     }
   }
 
-  function readString(nesting: number): StringLiteral | undefined {
-    const prefix = at > 0 && "rbftuRBFTU".includes(source[at - 1])
-      ? PREFIX.exec(source.slice(Math.max(0, at - 3), at))?.[0].toLowerCase() ?? ""
-      : "";
-    const start = at - prefix.length;
+  /** Reads a literal, and those that are joined to it. */
+  function readStrings(nesting: number, gap: RegExp): void {
+    const prefix = prefixHere();
+    const literal: StringLiteral = { start: at - prefix.length, end: at, pieces: [], fields: [] };
+    literal.pieces = readString(prefix, nesting, literal.fields);
+    while (seekAdjoining(gap)) {
+      const [first, ...rest] = readString(prefixHere(), nesting, literal.fields);
+      literal.pieces.push(literal.pieces.pop() + first, ...rest);
+    }
+    literal.end = at;
+    if (nesting > 0) return;
+    if (prefix.includes("b")) listener.ignored?.(literal);
+    else listener.string(literal);
+  }
+
+  function prefixHere(): string {
+    if (at === 0 || !"rbftuRBFTU".includes(source[at - 1])) return "";
+    return PREFIX.exec(source.slice(Math.max(0, at - 3), at))?.[0].toLowerCase() ?? "";
+  }
+
+  function readString(prefix: string, nesting: number, fields: Span[]): string[] {
     const quote = source[at];
     const quotes = source[at + 1] === quote && source[at + 2] === quote ? quote.repeat(3) : quote;
     at += quotes.length;
     const hasFields = prefix !== "" && /[ft]/.test(prefix) && nesting < DEEPEST;
-    const pieces = readText(quotes, prefix.includes("r"), hasFields ? nesting + 1 : 0, false);
+    const pieces = readText(quotes, prefix.includes("r"), hasFields ? nesting + 1 : 0, fields);
     if (source.startsWith(quotes, at)) at += quotes.length;
-    if (!prefix.includes("b")) return { start, end: at, pieces };
-    found.ignored.push({ start, end: at });
-    return undefined;
+    return pieces;
   }
 
-  /** Reads up to the closing quotes, or to the `}` that ends a field's format. 0 is for no fields. */
-  function readText(quotes: string, isRaw: boolean, nesting: number, isFormat: boolean): string[] {
+  /** Reads up to the closing quotes, or to the `}` that ends a field's format, which has no `fields`. */
+  function readText(quotes: string, isRaw: boolean, nesting: number, fields?: Span[]): string[] {
+    const isFormat = fields === undefined;
     const pieces: string[] = [];
     let text = "";
     while (true) {
@@ -117,7 +132,8 @@ export function readPython(source: string): SourcePieces {
       } else if (nesting > 0 && sign === "{" && (isFormat || source[at + 1] !== "{")) {
         pieces.push(text);
         text = "";
-        readField(quotes, isRaw, nesting);
+        const field = readField(quotes, isRaw, nesting);
+        fields?.push(field);
       } else {
         at += nesting > 0 && "{}".includes(sign) && source[at + 1] === sign ? 2 : 1;
         text += sign;
@@ -127,15 +143,16 @@ export function readPython(source: string): SourcePieces {
     return pieces;
   }
 
-  function readField(quotes: string, isRaw: boolean, nesting: number): void {
+  function readField(quotes: string, isRaw: boolean, nesting: number): Span {
     const start = ++at;
     readCode(nesting);
-    found.fields.push({ start, end: at });
+    const end = at;
     if (source[at] === ":") {
       at++;
-      readText(quotes, isRaw, nesting < DEEPEST ? nesting + 1 : 0, true);
+      readText(quotes, isRaw, nesting < DEEPEST ? nesting + 1 : 0);
     }
     if (source[at] === "}") at++;
+    return { start, end };
   }
 
   function readEscape(isRaw: boolean, hasFields: boolean): string {
@@ -154,5 +171,4 @@ export function readPython(source: string): SourcePieces {
   }
 
   readCode(0);
-  return found;
 }

@@ -1,7 +1,6 @@
 // Finds the calls of a generated module's functions in a source file.
-import { itemsAt, literalsOf, type Piece } from "./expressions.ts";
-import { importsOf, NAME } from "./imports.ts";
-import { type Code, type StringLiteral } from "./pieces.ts";
+import { itemsAt, type Piece } from "./expressions.ts";
+import { type Imported, NAME } from "./imports.ts";
 
 /** The module's functions that take an image's name, and the place of that argument. */
 export const NAME_ARGUMENT: Record<string, number> = {
@@ -11,6 +10,7 @@ export const NAME_ARGUMENT: Record<string, number> = {
   get_icon: 0,
   get_ttk_icon: 0,
   get_path: 0,
+  open_file: 0,
   get_data_url: 0,
   set_icon: 1,
   load_image: 0,
@@ -37,50 +37,51 @@ const SIZE_ARGUMENT: Record<string, number | undefined> = {
 
 /** One call of such a function. */
 export interface Call {
-  /** Where the name stands in the source. */
-  start: number;
-  /** The literals that the name is one of. There are none if it is any other expression. */
-  choices: StringLiteral[];
+  /** The expression for the name. */
+  name: Piece;
   /** The longer side that it asks for, if that is written out. */
   size?: number;
 }
 
-/** A call with its owner, or with what makes it no call of an imported function. */
-const CALL = new RegExp(
-  String.raw`(?:(${NAME})\s*\??\.\s*|(\.\s*|\b(?:def|function)\s+))?(${NAME})\s*\(`,
-  "gu",
-);
+/** What stands before a call: its owner, or what makes it no call of an imported function. */
+const BEFORE = new RegExp(String.raw`(?:(${NAME})\s*\??\.\s*|(\.\s*|\b(?:def|function)\s+))$`, "u");
 const KEYWORD = /^name\s*=(?!=)\s*/;
 const SIZE_KEYWORD = /^size\s*=(?!=)\s*/;
 
 /**
- * The calls of the functions of the module that has this name. Other things have a `get_path` or a
+ * The calls of a module's functions in some code of a file. Other things have a `get_path` or a
  * `load_image` too, so a call counts only if the file's imports lead from it to that module.
  */
-export function findCalls(code: Code, module: string): Call[] {
-  const { modules, functions, all } = importsOf(code, module);
+export function findCalls(
+  text: string,
+  { modules, functions, all }: Imported,
+  file: string,
+): Call[] {
+  const names = [...Object.keys(NAME_ARGUMENT), ...functions.keys()].filter((name) =>
+    /^[\p{L}\p{N}_]+$/u.test(name)
+  );
   const calls: Call[] = [];
-  for (const part of [{ start: 0, text: code.text }, ...code.fields]) {
-    for (const match of part.text.matchAll(CALL)) {
-      const [whole, owner, other, name] = match;
-      const called = owner
-        ? modules.has(owner) && name
-        : !other && (functions.get(name) ?? (all && name));
-      if (!called || !Object.hasOwn(NAME_ARGUMENT, called)) continue;
-      const args = itemsAt(part.text, match.index + whole.length).items;
-      const argument = args.find(({ text }) => KEYWORD.test(text)) ??
-        args[NAME_ARGUMENT[called]] ?? args[0];
-      if (!argument) continue;
-      const text = argument.text.replace(KEYWORD, "");
-      const start = argument.start + argument.text.length - text.length;
-      const choices = literalsOf(part.text, { start, text })
-        .flatMap((offset) => code.literals.get(part.start + offset) ?? []);
-      calls.push({
-        start: part.start + start,
-        choices,
-        size: sizeIn(args, SIZE_ARGUMENT[called], code.text),
-      });
-    }
+  for (
+    const { 0: whole, 1: name, index } of text.matchAll(
+      new RegExp(`(${names.join("|")})\\s*\\(`, "g"),
+    )
+  ) {
+    const before = text.slice(Math.max(0, index - 200), index);
+    if (/[\p{L}\p{N}_$]$/u.test(before)) continue;
+    const [, owner, other] = BEFORE.exec(before) ?? [];
+    const called = owner
+      ? modules.has(owner) && name
+      : !other && (functions.get(name) ?? (all && name));
+    if (!called || !Object.hasOwn(NAME_ARGUMENT, called)) continue;
+    const args = itemsAt(text, index + whole.length).items;
+    const argument = args.find(({ text }) => KEYWORD.test(text)) ?? args[NAME_ARGUMENT[called]] ??
+      args[0];
+    if (!argument) continue;
+    const value = argument.text.replace(KEYWORD, "");
+    calls.push({
+      name: { start: argument.start + argument.text.length - value.length, text: value },
+      size: sizeIn(args, SIZE_ARGUMENT[called], file),
+    });
   }
   return calls;
 }

@@ -27,11 +27,13 @@ export interface Imported {
 }
 
 /** What a file imports of the module with this name, in any package or folder. */
-export function importsOf({ text, literals }: Code, module: string): Imported {
+export function importsOf(code: Code, module: string): Imported {
+  const { text } = code;
   const imported: Imported = { modules: new Set([module]), functions: new Map(), all: false };
   const isModule = (path = ""): boolean =>
     path.replace(/\.[mc]?[jt]s$/, "").split(/[./]/).at(-1) === module;
-  const isModuleAt = (offset: number): boolean => isModule(literals.get(offset)?.pieces.join("?"));
+  const isModuleAt = (offset: number): boolean =>
+    isModule(code.literalAt(offset)?.pieces.join("?"));
   const take = (list: string): void => {
     for (const [name, local] of itemsOf(list)) {
       if (name !== "*") imported.functions.set(local, name);
@@ -47,7 +49,9 @@ export function importsOf({ text, literals }: Code, module: string): Imported {
   for (const match of text.matchAll(SCRIPT_IMPORT)) {
     if (isModuleAt(match.index + match[0].length)) take(match[1]);
   }
-  for (const match of text.matchAll(LOADED)) {
+  for (
+    const match of /(?:import|import_module|require)\s*\(/.test(text) ? text.matchAll(LOADED) : []
+  ) {
     if (!isModuleAt(match.index + match[0].length)) continue;
     if (match[1].startsWith("{")) take(match[1]);
     else imported.modules.add(match[1]);

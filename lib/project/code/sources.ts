@@ -8,7 +8,7 @@ import { readFile, statIfAny } from "../../runtime/read_file.ts";
 import { runtime } from "../../runtime/runtime.ts";
 import { attempt } from "../../runtime/system_errors.ts";
 
-const SOURCE = /\.(?:pyw?|[mc]?[jt]s|[jt]sx)$/i;
+const SOURCE = /\.(?:pyw?|[mc]?[jt]s|[jt]sx|[qc]ss|ui|qml|kv)$/i;
 const DECLARATIONS = /\.d\.[mc]?ts$/i;
 const OTHERS_CODE = ["node_modules", "site-packages", "dist-packages", "__pycache__"];
 /** What a virtual environment holds, whatever it is called. */
@@ -35,7 +35,7 @@ export function listSources(roots: readonly string[]): { files: string[]; folder
       if (name.startsWith(".")) continue;
       const path = childPath(folder === "." ? "" : folder, name);
       const followed = kind === "link" ? statIfAny(path)?.kind : kind;
-      if (followed === "file" && SOURCE.test(name) && !DECLARATIONS.test(name)) files.add(path);
+      if (followed === "file" && isSource(name)) files.add(path);
       if (followed !== "folder" || OTHERS_CODE.includes(name)) continue;
       const holdsCopies = isProject && (name === "build" || name === "dist") &&
         !statIfAny(childPath(path, "__init__.py"));
@@ -51,10 +51,15 @@ export function listSources(roots: readonly string[]): { files: string[]; folder
       folders.push(splitPath(root).folder || ".");
     } else {throw new FileError(
         root,
-        "neither a folder nor a Python, TypeScript or JavaScript file",
+        "neither a folder nor a file of Python, TypeScript, JavaScript, QML, Kivy, a form or a style",
       );}
   }
   return { files: [...files], folders };
+}
+
+/** Whether a file may name images: code, a style sheet or a form. */
+export function isSource(path: string): boolean {
+  return SOURCE.test(path) && !DECLARATIONS.test(path);
 }
 
 /** Whether a source file is in Python. */
@@ -65,17 +70,7 @@ export function isPython(path: string): boolean {
 /** The text of a source file. Python may name another encoding than UTF-8 in its first two lines. */
 export function readSource(path: string): string {
   const bytes = readFile(path, checkFileSize);
-  const text = decodeFileText(bytes);
-  const declared = isPython(path) && /^(?:.*\r?\n)??[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/.exec(text);
-  if (!declared || /^utf/i.test(declared[1])) return text;
-  const label = declared[1].replace(/^latin[-_]/i, "latin").replace(/^cp932$/i, "shift_jis");
-  for (const spelling of [label, label.replaceAll("_", "-")]) {
-    try {
-      return new TextDecoder(spelling).decode(bytes);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-    }
-  }
-  // Names in ASCII read the same in every encoding that Python allows.
-  return text;
+  const start = isPython(path) ? String.fromCharCode(...bytes.subarray(0, 400)) : "";
+  const declared = /^(?:.*\r?\n)??[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/.exec(start)?.[1];
+  return decodeFileText(bytes, { declared });
 }

@@ -1,17 +1,33 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { mentionsIn } from "../../lib/icons/code/mentions.ts";
-import { readPython } from "../../lib/icons/code/python.ts";
-import { readScript } from "../../lib/icons/code/script.ts";
-import { readSource } from "../../lib/icons/code/sources.ts";
+import { mentionsIn } from "../../lib/project/code/mentions.ts";
+import { Code } from "../../lib/project/code/pieces.ts";
+import { readPython } from "../../lib/project/code/python.ts";
+import { readScript } from "../../lib/project/code/script.ts";
+import { readSource } from "../../lib/project/code/sources.ts";
 import { program, python, ROOT, testWith } from "../support/programs.ts";
 
-const textsOf = ({ strings }) => strings.map(({ pieces }) => pieces.join("{}"));
+/** The strings of some code, those in a field before the one that they stand in. */
+function textsOf(code) {
+  const texts = [];
+  code.eachString(({ pieces, fields }) => {
+    texts.push(...fields.flatMap((field) => textsOf(code.part(field))), pieces.join("{\0}"));
+  });
+  return texts;
+}
+
+const shown = (texts) => texts.map((text) => text.replaceAll("{\0}", "{}"));
+const pythonTexts = (source) => shown(textsOf(new Code(source, readPython)));
+const scriptTexts = (source) =>
+  shown(textsOf(new Code(source, (text, to) => readScript(text, to, true))));
+const ALL = { mayName: () => true, mayBeIn: () => true };
 
 /** The names that a file gives to the module `icons`, with `{}` for what is computed. */
 async function argumentsIn(source, path = "app.py") {
-  const mentions = await mentionsIn(path, source, "icons");
-  return mentions.filter((each) => each.isArgument).map(({ pieces }) => pieces.join("{}"));
+  const mentions = await mentionsIn(path, source, "icons", ALL);
+  return mentions.filter(({ role }) => role === "argument").map(({ text }) =>
+    text.replaceAll("\0", "{}").replaceAll("\x01", "{d}")
+  );
 }
 
 Deno.test("Python's strings are read as Python reads them", () => {
@@ -26,13 +42,13 @@ Deno.test("Python's strings are read as Python reads them", () => {
     [`x if y else"{a}"`, ["{a}"]],
     [`"open\nb = "c"`, ["open", "c"]],
   ];
-  for (const [source, texts] of cases) assert.deepEqual(textsOf(readPython(source)), texts, source);
+  for (const [source, texts] of cases) assert.deepEqual(pythonTexts(source), texts, source);
 });
 
 Deno.test("JavaScript's strings are told from its comments, patterns and JSX text", () => {
   const source = "/* 'a' */ x = /['\"]/.test(`b${f('c')}d`) / 2; // 'e'\n" +
     "<p title=\"f\">Don't {'\\u{67}'}</p>";
-  assert.deepEqual(textsOf(readScript(source, true)), ["c", "b{}d", "f", "g"]);
+  assert.deepEqual(scriptTexts(source), ["c", "b{}d", "f", "g"]);
 });
 
 Deno.test("a call counts only where the imports lead to the module", async () => {
@@ -46,16 +62,16 @@ Deno.test("a call counts only where the imports lead to the module", async () =>
     [`import icons, photos\nphotos.get_image("a"); self.get_path("b"); load_image("c")`, []],
     [`import icons\n# icons.get_icon("a")\n"icons.get_icon('b')"`, []],
     [`import icons\nicons.get_icon("a" if on else "b")`, ["a", "b"]],
-    [`import icons\nicons.get_icon("a" if on else b if c else "d")`, ["{}"]],
+    [`import icons\nicons.get_icon("a" if on else b if c else "d")`, ["a", "{}", "d"]],
     [`import icons\nicons.get_icon(f"flag_{c}.png"); icons.get_icon("a" + b)`, [
       "flag_{}.png",
-      "{}",
+      "a{}",
     ]],
     [`import icons\nf"url({icons.get_path('a')})"`, ["a"]],
     [`import * as i from "../icons.ts"; i.getSvg(on ? "a" : 'b')`, ["a", "b"], "a.ts"],
     [
       "import { getDataUrl as u } from './icons'\n`url(${u('a')})`; u(`b${c}`)",
-      ["a", "b{}"],
+      ["b{}", "a"],
       "a.js",
     ],
     [`const { getBytes: b } = await import("./icons.mjs"); b("a"); b(c)`, ["a", "{}"], "a.mjs"],
@@ -72,7 +88,7 @@ Deno.test("a loop's variable is no computed name if its list is written out", as
     [`for tip, n in [("x", "a"), (f(1, 2), "b")]:${call}`, ["a", "b"]],
     [`TOOLS = (("a", save), ("b", quit))\nfor n, run in TOOLS:${call}`, ["a", "b"]],
     [`for (const [n, tip] of [["a", "x"]]) {${call}}`, ["a"], "a.js"],
-    [`for n in ["a", b]:${call}`, ["{}"]],
+    [`for n in ["a", b]:${call}`, ["a", "{}"]],
     [`for n in ["a"] + more:${call}`, ["{}"]],
     [`for n in names:${call}`, ["{}"]],
     [`for n in ["a"]:\n  n += "-off"${call}`, ["{}"]],
@@ -89,8 +105,8 @@ Deno.test("any text comes back from a literal, whatever stands around it", () =>
   fc.assert(
     fc.property(around, fc.string({ unit: "grapheme" }), around, (before, text, after) => {
       const source = `${before.join("")}v = ${JSON.stringify(text)}\n${after.join("")}`;
-      assert.deepEqual(textsOf(readPython(source)), [text]);
-      assert.deepEqual(textsOf(readScript(`/* ' */ v = ${JSON.stringify(text)} // "`, true)), [
+      assert.deepEqual(pythonTexts(source), [text]);
+      assert.deepEqual(scriptTexts(`/* ' */ v = ${JSON.stringify(text)} // "`), [
         text,
       ]);
     }),
@@ -117,7 +133,7 @@ Deno.test("half-typed code is read to its end", async () => {
     fc.asyncProperty(fc.array(piece, { size: "medium" }), async (parts) => {
       const source = parts.join("");
       for (const path of ["a.py", "a.ts", "a.jsx"]) {
-        for (const { place } of await mentionsIn(path, source, "icons")) {
+        for (const { place } of await mentionsIn(path, source, "icons", ALL)) {
           const line = Number(place().slice(path.length + 1));
           assert.ok(line >= 1 && line <= source.split("\n").length);
         }
@@ -125,19 +141,56 @@ Deno.test("half-typed code is read to its end", async () => {
     }),
     { seed: 15, numRuns: 1000 },
   );
-  assert.equal(readPython('f"{'.repeat(50_000)).strings.length > 0, true);
+  assert.equal((await mentionsIn("a.py", 'f"{'.repeat(200), "icons", ALL)).length > 0, true);
 });
 
 testWith([program("python3")], "the strings of the standard library are those of ast", async () => {
-  const script = Deno.readTextFileSync(`${ROOT}tests/icons/ast_strings.py`);
+  const script = Deno.readTextFileSync(`${ROOT}tests/project/ast_strings.py`);
   const files = Object.entries(JSON.parse(await python(script)));
   assert.ok(files.length > 400);
   for (const [path, expected] of files) {
-    const { strings } = readPython(readSource(path));
-    const plain = strings.filter(({ pieces }) => pieces.length === 1).map(({ pieces }) =>
-      pieces[0]
+    const plain = textsOf(new Code(readSource(path), readPython)).filter((text) =>
+      !text.includes("{\0}")
     );
     // The scanner has no table of the characters' names.
     if (!/\\N\{/.test(readSource(path))) assert.deepEqual(plain.sort(), expected.sort(), path);
+  }
+});
+
+Deno.test("TypeScript's signs do not hide the strings after them", () => {
+  const before = [
+    "const f = <T,>(x: T) => x;",
+    "const f = <T extends object>(x: T) => <b>{x}</b>;",
+    "const f = <const T, U = T>(x: T) => x;",
+    "let f: <T>(x: T) => T;",
+    "const a = b! / 2, c = d()! / 3 / e[0]! < 4;",
+    "const a = <T>it's</T>, b = <List extends />;",
+    "function f() { return!/'/.test(x) }",
+  ];
+  for (const code of before) {
+    assert.deepEqual(scriptTexts(`${code} g("a! / b") / 3`), ["a! / b"], code);
+  }
+});
+
+Deno.test("a name is worked out through joins, formats and constants", async () => {
+  const cases = [
+    [`os.path.join(BASE, "icons", n + ".png")`, ["{}/icons/{}.png"]],
+    [`Path(__file__).parent / "icons" / f"{n:02d}.png"`, ["{}/icons/{d}.png"]],
+    [`str(HERE.joinpath("a", "b.png"))`, ["{}/a/b.png"]],
+    [`resource_path("a/b.png")`, ["{}/a/b.png"]],
+    [`"%d.png" % (n + 1)`, ["%d.png"]],
+    [`("a" if x else "b") + "_{}.png".format(n)`, ["a_{}.png", "b_{}.png"]],
+    [`SAVE`, ["art/save.png"]],
+    [`Names.SAVE or f"{ART}/x.png"`, ["art/save.png", "art/x.png"]],
+    [`once`, ["1.png"]],
+    [`twice`, ["{}"]],
+    [`given`, ["{}"]],
+    [`LOOP`, ["{}"]],
+    [`", ".join(names)`, ["{}"]],
+  ];
+  const file = `import icons\nART = "art"\nSAVE: str = (ART +\n  "/save.png")\nLOOP = LOOP\n` +
+    `once = "1.png"\ntwice = "a"\ntwice = f()\ngiven = "b"\ndef f(given): pass\n`;
+  for (const [code, names] of cases) {
+    assert.deepEqual(await argumentsIn(`${file}icons.get_image(${code})`), names, code);
   }
 });

@@ -98,21 +98,20 @@ Deno.test("the notice of added icons goes into their module", async () => {
 
 Deno.test("a computed name is a warning until --keep covers it", async () => {
   const code = {
-    "src/app.py": `import icons\nicons.get_icon("open")\nicons.get_icon(f"flags/{c}.png")\n` +
-      `icons.get_icon(name)\nx = "lucide:battery" + level; y = "lucide:arrow-"`,
+    "src/app.py": `import icons\nicons.get_icon("open")\nicons.get_icon(f"{c}.png")\n` +
+      `icons.get_icon(name)\ny = "lucide:arrow-"`,
   };
   const { warnings } = await usedBy(code);
   assert.equal(warnings.length, 2);
-  assert.match(warnings[0], /^src\/app.py:3: .*--keep "flags\/\*.png"/);
+  assert.match(warnings[0], /^src\/app.py:3: .*--keep "\*.png"/);
   assert.match(warnings[1], /^src\/app.py:4: .*--keep PATTERNS/);
-  assert.equal((await usedBy(code, { keep: ["café*"] })).warnings.length, 1);
+  assert.equal((await usedBy(code, { keep: ["lucide:x"] })).warnings.length, 1);
 
   const kept = await usedBy(code, { keep: ["flags/*", "lucide:chevron-{up,down}", "nothing*"] });
   assert.deepEqual(kept.warnings, ["--keep nothing*: it matches no image"]);
   assert.deepEqual(kept.names.filter((name) => !name.includes("@")).map((name) => name.slice(8)), [
     "flags/de.png",
     "flags/fr.png",
-    "lucide:battery",
     "lucide:chevron-down",
     "lucide:chevron-up",
     "open.png",

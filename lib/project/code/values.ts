@@ -1,0 +1,118 @@
+// What little of an expression's value can be told without running it.
+import { ANY, DIGITS } from "../patterns.ts";
+import { flattened, itemsAt, JOINS, LONGEST_EXPRESSION, type Piece } from "./expressions.ts";
+import { NAME } from "./imports.ts";
+import { type Code, STRING, type StringLiteral } from "./pieces.ts";
+import { isConstantName, Variables } from "./variables.ts";
+
+/** One text that an expression may give, with wildcards for what cannot be told. */
+export interface Value {
+  text: string;
+  /** If it is one literal, written there or in the list of a loop: its offset in the file. */
+  literal?: number;
+}
+
+const UNKNOWN: Value[] = [{ text: ANY }];
+/** Bounds on the work for one expression, which may refer to itself. */
+const MOST = { values: 2000, steps: 5000, depth: 30 };
+
+/** `a if dark else b`, `dark ? a : b` and `a or b`. */
+const CHOICES = [
+  /^(.*?)\bif\b.*?\belse\b(.*)$/ds,
+  /^[^?]*\?(?![.?])([^:]*):(.*)$/ds,
+  /^(.*?)(?:\bor\b|\|\||\?\?)(.*)$/ds,
+];
+const JOINED = /^(.+)([+/])(.*)$/ds;
+/** Its fields stay in the text. */
+const FORMATTED = /^([^%]+?)(?:%.*|\.\s*format\(_*\))$/ds;
+const CALL = /^([^(]*|.*\.\w+)\(_*\)$/s;
+const VARIABLE = new RegExp(String.raw`^((?:${NAME}\.)*)(${NAME})$`, "u");
+
+/** Works out the expressions of one file. */
+export class Evaluator {
+  readonly #file: Code;
+  #variables: Variables | undefined;
+  #steps = 0;
+
+  constructor(file: Code) {
+    this.#file = file;
+  }
+
+  /** `code` is the file, or a field in it. */
+  valuesOf(code: Code, piece: Piece): Value[] {
+    this.#steps = 0;
+    return this.#values(code, piece, 0);
+  }
+
+  #values(code: Code, piece: Piece, depth: number): Value[] {
+    const text = piece.text.replace(/^[\s\\]+/, "").trimEnd();
+    const start = piece.start + piece.text.search(/[^\s\\]|$/);
+    if (++this.#steps > MOST.steps || depth > MOST.depth || text.length > LONGEST_EXPRESSION) {
+      return UNKNOWN;
+    }
+    const flat = flattened(text);
+    const inner = (from: number, to: number): Value[] =>
+      this.#values(code, { start: start + from, text: text.slice(from, to) }, depth + 1);
+    const group = (match: RegExpExecArray, index: number): Value[] =>
+      inner(...match.indices![index]!);
+
+    const choice = CHOICES.map((pattern) => pattern.exec(flat)).find(Boolean);
+    if (choice) return [...group(choice, 1), ...group(choice, 2)];
+    const joined = JOINED.exec(flat);
+    if (joined) return join([group(joined, 1), group(joined, 3)], joined[2] === "/" ? "/" : "");
+    const formatted = FORMATTED.exec(flat);
+    if (formatted) return join([group(formatted, 1)], "");
+
+    if (text !== "" && text.replaceAll(STRING, "") === "") {
+      const literal = code.literalAt(start);
+      return literal ? this.#ofLiteral(code, literal, depth) : UNKNOWN;
+    }
+    const callee = CALL.exec(flat)?.[1];
+    if (callee === "") return inner(1, text.length - 1);
+    if (callee !== undefined && JOINS.test(callee)) {
+      const parts = itemsAt(text, callee.length + 1).items.filter((item) =>
+        !/^\w+\s*=/.test(item.text)
+      )
+        .map((item) => inner(item.start, item.start + item.text.length));
+      // Any other function may put a folder before them.
+      const isWhole = /(?:\bjoin|\bstr|Path)$/.test(callee) && parts.length > 0;
+      return join(isWhole ? parts : [UNKNOWN, ...parts], "/");
+    }
+    const [, owner, name] = VARIABLE.exec(text) ?? [];
+    const isKnown = name && (/^(?:self\.|this\.)?$/.test(owner) || isConstantName(name));
+    return isKnown ? this.#ofVariable(name, code.offset + start, depth) : UNKNOWN;
+  }
+
+  #ofLiteral(code: Code, { start, pieces, fields }: StringLiteral, depth: number): Value[] {
+    if (fields.length === 0) return [{ text: pieces[0], literal: code.offset + start }];
+    const parts = pieces.flatMap((text, i) => {
+      if (!fields[i]) return [[{ text }]];
+      const format = /^:[^{}]*/.exec(code.source.slice(fields[i].end, fields[i].end + 20))?.[0];
+      if (format) return [[{ text }], [{ text: format.endsWith("d") ? DIGITS : ANY }]];
+      const field = code.part(fields[i]);
+      return [[{ text }], this.#values(field, { start: 0, text: field.text }, depth + 1)];
+    });
+    return join(parts, "");
+  }
+
+  #ofVariable(name: string, at: number, depth: number): Value[] {
+    const variables = this.#variables ??= new Variables(this.#file.text);
+    const valuesOf = (pieces: Piece[]): Value[] =>
+      pieces.flatMap((piece) => this.#values(this.#file, piece, depth + 1));
+    const looped = valuesOf(variables.looped(name, at));
+    const values = looped.length > 0 ? looped : join([valuesOf(variables.assigned(name))], "");
+    return values.length > 0 ? values : UNKNOWN;
+  }
+}
+
+/** Every text that is one value of each part. A part with too many counts as unknown. */
+function join(parts: Value[][], separator: string): Value[] {
+  let texts = parts[0].map(({ text }) => text);
+  for (const part of parts.slice(1)) {
+    const values = texts.length * part.length > MOST.values ? UNKNOWN : part;
+    texts = texts.flatMap((start) => values.map(({ text }) => start + separator + text));
+  }
+  return [...new Set(texts)].map((text) => ({
+    text: text.length > 20 * LONGEST_EXPRESSION ? ANY : text,
+  }));
+}
