@@ -150,8 +150,10 @@ async function namedBy(
 function placesOf(assets: readonly ListedFile[], program: Program): Map<string, string[]> {
   const above = (path: string): string[] =>
     path.split("/").map((_, i, all) => all.slice(0, i).join("/"));
-  // A folder of data may have an empty `__init__.py`, to be installed.
-  const code = program.python().filter(({ text }) => text.trim() !== "");
+  // A folder of data may have a nearly empty `__init__.py`, to be installed.
+  const code = program.python().filter(({ path, text }) =>
+    !path.endsWith("__init__.py") || text.length > 200
+  );
   const withCode = new Set([""].concat(code.flatMap(({ path }) => above(path))));
   const homeOf = (path: string): string => {
     const theme = path.split("/").findIndex((name, i) =>

@@ -60,7 +60,8 @@ export class FileFinder<File extends Findable> {
 
   /** A quick test of whether a text may be the path of a file or of a subfolder. */
   mayFind(text: string): boolean {
-    const path = composed(/[\\/]$/.test(text) ? text.slice(0, -1) : text);
+    const last = text[text.length - 1];
+    const path = composed(last === "/" || last === "\\" ? text.slice(0, -1) : text);
     return this.#paths.endingLike(path).length + this.#folders.endingLike(path).length > 0;
   }
 

@@ -11,21 +11,30 @@ export function runsOf(path: string): string[] {
   return parts.map((_, start) => parts.slice(start).join("/"));
 }
 
+const NONE: readonly string[] = [];
+
 /** Some names, to be found by paths. */
 export class PathLookup {
   readonly #byEnd = new Map<string, string[]>();
+  #longest = 0;
 
   constructor(names: Iterable<string>) {
     for (const name of names) {
       const end = name.slice(name.lastIndexOf("/") + 1).toLowerCase();
+      this.#longest = Math.max(this.#longest, end.length);
       if (!this.#byEnd.get(end)?.push(name)) this.#byEnd.set(end, [name]);
     }
   }
 
   /** The names whose last segment is that of a path. As on Windows, a file's letter case does not count. */
-  endingLike(path: string): string[] {
-    const end = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
-    const names = this.#byEnd.get(end.toLowerCase()) ?? [];
+  endingLike(path: string): readonly string[] {
+    // Most of a program's strings come here, and `lastIndexOf` would take a third of a run.
+    let start = path.length;
+    for (; start > 0 && path[start - 1] !== "/" && path[start - 1] !== "\\"; start--) {
+      if (path.length - start >= this.#longest) return NONE;
+    }
+    const end = path.slice(start);
+    const names = this.#byEnd.get(end.toLowerCase()) ?? NONE;
     return names.length === 0 || end.includes(".")
       ? names
       : names.filter((name) => name.endsWith(end));

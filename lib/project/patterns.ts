@@ -52,9 +52,14 @@ export function matcherOf(pattern: string): (path: string) => boolean {
   return (path) => expression.test(path);
 }
 
+/** Whether {@link referencesIn} may find something in a text, or in any part of it. */
+export function mayRefer(text: string): boolean {
+  return /url\(|src ?=/i.test(text);
+}
+
 /** What a style sheet or rich text inside a string refers to, by `url(...)` or `src="..."`. */
 export function referencesIn(text: string): string[] {
-  if (!/url\(|src ?=/i.test(text)) return [];
+  if (!mayRefer(text)) return [];
   const found = text.matchAll(
     /url\(\s*["']?([^()"']{1,500})|\bsrc ?= ?(?:["']([^"'<>]{1,500})|([^\s<>]+))/gi,
   );

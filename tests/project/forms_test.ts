@@ -103,11 +103,11 @@ Deno.test("--used-in takes what the code shows, and no more", async () => {
 
 Deno.test("a constant is no computed name, in its own file or another", async () => {
   const { taken, warnings } = await takenBy(
-    `import images, names\nSAVE = "save.png"\nimages.get_icon(SAVE)\nimages.get_icon(names.OPEN, 20)`,
+    `import images, names\nSAVE = "save.png"\nimages.get_icon(SAVE)\nimages.get_icon(names.OPEN, 20)\nimages.get_icon(names.STATES[s][0])`,
     "app.py",
-    { more: { "src/names.py": `OPEN = "open"` } },
+    { more: { "src/names.py": `OPEN = "open"\nSTATES = {\n  ON: ("state_on", 1),\n}` } },
   );
-  assert.deepEqual([taken, warnings], ["open save", []]);
+  assert.deepEqual([taken, warnings], ["open save state_on", []]);
 });
 
 Deno.test("a set that we lack, and a path that fits several images, are reported", async () => {

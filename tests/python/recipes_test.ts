@@ -50,15 +50,16 @@ for (const [title, requirements] of Object.entries(RECIPES)) {
         return found;
       };
       try {
-        if (title === "pystray") {
-          // pystray can miss a tray that starts at the same moment.
-          start("trayer", "--height", "48");
-          await eventually(() => pixelsWith(([red]) => red > 0));
-        }
-        start(pypiPython(), "app.py");
-        const count = await eventually(() =>
-          pixelsWith((pixel) => ORANGE.every((level, c) => Math.abs(pixel[c] - level) < 8))
-        );
+        if (title === "pystray") start("trayer", "--height", "48");
+        const look = (milliseconds) => {
+          start(pypiPython(), "app.py");
+          return eventually(
+            () => pixelsWith((pixel) => ORANGE.every((level, c) => Math.abs(pixel[c] - level) < 8)),
+            milliseconds,
+          );
+        };
+        // pystray draws nothing if it meets a tray that is still starting.
+        const count = title === "pystray" ? await look(5000).catch(() => look()) : await look();
         // An outline, and no block of its colour.
         assert.ok(count > 50 && count < 64 * 64 / 2, `${count}`);
       } finally {

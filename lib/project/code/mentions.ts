@@ -1,11 +1,11 @@
-import { ANY, referencesIn } from "../patterns.ts";
+import { ANY, mayRefer, referencesIn } from "../patterns.ts";
 import { findCalls, NAME_ARGUMENT } from "./calls.ts";
 import { chainAround } from "./expressions.ts";
-import { importsOf } from "./imports.ts";
+import { type Imported, importsOf } from "./imports.ts";
 import { languageOf } from "./languages.ts";
 import { Code, lineAt, type StringLiteral } from "./pieces.ts";
 import { Evaluator } from "./values.ts";
-import { isConstantName } from "./variables.ts";
+import { constantAround, constantIn } from "./variables.ts";
 
 /** A place in the code that may name an image. */
 export interface Mention {
@@ -20,7 +20,7 @@ export interface Mention {
   isLiteral?: boolean;
   /** The longer side that its call states. */
   size?: number;
-  /** The constant that it is assigned to; for an argument, the one that it is. */
+  /** The constant that holds it; for an argument, the one that it is or is taken from. */
   constant?: string;
   /** As in `src/app.py:12`. */
   place(): string;
@@ -34,8 +34,7 @@ export interface Sieve {
 }
 
 const ANY_FUNCTION = new RegExp(Object.keys(NAME_ARGUMENT).join("|"));
-const OPERATOR_AFTER = /[\s\\]{0,80}[+/%.]/y;
-const OPERATOR_BEFORE = /(?<=[+/][\s\\]{0,80})/y;
+const FIELD_SIGN = /[%{*]/;
 /** A longer text is no path. */
 const LONGEST_NAME = 500;
 /** A text that a file has more often than this stands in a table, and is not looked at again. */
@@ -55,7 +54,8 @@ export async function mentionsIn(
   const file = new Code(source, read);
   const evaluator = new Evaluator(file);
   const mayCall = hasCode && source.includes(module) && ANY_FUNCTION.test(source);
-  const imported = mayCall ? importsOf(file, module) : undefined;
+  const hasReferences = mayRefer(source);
+  let imported: Imported | undefined;
   const mentions: Mention[] = [];
   const repeats = new Map<string, number>();
   /** The offsets of the literals that are arguments. */
@@ -64,9 +64,9 @@ export async function mentionsIn(
     void mentions.push({ text, ...more, place: () => `${path}:${lineAt(source, at)}` });
 
   function addArguments(code: Code): void {
-    for (const { name, size } of imported ? findCalls(code.text, imported, file.text) : []) {
-      const last = name.text.trim().split(".").at(-1)!;
-      const constant = isConstantName(last) ? last : undefined;
+    imported ??= importsOf(file, module);
+    for (const { name, size } of findCalls(code.text, imported, file.text)) {
+      const constant = constantIn(name.text);
       for (const { text, literal } of evaluator.valuesOf(code, name)) {
         given.add(literal);
         const isLiteral = literal !== undefined;
@@ -80,24 +80,32 @@ export async function mentionsIn(
     }
   }
 
-  function addLiteral(code: Code, { start, end, pieces }: StringLiteral): void {
-    const [text, at] = [pieces.length === 1 ? pieces[0] : pieces.join(ANY), code.offset + start];
-    for (const reference of referencesIn(text)) add(reference, at, { role: "other" });
-    if (text.length > LONGEST_NAME || given.has(at)) return;
-    const isJoined = pieces.length > 1 || /[%{*]/.test(text) || isOperand(code.source, start, end);
-    if (!sieve.mayName(text) && !(isJoined && sieve.mayBeIn(text))) return;
-    const count = repeats.get(text) ?? 0;
-    if (count > MOST_REPEATS) return;
-    repeats.set(text, count + 1);
-    if (!hasCode || count === MOST_REPEATS) {
-      return add(text, at, { role: "other", isLiteral: true });
+  /** Adds what a literal refers to, and tells whether it is worth a look at the code around it. */
+  function sift(code: Code, literal: StringLiteral): boolean {
+    const [text, at] = [textOf(literal), code.offset + literal.start];
+    for (const reference of hasReferences ? referencesIn(text) : []) {
+      add(reference, at, { role: "other" });
     }
+    if (text.length > LONGEST_NAME) return false;
+    const count = repeats.size > 0 && repeats.get(text) || 0;
+    if (count > MOST_REPEATS) return false;
+    if (count === 0 && !sieve.mayName(text)) {
+      const isJoined = literal.fields.length > 0 || isOperand(code.source, literal) ||
+        FIELD_SIGN.test(text);
+      return isJoined && sieve.mayBeIn(text);
+    }
+    repeats.set(text, count + 1);
+    if (hasCode && count < MOST_REPEATS) return true;
+    add(text, at, { role: "other", isLiteral: true });
+    return false;
+  }
 
+  function addLiteral(code: Code, literal: StringLiteral): void {
+    const { start, pieces } = literal;
+    const [text, at] = [textOf(literal), code.offset + start];
+    if (given.has(at)) return;
     const chain = chainAround(code.text, start);
-    const before = code.text.slice(Math.max(0, chain.start - 200), chain.start);
-    const constant = /(\w+)[ \t]*(?::[^=\n]*)?=\s*$/.exec(
-      before.slice(before.lastIndexOf("\n") + 1),
-    )?.[1];
+    const constant = constantAround(code.text, chain.start);
     const piece = { start: chain.start, text: code.text.slice(chain.start, chain.end) };
     const values = evaluator.valuesOf(code, piece);
     for (const { text, literal } of values) {
@@ -114,19 +122,28 @@ export async function mentionsIn(
 
   const parts = [file];
   for (const code of parts) {
-    addArguments(code);
+    const sifted: StringLiteral[] = [];
     code.eachString((literal) => {
-      addLiteral(code, literal);
+      if (sift(code, literal) && hasCode) sifted.push(literal);
       for (const field of literal.fields) {
         if (/["'`(]/.test(code.source.slice(field.start, field.end))) parts.push(code.part(field));
       }
-    });
+    }, mayCall);
+    if (mayCall) addArguments(code);
+    for (const literal of sifted) addLiteral(code, literal);
   }
   return mentions;
 }
 
-function isOperand(source: string, start: number, end: number): boolean {
-  OPERATOR_BEFORE.lastIndex = start;
-  OPERATOR_AFTER.lastIndex = end;
-  return OPERATOR_AFTER.test(source) || OPERATOR_BEFORE.test(source);
+function textOf({ pieces }: StringLiteral): string {
+  return pieces.length === 1 ? pieces[0] : pieces.join(ANY);
+}
+
+/** Whether `+`, `/`, `%` or a method stands beside a literal. */
+function isOperand(source: string, { start, end }: StringLiteral): boolean {
+  while (source.charCodeAt(start - 1) <= 32 || source[start - 1] === "\\") start--;
+  while (source.charCodeAt(end) <= 32 || source[end] === "\\") end++;
+  const [before, after] = [source[start - 1], source[end]];
+  return before === "+" || before === "/" || after === "+" || after === "/" || after === "%" ||
+    after === ".";
 }

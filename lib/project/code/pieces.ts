@@ -45,12 +45,13 @@ export class Code {
    * so that each offset stays what it was.
    */
   get text(): string {
-    return this.#text ??= this.#covered();
+    return this.#text ??= this.#covered(() => {});
   }
 
-  /** Tells of each literal. None is kept. */
-  eachString(string: Listener["string"]): void {
-    this.#read(this.source, { string });
+  /** Tells of each literal, and keeps none. With `needsText`, one reading serves for `text` too. */
+  eachString(string: Listener["string"], needsText = false): void {
+    if (needsText) this.#text = this.#covered(string);
+    else this.#read(this.source, { string });
   }
 
   /** The literal that starts here. */
@@ -72,18 +73,24 @@ export class Code {
     return new Code(this.source.slice(start, end), this.#read, this.offset + start);
   }
 
-  #covered(): string {
+  #covered(tell: Listener["string"]): string {
     const done: string[] = [];
     let pieces: string[] = [];
     let at = 0;
-    const cover = (filler: string) => ({ start, end }: Span): void => {
+    const cover = ({ start, end }: Span, filler: string): void => {
       pieces.push(this.source.slice(at, start), filler.repeat(end - start));
       at = end;
       if (pieces.length < PIECES_AT_ONCE) return;
       done.push(pieces.join(""));
       pieces = [];
     };
-    this.#read(this.source, { string: cover(STRING), ignored: cover(" ") });
+    this.#read(this.source, {
+      string(literal) {
+        cover(literal, STRING);
+        tell(literal);
+      },
+      ignored: (span) => cover(span, " "),
+    });
     return [...done, ...pieces, this.source.slice(at)].join("");
   }
 }

@@ -1,5 +1,5 @@
 // What a variable may hold, as far as one file tells.
-import { expressionAt, itemsAt, type Piece } from "./expressions.ts";
+import { expressionAt, flattened, itemsAt, type Piece } from "./expressions.ts";
 import { NAME } from "./imports.ts";
 
 /** `for a, b in` and `for (const [a, b] of`. */
@@ -13,9 +13,25 @@ const ASSIGNMENT = new RegExp(
 const BINDING =
   /\b(?:def|function)\b[^(\n]{0,200}\([^)]{0,2000}|\blambda\b[^:\n]*|\bfor\b[^\n]{0,200}?\b(?:in|of)\b|\bas\s+\w+|\w+\s*(?=[+:]=|=>)|\([^()]{0,200}\)\s*=>|^[ \t]*\w+(?:[ \t]*,[ \t]*\w+)+[ \t]*=/gm;
 
+const LONGEST_TABLE = 2000;
+
 /** Whether a name is written as constants are. */
 export function isConstantName(name: string): boolean {
   return /^_*[A-Z][A-Z\d_]*$/.test(name);
+}
+
+/** The constant that an expression is, or is an item of: `ICONS` for `names.ICONS[state]`. */
+export function constantIn(expression: string): string | undefined {
+  const name = /^(?:\w+\.)*(\w+)(?:\[_*\])*$/.exec(flattened(expression.trim()))?.[1];
+  return name && isConstantName(name) ? name : undefined;
+}
+
+/** The constant whose value starts at some place, or is a table that has this place in it. */
+export function constantAround(text: string, at: number): string | undefined {
+  const before = text.slice(Math.max(0, at - LONGEST_TABLE), at);
+  const last = [...before.matchAll(ASSIGNMENT)].findLast(([, name]) => isConstantName(name));
+  const between = last && flattened(before.slice(last.index + last[0].length));
+  return between !== undefined && /^(?:\w*[([{]_*)?$/.test(between) ? last![1] : undefined;
 }
 
 /** The variables of one file, whose text is that of a `Code`. */

@@ -19,13 +19,13 @@ const ICON_CLASSES: [string, Framework, string, string][] = [
   ["PIL", "pil", "PIL.Image", "Image"],
 ];
 
-const IMPORT = /^[ \t]*(?:from[ \t]+(\w+)|import[ \t]+([^\n#;]*))/gm;
+const IMPORT = /(?:from|import)(?<=^[ \t]{0,80}(from|import))[ \t]+([^\n#;]*)/gm;
 
 /** The packages of toolkits that some Python code imports. */
 export function toolkitsImportedBy(source: string): string[] {
   const packages = new Set(
-    [...source.matchAll(IMPORT)].flatMap(([, from, list]) =>
-      from ?? list.split(",").map((each) => /\w*/.exec(each.trim())![0])
+    [...source.matchAll(IMPORT)].flatMap(([, word, list]) =>
+      list.split(",", word === "from" ? 1 : undefined).map((each) => /\w*/.exec(each.trim())![0])
     ),
   );
   return ICON_CLASSES.map(([name]) => name).filter((name) => packages.has(name));
