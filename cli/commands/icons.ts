@@ -20,8 +20,9 @@ export const FLAGS = { ...ACTION_FLAGS.search, ...ACTION_FLAGS.add };
 export const command: Command<typeof FLAGS> = {
   name: "icons",
   summary: "Find stock icons, or save them into a folder",
-  description: "Lucide, Tabler, Material Design Icons and Bootstrap are built in, as lucide:, " +
-    'tabler:, mdi: and bi:. "generate --used-in" embeds those that your code names.',
+  description:
+    "The built-in sets are lucide:, tabler:, mdi:, bi:, ph:, fa6-solid:, fa6-regular:, fa6-brands:, " +
+    'material-symbols: and fluent:. "generate --used-in" embeds those that your code names.',
   argument: {
     name: "search|add WORDS",
     help: "search WORDS finds icons, and add NAMES saves them as SVG files",
@@ -34,5 +35,6 @@ export const command: Command<typeof FLAGS> = {
     ["search delete", "Find icons by name, alias or tag"],
     ["search mdi: folder --html folders.html", "Look at the hits of one set in a browser"],
     ["add save tabler:home --folder icons", "Write icons/save.svg and icons/home.svg"],
+    ['add "mdi:folder?badge=mdi:plus"', "Write a changed icon, as icons/folder-badge-plus.svg"],
   ],
 };

@@ -25,7 +25,10 @@ export const run: Action<typeof FLAGS> = (invocation) => {
 };
 
 async function add(words: string[], { flags, reporter }: Invocation<typeof FLAGS>): Promise<void> {
-  const result = await addIcons(words.flatMap((word) => word.split(",")).filter(Boolean), flags);
+  const result = await addIcons(
+    words.flatMap((word) => word.split(/,(?!horizontal|vertical|[^(]*\))/)).filter(Boolean),
+    flags,
+  );
   for (const { name, path, changed } of result.files) {
     reporter.success(`${changed ? "Wrote" : "Unchanged"} ${path}: ${name}`);
   }
@@ -39,7 +42,11 @@ async function search(
 ): Promise<"failed" | void> {
   const { html, force, set, limit = html === undefined ? undefined : GALLERY_HITS } = flags;
   const { icons, total, corrected } = await searchIcons(query, { limit, set });
-  if (corrected) reporter.note(`note: nothing fits "${query}", so these are for "${corrected}"`);
+  if (corrected === icons[0]?.name && corrected) {
+    reporter.note(`note: qtawesome's ${query} is ${corrected} here`);
+  } else if (corrected) {
+    reporter.note(`note: nothing fits "${query}", so these are for "${corrected}"`);
+  }
   const shown = `${icons.length < total ? `${grouped(icons.length)} of ` : ""}${
     counted(total, "icon")
   }`;
@@ -61,7 +68,7 @@ async function search(
       `${shown}. Use one as images.get_icon("${icons[0].name}"), with generate --used-in\n`,
     );
   }
-  const hits = icons.map(({ name, aliases, tags, svg }) => ({ name, aliases, tags, svg }));
+  const hits = icons.map(({ notice: _, ...hit }) => hit);
   reporter.data({ ok: total > 0, query, corrected, total, icons: hits, html });
   if (total === 0) return "failed";
 }
@@ -74,6 +81,14 @@ function columns(width: number): Column<FoundIcon>[] {
     }, "");
   return [
     { title: "Name", cell: ({ name }) => name },
-    { title: "Aliases and tags", cell: ({ aliases, tags }) => fitting([...aliases, ...tags]) },
+    {
+      title: "Aliases and tags",
+      cell: ({ aliases, tags, styles }) =>
+        fitting([
+          ...styles.length > 0 ? [`${counted(styles.length, "more style")}`] : [],
+          ...aliases,
+          ...tags,
+        ]),
+    },
   ];
 }

@@ -2,7 +2,7 @@
 import { gzipSync } from "npm:fflate@0.8.4";
 import { escapeMarkup } from "../../lib/base/markup.ts";
 import type { Bytes } from "../../lib/codecs/bytes.ts";
-import { gunzip } from "../../lib/svg/gzip.ts";
+import { gunzip } from "../../lib/codecs/gzip.ts";
 import { renderSvg } from "../../lib/svg/render.ts";
 import { decodeText, rootElement } from "../../lib/codecs/xml.ts";
 import { readColor } from "../../lib/svg/css/color.ts";
@@ -39,7 +39,7 @@ export async function recolourSvg({ svg, colour }: Request<"recolourSvg">): Prom
   };
 
   // The result is UTF-8, whatever the file was.
-  const text = decodeText(isGzip ? gunzip(svg) : svg).replace(
+  const text = decodeText(isGzip ? gunzip(svg, "SVGZ") : svg).replace(
     /^(<\?xml[^>]*encoding=["'])[^"']*/,
     "$1UTF-8",
   );

@@ -1,7 +1,7 @@
 import { FileError, ImageError, type Problem } from "../base/errors.ts";
 import { checkFileSize } from "../base/limits.ts";
 import { checkOptions, type Given, pathType } from "../base/options.ts";
-import { isStockName, splitStockName } from "../icons/name.ts";
+import { isStockName, splitQuery, splitStockName } from "../icons/name.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
 import { runStoppable } from "../runtime/pool.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
@@ -59,13 +59,14 @@ export async function createAppIcon(options: AppIconOptions): Promise<AppIconRes
     options,
   );
   options.signal?.throwIfAborted();
+  const { base, query } = statIfAny(source) ? { base: source } : splitQuery(source);
   // A bare word is a name in Lucide, unless a file has it.
-  const isStock = (isStockName(source) || /^[\w-]+$/.test(source)) && !statIfAny(source);
-  const stem = isStock ? splitStockName(source).icon : splitExtension(splitPath(source).name).stem;
+  const isStock = (isStockName(base) || /^[\w-]+$/.test(base)) && !statIfAny(base);
+  const stem = isStock ? splitStockName(base).icon : splitExtension(splitPath(base).name).stem;
   const name = style.name ?? nameFrom(stem);
   const { signal } = options;
-  const made = isStock
-    ? await fromStock(source, set, { ...style, name }, signal)
+  const made = isStock || query !== undefined
+    ? await fromIcon(source, isStock, set, { ...style, name }, signal)
     : await fromFile(source, { ...style, name }, signal);
 
   const { files, warnings } = await writeIconFiles(made.files, {
@@ -73,7 +74,7 @@ export async function createAppIcon(options: AppIconOptions): Promise<AppIconRes
     output,
     name,
     force,
-    source: isStock ? undefined : source,
+    source: isStock ? undefined : base,
   });
   const [ico, icns] = files;
   return {
@@ -110,23 +111,25 @@ async function fromFile(
   }
 }
 
-async function fromStock(
+/** For a stock icon, or for any icon with a query. */
+async function fromIcon(
   icon: string,
+  isStock: boolean,
   set: AppIconOptions["set"],
   style: NamedStyle,
   signal?: AbortSignal,
 ): ReturnType<typeof appIconFiles> {
-  const { svg, notice } = await (await import("../icons/stock.ts")).stockIcon(icon, { set });
-  const made = await draw(
-    svg,
-    { ...style, background: style.background ?? STOCK_BACKGROUND },
-    signal,
-  );
-  made.files.push({
-    path: licencePath(style.name),
-    sizes: [],
-    content: new TextEncoder().encode(notice),
-  });
+  const [{ Catalogue }, { makeIcon, readOwnSvg }, { withoutRepeats }] = await Promise.all([
+    import("../icons/catalogue.ts"),
+    import("../icons/stock.ts"),
+    import("../icons/licences.ts"),
+  ]);
+  const own = (name: string) => /[./\\]/.test(name) ? readOwnSvg(name) : Promise.resolve(undefined);
+  const { svg, notices } = await makeIcon(icon, await Catalogue.with(set), own);
+  const background = style.background ?? (isStock ? STOCK_BACKGROUND : undefined);
+  const made = await draw(svg, { ...style, background }, signal);
+  const content = new TextEncoder().encode(withoutRepeats([...notices.values()]).join("\n"));
+  if (notices.size > 0) made.files.push({ path: licencePath(style.name), sizes: [], content });
   return made;
 }
 

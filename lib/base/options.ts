@@ -229,5 +229,5 @@ export const RECURSIVE_OPTION: Option<boolean> & { default: boolean } = {
 /** The option of every job that takes stock icons. */
 export const SET_OPTION: Option<readonly string[]> = {
   type: listType(pathType("FILE", "file"), { placeholder: "FILE" }),
-  help: "More stock icons: a set in Iconify's JSON format",
+  help: "More stock icons: an Iconify set's JSON file, or its package's folder or tarball",
 };

@@ -1,6 +1,7 @@
 import { ImageError } from "../base/errors.ts";
 import { detectFormat } from "../codecs/detect.ts";
 import { type FormatName, formatOfExtension, FORMATS } from "../codecs/formats.ts";
+import { splitQuery, stemWithQuery } from "../icons/name.ts";
 import {
   compareKeys,
   DEFAULT_THEME,
@@ -96,8 +97,10 @@ function ownPath(
   const { name, theme, variant, aliases } = image;
   const asItIs = (name: string): string =>
     pathOf({ name, theme: DEFAULT_THEME, variant: "" }, stored, ["none"]);
-  if (/^[\w-]+:[\w-]+$/.test(name)) {
-    return pathOf({ ...image, name: `${name.replace(":", "/")}.svg` }, stored, themes);
+  const { base, query } = image.source === undefined ? { base: name } : splitQuery(name);
+  if (/^[\w-]+:[\w-]+$/.test(base) || query !== undefined) {
+    const stem = stemWithQuery(base.replace(":", "/").replace(/\.svgz?$/i, ""), query);
+    return pathOf({ ...image, name: `${stem}.svg` }, stored, themes);
   }
   const isFile = (alias: string): boolean =>
     compareKeys(keyOf(alias, { themes, prefix: "" }), image) === 0;

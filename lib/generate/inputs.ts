@@ -72,21 +72,27 @@ export async function gatherInputs(
   };
   if (!code) return { ...all, icons: [], notices: noticesOf(plan.files, scan) };
 
-  const { findUsedImages } = await import("../project/used_images.ts");
+  const [{ findUsedImages }, { withoutRepeats }] = await Promise.all([
+    import("../project/used_images.ts"),
+    import("../icons/licences.ts"),
+  ]);
   const name = scan?.folders.length ? splitPath(runtime.realPath(folder!)).name : "";
   const used = await findUsedImages(
     { name, files: plan.files, others, passedOver, naming },
     code,
     signal,
   );
-  const taken = new Set(used.files.map(({ path }) => path));
+  const taken = new Set([...used.files, ...used.changed].map(({ path }) => path));
   return {
     ...all,
     files: used.files,
     icons: used.icons,
     toolkits: used.toolkits,
     warnings: [...all.warnings, ...used.warnings],
-    notices: [...new Set([...noticesOf(used.files, scan), ...used.notices])],
+    notices: withoutRepeats([
+      ...noticesOf([...used.files, ...used.changed], scan),
+      ...used.notices,
+    ]),
     unused: plan.files.filter(({ path }) => !taken.has(path)),
   };
 }

@@ -30,6 +30,7 @@ import { runtime } from "../runtime/runtime.ts";
 import { TOOLKITS } from "../targets/python/toolkits.ts";
 import { FRAMEWORKS, type ModuleSettings, USAGES } from "../targets/target.ts";
 import { TARGETS } from "../targets/targets.ts";
+import { commandWords } from "./command.ts";
 
 export const DEFAULT_MODULE_NAME = "embedded_images";
 
@@ -216,6 +217,7 @@ export interface ResolvedOptions extends Controls<GenerateProgress> {
 
 /** Checks the options, and hands each to the part of the job that it is for. */
 export function resolveOptions(options: ModuleOptions): ResolvedOptions {
+  const checked = checkOptions(GENERATE_OPTIONS, options);
   const {
     folder,
     moduleName,
@@ -247,7 +249,7 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     force,
     jobs,
     ...unused
-  } = checkOptions(GENERATE_OPTIONS, options);
+  } = checked;
   // An option of the table that is not taken above does not compile.
   unused satisfies Record<string, never>;
 
@@ -299,6 +301,9 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
       prefixThemes: !isThemeless(themes),
       slim,
       pillow,
+      command: usedIn && typeof output === "string"
+        ? commandWords(GENERATE_OPTIONS, { ...checked, output })
+        : undefined,
       framework,
       usage: examples ? usage : undefined,
     },

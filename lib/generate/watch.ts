@@ -1,4 +1,5 @@
 import { StudioError } from "../base/errors.ts";
+import { fileOfSet } from "../icons/set_place.ts";
 import { listSources } from "../project/code/sources.ts";
 import { type GenerateResult, writeOutput } from "./generate.ts";
 import { scanInputs } from "./inputs.ts";
@@ -41,7 +42,8 @@ async function takeSnapshot(
   cache: PackCache,
 ): Promise<Snapshot<GenerateResult>> {
   const { folder, code } = options;
-  const named = [folder ?? [], code?.usedIn ?? [], code?.sets ?? []].flat();
+  const sets = code?.sets.map(fileOfSet) ?? [];
+  const named = [folder ?? [], code?.usedIn ?? [], sets].flat();
   const around = named.map((path) => splitPath(path).folder || ".");
   try {
     const scan = await scanInputs(options);
@@ -52,7 +54,7 @@ async function takeSnapshot(
       ...scan?.notices ?? [],
       // The module often lies among the code, and writing it is no change.
       ...sources.files.filter((path) => !isOfModule(path, options)),
-      ...code?.sets ?? [],
+      ...sets,
     ];
     const stamps = new Map(paths.map((path) => [path, statIfAny(path)?.stamp ?? ""]));
     const folders = [...scan?.folders ?? [], ...sources.folders];

@@ -1,4 +1,4 @@
-import { InputError, OptionError, type Problem } from "../base/errors.ts";
+import { InputError, OptionError, type Problem, StudioError } from "../base/errors.ts";
 import { checkOptions, expected, type Given } from "../base/options.ts";
 import { counted } from "../base/wording.ts";
 import { inBatch } from "../output/batch.ts";
@@ -6,9 +6,9 @@ import { hasContent } from "../output/guard.ts";
 import { childPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { Catalogue } from "./catalogue.ts";
-import { splitStockName } from "./name.ts";
+import { fileStemOf } from "./name.ts";
 import { ADD_OPTIONS } from "./options.ts";
-import { whyMissing } from "./stock.ts";
+import { type MadeIcon, makeIcon } from "./stock.ts";
 
 /** Where to add icons: the flags of `icons add`. */
 export interface AddOptions extends Given<typeof ADD_OPTIONS> {}
@@ -50,19 +50,21 @@ export async function addIcons(
   }
   if (names.length === 0) throw new OptionError("name at least one icon");
   const { folder, force, set } = checkOptions(ADD_OPTIONS, options);
-  const catalogue = new Catalogue(set);
+  const catalogue = await Catalogue.with(set);
   const problems: Problem[] = [];
-  const icons = new Map<string, { name: string; svg: string }>();
+  const icons = new Map<string, MadeIcon>();
   const notices = new Map<string, string>();
 
   for (const name of names) {
-    const found = await catalogue.find(name);
-    if (!found) {
-      problems.push({ path: name, message: await whyMissing(name, catalogue) });
+    let found: MadeIcon;
+    try {
+      found = await makeIcon(name, catalogue);
+    } catch (error) {
+      if (!(error instanceof StudioError)) throw error;
+      problems.push({ path: name, message: error.message });
       continue;
     }
-    const { prefix, icon } = splitStockName(found.name);
-    const path = childPath(folder, `${icon}.svg`);
+    const path = childPath(folder, `${fileStemOf(found.name)}.svg`);
     const other = icons.get(path)?.name ?? found.name;
     if (other !== found.name) {
       problems.push({ path, message: `both ${other} and ${found.name} would be this file` });
@@ -70,7 +72,9 @@ export async function addIcons(
       problems.push({ path, message: "it exists; --force replaces it" });
     }
     icons.set(path, found);
-    notices.set(childPath(folder, `LICENSE-${prefix}.txt`), found.notice);
+    for (const [prefix, text] of found.notices) {
+      notices.set(childPath(folder, `LICENSE-${prefix}.txt`), text);
+    }
   }
   if (problems.length > 0) {
     throw new InputError(`cannot add ${counted(problems.length, "icon")}, so none was`, problems);

@@ -13,6 +13,11 @@ const KNOWN = new RegExp(
   })(?:-[a-z\\d]+)*$`,
 );
 
+/** Whether a built-in set's prefix is a word that other strings may start with, as in `ph:neutral`. */
+export function isEverydayPrefix(prefix: string): boolean {
+  return prefix === "ph" || prefix === "fluent";
+}
+
 /** Whether a prefix is that of one of these sets, or of a style of one, such as `fa-solid`. */
 export function isKnownSet(prefix: string): boolean {
   return KNOWN.test(prefix);

@@ -4,6 +4,7 @@ import { compareText } from "../resources/names.ts";
 import { readPackageFile } from "../runtime/read_package_file.ts";
 import type { Catalogue } from "./catalogue.ts";
 import { COMMAND_ICONS } from "./command_icons.ts";
+import type { IconSet } from "./icon_set.ts";
 
 /** An icon that fits. */
 export interface Hit {
@@ -12,6 +13,8 @@ export interface Hit {
   /** Its other names in the set. */
   aliases: string[];
   tags: string[];
+  /** The same icon's other weights and sizes, with their set. */
+  styles: string[];
   score: number;
 }
 
@@ -27,6 +30,8 @@ const EXTRA_WORD = 1.5;
 const LATER_TAG = 0.4;
 /** Lost for each place that a set stands behind the first. */
 const LATER_SET = 0.5;
+/** Lost for each earlier set that has an icon of the same name. */
+const REPEATED = 0.75;
 
 /** A word of the query. */
 interface Word {
@@ -58,28 +63,65 @@ export async function rankIcons(query: string, catalogue: Catalogue): Promise<Hi
   const synonyms = new Set(sets.flatMap((set) => set.namesOfSame(whole)));
 
   const hits: Hit[] = [];
+  const repeats = new Map<string, number>();
   for (const [place, set] of sets.entries()) {
     const [usual] = prefixes[place] === "lucide"
       ? set.namesOfSame(COMMAND_ICONS.get(whole) ?? "")
       : [];
-    for (const [icon, aliases] of set.drawings()) {
+    const mayFit = (icon: string): boolean =>
+      words.every(({ singular }) => icon.includes(singular)) || tagsByName.has(icon) ||
+      synonyms.has(icon);
+    for (const [icon, [shown, ...styles]] of familiesOf(set, texts)) {
+      const aliases = set.drawings().get(shown) ?? [];
+      if (aliases.length === 0 && !mayFit(icon)) continue;
       // The sets agree on the names of many things, so Lucide's tags serve them all.
       const tags = tagsByName.get(icon) ?? [];
-      let score = scoreOf(words, icon, aliases, tags);
+      const others = set.styles
+        ? aliases.map((alias) => alias.replace(set.styles!.suffix, ""))
+        : aliases;
+      let score = scoreOf(words, icon, others, tags);
       if (icon === whole) score += WHOLE.name;
-      else if (aliases.includes(whole)) score += WHOLE.alias;
+      else if (others.includes(whole)) score += WHOLE.alias;
       else if (synonyms.has(icon)) score = Math.max(score, POINTS.alias) + WHOLE.synonym;
       if (icon === usual) score = USUAL_ICON;
       if (score === -Infinity) continue;
+      score -= (repeats.get(icon) ?? 0) * REPEATED;
+      repeats.set(icon, (repeats.get(icon) ?? 0) + 1);
+      const inSet = (name: string): string => `${set.prefix}:${name}`;
       hits.push({
-        name: `${prefixes[place]}:${icon}`,
-        aliases,
+        name: inSet(shown),
+        aliases: aliases.filter((_, i) => others[i] !== icon),
         tags,
+        styles: styles.map(inSet),
         score: score - place * LATER_SET,
       });
     }
   }
   return hits.sort((a, b) => b.score - a.score || compareText(a.name, b.name));
+}
+
+/**
+ * By what they show, a set's drawings, the preferred style first. A style that the words name, as in
+ * `house bold`, counts as a part of the name.
+ */
+function familiesOf(set: IconSet, words: readonly string[]): Map<string, string[]> {
+  const families = new Map<string, string[]>();
+  const { suffix, preferred = [] } = set.styles ?? {};
+  const named = new Map<string, boolean>();
+  for (const name of set.drawings().keys()) {
+    const style = suffix?.exec(name)?.[0] ?? "";
+    if (!named.has(style)) named.set(style, style.split("-").some((word) => words.includes(word)));
+    const family = style === "" || named.get(style) ? name : name.slice(0, -style.length);
+    const members = families.get(family);
+    if (!members) families.set(family, [name]);
+    else if (rank(style) < rank(members[0].slice(family.length))) members.unshift(name);
+    else members.push(name);
+  }
+  return families;
+
+  function rank(style: string): number {
+    return preferred.includes(style) ? preferred.indexOf(style) : preferred.length;
+  }
 }
 
 /** Minus infinity, if a word is found nowhere. */

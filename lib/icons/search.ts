@@ -1,9 +1,13 @@
+import { StudioError } from "../base/errors.ts";
 import { checkOptions, expected, type Given } from "../base/options.ts";
 import { nearest } from "../base/suggest.ts";
 import { Catalogue } from "./catalogue.ts";
 import type { StockIcon } from "./icon_set.ts";
+import { splitStockName } from "./name.ts";
 import { SEARCH_OPTIONS } from "./options.ts";
+import { fromQtawesome } from "./qtawesome.ts";
 import { rankIcons } from "./ranking.ts";
+import { whyMissing } from "./stock.ts";
 
 /** How to search: the flags of `icons search`. */
 export interface SearchOptions extends Given<typeof SEARCH_OPTIONS> {}
@@ -13,6 +17,8 @@ export interface FoundIcon extends StockIcon {
   /** Its other names in its set. */
   aliases: string[];
   tags: string[];
+  /** The same icon's other weights and sizes, with their set. */
+  styles: string[];
 }
 
 /** What {@link searchIcons} found. */
@@ -21,7 +27,7 @@ export interface SearchResult {
   icons: FoundIcon[];
   /** How many fit in all. */
   total: number;
-  /** If the words as typed found nothing: the spelling that was searched in their place. */
+  /** If the words as typed found nothing, or are a name of qtawesome's: the spelling that was searched in their place. */
   corrected?: string;
 }
 
@@ -41,17 +47,32 @@ export async function searchIcons(
 ): Promise<SearchResult> {
   if (typeof words !== "string") throw expected("words to search for", words);
   const { limit, set } = checkOptions(SEARCH_OPTIONS, options);
-  const catalogue = new Catalogue(set);
-  let hits = await rankIcons(words, catalogue);
-  let corrected: string | undefined;
+  const catalogue = await Catalogue.with(set);
+  let corrected = await fromQtawesome(words, catalogue);
+  if (corrected && !await catalogue.set(splitStockName(corrected).prefix)) {
+    throw new StudioError(await whyMissing(words, catalogue));
+  }
+  let hits = await rankIcons(corrected ?? words, catalogue);
+  if (corrected && await catalogue.has(corrected)) {
+    const others = hits.filter(({ name }) => name !== corrected);
+    hits = [{
+      aliases: [],
+      tags: [],
+      styles: [],
+      score: Infinity,
+      ...hits.find(({ name }) => name === corrected),
+      name: corrected,
+    }, ...others];
+  }
   if (hits.length === 0) {
-    const respelt = await respell(words, catalogue);
+    const respelt = await respell(corrected ?? words, catalogue);
     hits = await rankIcons(respelt, catalogue);
     if (hits.length > 0) corrected = respelt;
   }
   const icons: FoundIcon[] = [];
-  for (const { name, aliases, tags } of hits.slice(0, limit)) {
-    icons.push({ ...(await catalogue.find(name))!, aliases, tags });
+  for (const { name, aliases, tags, styles } of hits.slice(0, limit)) {
+    const { prefix, icon } = splitStockName(name);
+    icons.push({ ...(await catalogue.set(prefix))!.icon(icon)!, aliases, tags, styles });
   }
   return { icons, total: hits.length, corrected };
 }

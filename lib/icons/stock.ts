@@ -1,15 +1,23 @@
-import { StudioError } from "../base/errors.ts";
+import { FileError, StudioError } from "../base/errors.ts";
+import { checkFileSize } from "../base/limits.ts";
 import { checkOptions, expected, type Given, SET_OPTION } from "../base/options.ts";
 import { didYouMean, nearest } from "../base/suggest.ts";
+import { detectFormat } from "../codecs/detect.ts";
+import { readFile } from "../runtime/read_file.ts";
+import { svgText } from "../svg/source.ts";
 import { Catalogue } from "./catalogue.ts";
 import type { StockIcon } from "./icon_set.ts";
-import { splitStockName } from "./name.ts";
+import { splitQuery, splitStockName } from "./name.ts";
+import { isKnownSet } from "./known_sets.ts";
+import { withoutRepeats } from "./licences.ts";
+import { fromQtawesome } from "./qtawesome.ts";
+import { parseQuery } from "./query.ts";
 import { rankIcons } from "./ranking.ts";
 
 const OPTIONS = { set: SET_OPTION };
 
 /**
- * One stock icon, as an SVG file.
+ * One stock icon, as an SVG file. Its name may have a query, as in `lucide:arrow-up?rotate=90`.
  *
  * @example
  * ```ts
@@ -17,27 +25,88 @@ const OPTIONS = { set: SET_OPTION };
  * console.log(svg);
  * ```
  *
- * @throws {StudioError} If there is no such icon. The message names near ones.
+ * @throws {StudioError} If there is no such icon or its query is wrong. The message names near ones.
  */
 export async function stockIcon(
   name: string,
   options: Given<typeof OPTIONS> = {},
 ): Promise<StockIcon> {
   if (typeof name !== "string") throw expected("an icon's name", name);
-  const catalogue = new Catalogue(checkOptions(OPTIONS, options).set);
-  const icon = await catalogue.find(name);
-  if (icon) return icon;
-  throw new StudioError(await whyMissing(name, catalogue));
+  const { notices, ...icon } = await makeIcon(
+    name,
+    await Catalogue.with(checkOptions(OPTIONS, options).set),
+  );
+  return { ...icon, notice: withoutRepeats([...notices.values()]).join("\n") };
+}
+
+/** An SVG, and by prefix the notices of the sets that it is made from. */
+export interface MadeIcon {
+  name: string;
+  svg: string;
+  notices: Map<string, string>;
+}
+
+/** Gives the text of a file that a name stands for, if there is one. */
+export type OwnSvgs = (name: string) => Promise<string | undefined>;
+
+/** The text of a file for a query to change. Throws a `StudioError` if it is no SVG. */
+export async function readOwnSvg(path: string): Promise<string> {
+  const bytes = readFile(path, checkFileSize);
+  if (detectFormat(bytes) === "svg") return await svgText(bytes);
+  throw new FileError(path, "a query needs an SVG or a stock icon");
+}
+
+/**
+ * The icon of a name, with the changes of its query. The user's own SVGs come before the stock icons.
+ *
+ * @throws {StudioError} If there is no such icon, or the query is wrong.
+ */
+export async function makeIcon(
+  name: string,
+  catalogue: Catalogue,
+  own?: OwnSvgs,
+): Promise<MadeIcon> {
+  const { base, query } = splitQuery(name);
+  const notices = new Map<string, string>();
+  const stockSvg = async (name: string): Promise<string> => {
+    const { prefix, icon } = splitStockName(name);
+    const found = (await catalogue.set(prefix))?.icon(icon);
+    if (!found) throw new StudioError(await whyMissing(name, catalogue));
+    notices.set(prefix, found.notice);
+    return found.svg;
+  };
+  const ownSvg = await own?.(base);
+  const svg = ownSvg ?? await stockSvg(base);
+  const { prefix, icon } = splitStockName(base);
+  const fullName = ownSvg ? name : `${prefix}:${icon}${name.slice(base.length)}`;
+  if (query === undefined) return { name: fullName, svg, notices };
+
+  // A second icon with no set is from that of the first.
+  const second = async (name: string): Promise<string> =>
+    await own?.(name) ?? await stockSvg(name.includes(":") ? name : `${prefix}:${name}`);
+  const { changedSvg } = await import("./changes.ts");
+  try {
+    return { name: fullName, svg: await changedSvg(svg, parseQuery(query), second), notices };
+  } catch (error) {
+    if (!(error instanceof StudioError)) throw error;
+    throw new StudioError(`${JSON.stringify(name)}: ${error.message}`, { cause: error });
+  }
 }
 
 /** That there is no icon of this name, with those that may have been meant. */
 export async function whyMissing(name: string, catalogue: Catalogue): Promise<string> {
-  const { prefix, icon } = splitStockName(name);
+  const ours = await fromQtawesome(splitQuery(name).base, catalogue);
+  if (ours && await catalogue.has(ours)) return `"${name}" is qtawesome's name; ours is "${ours}"`;
+  const { prefix, icon } = splitStockName(ours ?? name);
   const set = await catalogue.set(prefix);
   if (!set) {
     const known = catalogue.prefixes();
-    return `no icon set "${prefix}"${didYouMean(prefix, known)}; there are ${known.join(", ")}, ` +
-      "and --set adds another";
+    const hint = isKnownSet(prefix) ? "" : didYouMean(prefix, known);
+    const isPackageName = /^[a-z\d][a-z\d-]*$/.test(prefix) && hint === "";
+    const source = isPackageName
+      ? `For one of https://icon-sets.iconify.design, give --set the file of "npm pack @iconify-json/${prefix}"`
+      : "--set adds another";
+    return `no icon set "${prefix}"${hint}; there are ${known.join(", ")}. ${source}`;
   }
   const spelt = nearest(icon.replace(/\.svg$/i, "").replace(/[\s_]+/g, "-"), set.names());
   const related = (await rankIcons(icon, catalogue)).map((hit) => hit.name);

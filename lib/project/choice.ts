@@ -3,9 +3,10 @@ import type { Problem } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { didYouMean } from "../base/suggest.ts";
 import type { Catalogue } from "../icons/catalogue.ts";
-import type { StockIcon } from "../icons/icon_set.ts";
-import { isKnownSet } from "../icons/known_sets.ts";
-import { isStockName, splitStockName } from "../icons/name.ts";
+import { isEverydayPrefix, isKnownSet } from "../icons/known_sets.ts";
+import { isStockName, splitQuery, splitStockName } from "../icons/name.ts";
+import { fromQtawesome } from "../icons/qtawesome.ts";
+import { isQuery } from "../icons/query.ts";
 import { whyMissing } from "../icons/stock.ts";
 import { globsFor } from "../resources/file_kinds.ts";
 import { composed } from "../resources/names.ts";
@@ -22,13 +23,28 @@ export interface Finders<File extends Findable> {
   passedOver?: FileFinder<Findable>;
 }
 
+/** An icon that is made for a name. */
+export interface WantedIcon<File> {
+  /** Where it was first asked for. */
+  place(): string;
+  /** If it is made from the folder: the file, and its twins. */
+  files: File[];
+}
+
+/** What a text leads to. */
+interface Found<File> {
+  files: File[];
+  stock: string[];
+}
+
 /** The path under which `register_qt_resources` gives a stock icon. */
 const QT_STOCK_PATH = /^(?:qrc)?:(?:.*\/)?([^/]+)\/([^/@.]+)(?:@\d+x)?\.(?:png|webp)$/s;
 
 /** The images that have been asked for so far. */
 export class Choice<File extends Findable> implements Sieve {
   readonly files = new Set<File>();
-  readonly icons = new Map<string, StockIcon>();
+  /** The stock icons, and all names with a query. */
+  readonly icons = new Map<string, WantedIcon<File>>();
   readonly problems: Problem[] = [];
   readonly warnings: Problem[] = [];
   /** The arguments that are computed and that nothing fits. */
@@ -51,7 +67,9 @@ export class Choice<File extends Findable> implements Sieve {
   }
 
   mayName(text: string): boolean {
-    return this.#finders.images.mayFind(text) || this.#setOf(text) !== undefined;
+    const { images } = this.#finders;
+    return images.mayFind(text) || text.includes("?") && images.mayFind(splitQuery(text).base) ||
+      this.#setOf(text) !== undefined;
   }
 
   mayBeIn(text: string): boolean {
@@ -74,19 +92,20 @@ export class Choice<File extends Findable> implements Sieve {
   async keep(pattern: string): Promise<void> {
     const { globMatcher } = await import("../resources/globs.ts");
     const matches = globMatcher([composed(pattern)]);
+    const path = `--keep ${pattern}`;
+    const takeName = (text: string): Promise<boolean> => this.#takeText(named(text, () => path));
     const names = [
-      ...await this.#takeName(composed(pattern)) ? [composed(pattern)] : [],
+      ...await takeName(pattern) ? [composed(pattern)] : [],
       ...(await this.#stockNames(pattern)).filter((name) => matches(name)),
       ...this.#finders.images.names().filter((name) =>
         matches(name) || matches(name.slice(name.lastIndexOf("/") + 1))
       ),
     ];
     for (const name of names) {
-      await this.#takeName(name);
+      await takeName(name);
       this.#kept.push(name);
     }
     if (names.length > 0) return;
-    const path = `--keep ${pattern}`;
     if (!isStockName(pattern)) this.warnings.push({ path, message: "it matches no image" });
     else this.problems.push({ path, message: await whyMissing(pattern, this.#catalogue) });
   }
@@ -95,7 +114,7 @@ export class Choice<File extends Findable> implements Sieve {
    * Once all code is read, looks for a computed name among the constants of other files and the
    * images of `--keep`. It gives those the size, and tells whether there are any.
    */
-  async takeComputed({ text, size, constant = "" }: Mention): Promise<boolean> {
+  async takeComputed({ text, size, place, constant = "" }: Mention): Promise<boolean> {
     const held = this.#constants.get(constant) ?? [];
     for (const mention of held) await this.#takeText({ ...mention, size });
     if (held.length > 0) return true;
@@ -103,7 +122,7 @@ export class Choice<File extends Findable> implements Sieve {
     const fitting = this.#kept.filter((name) =>
       matches(name) || matches(name.replace(/\.\w+$/, ""))
     );
-    for (const name of size ? fitting : []) await this.#takeName(name, size);
+    for (const name of size ? fitting : []) await this.#takeText({ ...named(name, place), size });
     return fitting.length > 0;
   }
 
@@ -112,44 +131,53 @@ export class Choice<File extends Findable> implements Sieve {
     return sizes && [...sizes].sort((a, b) => a - b);
   }
 
-  async #takeText({ text: written, role, size, isLiteral }: Mention): Promise<boolean> {
-    const { images, others } = this.#finders;
-    const text = composed(written);
+  async #takeText(mention: Mention): Promise<boolean> {
+    const { role, size, place } = mention;
+    const text = composed(mention.text);
+    const { others, images } = this.#finders;
+    const { base, query } = images.find(text).length > 0 ? { base: text } : splitQuery(text);
+    if (query !== undefined && isPattern(withWildcards(query.replaceAll("%23", "#")))) return false;
+    const { files, stock } = await this.#find(base, mention);
+    const want = (name: string, files: File[] = []): void => {
+      if (!this.icons.has(name)) this.icons.set(name, { place, files });
+      this.#noteSize(name, size);
+    };
+    for (const name of stock) want(name + text.slice(base.length));
+    // The address of a file on a web page may have a query too.
+    if (query !== undefined && (role === "argument" || role === "kept" || isQuery(query))) {
+      for (const [name, twins] of spellings(base, files)) want(`${name}?${query}`, twins);
+    } else {
+      for (const file of files) {
+        this.files.add(file);
+        this.#noteSize(file, size);
+      }
+    }
+    return files.length + stock.length > 0 ||
+      role === "argument" && !!others && otherFilesOf(others, text).length > 0;
+  }
+
+  async #find(text: string, { role, isLiteral }: Mention): Promise<Found<File>> {
+    const { images } = this.#finders;
     const isName = role === "argument";
     if (!isPattern(segmentsOf(text).at(-1) ?? "")) {
-      if (await this.#takeName(text, size, isPattern(text))) return true;
-      if (isName && this.#takeFiles(images.findByOldName(text), size)) return true;
-      if (role === "other" && this.#takeFiles(images.findInFolder(text), size)) return true;
+      let files = images.find(text, isPattern(text));
+      const stock = stockNameIn(text);
+      if (files.length === 0 && isStockName(stock) && await this.#catalogue.has(stock)) {
+        return { files, stock: [stock] };
+      }
+      if (files.length === 0 && isName) files = images.findByOldName(text);
+      if (files.length === 0 && role === "other") files = images.findInFolder(text);
+      if (files.length > 0) return { files, stock: [] };
     }
-    if (isName && others && otherFilesOf(others, text).length > 0) return true;
-    const pattern = isName && isLiteral ? text : withWildcards(text);
-    if (!isPattern(segmentsOf(pattern).at(-1) ?? "") || role === "part") return false;
+    const pattern = role !== "other" && isLiteral ? text : withWildcards(text);
+    if (!isPattern(segmentsOf(pattern).at(-1) ?? "") || role === "part") {
+      return { files: [], stock: [] };
+    }
     const stock = stockNameIn(pattern);
     const names = isTelling(splitStockName(stock).icon, isName)
       ? await this.#stockNames(stock)
       : [];
-    const fitting = names.filter(matcherOf(stock));
-    for (const name of fitting) await this.#takeName(name, size);
-    return this.#takeFiles(images.findFitting(pattern, isName), size) || fitting.length > 0;
-  }
-
-  async #takeName(text: string, size?: number, isOpen = false): Promise<boolean> {
-    if (this.#takeFiles(this.#finders.images.find(text, isOpen), size)) return true;
-    const name = stockNameIn(text);
-    const icon = this.icons.get(name) ??
-      (isStockName(name) ? await this.#catalogue.find(name) : undefined);
-    if (!icon) return false;
-    this.icons.set(name, icon);
-    this.#noteSize(name, size);
-    return true;
-  }
-
-  #takeFiles(files: readonly File[], size?: number): boolean {
-    for (const file of files) {
-      this.files.add(file);
-      this.#noteSize(file, size);
-    }
-    return files.length > 0;
+    return { files: images.findFitting(pattern, isName), stock: names.filter(matcherOf(stock)) };
   }
 
   #noteSize(image: File | string, size?: number): void {
@@ -163,7 +191,7 @@ export class Choice<File extends Findable> implements Sieve {
 
   /** The set that a text starts with, if we have it or know of it. */
   #setOf(text: string): string | undefined {
-    if (!text.includes(":")) return undefined;
+    if (!text.includes(":") || !splitQuery(text).base.includes(":")) return undefined;
     const { prefix } = splitStockName(stockNameIn(text));
     return this.#prefixes.includes(prefix) || isKnownSet(prefix) ? prefix : undefined;
   }
@@ -185,12 +213,17 @@ export class Choice<File extends Findable> implements Sieve {
         message = `${other.relativePath} is no image; --files ${glob} embeds it`;
       } else if (!isLiteral && isPattern(segmentsOf(withWildcards(name)).at(-1) ?? "")) {
         return void this.computed.push(mention);
-      } else if (!isStockName(name)) message = await this.#whyNoImage(name);
+      } else if (!isStockName(name) && !await fromQtawesome(name, this.#catalogue)) {
+        message = await this.#whyNoImage(splitQuery(name).base);
+      }
     } else {
       const prefix = this.#setOf(name);
       // `"lucide:arrow-"` is the start of a name.
-      if (role === "part" || !prefix || !isStockName(name) || /[-_]$|:\d+$/.test(name)) return;
-      isCertain &&= this.#prefixes.includes(prefix);
+      if (
+        role === "part" || !prefix || !isStockName(name) || /[-_]$|:\d+$/.test(name) ||
+        isPattern(withWildcards(name))
+      ) return;
+      isCertain &&= this.#prefixes.includes(prefix) && !isEverydayPrefix(prefix);
     }
     message ||= await whyMissing(name, this.#catalogue);
     (isCertain ? this.problems : this.warnings).push({ path: mention.place(), message });
@@ -204,11 +237,38 @@ export class Choice<File extends Findable> implements Sieve {
   }
 
   async #whyNoImage(name: string): Promise<string> {
-    const stock = await this.#catalogue.find(`lucide:${name}`);
+    const stock = await this.#catalogue.has(`lucide:${name}`);
     const hint = didYouMean(segmentsOf(name).at(-1) ?? "", this.#finders.images.names()) ||
-      (stock ? ` (did you mean "${stock.name}"?)` : "");
+      (stock ? ` (did you mean "lucide:${name}"?)` : "");
     return `no image ${JSON.stringify(globOf(name))}${hint}`;
   }
+}
+
+/** The names under which the program will ask for these files, each with the file and its twins. */
+function spellings<File extends Findable>(
+  text: string,
+  files: readonly File[],
+): Map<string, File[]> {
+  const segments = segmentsOf(withWildcards(text));
+  const written = segments.slice(segments.findLastIndex(isPattern) + 1).join("/");
+  const hasExtension = /\.\w+$/.test(text);
+  const images = new Map<string, File[]>();
+  for (const file of files.filter(({ key }) => key.variant === "")) {
+    images.set(file.key.name, [...images.get(file.key.name) ?? [], file]);
+  }
+  const stemOf = (name: string): string => name.replace(/\.\w+$/, "");
+  const own = [...images].filter(([name]) =>
+    stemOf(`/${name}`).endsWith(`/${stemOf(segments.at(-1)!)}`)
+  );
+  if (written !== "" && (own.length === 1 || images.size === 1)) {
+    return new Map([[written, (own[0] ?? [...images][0])[1]]]);
+  }
+  return new Map([...images].map(([name, twins]) => [hasExtension ? name : stemOf(name), twins]));
+}
+
+/** A name that is given outright. */
+function named(text: string, place: () => string): Mention {
+  return { text, role: "kept", isLiteral: true, place };
 }
 
 /** `lucide:check` for `:/i/lucide/check.png`, and any other text as it is. */

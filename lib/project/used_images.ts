@@ -2,7 +2,7 @@
 import { InputError, type Problem, StudioError } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
 import { Catalogue } from "../icons/catalogue.ts";
-import { compareText, DEFAULT_THEME, type Naming } from "../resources/names.ts";
+import { DEFAULT_THEME, type Naming } from "../resources/names.ts";
 import type { PlannedFile, PlannedIcon, PlannedOther } from "../resources/plan.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { runStoppable } from "../runtime/pool.ts";
@@ -13,6 +13,7 @@ import { Choice } from "./choice.ts";
 import { mentionsIn } from "./code/mentions.ts";
 import { isSource, listSources, readSource } from "./code/sources.ts";
 import { FileFinder, type Findable } from "./file_finder.ts";
+import { makeIcons } from "./made_icons.ts";
 import { globOf, withWildcards } from "./patterns.ts";
 import { ToolkitFinder } from "./toolkits.ts";
 
@@ -35,6 +36,8 @@ export interface UsedImages {
   /** Some of the folder's files. */
   files: PlannedFile[];
   icons: PlannedIcon[];
+  /** The files that some of those icons are made from. */
+  changed: PlannedFile[];
   /** The licence notices of the stock icons. */
   notices: string[];
   toolkits: ToolkitsOfCode;
@@ -93,11 +96,15 @@ export async function chooseImages(
     }));
     return new FileFinder(keyed, naming, folder.name);
   };
+  const [images, catalogue] = [
+    new FileFinder(files, naming, folder.name),
+    await Catalogue.with(options.sets),
+  ];
   const choice = new Choice({
-    images: new FileFinder(files, naming, folder.name),
+    images,
     others: finderOf(folder.others),
     passedOver: finderOf(folder.passedOver),
-  }, new Catalogue(options.sets));
+  }, catalogue);
   for (const pattern of options.keep) await choice.keep(pattern);
 
   const toolkits = new ToolkitFinder();
@@ -114,11 +121,6 @@ export async function chooseImages(
     }
   }
 
-  const problems = distinct(choice.problems);
-  if (problems.length > 0) {
-    const summary = `${counted(problems.length, "name")} not found, so nothing was written`;
-    throw new InputError(summary, problems);
-  }
   const hasAll = files.length > 0 && choice.files.size === files.length && choice.icons.size === 0;
   for (const mention of choice.computed) {
     const glob = globOf(withWildcards(mention.text));
@@ -128,6 +130,12 @@ export async function chooseImages(
     const message = `this name is computed, so its images may be left out; ${keep} takes them`;
     choice.warnings.push({ path: mention.place(), message });
   }
+  const made = await makeIcons(choice, images, catalogue);
+  const problems = distinct([...choice.problems, ...made.problems]);
+  if (problems.length > 0) {
+    const summary = `${counted(problems.length, "name")} not found, so nothing was written`;
+    throw new InputError(summary, problems);
+  }
   const warnings = distinct(choice.warnings);
   if (choice.files.size + choice.icons.size + folder.others.length === 0) {
     const example = JSON.stringify(files[0]?.key.name ?? "lucide:save");
@@ -135,15 +143,11 @@ export async function chooseImages(
       `${counted(sources.length, "source file")} of ${options.usedIn.join(" and ")}`;
     throw warnings.length > 0 ? new InputError(summary, warnings) : new StudioError(summary);
   }
-  const icons = [...choice.icons.values()].sort((a, b) => compareText(a.name, b.name));
   return {
     files: [...choice.files].map((file) => ({ ...file, statedSizes: choice.sizesOf(file) })),
-    icons: icons.map(({ name, svg }) => ({
-      key: { name, theme: DEFAULT_THEME, variant: "" },
-      svg,
-      statedSizes: choice.sizesOf(name),
-    })),
-    notices: [...new Set(icons.map(({ notice }) => notice))],
+    icons: made.icons,
+    changed: made.sources,
+    notices: made.notices,
     toolkits: toolkits.found(),
     warnings,
   };

@@ -134,5 +134,5 @@ export function describeKey({ name, theme, variant }: ImageKey): string {
 
 /** Whether an SVG's name says that it is a symbolic icon of GNOME's. */
 export function isSymbolicName(name: string): boolean {
-  return /[-_]symbolic(-ltr|-rtl)?\.svgz?$/i.test(name);
+  return /[-_]symbolic(-ltr|-rtl)?\.svgz?(\?|$)/i.test(name);
 }

@@ -21,7 +21,7 @@ interface Planned {
 /** A file with its place in the module. */
 export interface PlannedFile extends FoundFile, Planned {}
 
-/** A stock icon with its place in the module. The key has its name, such as `lucide:save`. */
+/** A stock icon, or any icon with a query, with its place in the module. The key has its name, such as `lucide:save`. */
 export interface PlannedIcon extends Planned {
   svg: string;
 }
@@ -52,7 +52,7 @@ export function formatOf(input: Input): FormatName {
 
 /** What messages call an input: a file's path, or a stock icon's name. */
 export function labelOf(input: Input): string {
-  return isFile(input) ? input.path : input.key.name;
+  return isFile(input) ? input.path : describeKey(input.key);
 }
 
 /** The files in the order of a module. */

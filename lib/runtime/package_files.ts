@@ -22,6 +22,12 @@ export const PACKAGE_FILES = {
   "tabler.json": "npm:@iconify-json/tabler@1.2.46/icons.json",
   "mdi.json": "npm:@iconify-json/mdi@1.2.3/icons.json",
   "bi.json": "npm:@iconify-json/bi@1.2.7/icons.json",
+  "fa6-solid.json": "npm:@iconify-json/fa6-solid@1.2.4/icons.json",
+  "fa6-regular.json": "npm:@iconify-json/fa6-regular@1.2.4/icons.json",
+  "fa6-brands.json": "npm:@iconify-json/fa6-brands@1.2.6/icons.json",
+  "ph.json": "npm:@iconify-json/ph@1.2.2/icons.json",
+  "material-symbols.json": "npm:@iconify-json/material-symbols@1.2.98/icons.json",
+  "fluent.json": "npm:@iconify-json/fluent@1.2.60/icons.json",
 
   "webview_x64.so": "npm:webview-bun@2.4.0/build/libwebview-x64.so",
   "webview_arm64.so": "npm:webview-bun@2.4.0/build/libwebview-arm64.so",

@@ -23,6 +23,16 @@ export function drawingPng(bitmap: Bitmap, mayFilter: boolean): Uint8Array {
   return pngAround(packed, bitmap, layout.colorType);
 }
 
+/** A PNG in RGBA with no filters, whatever its pixels, so that it fits others as a frame. */
+export function framePng(bitmap: Bitmap): Uint8Array {
+  const rows = plainRows(new Uint8Array(bitmap.data), bitmap.height);
+  return pngAround(
+    zlibSync(rows, { level: 6 }),
+    bitmap,
+    directLayout({ grey: false, alpha: true }).colorType,
+  );
+}
+
 export function convertDrawing(
   bitmap: Bitmap,
   format: StoredFormat,

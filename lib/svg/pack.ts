@@ -15,6 +15,8 @@ import { maskPng } from "./png.ts";
 import { openTree } from "./render.ts";
 import { inDarkScheme, mentionsScheme } from "./scheme.ts";
 import { bitmapOf, type Mask } from "./silhouette/mask.ts";
+import { statedSize } from "./size.ts";
+import { animatedPng, spinFrames } from "./spin.ts";
 import type { SizeWishes } from "./sizes_to_store.ts";
 import { svgText } from "./source.ts";
 import type { Element } from "./tree.ts";
@@ -25,6 +27,8 @@ const NOTES = /\s(?:sodipodi:(?:docname|docbase|absref)|inkscape:export-filename
 const ENCODING = /^(<\?xml[^>]*)\sencoding=(["'])(?!utf-8)[^>]*?\2/i;
 
 const BAR_PROPORTION = 3;
+/** A larger own size would make the frames of a spinning icon take megabytes. */
+const LARGEST_SPINNING = 64;
 
 const loadEncoders = once(() => import("./encode.ts"));
 
@@ -56,8 +60,10 @@ export interface PackedSvg extends Omit<Look, "warnings" | "isShrunk"> {
 export async function packSvg(bytes: Uint8Array, packing: SvgPacking): Promise<PackedSvg> {
   const text = await svgText(bytes);
   const root = parseSvg(text);
-  const { renditions, takesInkOn, warnings, isShrunk } = await packLook(root, text, packing);
-  const dark = mentionsScheme(text) ? await packLook(inDarkScheme(root), text, packing) : undefined;
+  const { renditions, takesInkOn, warnings, isShrunk } = await packFrames(root, text, packing);
+  const dark = mentionsScheme(text)
+    ? await packFrames(inDarkScheme(root), text, packing)
+    : undefined;
   return {
     renditions,
     darkTwin: dark && !equalBytes(dark.renditions[0].bytes, renditions[0].bytes)
@@ -70,7 +76,32 @@ export async function packSvg(bytes: Uint8Array, packing: SvgPacking): Promise<P
   };
 }
 
-async function packLook(root: Element, text: string, packing: SvgPacking): Promise<Look> {
+/** One look of an SVG, which is an animated PNG if it spins. */
+async function packFrames(root: Element, text: string, packing: SvgPacking): Promise<Look> {
+  const frames = spinFrames(root, text);
+  if (frames.length === 0) return await packLook(root, text, packing);
+  // Each frame is a whole picture in the one layout that a module's own code reads.
+  const looks: Look[] = [];
+  const own = longerSide(statedSize(root.attributes) ?? { width: 1, height: 1 });
+  const sizes = packing.sizes ?? [Math.min(Math.round(own), LARGEST_SPINNING)];
+  for (const frame of frames) {
+    looks.push(await packLook(frame, text, { ...packing, sizes, convert: "png" }, true));
+  }
+  const renditions = looks[0].renditions.map((first, i): Rendition => {
+    const all = looks.map(({ renditions }) => renditions[i]);
+    const inks = all.map(({ ink }) => ink).filter((ink) => ink instanceof Uint8Array);
+    const ink = inks.length === all.length ? animatedPng(inks) : first.ink;
+    return { ...first, bytes: animatedPng(all.map(({ bytes }) => bytes)), ink };
+  });
+  return { ...looks[0], renditions };
+}
+
+async function packLook(
+  root: Element,
+  text: string,
+  packing: SvgPacking,
+  isFrame = false,
+): Promise<Look> {
   const { convert: format = "png" } = packing;
   const svg = await openTree(root, text);
   let { drawn, enlargedTo } = await drawAll(svg, packing, format === "png");
@@ -86,7 +117,9 @@ async function packLook(root: Element, text: string, packing: SvgPacking): Promi
   for (const [i, { variant, picture }] of drawn.entries()) {
     const { width, height } = picture;
     const ink = inks === "all" ? inks : inks && (await loadEncoders()).drawingPng(inks[i], false);
-    const bytes = await encode(picture, packing, ink !== undefined || enlargedTo !== undefined);
+    const bytes = isFrame && inks !== "all"
+      ? (await loadEncoders()).framePng(bitmapOf(picture))
+      : await encode(picture, packing, ink !== undefined || enlargedTo !== undefined);
     renditions.push({ variant, format, width, height, bytes, ink, isAsDrawn });
   }
   if (enlargedTo) {

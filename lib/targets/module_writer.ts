@@ -4,6 +4,7 @@ import { sealText } from "../output/seal.ts";
 import { fingerprint, pngFingerprint } from "../resources/fingerprint.ts";
 import type { Following } from "../resources/following.ts";
 import { type Alias, compareText, type ImageKey } from "../resources/names.ts";
+import type { Rendition } from "../resources/packed.ts";
 import { quote } from "./quote.ts";
 import {
   AS_DRAWN,
@@ -146,9 +147,8 @@ export class ModuleWriter {
 
   /** A row's ink and source, as far as it has them. */
   #lastFields(row: ImageRow): string {
-    const { ink = "", isAsDrawn, source } = row;
-    const mark = isAsDrawn && ink ? AS_DRAWN : "";
-    const inkField = `, "${mark}${typeof ink === "string" ? ink : toBase64(ink)}"`;
+    const { ink, source } = row;
+    const inkField = `, "${inkText(row)}"`;
     if (!source || !this.#target.keepsSource(row)) return ink ? inkField : "";
     return `${inkField}, ${this.#sink.texts?.place(source, row.name) ?? quote(source)}`;
   }
@@ -168,6 +168,12 @@ export class ModuleWriter {
     this.#moduleBytes += this.#length;
     this.#length = 0;
   }
+}
+
+/** What a row says of its ink. */
+export function inkText({ ink, isAsDrawn }: Rendition): string {
+  if (!ink) return "";
+  return (isAsDrawn ? AS_DRAWN : "") + (typeof ink === "string" ? ink : toBase64(ink));
 }
 
 /** An alias as a line of a module's table of them. */

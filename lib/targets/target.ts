@@ -54,6 +54,8 @@ export interface ModuleSettings {
   slim?: boolean;
   /** Unless it is false, Python uses Pillow where that is installed. */
   pillow?: boolean;
+  /** With `--used-in`: the words after `generate` that write it again, from its own folder. */
+  command?: readonly string[];
   /** If the program's code was read. */
   code?: ToolkitsOfCode;
 }

@@ -2,6 +2,7 @@
 
     import gui_image_studio
 
+    gui_image_studio.set_icon(button, "lucide:save")  # any stock icon, with no build step
     gui_image_studio.generate("icons", "embedded_images.py")  # in a build script
     image = gui_image_studio.get_image("save.png", size=(24, 24))  # in the program
 """
@@ -16,8 +17,12 @@ else:
 
     def __getattr__(name: str) -> object:
         # `from . import _launcher` asks for the attribute before it looks for a file.
-        if name == "__all__" or not name.startswith("_"):
+        if name.startswith(("get_", "set_")):
             # A statement, not import_module, so that freezers see it.
+            from . import _icons
+
+            globals().update({each: getattr(_icons, each) for each in _icons.__all__})
+        if name == "__all__" or name not in globals() and not name.startswith("_"):
             from . import _api
 
             exports = {each: getattr(_api, each) for each in _api.__all__}

@@ -1,6 +1,16 @@
 """All that the package exports. It imports this on first use."""
 
 from ._commands import build, generate, launch_designer
+from ._icons import (
+    get_bytes,
+    get_data_url,
+    get_icon,
+    get_path,
+    get_ttk_icon,
+    set_icon,
+    set_theme,
+    set_window_icon,
+)
 from ._installed import check_dependencies, get_available_frameworks
 from ._results import (
     ModuleResult,
@@ -28,7 +38,15 @@ __all__ = [
     "embed_images_from_folder",
     "generate",
     "get_available_frameworks",
+    "get_bytes",
+    "get_data_url",
+    "get_icon",
     "get_image",
     "get_image_from_config",
+    "get_path",
+    "get_ttk_icon",
     "launch_designer",
+    "set_icon",
+    "set_theme",
+    "set_window_icon",
 ]

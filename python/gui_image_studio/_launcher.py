@@ -20,7 +20,7 @@ def command_line(words: Sequence[str], name: str = PROGRAM) -> list[str]:
     if not os.path.isfile(script):
         raise FileNotFoundError(
             f"{script} is missing. The commands need the package as pip installs it; "
-            "a frozen program has only get_image and the built-in images."
+            "a frozen program has only the functions for images."
         )
     # --no-config keeps the deno.json and package.json of the user's project out of it.
     return [find_deno(), "run", "-A", "--no-config", script, *words]

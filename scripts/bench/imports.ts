@@ -1,12 +1,15 @@
 // What a module costs the program that uses it. The working folder has the workloads `app` and `theme`.
 import { globSync } from "node:fs";
 import { formatBytes } from "../../lib/base/wording.ts";
+import { ROOT } from "../packaging/project.ts";
 import { PYTHON, startOf } from "./contestants.ts";
 import { output, printTable } from "./measure.ts";
 
 const ROUNDS = 21;
 const PEERS_PYTHON = "peers/bin/python";
 const PEERS = ["qtawesome", "tkinter-icons[lucide]", "PySide6-Essentials"];
+
+const NEW_CACHE = 'import os; os.environ["XDG_CACHE_HOME"] += str(os.getpid())';
 
 /** Names that both Lucide and Material Design Icons have. */
 const ICONS = ("folder home printer calendar camera check star heart bell lock menu pencil play " +
@@ -80,7 +83,8 @@ function shipped(...folders: string[]): number {
 
 async function twentyIcons(): Promise<void> {
   await output([PYTHON, "-m", "venv", "peers"]);
-  await output([PEERS_PYTHON, "-m", "pip", "install", "--quiet", ...PEERS]);
+  await output([PEERS_PYTHON, "-m", "pip", "install", "--quiet", ...PEERS, ROOT]);
+  Deno.env.set("XDG_CACHE_HOME", `${Deno.cwd()}/cache`);
   await Deno.writeTextFile("uses.py", JSON.stringify(ICONS.map((name) => `lucide:${name}`)));
   for (const framework of ["tkinter", "qt"]) {
     const path = `icons_${framework}.py`;
@@ -105,17 +109,35 @@ app = QtWidgets.QApplication([]); bar = QtWidgets.QToolBar(); bar.resize(900, 40
   const programs = [
     inTk("Ours in Tk", "import icons_tkinter as m", 'm.get_icon("lucide:" + name, 24)'),
     inTk(
+      "Ours in Tk, with no build",
+      "import gui_image_studio as m",
+      'm.get_icon("lucide:" + name, 24)',
+    ),
+    inTk(
+      "The same, drawn for the first time",
+      `${NEW_CACHE}; import gui_image_studio as m`,
+      'm.get_icon("lucide:" + name, 24)',
+    ),
+    inTk(
       "tkinter-icons",
       "import tkinter_icons as m",
       "m.LucideIcon(name.replace('home', 'house'), 24).image",
     ),
     inQt("Ours in PySide6", "import icons_qt as m", 'm.get_icon("lucide:" + name)'),
+    inQt(
+      "Ours in PySide6, with no build",
+      "import gui_image_studio as m",
+      'm.get_icon("lucide:" + name)',
+    ),
     inQt("qtawesome", "import qtawesome as m", 'm.icon("mdi6." + name)'),
   ];
   const bytes = [
     Deno.statSync("icons_tkinter.py").size,
+    undefined,
+    undefined,
     shipped("tkinter_icons", "tkinter_icons_lucide", "PIL", "pillow.libs"),
     Deno.statSync("icons_qt.py").size,
+    undefined,
     shipped("qtawesome", "qtpy"),
   ];
   printTable(
@@ -124,7 +146,7 @@ app = QtWidgets.QApplication([]); bar = QtWidgets.QToolBar(); bar.resize(900, 40
     (await timeInside(programs)).map(({ ms }, i) => [
       programs[i].name,
       `${ms.toFixed(0)} ms`,
-      formatBytes(bytes[i]),
+      bytes[i] ? formatBytes(bytes[i]) : "",
     ]),
   );
 }

@@ -12,7 +12,7 @@ const SCALES = [1, 4];
 const FRAME_DELAY = 100;
 const LARGE = stillImage(createBitmap(256, 256));
 
-/** Writes the built-in images' module into the package's folder, and the one for the original's. */
+/** Writes the built-in images' module into the package's folder, and those that get their rows at run time. */
 export function writeImageModules(packageFolder: string): Promise<void> {
   return inScratchFolder(async (folder) => {
     for (const [stem, artwork] of Object.entries(ARTWORK)) {
@@ -42,6 +42,10 @@ export function writeImageModules(packageFolder: string): Promise<void> {
       exclude: ["*@4x.*", "dark_*", "light_*"],
       output,
     });
+    // Its rows are added at run time. It has the code for icons that spin, and for large ones.
+    const stock = join(packageFolder, "_stock_images.py");
+    const spinner = ["lucide:loader?spin", "large.png"];
+    await generate({ ...forAnyToolkit, folder, keep: spinner, sizes: [1], output: stock });
   });
 }
 

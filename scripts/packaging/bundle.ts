@@ -73,6 +73,7 @@ function bundleScripts(folder: string): Promise<void> {
     const entries = [
       [MAIN, `#!/usr/bin/env node\nimport "${urlOf("cli/main.ts")}";`],
       ["mod.js", `export * from "${urlOf("mod.ts")}";`],
+      ["icon-server.js", `import "${urlOf("cli/icon_server.ts")}";`],
       ...workers.map((path) => [`${basename(path, ".ts")}.js`, `import "${urlOf(path)}";`]),
     ];
     for (const [name, source] of entries) await Deno.writeTextFile(join(scratch, name), source);

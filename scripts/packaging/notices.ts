@@ -1,5 +1,6 @@
 import { globSync } from "node:fs";
 import { join } from "node:path";
+import { builtInNotice } from "../../lib/icons/built_in.ts";
 import { deno, ROOT } from "./project.ts";
 
 interface Package {
@@ -47,10 +48,7 @@ export async function thirdPartyNotices(): Promise<string> {
 function noticeOf({ name, version, localPath }: Package): string {
   // These packages name their icons' licence but do not hold it, so we keep a copy.
   const iconSet = /^@iconify-json\/(.+)/.exec(name)?.[1];
-  if (iconSet) {
-    const text = Deno.readTextFileSync(join(ROOT, `lib/icons/sets/${iconSet}.txt`));
-    return section(`${name} ${version}`, text.trim());
-  }
+  if (iconSet) return section(`${name} ${version}`, builtInNotice(iconSet).trim());
   const files = globSync("{.,codec}/{LICENSE,LICENCE,NOTICE,license}*", { cwd: localPath })
     .filter((path) => !path.includes("AGPL"))
     .sort();

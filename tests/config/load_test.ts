@@ -160,6 +160,7 @@ Deno.test("every key of an entry reaches the job", () => {
       prefixThemes: true,
       slim: true,
       pillow: false,
+      command: resolved(entry).module.command,
       framework: "qt",
       usage: "icons",
     },

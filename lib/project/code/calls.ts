@@ -37,6 +37,8 @@ const SIZE_ARGUMENT: Record<string, number | undefined> = {
 
 /** One call of such a function. */
 export interface Call {
+  /** The function, by the name that the module gives it. */
+  called: string;
   /** The expression for the name. */
   name: Piece;
   /** The longer side that it asks for, if that is written out. */
@@ -79,6 +81,7 @@ export function findCalls(
     if (!argument) continue;
     const value = argument.text.replace(KEYWORD, "");
     calls.push({
+      called,
       name: { start: argument.start + argument.text.length - value.length, text: value },
       size: sizeIn(args, SIZE_ARGUMENT[called], file),
     });

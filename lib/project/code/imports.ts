@@ -16,6 +16,9 @@ const LOADED = new RegExp(
   "gu",
 );
 
+/** The installed package, which has the icon functions of a module. */
+export const PACKAGE = "gui_image_studio";
+
 /** What a file has imported of one module. */
 export interface Imported {
   /** The names that stand for the module. */

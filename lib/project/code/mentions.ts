@@ -1,7 +1,7 @@
 import { ANY, mayRefer, referencesIn } from "../patterns.ts";
 import { findCalls, NAME_ARGUMENT } from "./calls.ts";
 import { chainAround } from "./expressions.ts";
-import { type Imported, importsOf } from "./imports.ts";
+import { type Imported, importsOf, PACKAGE } from "./imports.ts";
 import { languageOf } from "./languages.ts";
 import { Code, lineAt, type StringLiteral } from "./pieces.ts";
 import { Evaluator } from "./values.ts";
@@ -13,9 +13,9 @@ export interface Mention {
   text: string;
   /**
    * An `argument` is given as the name to one of the module's functions. A `part` is joined with
-   * more to something that has a mention of its own.
+   * more to something that has a mention of its own. One that is `kept` comes from `--keep`.
    */
-  role: "argument" | "part" | "other";
+  role: "argument" | "kept" | "part" | "other";
   /** Whether it is one literal, and so certain. */
   isLiteral?: boolean;
   /** The longer side that its call states. */
@@ -53,9 +53,12 @@ export async function mentionsIn(
   const { read, hasCode } = await languageOf(path);
   const file = new Code(source, read);
   const evaluator = new Evaluator(file);
-  const mayCall = hasCode && source.includes(module) && ANY_FUNCTION.test(source);
+  const modules = [...new Set([module, PACKAGE])].filter((name) =>
+    hasCode && source.includes(name)
+  );
+  const mayCall = modules.length > 0 && ANY_FUNCTION.test(source);
   const hasReferences = mayRefer(source);
-  let imported: Imported | undefined;
+  let imports: Imported[] | undefined;
   const mentions: Mention[] = [];
   const repeats = new Map<string, number>();
   /** The offsets of the literals that are arguments. */
@@ -64,8 +67,14 @@ export async function mentionsIn(
     void mentions.push({ text, ...more, place: () => `${path}:${lineAt(source, at)}` });
 
   function addArguments(code: Code): void {
-    imported ??= importsOf(file, module);
-    for (const { name, size } of findCalls(code.text, imported, file.text)) {
+    imports ??= modules.map((name) => importsOf(file, name));
+    const calls = imports.flatMap((imported, i) =>
+      // The package's `get_image` has images of its own.
+      findCalls(code.text, imported, file.text).filter(({ called }) =>
+        modules[i] === module || called !== "get_image"
+      )
+    );
+    for (const { name, size } of calls) {
       const constant = constantIn(name.text);
       for (const { text, literal } of evaluator.valuesOf(code, name)) {
         given.add(literal);

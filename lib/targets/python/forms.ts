@@ -58,7 +58,9 @@ export function formOf(settings: ModuleSettings): Form {
       "True  # {prefix_themes}": settings.prefixThemes === false ? "False" : "True",
     }),
     paths,
-    lookup,
+    fillTemplate(lookup, {
+      "[]  # {command}": `[${settings.command?.map(quote).join(", ") ?? ""}]`,
+    }),
     png,
     resample,
     pixels,

@@ -16,6 +16,7 @@ import gifPixels from "./parts/gif_pixels.py" with { type: "text" };
 import hints from "./parts/hints.py" with { type: "text" };
 import otherFiles from "./parts/other_files.py" with { type: "text" };
 import player from "./parts/player.py" with { type: "text" };
+import spin from "./parts/spin.py" with { type: "text" };
 import tkScatter from "./parts/tk_scatter.py" with { type: "text" };
 import { pythonSnippet } from "./snippets.ts";
 import { stubOf } from "./stub.ts";
@@ -26,6 +27,7 @@ const MOST_PIXELS_QUICK_IN_TK = 24_000;
 /** Parts that a module has only if a row needs them. They follow the rows, as only then is that known. */
 const EXTRAS: { parts: string[]; isFor(row: ImageRow): boolean }[] = [
   { parts: [animation, gif, apng, player], isFor: needsFrameCode },
+  { parts: [spin], isFor: (row) => row.source !== undefined && needsFrameCode(row) },
   { parts: [player], isFor: isAnimatedWebp },
   { parts: [gifPixels], isFor: ({ format }) => format === "gif" },
   { parts: [tkScatter], isFor: ({ width, height }) => width * height > MOST_PIXELS_QUICK_IN_TK },
@@ -80,8 +82,8 @@ export function python(settings: ModuleSettings): Target {
         code + rowsStart;
     },
 
-    keepsSource: ({ source = "", ink, variant, enlarges }) =>
-      Boolean(ink || variant || enlarges) || source.length <= LARGEST_SOURCE,
+    keepsSource: ({ source = "", name, ink, variant, enlarges }) =>
+      Boolean(ink || variant || enlarges || name.includes("?")) || source.length <= LARGEST_SOURCE,
 
     see(row) {
       for (const extra of EXTRAS) if (!needed.has(extra) && extra.isFor(row)) needed.add(extra);

@@ -35,7 +35,7 @@ export function pythonSnippet(request: SnippetRequest): string {
 function body(request: SnippetRequest): string[] {
   const { name, theme = DEFAULT_THEME, framework, usage = "general" } = request;
   const { uses, icon, window, animation, after } = TOOLKITS[framework];
-  const isVector = /\.svgz?$|^[^.]+:[^.]+$/i.test(name);
+  const isVector = /\.svgz?$|^[^.]+:[^.]+$|\?(?!.*\.[a-z]{3,4}$)/i.test(name);
   const kind = request.kind ?? (isVector && usage !== "backgrounds" ? "icon" : "picture");
   const isDefault = framework === (request.defaultFramework ?? "tkinter");
   const themed = theme === DEFAULT_THEME ? "" : `, theme=${quote(theme)}`;

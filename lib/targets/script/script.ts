@@ -1,11 +1,18 @@
 import { aliasLine } from "../module_writer.ts";
 import { commented, quote } from "../quote.ts";
 import type { ModuleSettings, Target } from "../target.ts";
+import { fillTemplate } from "../template.ts";
 // One template serves both languages: what stands between « and » is only for TypeScript.
 import template from "./module.txt" with { type: "text" };
 
 /** Writes an ES module with no imports. With types, a wrong image name does not compile. */
-export function script({ moduleName, usage }: ModuleSettings, typed: boolean): Target {
+export function script({ moduleName, usage, command }: ModuleSettings, typed: boolean): Target {
+  const words = command?.map((word) =>
+    /^[\w=./:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
+  );
+  const advice = words
+    ? `run this in the module's folder: gui-image-studio generate ${words.join(" ")}`
+    : "add --used-in and its folder to 'gui-image-studio generate'.";
   const text = template.replace(/«([^»]*)»/g, typed ? "$1" : "");
   const [beforeRows, beforeFiles, afterRows] = text.split(/ {2}\/\/ \{(?:rows|files)\}\n/);
   return {
@@ -28,7 +35,9 @@ export function script({ moduleName, usage }: ModuleSettings, typed: boolean): T
         lines.push("", `    ${example}`);
       }
       const comment = lines.map((line) => `// ${line}`.trimEnd()).join("\n");
-      return `${comment}\n\n${beforeRows}`;
+      return `${comment}\n\n${
+        fillTemplate(beforeRows, { '"{advice}"': quote(` If it is new in the code, ${advice}`) })
+      }`;
     },
 
     keepsSource: () => true,

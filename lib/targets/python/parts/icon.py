@@ -84,7 +84,7 @@ class _StyledIcon:
         self.side, self.is_nearest = icon.size or max(own.size) / own.density(), icon.is_nearest
         if icon.frame:
             frames = _STATE.extras["frame files"](toolkit, self.files)
-            self.files = [frames[icon.frame % len(frames)][0]]
+            self.files = frames[icon.frame % len(frames)][0]
 
         # A white icon in a light program is mostly meant for a coloured button or a dark side bar.
         ground = "dark" if is_dark else "light" if asked or place.has_widget else "any"

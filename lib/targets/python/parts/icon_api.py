@@ -9,7 +9,7 @@ from .arguments import _is_nearest, _theme_text
 from .hints import _Framework, _IconColor, _Name, _Side
 from .icon import _Icon, _StyledIcon
 from .state import _STATE
-from .toolkit import _toolkit, _toolkit_of
+from .toolkit import _framework_of, _toolkit, _toolkit_of
 from .wearer import _wearer_of
 from .windows import _leave_pythons_taskbar_group
 
@@ -41,6 +41,8 @@ def get_icon(
     on          For Qt, the icon of the checked state.
     resample    "nearest" keeps the edges of pixel art hard.
     """
+    if framework == _FRAMEWORK == "tkinter" and _framework_of(master) in ("qt", "wx", "pygame"):
+        framework = _framework_of(master)
     toolkit = _toolkit(framework, master)
     if on is not None and framework.lower() != "qt":
         raise TypeError("on= is for Qt's icons. Use set_icon(), or for ttk get_ttk_icon().")

@@ -162,7 +162,7 @@ def _index() -> _Index:
 
 
 def _stem(name: str) -> str:
-    return name.rpartition(".")[0] or name
+    return name if _is_stock(name) else name.rpartition(".")[0] or name
 
 
 def _is_vector(name: str) -> bool:
@@ -170,5 +170,7 @@ def _is_vector(name: str) -> bool:
 
 
 def _is_stock(name: str) -> bool:
-    """Return whether a name is that of an icon from a set, such as "lucide:save"."""
+    """Return whether a name is no file's: that of "lucide:save", or one with a query."""
+    if "?" in name:
+        return name.partition("?")[2][:4] in ("rota", "flip", "badg", "over", "stro", "spin")
     return ":" in name and "." not in name

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import sys
 from typing import Iterator
 
 from .arguments import _listed, _name_text, _theme_text
@@ -12,6 +14,9 @@ from .state import _STATE
 
 # A name without its extension means a file of one of these only if it can mean no other.
 _RARE_EXTENSIONS = ("svgz", "icns", "cur", "xpm", "xbm", "pbm", "pgm", "ppm", "pnm", "pam")
+
+# The words after "generate" that write this module again, if it was made with --used-in.
+_COMMAND: list[str] = []  # {command}
 
 
 def _is_rare(name: str) -> bool:
@@ -89,10 +94,24 @@ def _unknown(name: str) -> ValueError:
     near = dict.fromkeys(known[each] for each in difflib.get_close_matches(name.lower(), known, 5))
     hint = f"Did you mean {_listed(list(near)[:3])}?" if near else "names() lists them all."
     if _is_stock(name):
-        hint += " If it is new in the code, run 'gui-image-studio generate --used-in' again."
+        hint += f" If it is new in the code, {_way_to_add(name)}"
     elif name.lower().endswith((".ogg", ".wav", ".mp3", ".ttf", ".otf", ".qss", ".json")):
         hint = "Other files go in with --files, and come from get_bytes, get_path or open_file."
     return ValueError(f"No image {name!r}. {hint}")
+
+
+def _way_to_add(name: str) -> str:
+    import shlex
+    import subprocess
+
+    join = subprocess.list2cmdline if os.name == "nt" else shlex.join
+    folder = os.path.dirname(os.path.abspath(globals().get("__path__", [__file__])[0]))
+    if not _COMMAND:
+        more = join([f"--used-in={os.path.abspath(sys.path[0])}", "--keep=*"])
+        return f"add this to its 'gui-image-studio generate':\n    {more}"
+    command = join(["gui-image-studio", "generate", *_COMMAND])
+    more = join([f"--keep={name}"])
+    return f"run this in {folder}:\n    {command}\nIf the name is computed, add {more}"
 
 
 def _best(files: list[_File], size: tuple[int, int]) -> _File:

@@ -48,10 +48,15 @@ class _PaintedFile(_File):
     @property
     def text(self) -> str:
         if not self.content:
-            pixels = _painted(_NoToolkit().file_pixels(self.file), self.file.ink, self.color)
-            png = pixels.faded(self.color[3] / 255).png(compression=6)
+            repainted = _STATE.extras.get("repainted spin")
+            spins = repainted and self.is_vector() and b"acTL" in self.file.read()
+            png = repainted(self.file, self.paint) if repainted and spins else self.paint(self.file)
             self.content = binascii.b2a_base64(png, newline=False).decode()
         return super().text
+
+    def paint(self, file: _File) -> bytes:
+        pixels = _painted(_NoToolkit().file_pixels(file), file.ink, self.color)
+        return pixels.faded(self.color[3] / 255).png(compression=6)
 
 
 def _painted(pixels: _Pixels, ink: str, color: _Levels) -> _Pixels:

@@ -11,24 +11,29 @@ from .toolkit import _Toolkit
 from .wearer import _Wearer
 
 
-def _frame_files(toolkit: _Toolkit, files: list[_File]) -> list[tuple[_File, int]]:
-    """Return each frame of an image's largest variant as a still, with its delay."""
+def _frame_files(toolkit: _Toolkit, files: list[_File]) -> list[tuple[list[_File], int]]:
+    """Return each frame of an image as a still, with its delay."""
     file = max(files, key=_File.area)
 
-    def stills() -> list[tuple[_File, int]]:
+    def stills() -> list[tuple[list[_File], int]]:
+        if file.is_vector():
+            made: list[tuple[list[_File], int]] = _STATE.extras["spin's frames"](files)
+            return made
         reader = toolkit.reader(file)
         return [
-            (_File(file.name, "", "png", file.size, binascii.b2a_base64(png).decode(), ""), delay)
+            ([_File(file.name, "", "png", file.size, binascii.b2a_base64(png).decode(), "")], delay)
             for png, delay in ((reader.png(image), delay) for image, delay in reader.decode(file))
         ]
 
-    return _STATE.once(("frames", file), stills)
+    return _STATE.once(("frames", *files), stills)
 
 
 def _play(wearer: _Wearer) -> None:
     icon, call = wearer.icon, wearer.calls
     files = _find(icon.name, _STATE.theme or "default", any_prefix=False)
-    if files[0].is_vector() or files[0].format == "png" and b"acTL" not in files[0].read():
+    if files[0].format == "png" and b"acTL" not in files[0].read():
+        return
+    if files[0].is_vector() and files[0].format != "png":
         return
     delays = [delay for _, delay in _frame_files(wearer.toolkit, files)]
 

@@ -18,6 +18,9 @@ class _Pygame(_Toolkit):
     def __init__(self, master: Any) -> None:
         self.pygame = _imported("pygame")
 
+    def is_running(self) -> bool:
+        return self.pygame.display.get_surface() is not None
+
     def load(self, data: bytes) -> Any:
         # convert_alpha() would need a display.
         loaded = self.pygame.image.load(io.BytesIO(data))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import sys
 from typing import TYPE_CHECKING, Any, Callable, Iterator
 
 from .arguments import _color_levels, _listed, _pixel_size, _Transforms
@@ -55,6 +56,9 @@ class _Toolkit:
         raise NotImplementedError
 
     # What it may do in its own way
+
+    def is_running(self) -> bool:
+        return True
 
     def load_whole(self, data: bytes) -> Any:
         """Load a picture that is shown as it is, rather than drawn onto another."""
@@ -183,11 +187,25 @@ def _toolkit(framework: object, master: Any = None) -> _Toolkit:
 
 
 def _toolkit_of(window: object) -> _Toolkit:
-    for each in type(window).__mro__:
-        for framework, toolkit in _STATE.toolkits.items():
-            if each.__module__.partition(".")[0] in getattr(toolkit, "package_names", ()):
-                return _toolkit(framework, window)
-    raise TypeError(f"{window!r} is no window or widget of a toolkit that this module knows.")
+    framework = _framework_of(window)
+    if not framework:
+        raise TypeError(f"{window!r} is no window or widget of a toolkit that this module knows.")
+    return _toolkit(framework, window)
+
+
+def _framework_of(window: object) -> str:
+    """Return the framework of a widget, or for None the one that is running, or else ""."""
+    names = {name: getattr(kind, "package_names", ()) for name, kind in _STATE.toolkits.items()}
+    if window is not None:
+        packages = (each.__module__.partition(".")[0] for each in type(window).__mro__)
+        return next((name for each in packages for name in names if each in names[name]), "")
+    for name in names:
+        try:
+            if any(map(sys.modules.get, names[name])) and _toolkit(name).is_running():
+                return name
+        except RuntimeError:  # it is not started
+            pass
+    return ""
 
 
 def _optional_pillow() -> _Toolkit | None:

@@ -1,0 +1,159 @@
+// The package's icon functions, which need no generated module.
+import assert from "node:assert/strict";
+import { cpSync, globSync } from "node:fs";
+import { dirname } from "node:path";
+import { generate } from "../../mod.ts";
+import { scratch } from "../support/folders.ts";
+import { RED, solid } from "../support/images.ts";
+import {
+  needs,
+  pypiModule,
+  pypiPython,
+  python,
+  ROOT,
+  testWith,
+  xvfb,
+} from "../support/programs.ts";
+import { must } from "./support.ts";
+
+const NAMES = ["lucide:save", "fa6-solid:file?rotate=90", "mdi:folder?badge=plus&badge-color=red"];
+const PRINT_ALL = `print([images.get_data_url(name, "dark", size=20) for name in ${
+  JSON.stringify(NAMES)
+}], images.get_bytes("ph:house", size=200))`;
+const WITHOUT_PROCESSES = "import subprocess; subprocess.Popen = None\n";
+
+testWith(
+  [needs.xvfb, ...["customtkinter", "PySide6", "pygame"].map((name) => pypiModule(name))],
+  "icons with no build step",
+  async (t) => {
+    using dir = scratch({
+      "app/app.py": `import gui_image_studio as images\n${PRINT_ALL}`,
+      "art/own.png": solid(RED),
+      "file": "",
+    });
+    cpSync(`${ROOT}python/gui_image_studio`, dir.at("site/gui_image_studio"), { recursive: true });
+    await must(Deno.execPath(), [
+      "run",
+      "-A",
+      `${ROOT}scripts/build_python.ts`,
+      dir.at("site/gui_image_studio"),
+    ]);
+    await using screen = await xvfb();
+    const run = (code, env = {}) =>
+      python(`import gui_image_studio as images, sys\n${code}`, [], {
+        interpreter: pypiPython(),
+        cwd: dir.at("app"),
+        env: {
+          ...screen.env,
+          HOME: dir.path,
+          XDG_CACHE_HOME: dir.at("cache"),
+          PYTHONPATH: `${dir.at("site")}:${ROOT}tests/python`,
+          PATH: `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`,
+          PYTHONWARNINGS: "error::ResourceWarning",
+          ...env,
+        },
+      });
+    const entries = () => globSync(dir.at("cache/gui-image-studio/*/*"));
+    const [first, second] = await Promise.all([run(PRINT_ALL), run(PRINT_ALL)]);
+
+    await t.step("two programs share the cache, and then no process starts", async () => {
+      assert.equal(second, first);
+      assert.equal(entries().length, 4);
+      assert.equal(await run(WITHOUT_PROCESSES + PRINT_ALL), first);
+    });
+
+    await t.step(
+      "a cache that is damaged, of another build or unwritable does no harm",
+      async () => {
+        const [a, b, c] = entries();
+        Deno.copyFileSync(b, a);
+        Deno.truncateSync(b, 300);
+        Deno.writeTextFileSync(c, "");
+        assert.equal(await run(PRINT_ALL), first);
+        dir.write("site/gui_image_studio/_bundle/build.txt", "another");
+        await assert.rejects(
+          run(WITHOUT_PROCESSES + PRINT_ALL),
+          /'NoneType' object is not callable/,
+        );
+        assert.equal(await run(PRINT_ALL, { XDG_CACHE_HOME: dir.at("file") }), first);
+      },
+    );
+
+    await t.step("a process that has ended is started again", async () => {
+      const kill =
+        "[server.kill() for server in sys.modules['gui_image_studio._icon_server']._servers.values()]";
+      assert.equal(await run(`images.get_bytes("bi:x")\n${kill}\n${PRINT_ALL}`), first);
+    });
+
+    await t.step("the toolkit is the widget's, or the one that runs", async () => {
+      const kindIn = (start) =>
+        run(`from probe import *\n${start}\nprint(type(images.get_icon("lucide:x", 20)).__name__)`)
+          .then((text) => text.trim().split("\n").at(-1));
+      const starts = [
+        "start('tkinter')",
+        "import pygame; start('customtkinter')",
+        "import tkinter; start('PySide6')",
+        "import pygame; pygame.display.set_mode()",
+      ];
+      assert.deepEqual(await Promise.all(starts.map(kindIn)), [
+        "PhotoImage",
+        "CTkImage",
+        "QIcon",
+        "Surface",
+      ]);
+      await assert.rejects(kindIn(""), /Create the root window/);
+      const button = `from probe import *\nstart("tkinter")\nfrom tkinter import ttk
+button = ttk.Checkbutton(keep[0])
+images.set_icon(button, "bi:circle-fill", on="bi:square-fill")
+images.set_window_icon(keep[0], "lucide:x")
+spec = images.get_ttk_icon("lucide:x")
+label = ttk.Label(keep[0], image=images.get_icon("bi:circle-fill"))
+images.set_theme("dark")
+print(tk_shown(label)[0] > 200, len(spec), open(images.get_path("lucide:x"), "rb").read(4))`;
+      assert.equal(await run(button), "True 3 b'\\x89PNG'\n");
+    });
+
+    await t.step("a wrong name and a frozen program get the way out", async () => {
+      await assert.rejects(
+        run(`images.get_bytes("lucide:savve")`),
+        /ValueError: .*did you mean lucide:save/,
+      );
+      await assert.rejects(run(`images.get_bytes("fa5s.save")`), /ours is "fa6-solid:floppy-disk"/);
+      await assert.rejects(run(`images.get_bytes("own.png")`), /no stock icon/);
+      await assert.rejects(
+        run(`sys.frozen = True\n${PRINT_ALL}`),
+        /\n {4}gui-image-studio generate --used-in \.\n/,
+      );
+    });
+
+    await t.step(
+      "a generated module has the same pixels, comes first, and tells its command",
+      async () => {
+        await generate({
+          usedIn: [dir.at("app")],
+          folder: dir.at("art"),
+          keep: ["own*"],
+          output: dir.at("app/embedded_images.py"),
+        });
+        assert.equal(await run(`import embedded_images as images\n${PRINT_ALL}`), first);
+        Deno.removeSync(dir.at("cache"), { recursive: true });
+        assert.equal(await run(`${WITHOUT_PROCESSES}images.get_bytes("own")\n${PRINT_ALL}`), first);
+        assert.equal(await run(`print(len(images.get_bytes("lucide:bug")) > 0)`), "True\n");
+        const command =
+          "gui-image-studio generate --folder=../art --output=embedded_images.py --used-in=. '--keep=own*'";
+        await assert.rejects(
+          run(`sys.frozen = True\nimages.get_bytes("lucide:bug")`),
+          ({ message }) => message.includes(`in ${dir.at("app")}:\n    ${command}\n`),
+        );
+        const line =
+          `gui_image_studio() { "${Deno.execPath()}" run -A ${ROOT}cli/main.ts "$@"; }; ${
+            command.replace("gui-image-studio", "gui_image_studio")
+          }`;
+        assert.match(await must("sh", ["-c", line], { cwd: dir.at("app") }), /^Unchanged/);
+        const inQt =
+          `from probe import *\nstart("PySide6")\nimport embedded_images\nprint(type(embedded_images.get_icon("own")).__name__)`;
+        assert.equal(await run(inQt), "QIcon\n");
+      },
+    );
+  },
+);
