@@ -124,8 +124,9 @@ async function fromIcon(
     import("../icons/stock.ts"),
     import("../icons/licences.ts"),
   ]);
-  const own = (name: string) => /[./\\]/.test(name) ? readOwnSvg(name) : Promise.resolve(undefined);
-  const { svg, notices } = await makeIcon(icon, await Catalogue.with(set), own);
+  const read = (name: string) =>
+    /[./\\]/.test(name) ? readOwnSvg(name) : Promise.resolve(undefined);
+  const { svg, notices } = await makeIcon(icon, await Catalogue.with(set), { read, signal });
   const background = style.background ?? (isStock ? STOCK_BACKGROUND : undefined);
   const made = await draw(svg, { ...style, background }, signal);
   const content = new TextEncoder().encode(withoutRepeats([...notices.values()]).join("\n"));

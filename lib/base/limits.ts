@@ -10,6 +10,9 @@ export const LIMITS = {
   frames: 10_000,
   /** The size at which an SVG may be asked for. Twice this, for a dense screen, is within `framePixels`. */
   svgSide: 4096,
+  /** How long the drawings of one SVG may take together, and how much longer for each megapixel. */
+  svgSeconds: 30,
+  svgSecondsPerMegapixel: 2,
   buildFileBytes: 1_000_000,
   /** A module is read as one string, and V8 has none longer than this. */
   moduleBytes: 500_000_000,

@@ -17,6 +17,8 @@ export interface Cleaned extends Size {
   orientation: number;
   /** For a JPEG, the quality from 1 to 100 that its quantisation tables amount to. */
   quality?: number;
+  /** What was dropped that could be seen. */
+  warning?: string;
 }
 
 /**

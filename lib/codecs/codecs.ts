@@ -53,4 +53,5 @@ export const CODECS: Record<Exclude<FormatName, "svg">, Codec> = {
   xpm: { decoder: () => import("./xpm/decode.ts") },
   xbm: { decoder: () => import("./xbm/decode.ts") },
   pnm: { decoder: () => import("./pnm/decode.ts") },
+  avif: { decoder: () => import("./avif/decode.ts") },
 };

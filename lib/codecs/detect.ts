@@ -30,7 +30,6 @@ const TEXT_SIGNATURES: readonly (readonly [RegExp, FormatName])[] = [
 
 /** Other pictures that turn up under an image's name, by how their first bytes read as Latin-1. */
 const FOREIGN: readonly (readonly [RegExp, string])[] = [
-  [/^.{4}ftyp(.{4})*?avi[fs]/s, "AVIF"],
   [/^.{4}ftyp(hei.|hev.|m[is]f1)/s, "HEIC"],
   [/^.{4}ftyp/s, "MP4 or QuickTime video"],
   [/^8BPS/, "Photoshop's PSD format"],
@@ -55,6 +54,12 @@ export function detectFormat(bytes: Uint8Array): FormatName {
   checkFileSize(bytes.length);
   for (const [signature, format] of SIGNATURES) if (hasText(bytes, 0, signature)) return format;
   if (hasText(bytes, 0, "RIFF") && hasText(bytes, 8, "WEBP")) return "webp";
+  if (
+    hasText(bytes, 4, "ftyp") &&
+    /^(.{4})*?avi[fs]/s.test(String.fromCharCode(...bytes.subarray(8, Math.min(bytes[3], 64))))
+  ) {
+    return "avif";
+  }
   // These signatures are short, so the high bytes of a small number must be zero as well.
   if (hasText(bytes, 0, "BM") && !bytes[16] && !bytes[17]) return "bmp";
   if (hasText(bytes, 0, "\0\0\x01\0") && !bytes[5]) return "ico";

@@ -12,7 +12,8 @@ export type FormatName =
   | "cur"
   | "xpm"
   | "xbm"
-  | "pnm";
+  | "pnm"
+  | "avif";
 
 /** What a format is called and what it can hold. */
 export interface Format {
@@ -93,6 +94,7 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     extensions: ["pnm", "pbm", "pgm", "ppm", "pam"],
     mime: "image/x-portable-anymap",
   },
+  avif: { ...READ_ONLY, label: "AVIF", extensions: ["avif", "avifs"], mime: "image/avif" },
 };
 
 /** The names of all formats. */
@@ -114,12 +116,14 @@ export const WRITABLE_FORMATS: readonly FormatName[] = OUTPUT_FORMATS.filter((na
  */
 export const LENIENT_EXTENSIONS: readonly string[] = [
   "svgz",
-  ...(["icns", "cur", "xpm", "xbm", "pnm"] as const).flatMap((name) => FORMATS[name].extensions),
+  ...(["icns", "cur", "xpm", "xbm", "pnm", "avif"] as const).flatMap((name) =>
+    FORMATS[name].extensions
+  ),
 ];
 
 /** Extensions of images that we cannot read, which deserve a warning rather than silence. */
 export const UNSUPPORTED_EXTENSIONS: readonly string[] = (
-  "afdesign afphoto ai ani arw ase aseprite avif avifs cdr clip cr2 cr3 dds dib dng drawio emf " +
+  "afdesign afphoto ai ani arw ase aseprite cdr clip cr2 cr3 dds dib dng drawio emf " +
   "emz eps exr fig flc fli hdr heic heif hif iff j2c j2k jng jp2 jpf jpx jxl jxr kra ktx ktx2 " +
   "lbm lottie mng mpo nef ora orf pct pcx pdf pdn pfm pict piskel procreate psb psd psp " +
   "pspimage pxd pxm pxo pyxel qoi raf ras rw2 sgi sketch tga wbmp wdp wmf wmz xcf xd xwd"

@@ -2,6 +2,7 @@
 import { equalBytes } from "../base/bytes.ts";
 import { counted } from "../base/wording.ts";
 import { sameSize } from "../image.ts";
+import { readAvif } from "./avif/boxes.ts";
 import { readHeader } from "./bmp/header.ts";
 import { hasText } from "./bytes.ts";
 import { detectFormat } from "./detect.ts";
@@ -10,7 +11,7 @@ import { readIcns } from "./icns/decode.ts";
 import { readEntries } from "./ico/decode.ts";
 import { bestOfEachSize, type IconEntry } from "./icon_entries.ts";
 import { openJpeg } from "./jpeg/open.ts";
-import { readPng } from "./png/chunks.ts";
+import { droppedParts, readPng } from "./png/chunks.ts";
 import { readPnmHeader } from "./pnm/header.ts";
 import { readDirectory, TAG } from "./tiff/directory.ts";
 import { PHOTOMETRIC, readPage } from "./tiff/page.ts";
@@ -65,6 +66,10 @@ const PARTS: Record<FormatName, (bytes: Uint8Array) => Parts | Promise<Parts>> =
     ];
   },
   svg: () => ["its shapes, which become pixels"],
+  avif(bytes) {
+    const { depth, isAnimated } = readAvif(bytes);
+    return [precision(depth), isAnimated && "its further frames"];
+  },
   xpm: () => [],
   xbm: () => [],
   pnm(file) {
@@ -101,9 +106,13 @@ async function iconParts(entries: readonly IconEntry[]): Promise<Parts> {
   return parts;
 }
 
-/** Warnings of whole pictures in a file that were not decoded. */
+/** Warnings of whole pictures in a file that were not decoded, and of parts that were damaged. */
 export function unreadPictures(bytes: Uint8Array, format: FormatName): string[] {
   if (format === "tiff") return lostPages(bytes);
+  if (format === "png") return droppedParts(readPng(bytes));
+  if (format === "avif" && readAvif(bytes).isAnimated) {
+    return ["of an animated AVIF only the first frame is read"];
+  }
   const sides = format === "icns" ? readIcns(bytes).unreadSides : [];
   const sizes = sides.map((side) => `${side}x${side}`).join(", ");
   return sizes ? [`JPEG 2000 is not supported, so these sizes were left out: ${sizes}`] : [];

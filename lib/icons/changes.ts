@@ -32,17 +32,20 @@ interface Picture extends Size {
   markup: string;
 }
 
+/** An SVG, a query, and the SVGs of the other icons that the query names. */
+export interface ChangeJob {
+  svg: string;
+  query: Query;
+  over?: string;
+  badge?: string;
+}
+
 /**
- * An SVG with the changes of a query.
+ * The SVG with the query's changes.
  *
- * @param svgOf Gives the SVG of another icon that the query names.
  * @throws {StudioError} If a change cannot be made.
  */
-export async function changedSvg(
-  svg: string,
-  query: Query,
-  svgOf: (name: string) => Promise<string>,
-): Promise<string> {
+export async function changedSvg({ svg, query, ...others }: ChangeJob): Promise<string> {
   let base = await Layer.of(svg);
   if (query.stroke) {
     const stroke = base.stroke();
@@ -56,11 +59,11 @@ export async function changedSvg(
   const extent = query.over || query.badge ? await base.measure() : undefined;
   if (query.over) {
     const color = await colorOf("over-color", query) ?? extent!.color;
-    picture = await withOver(picture, extent!, await Layer.of(await svgOf(query.over)), color);
+    picture = await withOver(picture, extent!, await Layer.of(others.over!), color);
   }
   if (query.badge) {
-    const isDot = query.badge === "dot";
-    const badge = await Layer.of(isDot ? DOT : await svgOf(query.badge));
+    const isDot = others.badge === undefined;
+    const badge = await Layer.of(others.badge ?? DOT);
     const color = await colorOf("badge-color", query) ?? extent!.color;
     picture = await withBadge(
       picture,

@@ -3,6 +3,7 @@ import { checkFileSize } from "../base/limits.ts";
 import { checkOptions, expected, type Given, SET_OPTION } from "../base/options.ts";
 import { didYouMean, nearest } from "../base/suggest.ts";
 import { detectFormat } from "../codecs/detect.ts";
+import { runStoppable } from "../runtime/pool.ts";
 import { readFile } from "../runtime/read_file.ts";
 import { svgText } from "../svg/source.ts";
 import { Catalogue } from "./catalogue.ts";
@@ -46,8 +47,13 @@ export interface MadeIcon {
   notices: Map<string, string>;
 }
 
-/** Gives the text of a file that a name stands for, if there is one. */
-export type OwnSvgs = (name: string) => Promise<string | undefined>;
+/** The user's own SVGs. */
+export interface OwnSvgs {
+  /** The text of the file that a name stands for, if there is one. */
+  read(name: string): Promise<string | undefined>;
+  /** Nobody knows how long such a file takes to draw. */
+  signal?: AbortSignal;
+}
 
 /** The text of a file for a query to change. Throws a `StudioError` if it is no SVG. */
 export async function readOwnSvg(path: string): Promise<string> {
@@ -75,7 +81,7 @@ export async function makeIcon(
     notices.set(prefix, found.notice);
     return found.svg;
   };
-  const ownSvg = await own?.(base);
+  const ownSvg = await own?.read(base);
   const svg = ownSvg ?? await stockSvg(base);
   const { prefix, icon } = splitStockName(base);
   const fullName = ownSvg ? name : `${prefix}:${icon}${name.slice(base.length)}`;
@@ -83,10 +89,22 @@ export async function makeIcon(
 
   // A second icon with no set is from that of the first.
   const second = async (name: string): Promise<string> =>
-    await own?.(name) ?? await stockSvg(name.includes(":") ? name : `${prefix}:${name}`);
+    await own?.read(name) ?? await stockSvg(name.includes(":") ? name : `${prefix}:${name}`);
   const { changedSvg } = await import("./changes.ts");
   try {
-    return { name: fullName, svg: await changedSvg(svg, parseQuery(query), second), notices };
+    const changes = parseQuery(query);
+    const over = changes.over && await second(changes.over);
+    const badge = changes.badge === "dot"
+      ? undefined
+      : changes.badge && await second(changes.badge);
+    const isStock = !ownSvg && [changes.over, changes.badge].every((name) => !name?.includes("."));
+    const entry = new URL("./changes_worker.ts", import.meta.url);
+    const task = { task: changedSvg, entry, signal: isStock ? undefined : own?.signal };
+    return {
+      name: fullName,
+      svg: await runStoppable(task, { svg, query: changes, over, badge }),
+      notices,
+    };
   } catch (error) {
     if (!(error instanceof StudioError)) throw error;
     throw new StudioError(`${JSON.stringify(name)}: ${error.message}`, { cause: error });

@@ -115,11 +115,12 @@ async function transformAll(
   const queue = routes.map((route) => ({ route, size: statIfAny(route.input)?.size ?? 0 }));
   const isLarge = queue.length >= WORTH_WORKERS.files ||
     queue.reduce((sum, { size }) => sum + size, 0) >= WORTH_WORKERS.bytes;
-  const pool = new Pool({
+  const pool = new Pool<TransformJob, Outcome>({
     task: transformFile,
     entry: new URL("./transform_worker.ts", import.meta.url),
     workers: isLarge ? jobs : 1,
     signal,
+    overdue: ({ message }) => ({ problem: message }),
   });
   try {
     // Largest first, so that no core is left alone with a large file at the end.

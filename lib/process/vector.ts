@@ -8,6 +8,8 @@ import { type Bitmap, type Image, sameSize, stillImage } from "../image.ts";
 
 /** On the way to a smaller result, no drawing needs more pixels than this. */
 const WORKING_PIXELS = 2048 * 2048;
+/** Nor a longer side, which matters for one that is very long and low. */
+const WORKING_SIDE = 65_536;
 
 /** An SVG after its effects. */
 export interface EditedSvg {
@@ -52,13 +54,20 @@ async function drawWith(svg: Svg, steps: readonly EffectStep[]): Promise<Image> 
   const values = checkParams(findEffect("resize"), steps[index].params);
   const sizing = values as unknown as Sizing;
 
-  const working = Math.min(1, Math.sqrt(WORKING_PIXELS / (svg.size.width * svg.size.height)));
+  const working = Math.min(
+    1,
+    Math.sqrt(WORKING_PIXELS / (svg.size.width * svg.size.height)),
+    WORKING_SIDE / longerSide(svg.size),
+  );
   const trial = before.some(({ name }) => findEffect(name).changesSize)
     ? await drawScaled(svg, working, before)
     : undefined;
   const source = trial ? scaleSize(trial, 1 / working) : svg.size;
   const scaled = scaledSize(source, sizing);
-  const needed = Math.max(scaled.width / source.width, scaled.height / source.height);
+  const needed = Math.min(
+    Math.max(scaled.width / source.width, scaled.height / source.height),
+    Math.max(WORKING_SIDE, 2 * longerSide(scaled)) / longerSide(source),
+  );
 
   // Hard edges and effects that count in pixels are meant for the SVG's own size.
   const isFree = values.filter !== "nearest" && before.every(isScaleFree);

@@ -21,19 +21,20 @@ export async function makeIcons(
   choice: Choice<PlannedFile>,
   finder: FileFinder<PlannedFile>,
   catalogue: Catalogue,
+  signal?: AbortSignal,
 ): Promise<MadeIcons> {
   const made: MadeIcons = { icons: [], notices: [], sources: [], problems: [] };
   for (const name of [...choice.icons.keys()].sort()) {
     const { place, files } = choice.icons.get(name)!;
     for (const file of files.length > 0 ? files : [undefined]) {
       const theme = file?.key.theme ?? DEFAULT_THEME;
-      const own = async (part: string): Promise<string | undefined> => {
+      const read = async (part: string): Promise<string | undefined> => {
         const found = part === splitQuery(name).base ? file : inTheme(finder.find(part), theme);
         if (found) made.sources.push(found);
         return found && await readOwnSvg(found.path);
       };
       try {
-        const { svg, notices } = await makeIcon(name, catalogue, own);
+        const { svg, notices } = await makeIcon(name, catalogue, { read, signal });
         made.icons.push({
           key: { name, theme, variant: "" },
           svg,

@@ -130,7 +130,7 @@ export async function chooseImages(
     const message = `this name is computed, so its images may be left out; ${keep} takes them`;
     choice.warnings.push({ path: mention.place(), message });
   }
-  const made = await makeIcons(choice, images, catalogue);
+  const made = await makeIcons(choice, images, catalogue, signal);
   const problems = distinct([...choice.problems, ...made.problems]);
   if (problems.length > 0) {
     const summary = `${counted(problems.length, "name")} not found, so nothing was written`;

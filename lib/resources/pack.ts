@@ -57,6 +57,7 @@ export async function pack(
       sourceFormat: format,
       sourceBytes: bytes.length,
       action: "kept",
+      warning: cleaned.warning,
     };
     const work = chooseWork(format, cleaned, packing);
     const isIcon = packing.drawsIcons && cleaned.alpha && mayBeIcon(cleaned);
@@ -86,5 +87,11 @@ export async function pack(
 /** Where jobs that need a codec run. */
 export function packPool(workers: number, signal?: AbortSignal): Pool<PackJob, PackOutcome> {
   const entry = new URL("./pack_worker.ts", import.meta.url);
-  return new Pool({ task: pack, entry, workers, signal });
+  return new Pool<PackJob, PackOutcome>({
+    task: pack,
+    entry,
+    workers,
+    signal,
+    overdue: ({ message }) => ({ problem: message }),
+  });
 }

@@ -7,6 +7,7 @@ export const PACKAGE_FILES = {
   "jpeg_decoder.wasm": "npm:@jsquash/jpeg@1.6.0/codec/dec/mozjpeg_dec.wasm",
   "webp_decoder.wasm": "npm:@jsquash/webp@1.5.0/codec/dec/webp_dec.wasm",
   "webp_encoder.wasm": "npm:@jsquash/webp@1.5.0/codec/enc/webp_enc.wasm",
+  "avif_decoder.wasm": "npm:@jsquash/avif@2.1.1/codec/dec/avif_dec.wasm",
   "oxipng.wasm": "npm:@jsquash/oxipng@2.3.0/codec/pkg/squoosh_oxipng_bg.wasm",
   "oxipng.js.txt": "npm:@jsquash/oxipng@2.3.0/codec/pkg/squoosh_oxipng.js",
   "resvg.wasm": "npm:svg2png-wasm@1.4.1/svg2png_wasm_bg.wasm",

@@ -8,7 +8,7 @@ import {
 } from "../base/errors.ts";
 import { pacer } from "./pacer.ts";
 import { runtime } from "./runtime.ts";
-import type { WorkerHandle } from "./types.ts";
+import type { Port, WorkerHandle } from "./types.ts";
 
 /** Work that can be done on any thread. Its input and output must survive `structuredClone`. */
 export type Task<Input, Output> = (input: Input) => Promise<Output> | Output;
@@ -26,6 +26,8 @@ export interface PoolOptions<Input, Output> {
    * on this thread could not be stopped before its end, however far off that is.
    */
   signal?: AbortSignal;
+  /** The result of a job that is past its deadline. Without this, the job fails with the error. */
+  overdue?(error: LimitError): Output;
 }
 
 interface Job<Input, Output> {
@@ -37,7 +39,13 @@ interface Job<Input, Output> {
 type Failure =
   & Pick<Error, "name" | "message" | "stack">
   & Partial<Pick<FileError, "path" | "reason"> & Pick<InputError, "summary" | "problems">>;
-type Reply = { output: unknown } | { failure: Failure };
+type Reply = { output: unknown } | { failure: Failure } | { deadline: Deadline };
+
+/** How long a job may take from its first such notice on, and what its error is to say. */
+interface Deadline {
+  seconds: number;
+  what: string;
+}
 
 /** A worker gets its next jobs ahead, so as not to wait for them: this share of what is left, or this many. */
 const AHEAD = { share: 1 / 8, most: 16 };
@@ -49,6 +57,11 @@ export class Pool<Input, Output> {
   readonly #waiting: Job<Input, Output>[] = [];
   /** Each worker with the jobs that it has in hand, which it does in turn. */
   readonly #workers = new Map<WorkerHandle, Job<Input, Output>[]>();
+  /** The deadline of a worker's present job, if that has one. */
+  readonly #deadlines = new Map<
+    WorkerHandle,
+    { since: number; timer: ReturnType<typeof setTimeout> }
+  >();
   readonly #idle: WorkerHandle[] = [];
   readonly #pause = pacer();
   #previous: Promise<unknown> = Promise.resolve();
@@ -98,8 +111,10 @@ export class Pool<Input, Output> {
     const worker = runtime.startWorker(this.#options.entry);
     worker.onError((error) => this.#end(error));
     worker.onMessage((message) => {
-      if (this.#ended) return;
+      if (!this.#workers.has(worker)) return;
       const reply = message as Reply;
+      if ("deadline" in reply) return this.#setDeadline(worker, reply.deadline);
+      this.#clearDeadline(worker);
       const job = this.#workers.get(worker)!.shift();
       this.#feed(worker);
       if ("output" in reply) job?.resolve(reply.output as Output);
@@ -109,6 +124,36 @@ export class Pool<Input, Output> {
     // wait until all the others have started.
     this.#workers.set(worker, []);
     this.#feed(worker);
+  }
+
+  #setDeadline(worker: WorkerHandle, { seconds, what }: Deadline): void {
+    const since = this.#deadlines.get(worker)?.since ?? performance.now();
+    this.#clearDeadline(worker);
+    const error = () =>
+      new LimitError(`${what} is past the limit of ${Math.round(seconds)} seconds`);
+    const timer = setTimeout(
+      () => this.#giveUp(worker, error()),
+      since + 1000 * seconds - performance.now(),
+    );
+    this.#deadlines.set(worker, { since, timer });
+  }
+
+  #clearDeadline(worker: WorkerHandle): void {
+    if (this.#deadlines.has(worker)) clearTimeout(this.#deadlines.get(worker)!.timer);
+    this.#deadlines.delete(worker);
+  }
+
+  /** Stops a worker in the middle of a job, and has another do the rest of its jobs. */
+  #giveUp(worker: WorkerHandle, error: LimitError): void {
+    const [job, ...rest] = this.#workers.get(worker)!;
+    this.#clearDeadline(worker);
+    this.#workers.delete(worker);
+    worker.stop();
+    this.#waiting.unshift(...rest);
+    if (this.#waiting.length > 0) this.#start();
+    const { overdue } = this.#options;
+    if (overdue) job.resolve(overdue(error));
+    else job.reject(error);
   }
 
   #feed(worker: WorkerHandle): void {
@@ -128,6 +173,7 @@ export class Pool<Input, Output> {
     this.#ended ??= { reason };
     this.#options.signal?.removeEventListener("abort", this.#abort);
     for (const [worker, jobs] of this.#workers) {
+      this.#clearDeadline(worker);
       worker.stop();
       for (const job of jobs) job.reject(reason);
     }
@@ -149,6 +195,24 @@ export async function runStoppable<Input, Output>(
   }
 }
 
+/** In a worker: the line to its pool, and the seconds that its present job has been given. */
+let served: { port: Port; seconds: number } | undefined;
+
+/**
+ * Gives the present job a deadline, or puts it off by this many seconds. Work on a thread that serves
+ * no pool cannot be stopped, and so has none.
+ *
+ * @param what What takes the time, as in "drawing it".
+ */
+export function allowTime(seconds: number, what: string): void {
+  served?.port.send({ deadline: { seconds: served.seconds += seconds, what } } satisfies Reply);
+}
+
+/** Whether the present job has a deadline. */
+export function hasDeadline(): boolean {
+  return served !== undefined && served.seconds > 0;
+}
+
 /**
  * Makes the current worker serve a {@link Pool}. Call it before anything is awaited: the first job is
  * already on its way, and Deno drops a message that finds no listener.
@@ -159,6 +223,7 @@ export function serveTask<Input, Output>(task: Task<Input, Output>): void {
   port.onMessage((input) => void (previous = previous.then(() => serve(input))));
 
   async function serve(input: unknown): Promise<void> {
+    served = { port, seconds: 0 };
     try {
       port.send({ output: await task(input as Input) } satisfies Reply);
     } catch (thrown) {

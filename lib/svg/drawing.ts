@@ -39,11 +39,16 @@ export type Late = (drawing: Drawing) => string | Promise<string>;
 /** An SVG in the terms that the renderer knows. */
 export interface Prepared {
   text: Late;
+  /** How many times larger a drawing has to be made, and then shrunk, to come out right. */
+  oversampling?(drawing: Required<Drawing>): number;
   warnings: string[];
 }
 
 /** Opens an SVG that is embedded in another. */
 export type OpenNested = (bytes: Uint8Array) => Promise<Svg>;
+
+/** The warning for a file that embeds or links a font. */
+export const OWN_FONT = "its own font is replaced by ours; convert the text to paths";
 
 /** The warning for a link that leads out of the file. */
 export function linkWarning(address: string): string {

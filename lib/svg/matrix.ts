@@ -29,9 +29,11 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix {
 export function parseMatrix(list = ""): Matrix {
   if (!list) return IDENTITY;
   // The library keeps its matrix to itself, but three points give it away.
-  const [e, f, x1, y1, x2, y2] = svgpath("M0 0L1 0L0 1").transform(list).abs().toString()
-    .match(/-?[\d.]+(e[+-]?\d+)?/g)!.map(Number);
-  return [x1 - e, y1 - f, x2 - e, y2 - f, e, f];
+  const path = svgpath("M0 0L1 0L0 1").transform(list).abs().toString();
+  const [e, f, x1, y1, x2, y2] = path.match(/-?[\d.]+(e[+-]?\d+)?/g)?.map(Number) ?? [];
+  const matrix = [x1 - e, y1 - f, x2 - e, y2 - f, e, f];
+  // A browser passes over a list with a number that it cannot hold.
+  return matrix.every(Number.isFinite) ? matrix : IDENTITY;
 }
 
 export function printMatrix(matrix: Matrix): string {

@@ -2,13 +2,17 @@ import { applyStyles } from "./css/cascade.ts";
 import { readColor } from "./css/color.ts";
 import { Document, drawnElements } from "./document.ts";
 import type { Late, OpenNested, Prepared } from "./drawing.ts";
+import { freezeAnimations } from "./rewrite/animations.ts";
 import { clipToShape } from "./rewrite/clips.ts";
 import { fitFilters } from "./rewrite/filters.ts";
 import { removeFocalRadii } from "./rewrite/gradients.ts";
 import { boundLayers } from "./rewrite/layers.ts";
 import { resolveLinks } from "./rewrite/links.ts";
 import { resolveContexts } from "./rewrite/markers.ts";
-import { pageAround } from "./rewrite/page.ts";
+import { pageAround, warnOfRootTransform } from "./rewrite/page.ts";
+import { fitPatterns } from "./rewrite/patterns.ts";
+import { mendPrimitives } from "./rewrite/primitives.ts";
+import { checkReferences } from "./rewrite/references.ts";
 import { defineFilterFunctions, expandDropShadows } from "./rewrite/shadows.ts";
 import { adjustStroke } from "./rewrite/strokes.ts";
 import { chooseBranches, warnOfOmissions } from "./rewrite/structure.ts";
@@ -29,12 +33,15 @@ export async function prepare(root: Element, open: OpenNested): Promise<Prepared
 }
 
 async function rewrite(document: Document, open: OpenNested): Promise<Prepared> {
+  freezeAnimations(document);
   document.copyUsed();
   await applyStyles(document);
   chooseBranches(document);
   warnOfOmissions(document);
   resolveLinks(document);
+  checkReferences(document);
   flattenTransforms(document.root);
+  warnOfRootTransform(document);
 
   let drawn = drawnElements(document.root);
   resolveContexts(drawn, document);
@@ -50,17 +57,24 @@ async function rewrite(document: Document, open: OpenNested): Promise<Prepared> 
   for (const element of drawn) {
     clipToShape(element, document);
     defineFilterFunctions(element, document);
-    if (element.name === "filter") expandDropShadows(element);
+    if (element.name !== "filter") continue;
+    expandDropShadows(element);
+    mendPrimitives(element);
   }
   for (const element of drawn) fitFilters(element, document);
   for (const element of drawn) adjustStroke(element);
+  const { tilings, oversampling } = fitPatterns(drawn, document);
   removeFocalRadii(walk(document.root), document);
   separateViewports(drawn);
   const page = pageAround(document);
   boundLayers(page, document);
   defineUsed(page, document);
-  const text = write(page, { images: addresses, mix: (color) => readColor(color) ?? "none" });
-  return { text, warnings: [...document.warnings] };
+  const text = write(page, {
+    images: addresses,
+    tilings,
+    mix: (color) => readColor(color) ?? "none",
+  });
+  return { text, oversampling, warnings: [...document.warnings] };
 }
 
 /** The renderer does not look inside a `<use>`, so its copy becomes a definition. */

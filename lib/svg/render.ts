@@ -4,7 +4,8 @@ import { once } from "../base/once.ts";
 import { scaleSize } from "../effects/resize.ts";
 import type { Bitmap, Rgba, Size } from "../image.ts";
 import { checkSize } from "../codecs/options.ts";
-import { linkWarning, type Prepared, type Svg } from "./drawing.ts";
+import { allowFor } from "./deadline.ts";
+import { type Drawing, linkWarning, type Prepared, type Svg } from "./drawing.ts";
 import { BLACK, hexColor } from "./ink.ts";
 import { parseSvg } from "./parse.ts";
 import { drawSilhouette } from "./silhouette/draw.ts";
@@ -59,8 +60,9 @@ export async function openTree(root: Element, text: string, nesting = 0): Promis
     checkSize(size);
     checkImageSize(width, height);
     const scale = Math.min(width / own.width, height / own.height);
+    allowFor(size);
     const picture = silhouette && drawSilhouette(silhouette, size, ink) ||
-      await rasterize(await prepared.text({ ink: hexColor(ink), scale, size }));
+      await render(prepared, { ink: hexColor(ink), scale, size });
     wasVisible ||= isVisible(picture);
     warnings.splice(omissions, 1, ...wasVisible ? [] : [BLANK]);
     return picture;
@@ -89,6 +91,14 @@ async function prepare(
   }
   const text: Prepared["text"] = (drawing) => write(simple)(drawing);
   return { text, warnings: [], silhouette: readSilhouette(simple) };
+}
+
+async function render(prepared: Prepared, drawing: Required<Drawing>): Promise<Bitmap> {
+  const { scale, size } = drawing;
+  const factor = prepared.oversampling?.(drawing) ?? 1;
+  const larger = { ...drawing, scale: scale * factor, size: scaleSize(size, factor) };
+  const bitmap = await rasterize(await prepared.text(larger));
+  return factor === 1 ? bitmap : (await import("./rewrite/patterns.ts")).averaged(bitmap, factor);
 }
 
 async function rasterize(text: string, scale?: number): Promise<Bitmap> {

@@ -79,7 +79,9 @@ export function simplify(root: Element): Element | undefined {
     const element: Element = { name: from.name, attributes, children: [], parent };
     // The renderer can lose a layer within a layer.
     const isLayer = attributes.has("opacity") || attributes.has("clip-path");
-    if (isLayer && isInLayer || ids.has(attributes.get("id")!)) return undefined;
+    if (isLayer && (isInLayer || from.name === "clipPath") || ids.has(attributes.get("id")!)) {
+      return undefined;
+    }
     for (const [name, value] of attributes) {
       if (name === "id") ids.add(value);
       else if (name === "href") links.push(value.slice(1));
@@ -90,7 +92,8 @@ export function simplify(root: Element): Element | undefined {
 
     for (const child of from.children) {
       if (!isElement(child) || NOTES.test(child.name)) continue;
-      const simple = ELEMENTS.has(child.name) && visit(child, element, isLayer || isInLayer);
+      const simple = ELEMENTS.has(child.name) &&
+        visit(child, element, isLayer || isInLayer || from.name === "clipPath");
       if (!simple) return undefined;
       element.children.push(simple);
     }

@@ -13,12 +13,14 @@ const STYLE_ONLY = ["mix-blend-mode", "isolation", "font-kerning"];
 interface Extras {
   /** The `href` of each embedded image. */
   images?: Map<Element, Late>;
+  /** The `patternTransform` of each pattern that is fitted to the pixels. */
+  tilings?: Map<Element, Late>;
   /** Works out a colour that is mixed from the ink. */
   mix?(color: string): string;
 }
 
 /** The text of a page for the renderer. */
-export function write(page: Element, { images, mix }: Extras = {}): Late {
+export function write(page: Element, { images, tilings, mix }: Extras = {}): Late {
   const inked = (color: string): Late => ({ ink }) =>
     color === INK ? ink : mix!(color.replaceAll(INK, ink));
   const parts: (string | Late)[] = [];
@@ -35,6 +37,7 @@ export function write(page: Element, { images, mix }: Extras = {}): Late {
     for (const [key, value] of attributes) {
       const isData = key === "href" && !value.startsWith("#");
       let late = isData ? images?.get(element) : value.includes(INK) && inked(value);
+      if (key === "patternTransform") late = tilings?.get(element);
       // If the renderer did the scaling, it would first round the SVG's own size to whole pixels.
       if (element === page && (key === "width" || key === "height")) {
         late = ({ size }) => size ? `${size[key]}` : escapeMarkup(value);

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 # --used-in stores more pictures only for a larger size than this.
 _LARGEST_USUAL = 48
+# A module refuses a larger one.
+_LARGEST_SIDE = 10_000
 
 _lock = _thread.allocate_lock()
 _loaded: set[tuple[str, int]] = set()
@@ -42,7 +44,7 @@ def source_of(function: str, name: object, size: Any = None, on: object = None) 
         if _own_names[own].issuperset(names) or _is_frozen():
             return own
     side = max(size.width(), size.height()) if hasattr(size, "transposed") else size
-    is_large = hasattr(side, "__float__") and _LARGEST_USUAL < side < float("inf")
+    is_large = hasattr(side, "__float__") and _LARGEST_USUAL < side <= _LARGEST_SIDE
     with _lock:
         for each in names:
             _load(stock, str(each), round(side) if is_large else 0)

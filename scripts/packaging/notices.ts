@@ -16,6 +16,8 @@ const COMPILED_IN: Record<string, string> = {
     "(https://mozilla.org/MPL/2.0/), unchanged. The source is at https://github.com/linebender/resvg.",
   "webview-bun": "Its libraries are builds of https://github.com/webview/webview, under the MIT " +
     "licence, copyright (c) 2017 Serge Zaitsev and (c) 2022 Steffen André Langnes.",
+  "@jsquash/avif":
+    "Its wasm holds libavif, copyright 2019 Joe Drago, and libaom, copyright 2016 the Alliance for Open Media, both under the BSD 2-Clause licence, the latter with the AOM patent licence.",
   "imagescript": "Used under its MIT option.",
 };
 

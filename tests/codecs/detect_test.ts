@@ -38,7 +38,6 @@ Deno.test("a file that is no image is refused with what it is instead", () => {
     ["\n<!DOCTYPE html>\n<html><body><svg></svg></body></html>", /HTML page/],
     ["<HTML><title>404</title>", /HTML page/],
     ["\0\0\0\x18ftypheic\0\0\0\0mif1heic", /HEIC is not supported/],
-    ["\0\0\0\x1cftypmif1\0\0\0\0mif1avif", /AVIF is not supported/],
     ["RIFF\x10\0\0\0ACON", /animated cursor/],
     ["\0\0\x02\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x18\0", /not an image/],
     ["P2 is the second player", /not an image/],

@@ -181,7 +181,7 @@ Deno.test("each mistake is told with its line", () => {
     [YAML.replace("95", "195"), 'b.yml:5: quality: "195" is not a whole number from 1 to 100'],
     [
       YAML.replace("svg", "sgv"),
-      'b.yml:5: formats: "sgv" is not one of png, jpg, gif, bmp, ico, tiff, webp, svg, icns, cur, xpm, xbm, pnm (did you mean "svg"?)',
+      'b.yml:5: formats: "sgv" is not one of png, jpg, gif, bmp, ico, tiff, webp, svg, icns, cur, xpm, xbm, pnm, avif (did you mean "svg"?)',
     ],
     [YAML.replace("folder: images", "prefix: x"), 'b.yml:6: "folder" is missing'],
     [

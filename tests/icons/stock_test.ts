@@ -68,7 +68,7 @@ Deno.test("a search ranks by name, alias and tags", async () => {
   const top = async (words) => (await searchIcons(words, { limit: 5 })).icons.map((i) => i.name);
   const cases = {
     erase: "lucide:eraser",
-    Gear: "lucide:settings",
+    Gear: "lucide:cog",
     rubbish: "lucide:trash",
     "open folder": "lucide:folder-open",
     "mdi: folders": "mdi:folder",

@@ -3,10 +3,10 @@
 
 const BOX = 'x="12" y="16" width="32" height="20"';
 const rect = (attributes = "") => `<rect ${BOX} ${attributes}/>`;
-const styled = (style) => rect(`style="${style}"`);
-const sheet = (css, body = `<g class="g">${rect('id="i" class="a b"')}</g>`) =>
+const styled = (style: string) => rect(`style="${style}"`);
+const sheet = (css: string, body = `<g class="g">${rect('id="i" class="a b"')}</g>`) =>
   `<style>${css}</style>${body}`;
-const text = (attributes, words = "Hab") =>
+const text = (attributes: string, words = "Hab") =>
   `<text x="4" y="40" font-family="Arial" ${attributes}>${words}</text>`;
 const GRADIENT =
   '<linearGradient id="g"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient>';
@@ -16,7 +16,43 @@ const LINE = 'd="M18 20L32 40L48 24" fill="none" stroke="red" stroke-width="3"';
 const HALF = 'viewBox="0 0 32 32"';
 const SQUARE = '<rect x="2" y="4" width="20" height="20" fill="green"/>';
 
+const stripes = (attributes: string, more = "") =>
+  `<pattern id="p" ${attributes}><rect width="2.1" height="9" fill="navy"/></pattern>${more}` +
+  `<rect width="64" height="64" fill="url(#${more ? "q" : "p"})"/>`;
+const TILE = 'width="5.3" height="4.3" patternUnits="userSpaceOnUse"';
+
+export const TILES = [
+  ["a tile of no whole size", stripes(`${TILE} x="1"`)],
+  ["a tile by shares of the box", stripes('width=".15" height=".11"')],
+  [
+    "an inherited, turned tile",
+    stripes(TILE, '<pattern id="q" href="#p" patternTransform="rotate(45) scale(2)"/>'),
+  ],
+];
+
 export const FEATURES = [
+  [
+    "percentages in a symbol",
+    '<symbol id="s"><circle cx="50%" cy="50%" r="40%"/></symbol><use href="#s" x="8" width="30" height="40"/>',
+  ],
+  [
+    "a blur on its side",
+    `<filter id="f" x="-1" width="3"><feGaussianBlur stdDeviation="5 0"/></filter>${
+      rect('transform="rotate(90 32 32)" filter="url(#f)"')
+    }`,
+  ],
+  [
+    "a shadow from far off the page",
+    '<filter id="f"><feDropShadow dx="90" stdDeviation="1"/></filter><rect x="-9000" width="8940" height="40" filter="url(#f)"/>',
+  ],
+  [
+    "a translucent displacement map",
+    `<filter id="f" x="-1" y="-1" width="3" height="3" color-interpolation-filters="sRGB"><feFlood flood-color="#c04080" flood-opacity=".5"/><feDisplacementMap in="SourceGraphic" scale="24" xChannelSelector="R" yChannelSelector="G"/></filter>${
+      rect('filter="url(#f)"')
+    }`,
+  ],
+  ["an unclosed block", sheet("rect{fill:green} a{--t:b{c:f(d}")],
+  ["a number too large", rect('transform="rotate(1e999)" transform-origin="32 32"')],
   ["specificity", sheet("#i{fill:green} .a.b{fill:red} rect{fill:blue}")],
   ["order", sheet(".b{fill:red} .a{fill:green}")],
   ["important", sheet(".a{fill:green!important}", rect('class="a" style="fill:red"'))],
@@ -332,7 +368,7 @@ export const TEXTS = [
   [text("", 'H<a href="#x" fill="red">a</a>b'), text("", 'H<tspan fill="red">a</tspan>b')],
 ];
 
-export function onPage(body, root = "") {
+export function onPage(body: string, root = "") {
   const view = root.includes("viewBox") ? "" : 'viewBox="0 0 64 64"';
   return `<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64" ${view} ${root}>${body}</svg>`;
 }

@@ -23,14 +23,20 @@ export function groupFrames(gif: Gif): GifImage[][] {
     if (!endsFrame) pieces.push(image);
     if (!endsFrame && image !== images.at(-1)) continue;
     const run = endsFrame ? [...pieces, image] : pieces;
-    frames.push(...areTiles(pieces) ? [run] : run.map((each) => [each]));
+    frames.push(...areTiles(run) ? [run] : run.map((each) => [each]));
     pieces = [];
   }
   return frames;
 }
 
 function areTiles(pieces: GifImage[]): boolean {
-  return pieces.every((a, i) => a.disposal < 2 && pieces.every((b, j) => j >= i || !overlap(a, b)));
+  return pieces.slice(0, -1).every(({ disposal }) => disposal < 2) &&
+    pieces.every((a, i) => pieces.slice(0, i).every((b) => !overlap(a, b) || isGround(b, a)));
+}
+
+/** An image that states no time at all may lie under one that has a delay. */
+function isGround(below: GifImage, above: GifImage): boolean {
+  return below.delay === undefined && Boolean(above.delay);
 }
 
 function overlap(a: Rectangle, b: Rectangle): boolean {

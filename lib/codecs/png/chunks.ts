@@ -33,12 +33,28 @@ export interface Png extends Size {
   frames: number;
   /** All chunks from IHDR to IEND, but for text, times and the like. */
   chunks: Chunk[];
+  /** The types of those that were dropped for a wrong checksum. */
+  dropped: string[];
+  /** Whether it has no IEND, so that only its pixels tell whether it is whole. */
+  lacksEnd: boolean;
 }
 
 const CRITICAL = new Set(["IHDR", "PLTE", "IDAT", "IEND", "CgBI"]);
 
 /** Nothing reads these chunks, so a wrong checksum in one harms no picture. */
 const IGNORED = new Set(["tEXt", "zTXt", "iTXt", "tIME", "pHYs", "bKGD", "sBIT"]);
+
+/** Without one of these, the picture would be another. */
+const NEEDED = new Set(["IHDR", "PLTE", "IDAT", "CgBI", "tRNS", "acTL", "fcTL", "fdAT"]);
+
+/** What is lost with a chunk that a picture can do without, where that can be seen. */
+const LOSSES: Record<string, string> = {
+  iCCP: "colour profile",
+  cICP: "colour space",
+  cHRM: "colour space",
+  gAMA: "gamma",
+  eXIf: "orientation",
+};
 
 /** The bit depths that each colour type allows. */
 const DEPTHS: Record<number, number[] | undefined> = {
@@ -60,7 +76,9 @@ export function chunkData(bytes: Uint8Array, { start, end }: Chunk): Uint8Array 
 export function readPng(bytes: Uint8Array): Png {
   if (!hasText(bytes, 0, SIGNATURE)) throw damaged("PNG", "its signature is wrong");
   const view = viewOf(bytes);
-  const chunks = readChunks(bytes, view);
+  const { chunks, dropped } = readChunks(bytes, view);
+  const lacksEnd = chunks.at(-1)?.type !== "IEND";
+  if (lacksEnd && !chunks.some(({ type }) => type === "IDAT")) throw cutShort("PNG");
   const isApple = chunks[0].type === "CgBI";
   if (isApple) chunks.shift();
   const at = chunks[0].start + 8;
@@ -97,6 +115,7 @@ export function readPng(bytes: Uint8Array): Png {
   checkImageSize(width, height, Math.max(declared, 1), Infinity);
   if (dataBytes * BEST_RATIO * 8 < width * height * depth) throw cutShort("PNG");
   if (declared && declared !== frames) {
+    if (lacksEnd) throw cutShort("PNG");
     throw damaged("PNG", `it announces ${declared} frames but holds ${frames}`);
   }
   // Most readers pass over a transparent colour that does not suit the colour type; Tk gives up.
@@ -111,28 +130,39 @@ export function readPng(bytes: Uint8Array): Png {
     isApple,
     frames: Math.max(declared, 1),
     chunks: chunks.filter(suits),
+    dropped,
+    lacksEnd,
   };
 }
 
-function readChunks(bytes: Uint8Array, view: DataView): Chunk[] {
+/** The warnings for a PNG's dropped chunks. */
+export function droppedParts({ dropped }: Pick<Png, "dropped">): string[] {
+  return dropped.filter((type) => Object.hasOwn(LOSSES, type))
+    .map((type) => `its ${LOSSES[type]} is left out: the ${type} chunk has a bad checksum`);
+}
+
+function readChunks(bytes: Uint8Array, view: DataView): Pick<Png, "chunks" | "dropped"> {
   const chunks: Chunk[] = [];
-  for (let start = 8, type = ""; type !== "IEND";) {
-    if (start + 12 > bytes.length) throw cutShort("PNG");
+  const dropped: string[] = [];
+  for (let start = 8, type = ""; type !== "IEND" && start + 8 <= bytes.length;) {
     const end = start + 12 + view.getUint32(start);
-    if (end > bytes.length) throw cutShort("PNG");
     type = tagAt(bytes, start + 4);
+    if (end > bytes.length && NEEDED.has(type)) throw cutShort("PNG");
+    // What follows the pixels in place of an end may be anything.
+    if (end > bytes.length || end === start + 12 && type === "\0\0\0\0") break;
     if (!IGNORED.has(type)) {
+      const isOptional = (bytes[start + 4] & 32) !== 0;
       if (crc32(view, start + 4, end - 4) !== view.getInt32(end - 4)) {
-        throw new ImageError(`bad checksum in the PNG's ${printable(type)} chunk`);
-      }
-      if (!(bytes[start + 4] & 32) && !CRITICAL.has(type)) {
-        throw unsupported(`a PNG with a ${printable(type)} chunk`);
-      }
-      chunks.push({ type, start, end });
+        if (NEEDED.has(type) || !isOptional && type !== "IEND") {
+          throw new ImageError(`bad checksum in the PNG's ${printable(type)} chunk`);
+        }
+        dropped.push(type);
+      } else if (isOptional || CRITICAL.has(type)) chunks.push({ type, start, end });
+      else throw unsupported(`a PNG with a ${printable(type)} chunk`);
     }
     start = end;
   }
-  return chunks;
+  return { chunks, dropped };
 }
 
 const printable = (type: string) => type.replace(/[^a-z]/gi, "?");

@@ -1,18 +1,20 @@
 import { type Bytes, concat, keepSpans } from "../bytes.ts";
 import type { Cleaned } from "../clean.ts";
 import { exifOrientation } from "../exif.ts";
-import { type Chunk, chunkData, readPng, writeChunk } from "./chunks.ts";
+import { type Chunk, chunkData, droppedParts, readPng, writeChunk } from "./chunks.ts";
 import { readProfile } from "./profile.ts";
 
 const PICTURE = new Set(["IHDR", "PLTE", "IEND", "acTL", "fcTL", "fdAT", "cICP", "mDCV", "cLLI"]);
 
 export async function cleanPng(bytes: Uint8Array, reusable?: Bytes): Promise<Cleaned> {
-  const { width, height, colorType, frames, chunks, isApple } = readPng(bytes);
+  const { width, height, colorType, frames, chunks, isApple, dropped, lacksEnd } = readPng(bytes);
   if (isApple) {
     // No toolkit reads Xcode's variant.
     const [{ decode }, { encode }] = [await import("./decode.ts"), await import("./encode.ts")];
     return cleanPng(encode(await decode(bytes)));
   }
+  // A damaged type could hide a chunk of pixels among the dropped ones.
+  if (lacksEnd || dropped.length > 0) await (await import("./decode.ts")).decode(bytes);
   let alpha = colorType >= 4;
   let orientation = 1;
   let isSrgb = false;
@@ -36,7 +38,18 @@ export async function cleanPng(bytes: Uint8Array, reusable?: Bytes): Promise<Cle
   const cleaned = colorType === 3 && alpha
     ? withFittingAlphas(bytes, kept)
     : keepSpans(bytes, kept, reusable);
-  return { bytes: cleaned, width, height, frames, alpha, lossy: false, orientation };
+  const whole = lacksEnd ? concat([cleaned, writeChunk("IEND")]) : cleaned;
+  const warning = dropped.length > 0 && droppedParts({ dropped }).join("; ");
+  return {
+    bytes: whole,
+    width,
+    height,
+    frames,
+    alpha,
+    lossy: false,
+    orientation,
+    ...warning && { warning },
+  };
 }
 
 /** Tk refuses a file that lists more alphas than its palette has colours. */

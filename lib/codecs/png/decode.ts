@@ -1,5 +1,5 @@
 import type { Bitmap, Image } from "../../image.ts";
-import { concat } from "../bytes.ts";
+import { concat, cutShort } from "../bytes.ts";
 import { useProfile } from "../color/embedded.ts";
 import { composeFrames } from "../compose.ts";
 import { exifOrientation } from "../exif.ts";
@@ -41,7 +41,11 @@ async function unpackFrame(bytes: Uint8Array, png: Png, step: PngFrame): Promise
   const unpack = (parts: Uint8Array[]) => unpackPixels(frameAsPng(bytes, png, { ...step, parts }));
   const unpackTrimmed = async () =>
     unpack([(await import("./trim.ts")).trimData(concat(step.parts), png, step)]);
-  if (!png.isApple) return unpack(step.parts).catch(unpackTrimmed);
+  if (!png.isApple) {
+    return unpack(step.parts).catch(unpackTrimmed).catch((error) => {
+      throw png.lacksEnd ? cutShort("PNG") : error;
+    });
+  }
 
   const data = await unpackTrimmed();
   if (png.colorType === 3) return data;

@@ -1,5 +1,5 @@
 // Finds the calls of a generated module's functions in a source file.
-import { itemsAt, type Piece } from "./expressions.ts";
+import { itemsAt, LONGEST_EXPRESSION, type Piece } from "./expressions.ts";
 import { type Imported, NAME } from "./imports.ts";
 
 /** The module's functions that take an image's name, and the place of that argument. */
@@ -75,7 +75,7 @@ export function findCalls(
       ? modules.has(owner) && name
       : !other && (functions.get(name) ?? (all && name));
     if (!called || !Object.hasOwn(NAME_ARGUMENT, called)) continue;
-    const args = itemsAt(text, index + whole.length).items;
+    const args = itemsAt(text, index + whole.length, 3 * LONGEST_EXPRESSION).items;
     const argument = args.find(({ text }) => KEYWORD.test(text)) ?? args[NAME_ARGUMENT[called]] ??
       args[0];
     if (!argument) continue;

@@ -19,13 +19,18 @@ const OPERATOR_AFTER = new RegExp(`${GAP}[+/%](?!=)${GAP}`, "y");
 const OPERATOR_BEFORE = new RegExp(`(?<=([+/%]${GAP}))(?<=([^\\s\\\\])(${GAP})[+/%]${GAP})`, "y");
 
 /** The items between the bracket that ends at `start` and its partner, and where that ends. */
-export function itemsAt(text: string, start: number): { items: Piece[]; end: number } {
+export function itemsAt(
+  text: string,
+  start: number,
+  longest = Infinity,
+): { items: Piece[]; end: number } {
   const items: Piece[] = [];
+  const last = Math.min(text.length, start + longest);
   let depth = 0;
   for (let at = start;; at++) {
-    const sign = text[at] ?? ")";
+    const sign = at < last ? text[at] : ")";
     if ("([{".includes(sign)) depth++;
-    else if (depth > 0 && at < text.length) depth -= Number(")]}".includes(sign));
+    else if (depth > 0 && at < last) depth -= Number(")]}".includes(sign));
     else if (",)]}".includes(sign)) {
       const item = text.slice(start, at).trimStart();
       if (item !== "") items.push({ start: at - item.length, text: item });

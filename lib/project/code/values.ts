@@ -15,6 +15,8 @@ export interface Value {
 const UNKNOWN: Value[] = [{ text: ANY }];
 /** Bounds on the work for one expression, which may refer to itself. */
 const MOST = { values: 2000, steps: 5000, depth: 30 };
+/** The characters that may be looked at for a whole file, beside ten times its own. */
+const SPARE_WORK = 3_000_000;
 
 /** `a if dark else b`, `dark ? a : b` and `a or b`. */
 const CHOICES = [
@@ -33,6 +35,7 @@ export class Evaluator {
   readonly #file: Code;
   #variables: Variables | undefined;
   #steps = 0;
+  #work = 0;
 
   constructor(file: Code) {
     this.#file = file;
@@ -50,6 +53,11 @@ export class Evaluator {
     if (++this.#steps > MOST.steps || depth > MOST.depth || text.length > LONGEST_EXPRESSION) {
       return UNKNOWN;
     }
+    if (text !== "" && text.replaceAll(STRING, "") === "") {
+      const literal = code.literalAt(start);
+      return literal ? this.#ofLiteral(code, literal, depth) : UNKNOWN;
+    }
+    if ((this.#work += text.length) > SPARE_WORK + 10 * this.#file.source.length) return UNKNOWN;
     const flat = flattened(text);
     const inner = (from: number, to: number): Value[] =>
       this.#values(code, { start: start + from, text: text.slice(from, to) }, depth + 1);
@@ -63,10 +71,6 @@ export class Evaluator {
     const formatted = FORMATTED.exec(flat);
     if (formatted) return join([group(formatted, 1)], "");
 
-    if (text !== "" && text.replaceAll(STRING, "") === "") {
-      const literal = code.literalAt(start);
-      return literal ? this.#ofLiteral(code, literal, depth) : UNKNOWN;
-    }
     const callee = CALL.exec(flat)?.[1];
     if (callee === "") return inner(1, text.length - 1);
     if (callee !== undefined && JOINS.test(callee)) {

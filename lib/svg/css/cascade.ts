@@ -48,9 +48,10 @@ export async function applyStyles(document: Document): Promise<void> {
     walk(document.root).map((element) => {
       const [ordinary, important] = sheets?.match(element) ?? [[], []];
       const own = inline(element.attributes.get("style"));
+      const usual = [...ordinary, ...own.filter((each) => !each.important)];
       return [element, [
-        ...ordinary,
-        ...own.filter((each) => !each.important),
+        ...usual,
+        ...sheets?.endOfAnimations(usual) ?? [],
         ...important,
         ...own.filter((each) => each.important),
       ]];

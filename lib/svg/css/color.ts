@@ -2,6 +2,9 @@ import { color, serializeRGB } from "npm:@csstools/css-color-parser@4.2.8";
 import { hexColor, INK } from "../ink.ts";
 import { parseNodes, replaceCalls } from "./syntax.ts";
 
+/** The CSS parser gives up on more brackets than fit in this. */
+const LONGEST_COLOR = 500;
+
 /** The system colours that drawings use, as a browser has them in the light scheme. */
 const SYSTEM_COLORS = new Map(Object.entries({
   accentcolor: "#0075ff",
@@ -28,6 +31,7 @@ const SYSTEM_COLORS = new Map(Object.entries({
  */
 export function readColor(value: string, current = "#000", isDark = false): string | undefined {
   if (/^#([\da-f]{3}){1,2}$/i.test(value)) return value;
+  if (value.length > LONGEST_COLOR) return undefined;
   const chosen = replaceCalls(
     value,
     "light-dark",

@@ -70,7 +70,9 @@ export function viewBoxOf({ attributes }: Element): number[] | undefined {
 export function viewportOf(element: Element): Size {
   const viewport = closest(
     element.parent,
-    (each) => each.name === "svg" || each.name === "symbol" && each.attributes.has("viewBox"),
+    (each) =>
+      each.name === "svg" ||
+      each.name === "symbol" && (each.attributes.has("viewBox") || each.parent?.name === "use"),
   );
   const box = viewBoxOf(viewport ?? element);
   if (box) return { width: box[2], height: box[3] };

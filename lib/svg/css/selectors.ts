@@ -1,6 +1,6 @@
 import { compile, type Options } from "npm:css-select@7.0.0";
 import { parse, type Selector, SelectorType } from "npm:css-what@8.1.0";
-import { type Element, isElement, textOf } from "../tree.ts";
+import { type Element, isElement, textOf, tooIntricate } from "../tree.ts";
 
 export interface Matcher {
   matches(element: Element): boolean;
@@ -16,9 +16,16 @@ const CLASS = 1e3;
 /** States that nothing in a picture is ever in. */
 const STATES = ["focus", "focus-visible", "focus-within", "target", "host"];
 
+/** The library tries every way to spread a selector over an element's ancestors and siblings. */
+const MOST_STEPS = 100_000;
+/** Those of the present test. */
+let steps = 0;
+
 /** The copy that a `<use>` shows is a tree of its own, which selectors cannot see out of. */
-const parentOf = ({ parent }: Element): Element | null =>
-  parent && parent.name !== "use" ? parent : null;
+function parentOf({ parent }: Element): Element | null {
+  if (++steps > MOST_STEPS) throw tooIntricate();
+  return parent && parent.name !== "use" ? parent : null;
+}
 
 const OPTIONS: Options<Node, Element> = {
   xmlMode: true,
@@ -48,11 +55,11 @@ export function compileSelectors(list: string): Matcher[] {
     // The library would take the top of a used copy for the root.
     return parse(list.replace(/:(root|scope)(?![\w-])/gi, ":document-root"))
       .filter((selector) => !selector.some(({ type }) => type === SelectorType.PseudoElement))
-      .map((selector) => ({
-        specificity: specificityOf(selector),
-        key: keyOf(selector),
-        matches: compile<Node, Element>([selector.map(withoutNamespace)], OPTIONS),
-      }));
+      .map((selector) => {
+        const test = compile<Node, Element>([selector.map(withoutNamespace)], OPTIONS);
+        const matches = (element: Element): boolean => (steps = 0, test(element));
+        return { specificity: specificityOf(selector), key: keyOf(selector), matches };
+      });
   } catch {
     return [];
   }

@@ -1,4 +1,5 @@
 import type { Document } from "../document.ts";
+import { OWN_FONT } from "../drawing.ts";
 import { schemeOf } from "../scheme.ts";
 import { type Element, textOf, tooIntricate, walk } from "../tree.ts";
 import { holds, matchesMedia, type Medium } from "./conditions.ts";
@@ -36,6 +37,8 @@ export class Sheets {
   readonly #document: Document;
   readonly #medium: Medium;
   readonly #rules = new Map<string, StyleRule[]>();
+  /** By an animation's name, the declarations of its last frame. */
+  readonly #endings = new Map<string, Declaration[]>();
   #count = 0;
 
   constructor(document: Document, styles: Element[]) {
@@ -68,6 +71,26 @@ export class Sheets {
         a.order - b.order
       ).flatMap(({ declarations }) => declarations.filter((each) => each.important === important));
     return [sorted(false), sorted(true)];
+  }
+
+  /** What the animations that these declarations start leave behind when they end. */
+  endOfAnimations(declarations: readonly Declaration[]): Declaration[] {
+    if (this.#endings.size === 0) return [];
+    const values = new Map(
+      declarations.map(({ name, value }) => [name.replace(/^-webkit-/, ""), value]),
+    );
+    const lists = [...values].filter(([name]) => name.startsWith("animation")).map(([, value]) =>
+      commaList(value)
+    );
+    const count = Math.max(0, ...lists.map(({ length }) => length));
+    return Array.from(
+      { length: count },
+      (_, i) => lists.flatMap((list) => words(list[i % list.length])),
+    ).flatMap((parts) => {
+      const has = (pattern: RegExp): boolean => parts.some((part) => pattern.test(part));
+      const stays = has(/^(forwards|both)$/i) && !has(/^(infinite|paused)$|reverse$/i);
+      return stays ? parts.flatMap((part) => this.#endings.get(unquote(part)) ?? []) : [];
+    });
   }
 
   #add(items: (Rule | Declaration)[], layer: Layer, selectors?: string): void {
@@ -105,6 +128,17 @@ export class Sheets {
       case "layer":
         for (const name of commaList(rest)) this.#add(body, innerLayer(layer, name), selectors);
         break;
+      case "keyframes":
+      case "-webkit-keyframes":
+        this.#endings.set(
+          unquote(rest),
+          body.flatMap((frame) =>
+            "prelude" in frame && /(^|,)\s*(to|100%)\s*(,|$)/i.test(frame.prelude)
+              ? frame.body?.filter((each) => "name" in each) ?? []
+              : []
+          ),
+        );
+        break;
       case "property":
         if (valueOf("initial-value")) this.variables.set(rest, valueOf("initial-value")!);
         break;
@@ -115,9 +149,7 @@ export class Sheets {
       }
       case "font-face":
         if (walk(this.#document.root).some(({ name }) => name === "text")) {
-          this.#document.warnings.add(
-            "its own font is replaced by ours; convert the text to paths",
-          );
+          this.#document.warnings.add(OWN_FONT);
         }
         break;
       case "scope":

@@ -63,7 +63,10 @@ function rulesOf(nodes: ComponentValue[], isBlock: boolean): (Rule | Declaration
 function print(node: ComponentValue): string {
   if (isCommentNode(node)) return "";
   if (isFunctionNode(node)) return `${node.name[1]}${node.value.map(print).join("")})`;
-  return node.toString();
+  if (!isSimpleBlockNode(node)) return node.toString();
+  // The end of the text closes what is open.
+  const opening = node.startToken[1];
+  return opening + node.value.map(print).join("") + ")]}"["([{".indexOf(opening)];
 }
 
 /** The words, functions and punctuation marks of a value. */

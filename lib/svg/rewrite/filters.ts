@@ -3,19 +3,26 @@ import type { Document } from "../document.ts";
 import { boundsOf, matrixOf, ownMatrix, transformBox } from "../geometry.ts";
 import { invert, type Matrix, multiply } from "../matrix.ts";
 import type { Box } from "../outlines.ts";
-import { append, childrenOf, closest, type Element, walk } from "../tree.ts";
+import { hasDirection, pairOf, reachOf } from "./primitives.ts";
+import { append, childrenOf, closest, type Element, tooIntricate, walk } from "../tree.ts";
 
 /** How far past the page a filter's region may reach, as a share of the page. */
 const MARGIN = 0.45;
+/** How much further it may, for a filter that moves pixels so far, as a share of that. */
+const FARTHEST_REACH = 1;
 const USUAL_REGION = { x: "-10%", y: "-10%", width: "120%", height: "120%" };
 
 /**
  * Gives an element its own copy of a filter that the renderer would get wrong there. It does not
- * turn or mirror offsets with the element, and some primitives crash it in a region far past the page.
+ * turn or mirror offsets with the element, and takes the memory for a whole region far past the page,
+ * where some primitives crash it.
  */
 export function fitFilters(element: Element, document: Document): void {
   const list = element.attributes.get("filter");
-  if (!list || closest(element, ({ name }) => name === "pattern" || name === "marker")) return;
+  if (!list) return;
+  if (closest(element, ({ name }) => name === "pattern" || name === "marker")) {
+    return checkRegions(list, element, document);
+  }
   const matrix = multiply(ownMatrix(document.root), matrixOf(element));
   const [a, b, c, d] = matrix;
   if (a * d === b * c) return;
@@ -24,19 +31,44 @@ export function fitFilters(element: Element, document: Document): void {
   const fitted = list.replace(/url\([^)]*\)/g, (link) => {
     const filter = document.find(link)!;
     const primitives = childrenOf(filter);
-    const turns = isTurned && primitives.some(({ name }) => name === "feOffset");
-    const region = (primitives.some(isFragile) || walk(element).slice(1).some(isLayer)) &&
-      cutRegion(filter, element, matrix);
+    const isOnItsSide = Math.abs(a) + Math.abs(d) < 1e-6 * (Math.abs(b) + Math.abs(c));
+    if (isTurned && hasDirection(primitives, !isOnItsSide && Math.abs(b) + Math.abs(c) > 1e-6)) {
+      document.warnings.add(
+        "a filter on a turned or mirrored element is applied upright; export it as PNG",
+      );
+    }
+    const turns = isOnItsSide || isTurned && primitives.some(({ name }) => name === "feOffset");
+    const isDelicate = primitives.some(isFragile) || walk(element).slice(1).some(isLayer);
+    const region = cutRegion(filter, element, matrix, isDelicate ? 0 : reachOf(primitives));
     if (!turns && !region) return link;
     const variant = document.copy(filter);
     append(filter.parent!, variant);
-    for (const each of childrenOf(variant)) if (each.name === "feOffset") turnOffset(each, matrix);
+    for (const each of childrenOf(variant)) {
+      if (each.name === "feOffset") turnOffset(each, matrix);
+      for (const name of isOnItsSide ? ["stdDeviation", "radius"] : []) {
+        if (each.attributes.has(name)) {
+          each.attributes.set(name, pairOf(each, name).reverse().join(" "));
+        }
+      }
+    }
     for (const [name, value] of Object.entries(region || {})) {
       variant.attributes.set(name, String(value)).set("filterUnits", "userSpaceOnUse");
     }
     return `url(#${document.idOf(variant)})`;
   });
   element.attributes.set("filter", fitted);
+}
+
+/** Where the page lies for a tile or a marker is not known, so a vast region cannot be cut. */
+function checkRegions(list: string, element: Element, document: Document): void {
+  const page = pageOf(element);
+  for (const link of list.match(/url\([^)]*\)/g) ?? []) {
+    const { width, height } = transformBox(
+      regionOf(document.find(link)!, element),
+      matrixOf(element),
+    );
+    if (width * height > Math.max(1e6, 100 * page.width * page.height)) throw tooIntricate();
+  }
 }
 
 function isFragile({ name, attributes }: Element): boolean {
@@ -50,9 +82,21 @@ function turnOffset({ attributes }: Element, [a, b, c, d]: Matrix): void {
 }
 
 /** The part of a filter's region that lies near the page, or undefined if that is all of it. */
-function cutRegion(filter: Element, element: Element, matrix: Matrix): Box | undefined {
+function cutRegion(
+  filter: Element,
+  element: Element,
+  matrix: Matrix,
+  reach: number,
+): Box | undefined {
   const region = regionOf(filter, element);
-  const near = transformBox(nearPage(element), invert(matrix));
+  const page = transformBox(nearPage(element), invert(matrix));
+  const more = Math.min(reach, FARTHEST_REACH * Math.max(page.width, page.height));
+  const near = {
+    x: page.x - more,
+    y: page.y - more,
+    width: page.width + 2 * more,
+    height: page.height + 2 * more,
+  };
   const [x, y] = [Math.max(region.x, near.x), Math.max(region.y, near.y)];
   const [right, bottom] = [region.x + region.width, region.y + region.height];
   const [nearRight, nearBottom] = [near.x + near.width, near.y + near.height];

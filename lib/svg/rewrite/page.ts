@@ -1,13 +1,29 @@
 import { pageOf, readLength } from "../css/numbers.ts";
 import { words } from "../css/syntax.ts";
 import type { Document } from "../document.ts";
+import { ownMatrix, transformBox } from "../geometry.ts";
 import { roundedBox } from "../outlines.ts";
 import { create, type Element } from "../tree.ts";
 
 /** What works on the root's box as a whole, in pixels rather than in the units of its `viewBox`. */
 const BOX_EFFECTS = ["transform", "opacity", "filter", "clip-path", "mask"];
 
+const LEAST_IN_VIEW = 0.6;
+
 const BORDER_WIDTHS = new Map([["thin", 1], ["medium", 3], ["thick", 5]]);
+
+/** A browser moves the root in pixels and about its middle, where Qt and its author meant its own units. */
+export function warnOfRootTransform({ root, warnings }: Document): void {
+  const { width, height } = pageOf(root);
+  const moved = transformBox({ x: 0, y: 0, width, height }, ownMatrix(root));
+  const across = Math.min(width, moved.x + moved.width) - Math.max(0, moved.x);
+  const down = Math.min(height, moved.y + moved.height) - Math.max(0, moved.y);
+  const shown = Math.max(0, across) * Math.max(0, down);
+  if (shown >= LEAST_IN_VIEW * Math.min(width * height, moved.width * moved.height)) return;
+  warnings.add(
+    "the transform of its <svg> element moves much of it out of view, as in a browser; put that on a <g>",
+  );
+}
 
 /** The element to write: the root, or a page around it if it has a background or other CSS box. */
 export function pageAround(document: Document): Element {

@@ -1,5 +1,7 @@
 import { counted } from "../../base/wording.ts";
+import { commaList, unquote } from "../css/syntax.ts";
 import type { Document } from "../document.ts";
+import { OWN_FONT } from "../drawing.ts";
 import { hasGlyphs } from "../font.ts";
 import { type Element, inherited, isElement } from "../tree.ts";
 
@@ -8,9 +10,14 @@ const SHOWN = 8;
 /** Characters that take no glyph. */
 const INVISIBLE = /[\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
 
-/** Applies what CSS says of case and spaces, and warns of characters that our font lacks. */
+/** The families that our font looks like, also under their PostScript names. */
+const LIKE_OURS =
+  /^(arial(?! (black|narrow|rounded))|helvetica|arimo|liberation ?sans|nimbus sans|sans\b|system-ui$)/i;
+
+/** Applies what CSS says of case and spaces, and warns of typefaces and characters that we lack. */
 export async function prepareText(elements: Element[], { warnings }: Document): Promise<void> {
   const characters = new Set<string>();
+  const families = new Set<string>();
   for (const element of elements) {
     const { attributes, children } = element;
     if (/^(pre|pre-wrap|break-spaces)$/.test(inherited(element, "white-space") ?? "")) {
@@ -20,10 +27,18 @@ export async function prepareText(elements: Element[], { warnings }: Document): 
     attributes.set("dominant-baseline", inherited(element, "dominant-baseline") ?? "auto");
     element.children = children.map((child) => {
       if (isElement(child)) return child;
+      const [family] = commaList(inherited(element, "font-family") ?? "").map(unquote);
+      if (child.trim() && family && !LIKE_OURS.test(family)) {
+        families.add(family.replace(/\p{Cc}/gu, " ").slice(0, 40));
+      }
       const text = inCase(child, inherited(element, "text-transform"));
       for (const character of text.normalize()) characters.add(character);
       return text;
     });
+  }
+  if (families.size > 0 && !warnings.has(OWN_FONT)) {
+    const names = [...families].slice(0, SHOWN).map((name) => `"${name}"`).join(" and ");
+    warnings.add(`the typeface ${names} is replaced by ours; convert the text to paths`);
   }
   const has = await hasGlyphs();
   const missing = [...characters].filter((each) => !INVISIBLE.test(each) && !has(each));

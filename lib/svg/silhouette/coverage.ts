@@ -125,6 +125,9 @@ export function fill(mask: Mask, lines: Line[], isEvenOdd: boolean, opacity: num
   }
 }
 
+/** So many on a scanline are sorted as they come. More would take a time that grows as their square. */
+const FEW_CROSSINGS = 64;
+
 /** Kept from one shape to the next too. */
 let [starts, ends, crossings] = [new Int32Array(0), new Int32Array(0), new Int32Array(0)];
 
@@ -171,12 +174,16 @@ function crossingsOf(
         const x = Math.min(width, Math.max(0, line[j] + (y - y0) * slope));
         const crossing = (x * PARTS + 0.5) << 1 | (to > from ? 1 : 0);
         let at = ends[y]++;
-        for (; at > starts[y] && crossings[at - 1] > crossing; at--) {
+        const isFew = at - starts[y] < FEW_CROSSINGS;
+        for (; isFew && at > starts[y] && crossings[at - 1] > crossing; at--) {
           crossings[at] = crossings[at - 1];
         }
         crossings[at] = crossing;
       }
     }
+  }
+  for (let y = 0; y < count; y++) {
+    if (ends[y] - starts[y] > FEW_CROSSINGS) crossings.subarray(starts[y], ends[y]).sort();
   }
   return { starts, crossings };
 }

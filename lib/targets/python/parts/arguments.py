@@ -58,9 +58,13 @@ def _pixel_size(size: _Size, own: tuple[int, int]) -> tuple[int, int] | None:
     given = [(side, length) for side, length in zip(sides, own) if side is not None]
     if len(sides) != 2 or not all(_is_length(side) for side, _ in given):
         raise ValueError(f"size must be (width, height) or one number, at least 1, not {size!r}.")
-    if len(given) == 2:
-        return round(given[0][0]), round(given[1][0])
-    return _scaled(own, given[0][0] / given[0][1]) if given else None
+    if not given:
+        return None
+    is_whole, factor = len(given) == 2, given[0][0] / given[0][1]
+    width, height = (round(sides[0]), round(sides[1])) if is_whole else _scaled(own, factor)
+    if width * height > 128_000_000:
+        raise ValueError(f"size {size!r} is past the limit of 128 megapixels.")
+    return width, height
 
 
 def _is_nearest(resample: object) -> bool:

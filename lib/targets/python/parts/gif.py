@@ -65,9 +65,9 @@ def _join_tiles(patches: list[_Patch], size: tuple[int, ...]) -> None:
         if not is_timed and patch is not patches[-1]:
             pieces.append(patch)
             continue
-        tiles = pieces if is_timed else [*pieces, patch]
-        clash = any(tile.disposal != "keep" for tile in tiles) or any(
-            a.overlaps(b) for a, b in itertools.combinations(tiles, 2)
+        clash = any(piece.disposal != "keep" for piece in pieces) or any(
+            a.overlaps(b) and not (a.delay is None and b.delay)
+            for a, b in itertools.combinations([*pieces, patch], 2)
         )
         for piece in pieces:
             piece.ends_frame = clash

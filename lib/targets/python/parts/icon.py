@@ -17,6 +17,7 @@ from .state import _STATE
 from .toolkit import _Toolkit
 
 _DISABLED_OPACITY = 0.38
+_LARGEST_SIDE = 10_000
 
 # From a picture of an SVG this large, any smaller size comes out as if it were drawn.
 _AMPLE_SIDE = 96
@@ -37,6 +38,8 @@ class _Icon:
         side: Any = max(_as_sides(size)) if hasattr(size, "transposed") else size
         if side is not None and not _is_length(side):
             raise ValueError(f"size must be one number, the longer side, at least 1, not {size!r}.")
+        if side is not None and side > _LARGEST_SIDE:
+            raise ValueError(f"size {size!r} is past the limit of {_LARGEST_SIDE} pixels.")
         self.name, self.color, self.frame = _name_text(name), color, 0
         self.size: float | None = side
         self.theme = None if theme is None else _theme_text(theme)
