@@ -1,13 +1,13 @@
 // The host's slow work, which workers do so that the server keeps answering.
 import { appIconFiles } from "../../lib/app_icon/files.ts";
-import { decodeImage, decodeVariants } from "../../lib/decode.ts";
+import { decodeImage, decodeVariants, openImage } from "../../lib/decode.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { FORMATS } from "../../lib/codecs/formats.ts";
 import { partsLeftOut } from "../../lib/codecs/left_out.ts";
 import { openSvg } from "../../lib/svg/render.ts";
 import { fitWithin, resize } from "../../lib/effects/resize.ts";
-import { type Bitmap, stillImage } from "../../lib/image.ts";
+import { type Bitmap, type Size, stillImage } from "../../lib/image.ts";
 import { flattenFrame, type Project, projectFromImage } from "../editor/project.ts";
 import { iconOf } from "../editor/sizes.ts";
 import { isWritable } from "../protocol/file_kinds.ts";
@@ -58,6 +58,11 @@ export const JOBS = {
   drawSvg: async ({ svg, size }: Request<"drawSvg">) => (await openSvg(svg)).draw(size),
 
   recolourSvg,
+
+  async measure(bytes: Uint8Array): Promise<Size> {
+    const { width, height } = await openImage(bytes);
+    return { width, height };
+  },
 
   appIcon: ({ source, ...style }: Request<"appIcon">) => appIconFiles(source, style),
 

@@ -2,7 +2,6 @@
 import { dirname, join } from "node:path";
 import { InputError, StudioError } from "../../lib/base/errors.ts";
 import { checkFileSize } from "../../lib/base/limits.ts";
-import { openImage } from "../../lib/decode.ts";
 import type { ExplainedAlias, StoredFile } from "../../lib/resources/aliases.ts";
 import { compareKeys, keyOf, type Naming } from "../../lib/resources/names.ts";
 import { planFiles, type PlannedFile } from "../../lib/resources/plan.ts";
@@ -13,14 +12,20 @@ import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt } from "../../lib/runtime/system_errors.ts";
 import { withKind } from "../protocol/file_kinds.ts";
 import type { FolderImage } from "../protocol/messages.ts";
+import type { Codecs } from "./codecs.ts";
 import { linkedFiles } from "./linked_files.ts";
 
 const SUFFIX = /[_-](?:dark|light|[1-4]x)(?=\.[^./]+$)/i;
 
 /** Names files as `generate` does. Suffixes need a look at the pixels, so that answer is kept. */
 export class ImageKeys {
+  readonly #codecs: Codecs;
   #asked = "";
   #aliases: ExplainedAlias[] = [];
+
+  constructor(codecs: Codecs) {
+    this.#codecs = codecs;
+  }
 
   async imagesOf(found: readonly FoundFile[], naming: Naming): Promise<FolderImage[]> {
     const files = planned(found, naming).map((file) => ({
@@ -33,7 +38,7 @@ export class ImageKeys {
     const asked = JSON.stringify([naming, suffixed]);
     if (asked !== this.#asked) {
       this.#aliases = await suffixAliases(
-        (await Promise.all(suffixed.map(measured))).flat(),
+        (await Promise.all(suffixed.map((file) => measured(file, this.#codecs)))).flat(),
         naming,
       );
       this.#asked = asked;
@@ -85,10 +90,10 @@ function planned(found: readonly FoundFile[], naming: Naming): PlannedFile[] {
 }
 
 /** Nothing for a file that cannot be read, which the module leaves out too. */
-async function measured(file: PlannedFile): Promise<StoredFile[]> {
+async function measured(file: PlannedFile, codecs: Codecs): Promise<StoredFile[]> {
   try {
     const bytes = readFile(file.path, checkFileSize);
-    const { width, height } = await openImage(bytes);
+    const { width, height } = await codecs.run("measure", bytes);
     return [{ file, width, height, bytes }];
   } catch (error) {
     if (error instanceof StudioError) return [];

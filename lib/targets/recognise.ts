@@ -45,7 +45,7 @@ export function isGeneratedText(source: string): boolean {
 
 /** The original wrote one table. Under its banner, it added `load_image` and an example. */
 function hasOriginalShape(source: string, hasBanner: boolean): boolean {
-  const code = source.replace(/^\s*(?:#.*\s+)*("""|''')[^]*?\1/, "");
+  const code = source.replace(/^\s*(?:#.*[\r\n]\s*)*("""|''')[^]*?\1/, "");
   const statements = code.match(/^[^\s#].*/gm) ?? [];
   const others = statements.filter((line) =>
     !BESIDE_THE_TABLE.test(line) && !(hasBanner && EXAMPLE.test(line))

@@ -10,6 +10,9 @@ export interface Piece {
 /** No expression for a name is longer, and looking further would make a large file slow. */
 export const LONGEST_EXPRESSION = 1000;
 
+/** No expression for a name lies in more brackets. */
+const DEEPEST_EXPRESSION = 10;
+
 /** The name of a function that is taken to join its arguments to a path, or to pass one on. */
 export const JOINS = /(?:^|\.)\s*(?:join|str|resolve|\w*(?:path|resource|asset)\w*)$/i;
 
@@ -81,7 +84,7 @@ export function chainAround(text: string, at: number): Span {
   }
 
   let chain: Span = { start: at, end: at };
-  for (let { start, end } = chain;;) {
+  for (let { start, end } = chain, depth = 0;;) {
     [start, end] = [pass(start, -1), pass(end, 1)];
     OPERATOR_BEFORE.lastIndex = start;
     OPERATOR_AFTER.lastIndex = end;
@@ -91,7 +94,7 @@ export function chainAround(text: string, at: number): Span {
     else {
       chain = { start, end };
       const open = pass(start, -1, 1);
-      if (open <= first || text[open] !== "(") return chain;
+      if (open <= first || text[open] !== "(" || ++depth > DEEPEST_EXPRESSION) return chain;
       const callee = text.slice(pass(open, -1), open);
       const close = pass(end, 1, 1);
       const isGroup = callee === "" && !flattened(text.slice(open + 1, close - 1)).includes(",");

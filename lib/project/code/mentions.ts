@@ -39,6 +39,8 @@ const FIELD_SIGN = /[%{*]/;
 const LONGEST_NAME = 500;
 /** A text that a file has more often than this stands in a table, and is not looked at again. */
 const MOST_REPEATS = 2000;
+/** Fields that lie deeper inside each other are not read, as each level reads its text again. */
+const DEEPEST_FIELD = 10;
 
 /**
  * Every name that a source file gives to this module, its strings that pass a sieve, and what the code
@@ -129,13 +131,14 @@ export async function mentionsIn(
     });
   }
 
-  const parts = [file];
-  for (const code of parts) {
+  const parts = [{ code: file, depth: 0 }];
+  for (const { code, depth } of parts) {
     const sifted: StringLiteral[] = [];
     code.eachString((literal) => {
       if (sift(code, literal) && hasCode) sifted.push(literal);
-      for (const field of literal.fields) {
-        if (/["'`(]/.test(code.source.slice(field.start, field.end))) parts.push(code.part(field));
+      for (const field of depth < DEEPEST_FIELD ? literal.fields : []) {
+        const mayName = /["'`(]/.test(code.source.slice(field.start, field.end));
+        if (mayName) parts.push({ code: code.part(field), depth: depth + 1 });
       }
     }, mayCall);
     if (mayCall) addArguments(code);

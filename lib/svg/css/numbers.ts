@@ -14,13 +14,22 @@ const DEGREES_PER_UNIT = new Map(
 
 /** The value of a number or a calculation, given the worth of each unit. */
 function evaluate(value: string, worth: (unit: string) => number | undefined): number | undefined {
-  const plain = value.trim().replace(
+  const unitless = value.trim().replace(
     QUANTITY,
     (_, number, unit = "") => String(number * (worth(unit.toLowerCase()) ?? NaN)),
   );
-  if (!plain || plain.includes("NaN")) return undefined;
-  const result = Number(plain.includes("(") ? calc(plain) : plain);
+  if (!unitless || unitless.includes("NaN")) return undefined;
+  const result = unitless.includes("(") ? calculated(unitless) : Number(unitless);
   return Number.isFinite(result) ? result : undefined;
+}
+
+function calculated(expression: string): number {
+  try {
+    return Number(calc(expression));
+  } catch {
+    // It throws on a bracket that is never closed.
+    return NaN;
+  }
 }
 
 /** A number, where 100% is 1. */

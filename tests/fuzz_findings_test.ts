@@ -1,0 +1,44 @@
+// Inputs that the fuzzer found to crash or hang a parser. Each gave an internal error or took minutes.
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { mentionsIn } from "../lib/project/code/mentions.ts";
+import { isGeneratedText } from "../lib/targets/recognise.ts";
+import { decodeImage } from "../mod.ts";
+import { onPage } from "./svg/features.ts";
+
+async function opaquePixels(body) {
+  const { frames: [{ data }] } = await decodeImage(Buffer.from(onPage(body)));
+  return data.filter((level, i) => i % 4 === 3 && level > 127).length;
+}
+
+const BOX = '<rect width="10" height="10"';
+
+Deno.test("an SVG value that is unclosed, endless or infinite counts as invalid", async () => {
+  const cases = [
+    `${BOX} rx="20:rgb(0 0 255/.520:rgb(0 0 255/.5"/>`,
+    `${BOX} style="fill:${"color-mix(in srgb,red,".repeat(30)}"/>`,
+    `${BOX} style="transform:rotate(1e999deg)"/>`,
+  ];
+  for (const body of cases) assert.equal(await opaquePixels(body), 100, body.slice(0, 60));
+});
+
+Deno.test("a path that crosses one row thousands of times is drawn", async () => {
+  assert.equal(await opaquePixels(`<path d="${"M0 0h10v10H0z".repeat(5000)}"/>`), 100);
+});
+
+Deno.test("a comment full of # does not hang the check of a module", () => {
+  assert.equal(isGeneratedText(`${"#a, ".repeat(200)}\nx = 1\n`), false);
+});
+
+Deno.test("a name is still found beside code that nests without end", async () => {
+  const all = { mayName: () => true, mayBeIn: () => true };
+  const cases = [
+    ["a.py", `A = "save.png"\nB = ${'os.path.join(B, f"{'.repeat(3000)}`],
+    ["a.py", `A = "save.png"\nB = ${"(".repeat(20_000)}${'"a" '.repeat(3000)}`],
+    ["a.tsx", `const a = "save.png";\nf${"(".repeat(20_000)}${'"a'.repeat(3000)}`],
+  ];
+  for (const [path, source] of cases) {
+    const mentions = await mentionsIn(path, source, "images", all);
+    assert.equal(mentions[0].text, "save.png");
+  }
+});
