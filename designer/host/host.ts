@@ -4,17 +4,18 @@ import { readPng } from "../../lib/codecs/png/chunks.ts";
 import type { Method, Request } from "../protocol/requests.ts";
 import { listFolder, locate, makeFolder, places, stampOf } from "./browse.ts";
 import { Codecs } from "./codecs.ts";
-import { naming, readImageFile, writeImageFile } from "./image_files.ts";
+import { naming, readImageFile } from "./image_files.ts";
 import { WatchedFolder } from "./image_folder.ts";
+import { changeFiles, listDeleted } from "./journal/changes.ts";
+import { Journal } from "./journal/journal.ts";
 import { openLinked } from "./linked_files.ts";
-import { generateModule, snippet } from "./module.ts";
-import { duplicateImage, renameImages } from "./move_files.ts";
+import { foreignImages, generateModule, snippet } from "./module.ts";
 import { isArchive } from "./openraster/archive.ts";
 import { Pages } from "./pages.ts";
 import { readPalette } from "./palettes.ts";
 import { Recovery } from "./recovery.ts";
 import { Settings } from "./settings.ts";
-import { addStock, addStockNotice, findStock } from "./stock.ts";
+import { findStock } from "./stock.ts";
 import { Trash } from "./trash.ts";
 import type { UserFolders } from "./user_folders.ts";
 
@@ -30,6 +31,7 @@ export function createHost(folders: UserFolders, workingFolder: string) {
   const codecs = new Codecs();
   const settings = new Settings(folders.config);
   const trash = new Trash(folders.state);
+  const journal = new Journal(trash);
   const watched = new Map<string, WatchedFolder>();
   const pages = new Pages(closeFolder);
   const recovery = new Recovery(folders.state, (page) => pages.has(page));
@@ -46,15 +48,14 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     decode: ({ name, bytes }) => naming(name, () => codecs.run("decode", bytes)),
     async encode(request) {
       // An earlier version that is gone or unreadable must not stop a save.
-      const earlier = request.like
+      const earlier = typeof request.like === "string"
         ? await readImageFile(request.like).catch(() => undefined)
-        : undefined;
-      return codecs.run("encode", { ...request, earlier });
+        : request.like;
+      return codecs.run("encode", { ...request, like: undefined, earlier });
     },
     drawSvg: (request) => codecs.run("drawSvg", request),
     recolourSvg: (request) => codecs.run("recolourSvg", request),
     appIcon: (request) => codecs.run("appIcon", request),
-    write: (request) => writeImageFile(request, (path) => trash.putCopy(path)),
     readPalette: ({ path }) => readPalette(path),
 
     places: () => places(workingFolder),
@@ -62,7 +63,7 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     locate: ({ folder, typed }) => locate(folder, typed),
     makeFolder: ({ path }) => makeFolder(path),
 
-    saveSetting: ({ key, value }) => settings.set(key, value),
+    saveSetting: ({ key, value, was }) => settings.set(key, value, was),
     keepWork: ({ page, document, snapshot }) =>
       recovery.keep(Recovery.idOf(page, document), snapshot),
     dropWork: ({ page, document }) => recovery.discard(Recovery.idOf(page, document)),
@@ -70,28 +71,25 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     recover: ({ id }) => recovery.read(id),
     discardRecoverable: ({ id }) => recovery.discard(id),
 
-    openFolder({ page, ...choice }) {
+    async openFolder({ page, ...choice }) {
       if (!watched.has(page)) {
-        watched.set(page, new WatchedFolder(() => pages.send(page, { type: "folder" })));
+        watched.set(page, new WatchedFolder(codecs, () => pages.send(page, { type: "folder" })));
       }
-      return watched.get(page)!.read(choice);
+      const found = await watched.get(page)!.read(choice);
+      return { ...found, history: journal.historyOf(choice.folder) };
     },
     closeFolder: ({ page }) => closeFolder(page),
-    renameImages,
-    duplicateImage: ({ path }) => duplicateImage(path),
-    deleteImage: ({ path }) => trash.put(path),
-    listDeleted: () => trash.list(),
-    restoreDeleted: ({ id, swap }) => trash.restore(id, swap),
-    takeBack: (request) => trash.takeBack(request),
-    forgetDeleted: ({ id }) => trash.forget(id),
+    change: (request) => changeFiles(request, journal, trash),
+    travel: ({ folder, way }) => journal.travel(folder, way),
+    listDeleted: () => listDeleted(trash),
+    forgetDeleted: ({ ids }) => ids.forEach((id) => trash.forget(id)),
     findStock: ({ words }) => findStock(words),
-    addStock,
-    addStockNotice,
 
     snippet,
-    generate({ page, ...choice }, signal) {
+    foreignImages: (choice) => foreignImages(choice),
+    generate({ page, keepsOld, ...choice }, signal) {
       let due = 0;
-      return generateModule(choice, {
+      return generateModule(choice, keepsOld ? (path) => journal.keepCopy(path) : undefined, {
         signal,
         onProgress({ done, total }) {
           if (performance.now() < due) return;

@@ -3,7 +3,6 @@ import { isAbsolute } from "node:path";
 import { FileError, ImageError } from "../../lib/base/errors.ts";
 import { checkFileSize } from "../../lib/base/limits.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
-import { writeFileAtomically } from "../../lib/output/atomic_file.ts";
 import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt } from "../../lib/runtime/system_errors.ts";
@@ -14,8 +13,7 @@ import {
   labelOfKind,
   paletteKindOf,
 } from "../protocol/file_kinds.ts";
-import type { StampedFile, Written } from "../protocol/messages.ts";
-import type { Request } from "../protocol/requests.ts";
+import type { StampedFile } from "../protocol/messages.ts";
 import { isArchive, readEntries } from "./openraster/archive.ts";
 import { paletteIn, readPalette } from "./palettes.ts";
 
@@ -49,24 +47,15 @@ export function readImageFile(path: string): Promise<Uint8Array<ArrayBuffer>> {
   });
 }
 
-/**
- * Writes a file atomically. A file that is there already is replaced only if it has the stamp
- * `replaces`; otherwise its stamp comes back as the conflict, for the user to decide. `keep` copies the old
- * one to the deleted images.
- */
-export function writeImageFile(
-  { path, bytes, replaces, keepOld }: Request<"write">,
-  keep: (path: string) => string,
-): Promise<Written | { conflict: string }> {
-  return naming(path, () => {
-    if (paletteKindOf(path)) checkPalette(path, bytes);
-    else checkImage(path, bytes);
-    const old = statIfAny(path);
-    if (old && old.stamp !== replaces) return { conflict: old.stamp };
-    const replaced = old && keepOld ? keep(path) : undefined;
-    writeFileAtomically(path, bytes);
-    return { ...stamped(path), ...replaced && { replaced } };
-  });
+export function checkFolder(folder: string): void {
+  if (!isAbsolute(folder) || statIfAny(folder)?.kind !== "folder") {
+    throw new FileError(folder, "no such folder");
+  }
+}
+
+/** Refuses bytes that are not what the path's name says, and a path that leads to something else. */
+export function checkContent(path: string, bytes: Uint8Array): Promise<void> {
+  return naming(path, () => (paletteKindOf(path) ? checkPalette : checkImage)(path, bytes));
 }
 
 function checkImage(path: string, bytes: Uint8Array): void {

@@ -1,11 +1,12 @@
 import { dirname } from "node:path";
-import { FileError, StudioError } from "../../lib/base/errors.ts";
+import { StudioError } from "../../lib/base/errors.ts";
 import { resolveOptions } from "../../lib/generate/options.ts";
 import { scanFolder } from "../../lib/resources/scan.ts";
-import { statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import type { ImageFolder } from "../protocol/messages.ts";
 import type { FolderChoice } from "../protocol/requests.ts";
+import type { Codecs } from "./codecs.ts";
+import { checkFolder } from "./image_files.ts";
 import { ImageKeys } from "./image_keys.ts";
 import { chosenOptions, folderOptions } from "./module.ts";
 
@@ -15,17 +16,18 @@ const GATHER_MS = 150;
 /** One page's folder: lists the images that `generate` would take, and tells when they change. */
 export class WatchedFolder {
   readonly #onChange: () => void;
-  readonly #keys = new ImageKeys();
+  readonly #keys: ImageKeys;
   readonly #stops: (() => void)[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(onChange: () => void) {
+  constructor(codecs: Codecs, onChange: () => void) {
+    this.#keys = new ImageKeys(codecs);
     this.#onChange = onChange;
   }
 
-  async read(choice: FolderChoice): Promise<ImageFolder> {
+  async read(choice: FolderChoice): Promise<Omit<ImageFolder, "history">> {
     const { folder } = choice;
-    if (statIfAny(folder)?.kind !== "folder") throw new FileError(folder, "no such folder");
+    checkFolder(folder);
     let problem: string | undefined;
     let { options, buildFile } = chosenOptions(choice);
     try {

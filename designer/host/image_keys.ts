@@ -10,7 +10,7 @@ import { suffixAliases } from "../../lib/resources/suffixes.ts";
 import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt } from "../../lib/runtime/system_errors.ts";
-import { withKind } from "../protocol/file_kinds.ts";
+import { projectPathsOf } from "../protocol/file_kinds.ts";
 import type { FolderImage } from "../protocol/messages.ts";
 import type { Codecs } from "./codecs.ts";
 import { linkedFiles } from "./linked_files.ts";
@@ -51,7 +51,7 @@ export class ImageKeys {
     const projects = projectsBeside(found);
     return files.map(({ path, stamp, key }): FolderImage => {
       const [alias] = aliasOf.get(`${key.theme}/${key.name}`) ?? [];
-      const layersPath = projects.has(withKind(path, "ora"))
+      const layersPath = projectPathsOf(path).some((each) => projects.has(each))
         ? linkedFiles(path)?.project
         : undefined;
       const { name, theme } = alias ?? key;

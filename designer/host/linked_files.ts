@@ -3,7 +3,7 @@ import { StudioError } from "../../lib/base/errors.ts";
 import { checkFileSize } from "../../lib/base/limits.ts";
 import { FORMAT_NAMES, FORMATS } from "../../lib/codecs/formats.ts";
 import { readFile, statIfAny } from "../../lib/runtime/read_file.ts";
-import { kindOfPath, stemOf, withKind } from "../protocol/file_kinds.ts";
+import { kindOfPath, projectPathsOf, stemOf } from "../protocol/file_kinds.ts";
 import type { Decoded, Opened } from "../protocol/messages.ts";
 import type { Request } from "../protocol/requests.ts";
 import { checkImagePath, naming, readImageFile, stamped } from "./image_files.ts";
@@ -17,25 +17,29 @@ export interface LinkedFiles {
   digest: string;
 }
 
-/** The pair that a file is part of. A project that cannot be read is linked to nothing. */
-export function linkedFiles(path: string): LinkedFiles | undefined {
-  const project = withKind(path, "ora");
+/** Which image a project holds the layers of. One that cannot be read is linked to nothing. */
+export function linkIn(project: string): ImageLink | undefined {
   if (statIfAny(project)?.kind !== "file") return undefined;
-  let link: ImageLink | undefined;
   try {
-    link = stackIn(readFile(project, checkFileSize)).link;
+    return stackIn(readFile(project, checkFileSize)).link;
   } catch (error) {
     if (!(error instanceof StudioError)) throw error;
   }
-  const format = FORMAT_NAMES.find((name) => name === link?.kind);
-  if (!link || !format) return undefined;
-  const candidates = path === project
-    ? FORMATS[format].extensions.flatMap((each) => [each, each.toUpperCase()]).map((each) =>
-      `${stemOf(path)}.${each}`
-    )
-    : [path];
-  const image = candidates.find((each) => kindOfPath(each) === format && statIfAny(each));
-  return image === undefined ? undefined : { image, project, digest: link.digest };
+}
+
+/** The pair that a file is part of. */
+export function linkedFiles(path: string): LinkedFiles | undefined {
+  const isProject = kindOfPath(path) === "ora";
+  for (const project of isProject ? [path] : projectPathsOf(path)) {
+    const link = linkIn(project);
+    const format = FORMAT_NAMES.find((name) => name === link?.kind);
+    if (!link || !format) continue;
+    const stem = stemOf(path);
+    const extensions = FORMATS[format].extensions.flatMap((each) => [each, each.toUpperCase()]);
+    const candidates = isProject ? [stem, ...extensions.map((each) => `${stem}.${each}`)] : [path];
+    const image = candidates.find((each) => kindOfPath(each) === format && statIfAny(each));
+    if (image !== undefined) return { image, project, digest: link.digest };
+  }
 }
 
 /** Opens either file of a pair as the image with its layers, and any other file as it is. */
@@ -51,11 +55,12 @@ export async function openLinked(
   if (!pair || !olderLayers && digestOf(bytes) !== pair.digest) {
     return {
       origin,
+      source: bytes,
       olderLayers: pair?.project,
       ...await naming(origin.path, () => decode(bytes)),
     };
   }
   const layersFile = stamped(pair.project);
   const layers = await readImageFile(pair.project);
-  return { origin, layersFile, ...await naming(pair.project, () => decode(layers)) };
+  return { origin, source: bytes, layersFile, ...await naming(pair.project, () => decode(layers)) };
 }

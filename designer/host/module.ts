@@ -1,6 +1,6 @@
 // The module that a folder becomes: its options, its snippets, and the run of `generate`.
 import { basename, dirname, isAbsolute, join, relative } from "node:path";
-import { FileError } from "../../lib/base/errors.ts";
+import { FileError, StudioError } from "../../lib/base/errors.ts";
 import { FORMATS } from "../../lib/codecs/formats.ts";
 import { findBuildFile, loadBuildFile } from "../../lib/config/load.ts";
 import { generate, type GenerateResult } from "../../lib/generate/generate.ts";
@@ -12,12 +12,14 @@ import {
 import { isReadOnly } from "../../lib/output/atomic_file.ts";
 import { isReplaceable } from "../../lib/output/guard.ts";
 import { DEFAULT_THEME, keyOf } from "../../lib/resources/names.ts";
+import { scanFolder } from "../../lib/resources/scan.ts";
 import { splitExtension } from "../../lib/runtime/paths.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { MODULE } from "../../lib/targets/module_kind.ts";
 import { pythonSnippet } from "../../lib/targets/python/snippets.ts";
 import { quote } from "../../lib/targets/quote.ts";
+import { readModule } from "../../lib/targets/read_module.ts";
 import { kindOfPath } from "../protocol/file_kinds.ts";
 import type { FolderChoice, Request } from "../protocol/requests.ts";
 
@@ -78,9 +80,30 @@ export function snippet({ path, shown, animated, ...choice }: Request<"snippet">
     `const image = new Image();\nimage.src = getDataUrl(${args});\ndocument.body.append(image);\n`;
 }
 
+/** The names in the module that is there now and not in the folder, which tell that it is another's. */
+export async function foreignImages(choice: FolderChoice): Promise<string[] | undefined> {
+  const { options, buildFile } = folderOptions(choice);
+  const { output } = options;
+  if (buildFile || statIfAny(output)?.kind !== "file" || !await isReplaceable(output, MODULE)) {
+    return undefined;
+  }
+  const { scan, naming } = resolveOptions(options);
+  const { files } = await scanFolder(choice.folder, scan);
+  const own = new Set(files.map(({ relativePath }) => keyOf(relativePath, naming).name));
+  try {
+    return [...new Set(readModule(output).map(({ name }) => name))].filter((name) =>
+      !own.has(name)
+    );
+  } catch (error) {
+    // A module that cannot be read serves no program.
+    if (!(error instanceof StudioError)) throw error;
+  }
+}
+
 /** Writes the module. The designer has no `--force`, so its refusal offers none. */
 export async function generateModule(
   choice: FolderChoice,
+  keepOld: ((path: string) => void) | undefined,
   run: Pick<GenerateOptions, "onProgress" | "signal">,
 ): Promise<GenerateResult> {
   const { options } = folderOptions(choice);
@@ -90,5 +113,6 @@ export async function generateModule(
     throw new FileError(output, "not a generated module, so it is left alone; choose another name");
   }
   if (isReadOnly(output)) throw new FileError(output, "it is read-only, so it is left alone");
+  if (statIfAny(output)) keepOld?.(output);
   return await generate({ ...options, ...run });
 }

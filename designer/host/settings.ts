@@ -24,13 +24,21 @@ export class Settings {
     return stored?.version === VERSION ? stored.values : {};
   }
 
-  /** A newer version's file is left alone, and a damaged one is kept beside the new one. */
-  set(key: string, value: unknown): void {
+  /**
+   * A newer version's file is left alone, and a damaged one is kept beside the new one.
+   *
+   * @param was For a list: what this designer last knew. What another has changed since stays so.
+   */
+  set(key: string, value: unknown, was?: readonly unknown[]): void {
     const path = this.#path;
     const stored = this.#read();
     if (stored && stored.version !== VERSION) return;
     if (!stored && statIfAny(path)) {
       attempt(path, "write", () => renameFile(path, `${path}.damaged`));
+    }
+    const now = stored?.values[key];
+    if (was && Array.isArray(value) && Array.isArray(now)) {
+      value = [...without(value, without(was, now)), ...without(without(now, was), value)];
     }
     const next: Stored = { version: VERSION, values: { ...stored?.values, [key]: value } };
     writeFileAtomically(path, `${JSON.stringify(next, undefined, 2)}\n`);
@@ -45,4 +53,9 @@ export class Settings {
       return undefined;
     }
   }
+}
+
+function without(items: readonly unknown[], others: readonly unknown[]): unknown[] {
+  const texts = new Set(others.map((each) => JSON.stringify(each)));
+  return items.filter((each) => !texts.has(JSON.stringify(each)));
 }

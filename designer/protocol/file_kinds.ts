@@ -45,6 +45,11 @@ export function withKind(name: string, kind: FileKind | PaletteKind): string {
   return anyKindOf(name) === kind ? name : `${stemOf(name)}.${kind}`;
 }
 
+/** Where an image's layers may be: in `app.ico.ora`, if `app.ora` is another image's. */
+export function projectPathsOf(image: string): [long: string, short: string] {
+  return [`${image}.ora`, withKind(image, "ora")];
+}
+
 export const LARGEST_ICO = 256;
 
 /** Whether an icon file can hold a picture of this size. */

@@ -45,15 +45,41 @@ export interface Decoded {
 export interface Opened extends Decoded {
   /** The image, also where the project that is linked to it was asked for. */
   origin: StampedFile;
+  /** That file's bytes, for a save to keep what the pixels do not hold. */
+  source: Uint8Array<ArrayBuffer>;
   /** The project that holds the image's layers, if they were taken from there. */
   layersFile?: StampedFile;
   /** The path of a linked project that was passed over, because the image has changed since. */
   olderLayers?: string;
 }
 
-export interface Written extends StampedFile {
-  /** The id among the deleted images of the file that it replaced. */
-  replaced?: string;
+/** Why the user must be asked before a file is replaced. */
+export interface Objection extends StampedFile {
+  why: "exists" | "changed" | "readOnly";
+}
+
+/** What a step, or its undoing, did to the disk. */
+export interface Outcome {
+  /** The folder that the step belongs to. */
+  folder: string;
+  /** False if all files were as wanted already. */
+  isStep: boolean;
+  /** A project comes just before its image. */
+  written: StampedFile[];
+  removed: string[];
+  moved: { before: StampedFile; after: StampedFile }[];
+}
+
+export interface Travelled extends Outcome {
+  label: string;
+  /** The files that have changed since, or whose other version was deleted for good. */
+  passedOver: { path: string; why: "changed" | "forgotten" }[];
+}
+
+/** The labels of a folder's next steps. */
+export interface FolderHistory {
+  undo?: string;
+  redo?: string;
 }
 
 export interface Place {
@@ -78,13 +104,21 @@ export interface Recoverable {
   problem?: string;
 }
 
-export interface DeletedImage {
+/** Beyond this, the oldest deleted images are forgotten. */
+export const MOST_DELETED_BYTES = 1_000_000_000;
+
+export interface DeletedFile {
   id: string;
   /** Where it was. */
   path: string;
   deletedAt: number;
   /** Where it is kept now. */
   kept: StampedFile;
+}
+
+export interface DeletedImage extends DeletedFile {
+  /** Its own id, and that of the layers that were deleted with it. */
+  ids: string[];
 }
 
 /** A file, under the name, theme and variant by which the module finds it. */
@@ -109,6 +143,7 @@ export interface ImageFolder {
   /** By name, so twins are neighbours. */
   images: FolderImage[];
   plan: ModulePlan;
+  history: FolderHistory;
   /** How many subfolders were left out. */
   unentered: number;
   /** What stands in the way of a module, such as a broken build file. */

@@ -72,6 +72,22 @@ const choice = {
   framework: v.optional(v.picklist(FRAMEWORKS)),
 };
 
+/** One thing to do to files. `layers` is the project to save beside an image. */
+const action = v.variant("do", [
+  v.object({ do: v.literal("write"), path, bytes, layers: v.optional(bytes) }),
+  v.object({ do: v.literal("remove"), path }),
+  v.object({ do: v.literal("copy"), path }),
+  v.object({ do: v.literal("rename"), from: path, to: path }),
+  v.object({ do: v.literal("restore"), ids: list(id) }),
+  v.object({
+    do: v.literal("stock"),
+    folder: path,
+    name: v.string(),
+    /** For an icon that is saved after edits, and still needs its licence. */
+    onlyNotice: v.optional(v.boolean()),
+  }),
+]);
+
 const REQUESTS = {
   /** `olderLayers` takes a linked project even if the image has changed since. */
   open: v.object({ path, olderLayers: v.optional(v.boolean()) }),
@@ -84,7 +100,7 @@ const REQUESTS = {
     quality: v.optional(whole(1, 100)),
     lossless: v.optional(v.boolean()),
     /** An earlier version, whose text, resolution, palette and untouched sizes are kept. */
-    like: v.optional(path),
+    like: v.optional(v.union([path, bytes])),
     /** For a project: the image that it holds the layers of. */
     image: v.optional(v.object({ kind: v.picklist(FORMAT_NAMES), bytes })),
   }),
@@ -98,13 +114,6 @@ const REQUESTS = {
     name: v.string(),
     background: v.optional(hexColour),
   }),
-  /** `keepOld` puts the file that is replaced among the deleted images. */
-  write: v.object({
-    path,
-    bytes,
-    replaces: v.optional(v.string()),
-    keepOld: v.optional(v.boolean()),
-  }),
   readPalette: v.object({ path }),
 
   places: v.object({}),
@@ -112,7 +121,7 @@ const REQUESTS = {
   locate: v.object({ folder: path, typed: path }),
   makeFolder: v.object({ path }),
 
-  saveSetting: v.object({ key: id, value: v.unknown() }),
+  saveSetting: v.object({ key: id, value: v.unknown(), was: v.optional(v.array(v.unknown())) }),
   keepWork: v.object({ page: id, document: whole(0), snapshot }),
   dropWork: v.object({ page: id, document: whole(0) }),
   listRecoverable: v.object({}),
@@ -121,17 +130,23 @@ const REQUESTS = {
 
   openFolder: v.object({ page: id, ...choice }),
   closeFolder: v.object({ page: id }),
-  renameImages: v.object({ moves: list(v.object({ from: path, to: path })) }),
-  duplicateImage: v.object({ path }),
-  deleteImage: v.object({ path }),
+  change: v.object({
+    /** What Undo calls the step. */
+    label: v.string(),
+    actions: list(action),
+    /** The open folder. A step that lies within it belongs to it. */
+    folder: v.optional(path),
+    /** The tab that saves. */
+    writer: v.optional(id),
+    /** Files that the page has read, and may replace as long as they have these stamps. */
+    seen: v.optional(v.array(stampedFile)),
+    /** The objections that the user has overruled. */
+    agreed: v.optional(v.array(stampedFile)),
+  }),
+  travel: v.object({ folder: path, way: v.picklist(["undo", "redo"]) }),
   listDeleted: v.object({}),
-  /** `swap` lets it take the place of a file of its name, which is deleted in turn. */
-  restoreDeleted: v.object({ id, swap: v.optional(v.boolean()) }),
-  takeBack: v.object({ written: v.array(stampedFile), deleted: v.array(id) }),
-  forgetDeleted: v.object({ id }),
+  forgetDeleted: v.object({ ids: list(id) }),
   findStock: v.object({ words: v.string() }),
-  addStock: v.object({ folder: path, names: list(v.string()) }),
-  addStockNotice: v.object({ folder: path, name: v.string() }),
 
   snippet: v.object({
     ...choice,
@@ -139,11 +154,14 @@ const REQUESTS = {
     shown: v.picklist(FRAMEWORKS),
     animated: v.optional(v.boolean()),
   }),
-  generate: v.object({ page: id, ...choice }),
+  foreignImages: v.object(choice),
+  /** `keepsOld` puts the module that is replaced among the deleted images. */
+  generate: v.object({ page: id, ...choice, keepsOld: v.optional(v.boolean()) }),
 };
 
 export type Method = keyof typeof REQUESTS;
 export type Request<Name extends Method> = v.InferOutput<typeof REQUESTS[Name]>;
+export type Action = v.InferOutput<typeof action>;
 export type Snapshot = v.InferOutput<typeof snapshot>;
 export type FolderChoice = Omit<Request<"openFolder">, "page">;
 
@@ -154,7 +172,7 @@ export const LARGE_REQUESTS: readonly Method[] = [
   "drawSvg",
   "recolourSvg",
   "appIcon",
-  "write",
+  "change",
   "keepWork",
 ];
 

@@ -1,8 +1,10 @@
 import { copyBitmap } from "../../../lib/effects/pixels.ts";
 import { mapAllCels } from "../../editor/sizes.ts";
 import { showNewImage } from "../dialogs/new_image.tsx";
+import { renameImage as renameFile } from "../folder/file_actions.tsx";
 import { CopyPlus, FilePlus } from "../kit/icons.ts";
 import { type Command, inMenu, prompt } from "../kit/mod.ts";
+import { imageAt } from "../state/folder.ts";
 import { onDocument } from "../state/on_document.ts";
 import {
   activateDocument,
@@ -16,8 +18,12 @@ function duplicate({ project, name }: OpenDocument): void {
   openDocument(mapAllCels(project, copyBitmap), { name: copyName, dirty: true });
 }
 
-/** The tab no longer stands for its file, so the next save asks where to put the new name. */
-async function rename({ name, origin, layersFile }: OpenDocument): Promise<void> {
+/** Renames the file too, if there is one. */
+async function rename({ name, origin, layersFile, isGone }: OpenDocument): Promise<void> {
+  const path = isGone.value ? undefined : origin.value?.path;
+  // A file outside the folder has no name there, and so no twins.
+  const lone = path && { ...origin.value!, name: "", theme: "default", variant: "" };
+  if (lone) return await renameFile(imageAt(path) ?? lone);
   const answer = await prompt({
     title: "Rename image",
     label: "Name",
@@ -28,6 +34,7 @@ async function rename({ name, origin, layersFile }: OpenDocument): Promise<void>
   if (answer === undefined || answer === name.value) return;
   name.value = answer;
   origin.value = layersFile.value = undefined;
+  isGone.value = false;
 }
 
 function stepTab(by: number) {

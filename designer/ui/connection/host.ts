@@ -44,6 +44,12 @@ export function onHostEvent<Type extends HostEvent["type"]>(
   });
 }
 
+/** Hears when the event stream breaks, and when it is back. */
+export function onHostReach(listener: (isReached: boolean) => void): void {
+  events.addEventListener("error", () => listener(false));
+  events.addEventListener("open", () => listener(true));
+}
+
 /** Ends the event stream, which tells a closing host that this page has handed everything over. */
 export function disconnect(): void {
   events.close();

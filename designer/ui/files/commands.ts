@@ -66,7 +66,10 @@ export const FILE_COMMANDS: readonly Command[] = [
       id: "file.revert",
       label: "Revert",
       icon: RotateCcw,
-      ...onDocument(revert, ({ origin, dirty }) => dirty.value && origin.value !== undefined),
+      ...onDocument(
+        revert,
+        ({ origin, edited, isGone }) => edited.value && !isGone.value && origin.value !== undefined,
+      ),
     },
     {
       id: "file.export",

@@ -5,6 +5,7 @@ import { baseName } from "../connection/paths.ts";
 import { batch, choose, isDialogOpen } from "../kit/mod.ts";
 import { held } from "../state/pointer.ts";
 import { documents, type OpenDocument } from "../state/workspace.ts";
+import { changeFiles } from "./write.ts";
 
 const LOOK_EVERY_MS = 1000;
 const SECOND_LOOK_MS = 400;
@@ -38,7 +39,9 @@ export async function readImage(path: string): Promise<Opened & { dirty?: boolea
     const layers = await call("open", { path, olderLayers: true });
     return { ...layers, origin: { ...layers.origin, stamp: "" }, dirty: true };
   }
-  if (answer === "image") await call("deleteImage", { path: opened.olderLayers });
+  if (answer === "image") {
+    await changeFiles(`Delete ${project}`, [{ do: "remove", path: opened.olderLayers }]);
+  }
   return answer ? opened : undefined;
 }
 
@@ -47,6 +50,7 @@ function show(document: OpenDocument, label: string, opened: Opened & { dirty?: 
     document.replace(label, opened);
     document.origin.value = opened.origin;
     document.layersFile.value = opened.layersFile;
+    document.source = opened.source;
     document.leftOut = opened.leftOut;
     document.markSaved(opened.dirty ? undefined : document.editor.state.version);
   });
@@ -65,13 +69,15 @@ export function filesOf({ origin, layersFile }: OpenDocument): StampedFile[] {
   return [origin.value, layersFile.value].filter((file) => file !== undefined);
 }
 
-/** Reloads a document without edits if its files have changed. One whose image is gone stays. */
+/** Reloads a document without edits if its files have changed. One whose image is gone is marked. */
 export function catchUp(document: OpenDocument): Promise<void> {
-  const isIdle = () => !document.dirty.value && !document.editor.draft && !held.value;
+  const isIdle = () => !document.edited.value && !document.editor.draft && !held.value;
   return document.inTurn(async () => {
     const files = filesOf(document);
-    if (files.length === 0 || !isIdle()) return;
+    if (files.length === 0) return;
     const stamps = await call("stamps", { paths: files.map(({ path }) => path) });
+    document.isGone.value = stamps[0] === null;
+    if (!isIdle()) return;
     const isSame = files.every(({ stamp }, index) => stamp === stamps[index]);
     if (isSame || stamps[0] === null || unreadable.get(document) === `${stamps}`) return;
     const opened = await readImage(files[0].path).catch((error) => {

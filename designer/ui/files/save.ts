@@ -7,7 +7,7 @@ import {
   labelOfKind,
   withKind,
 } from "../../protocol/file_kinds.ts";
-import { call, disconnect } from "../connection/host.ts";
+import { call, disconnect, launch } from "../connection/host.ts";
 import { baseName, folderOf } from "../connection/paths.ts";
 import { batch, choose, showError, toast } from "../kit/mod.ts";
 import { lastWritten } from "../state/folder.ts";
@@ -24,7 +24,7 @@ import { askSavePath } from "./dialog/ask.tsx";
 import { keepWorkNow } from "./keep_work.ts";
 import { listed, lossesOf } from "./losses.ts";
 import { filesOf } from "./reload.ts";
-import { encodeFiles, type FileToWrite, writeFiles } from "./write.ts";
+import { changeFiles, encodeWrite, type Write } from "./write.ts";
 
 /** Saves to the document's file, or asks for one. Tells whether it was saved. */
 export function save(document: OpenDocument): Promise<boolean> {
@@ -51,8 +51,15 @@ export async function closeDocument(document: OpenDocument): Promise<boolean> {
   if (document.dirty.value) {
     activateDocument(document);
     const answer = await choose({
-      title: `Save the changes to ${document.name.value}?`,
-      message: "They are lost if you close it without saving.",
+      ...document.isGone.value
+        ? {
+          title: `Save ${document.name.value} again?`,
+          message: "Its file was deleted. The image is lost if you close it without saving.",
+        }
+        : {
+          title: `Save the changes to ${document.name.value}?`,
+          message: "They are lost if you close it without saving.",
+        },
       answers: [
         { value: "discard", label: "Don't save" },
         { value: "save", label: "Save", kind: "primary" },
@@ -131,25 +138,30 @@ async function saveTo(document: OpenDocument, path: string, withLayers = false):
     : [...lossesOf(document.project, kind, fitting), ...isOwn ? document.leftOut : []];
   const terms = JSON.stringify([path, losses]);
   if (losses.length > 0 && document.agreedLosses !== terms) {
-    const answer = await askAboutLosses(path, losses);
-    if (answer !== "anyway") return answer === "project" && askAndSave(document, "ora");
+    const answer = await askAboutLosses(path, losses, betterKind(document, kind));
+    if (answer !== "anyway") return answer !== undefined && askAndSave(document, answer);
     document.agreedLosses = terms;
   }
 
   const revision = document.revision.value;
   withLayers ||= hasLayers(document.project) || isOwn && document.layersFile.value !== undefined;
-  const files = await filesFor(document, path, withLayers);
-  const written = await writeFiles(files, {
-    own: filesOf(document),
-    keepOwn: isOwn && document.leftOut.length > 0,
-  });
-  if (!written) return false;
-  const [image, layers] = written.map(({ path, stamp }) => ({ path, stamp })).reverse();
+  const write = await writeFor(document, path, withLayers);
+  const { stockName: name } = document;
+  const outcome = await changeFiles(
+    `Save ${baseName(path)}`,
+    name ? [{ do: "stock", folder: folderOf(path), name, onlyNotice: true }, write] : [write],
+    { seen: filesOf(document), writer: `${launch.page}-${document.id}` },
+  );
+  if (!outcome) return false;
+  const image = outcome.written.at(-1);
+  const layers = write.layers && outcome.written.at(-2);
   batch(() => {
     if (other && other !== document) removeDocument(other);
     document.origin.value = image;
     document.layersFile.value = layers;
     document.name.value = baseName(path);
+    document.source = write.bytes;
+    document.isGone.value = false;
     document.leftOut = [];
     document.markSaved(revision);
   });
@@ -157,26 +169,19 @@ async function saveTo(document: OpenDocument, path: string, withLayers = false):
   toast(`Saved ${baseName(path)}${layers ? `, and its layers in ${baseName(layers.path)}` : ""}`, {
     kind: "success",
   });
-  const { stockName: name } = document;
-  if (name) await call("addStockNotice", { folder: folderOf(path), name }).catch(showError);
   if (kind === "ora") await offerLink(document, path);
   return true;
 }
 
-async function filesFor(
-  document: OpenDocument,
-  path: string,
-  withLayers: boolean,
-): Promise<FileToWrite[]> {
-  const { project, svg, origin: { value: origin } } = document;
+async function writeFor(document: OpenDocument, path: string, withLayers: boolean): Promise<Write> {
+  const { project, svg, source, origin: { value: origin } } = document;
   const kind = kindOfPath(path);
-  if (kind === "svg") return [{ path, bytes: svg! }];
-  if (origin && kind === kindOfPath(origin.path) && !withLayers && !document.dirty.value) {
-    // A copy of an image without edits is that very file.
-    const [stamp] = await call("stamps", { paths: [origin.path] });
-    if (stamp === origin.stamp) return [{ path, bytes: await call("read", { path: origin.path }) }];
+  if (kind === "svg") return { do: "write", path, bytes: svg! };
+  // A copy of an image without edits is that very file.
+  if (source && kind === kindOfPath(origin?.path ?? "") && !withLayers && !document.edited.value) {
+    return { do: "write", path, bytes: source };
   }
-  return await encodeFiles(project, path, { like: origin?.path, withLayers });
+  return await encodeWrite(project, path, { like: source ?? origin?.path, withLayers });
 }
 
 /** A program shows the PNG beside a project, which saving an unlinked project leaves as it was. */
@@ -190,18 +195,24 @@ async function offerLink(document: OpenDocument, project: string): Promise<void>
   });
 }
 
-function askAboutLosses(path: string, losses: string[]): Promise<"anyway" | "project" | undefined> {
+/** What to offer in place of a kind that would lose something. */
+function betterKind({ project }: OpenDocument, kind: FileKind): FileKind {
+  const icons = project.otherSizes?.length ? ["ico", "icns"] as const : [];
+  return icons.find((each) => each !== kind && lossesOf(project, each).length === 0) ?? "ora";
+}
+
+function askAboutLosses(
+  path: string,
+  losses: string[],
+  better: FileKind,
+): Promise<"anyway" | FileKind | undefined> {
   const kind = kindOfPath(path)!;
-  return choose({
+  const label = better === kind
+    ? "Save a copy…"
+    : `Save as ${better === "ora" ? "project" : labelOfKind(better)}…`;
+  return choose<"anyway" | FileKind>({
     title: `Save as ${labelOfKind(kind)}?`,
     message: `Saved like this, ${baseName(path)} loses ${listed(losses)}.`,
-    answers: [
-      { value: "anyway", label: "Save anyway" },
-      {
-        value: "project",
-        label: kind === "ora" ? "Save a copy…" : "Save as project…",
-        kind: "primary",
-      },
-    ],
+    answers: [{ value: "anyway", label: "Save anyway" }, { value: better, label, kind: "primary" }],
   });
 }

@@ -1,8 +1,8 @@
 // Everything between the page and the user's files: open, save, export, clipboard and recovery.
 import { end } from "../canvas/gestures.ts";
-import { disconnect, launch, onHostEvent } from "../connection/host.ts";
+import { disconnect, launch, onHostEvent, onHostReach } from "../connection/host.ts";
 import { showNewImage } from "../dialogs/new_image.tsx";
-import { showError, toast } from "../kit/mod.ts";
+import { dismissToasts, showError, toast } from "../kit/mod.ts";
 import { flushSettings } from "../state/settings.ts";
 import { documents } from "../state/workspace.ts";
 import { listenForPaste } from "./clipboard.ts";
@@ -13,6 +13,9 @@ import { offerRecovery } from "./recover.tsx";
 import { startFollowingFiles } from "./reload.ts";
 import { quit } from "./save.ts";
 
+const LOST_HOST = "The designer's process has stopped, so nothing can be saved. " +
+  "Start it again: it offers your unsaved work, as it was a moment before.";
+
 /** Connects the page to the system, and opens what the command line asked for. */
 export async function startFiles(): Promise<void> {
   listenForDrops();
@@ -22,6 +25,10 @@ export async function startFiles(): Promise<void> {
   listenForClose();
 
   onHostEvent("closing", handOverAll);
+  onHostReach((isReached) => {
+    if (isReached) dismissToasts("host");
+    else toast(LOST_HOST, { kind: "error", topic: "host" });
+  });
 
   await openFiles(launch.files);
   await offerRecovery().catch(showError);
@@ -47,5 +54,8 @@ async function handOverAll(): Promise<void> {
   for (const { editor } of documents.value) editor[editor.draft?.text ? "commit" : "cancel"]();
   await Promise.all([keepWorkNow(), flushSettings()]);
   disconnect();
-  toast("The designer has ended. Unsaved work is offered at its next start.", { kind: "error" });
+  toast("The designer has ended. Unsaved work is offered at its next start.", {
+    kind: "error",
+    topic: "host",
+  });
 }

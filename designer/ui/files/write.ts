@@ -1,97 +1,104 @@
+// The page's side of the journal: every change to files is asked for here.
 import type { Project } from "../../editor/project.ts";
-import { kindOfPath, withKind } from "../../protocol/file_kinds.ts";
-import type { StampedFile, Written } from "../../protocol/messages.ts";
+import { kindOfPath } from "../../protocol/file_kinds.ts";
+import type { Objection, Outcome } from "../../protocol/messages.ts";
+import type { Action, Request } from "../../protocol/requests.ts";
 import { call } from "../connection/host.ts";
 import { baseName, folderOf } from "../connection/paths.ts";
-import { confirm } from "../kit/mod.ts";
-import { lastWritten } from "../state/folder.ts";
+import { batch, confirm, dismissToasts } from "../kit/mod.ts";
+import { imageFolder, lastWritten } from "../state/folder.ts";
+import { forgetFile } from "../state/recent.ts";
+import { documentAt, removeDocument } from "../state/workspace.ts";
 import { listed } from "./losses.ts";
 
-export interface FileToWrite {
-  path: string;
-  bytes: Uint8Array<ArrayBuffer>;
-}
+export type Write = Extract<Action, { do: "write" }>;
 
+/** The topic of a message whose button undoes the latest step. */
+export const LATEST_STEP = "step";
 const MOST_NAMED = 5;
 
-/**
- * A project as the files that Save writes, as true to the pixels as the format can be: the project
- * for the layers if one is wanted, and then the image.
- */
-export async function encodeFiles(
+/** A project as what Save writes, as true to the pixels as the format can be. */
+export async function encodeWrite(
   project: Project,
   path: string,
-  { like, withLayers }: { like?: string; withLayers?: boolean } = {},
-): Promise<FileToWrite[]> {
+  { like, withLayers }: Pick<Request<"encode">, "like"> & { withLayers?: boolean } = {},
+): Promise<Write> {
   const kind = kindOfPath(path)!;
   const linked = withLayers && kind !== "ora";
   // Drawing may go on during the wait, and both files must show the same.
   if (linked) project = structuredClone(project);
-  const bytes = await call("encode", {
-    project,
-    kind,
-    like,
-    quality: 95,
-    lossless: kind === "webp",
+  const lossless = kind === "webp";
+  const bytes = await call("encode", { project, kind, like, quality: 95, lossless });
+  const layers = linked
+    ? await call("encode", { project, kind: "ora", image: { kind, bytes } })
+    : undefined;
+  return { do: "write", path, bytes, layers };
+}
+
+/** Does some actions as one step, after one question if need be. Gives nothing if the user declines. */
+export async function changeFiles(
+  label: string,
+  actions: readonly Action[],
+  options: Pick<Request<"change">, "seen" | "writer"> = {},
+): Promise<Outcome | undefined> {
+  const agreed: Objection[] = [];
+  for (const folder = imageFolder.value?.folder;;) {
+    const reply = await call("change", { label, actions, folder, agreed, ...options });
+    if (!("objections" in reply)) return follow(reply);
+    if (!await mayReplace(reply.objections)) return undefined;
+    agreed.push(...reply.objections);
+  }
+}
+
+/** Has the tabs follow their files, and tells the rest of the page. */
+export function follow<Done extends Outcome>(outcome: Done): Done {
+  const { written, removed, moved } = outcome;
+  batch(() => {
+    for (const { before, after } of moved) {
+      const document = documentAt(before.path);
+      if (!document) continue;
+      const isImage = document.origin.value!.path === before.path;
+      const file = isImage ? document.origin : document.layersFile;
+      // A tab that was behind its file stays so, and Save will ask.
+      const { stamp } = file.value!;
+      file.value = stamp === before.stamp ? after : { ...after, stamp };
+      if (isImage) document.name.value = baseName(after.path);
+    }
+    for (const path of removed) {
+      const document = documentAt(path);
+      if (document?.origin.value?.path === path && !document.edited.value) removeDocument(document);
+    }
+    const gone = [...removed, ...moved.map(({ before }) => before.path)];
+    gone.forEach(forgetFile);
+    lastWritten.value = [...written.map(({ path }) => path), ...gone];
   });
-  if (!linked) return [{ path, bytes }];
-  const layers = await call("encode", { project, kind: "ora", image: { kind, bytes } });
-  return [{ path: withKind(path, "ora"), bytes: layers }, { path, bytes }];
+  dismissToasts(LATEST_STEP);
+  return outcome;
 }
 
-interface WriteOptions {
-  /** Files that are replaced unasked as long as they have these stamps. */
-  own?: readonly StampedFile[];
-  /** Those go to Deleted images too. */
-  keepOwn?: boolean;
-  /** Hears of each file, which matters where a later one fails. */
-  onWritten?(file: Written): void;
-}
-
-/**
- * Writes files, after one question if any would be replaced. What is replaced goes to Deleted images.
- * Gives nothing if the user declines.
- */
-export async function writeFiles(
-  files: readonly FileToWrite[],
-  { own = [], keepOwn, onWritten }: WriteOptions = {},
-): Promise<Written[] | undefined> {
-  const paths = files.map(({ path }) => path);
-  const stamps = await call("stamps", { paths });
-  const known = new Map(own.map(({ path, stamp }) => [path, stamp]));
-  const taken = paths.filter((path, index) => stamps[index] && stamps[index] !== known.get(path));
-  if (taken.length > 0 && !await mayReplace(taken, taken.every((path) => known.has(path)))) {
-    return undefined;
-  }
-
-  const written: Written[] = [];
-  for (const [index, file] of files.entries()) {
-    const keepOld = keepOwn || taken.includes(file.path);
-    const reply = await call("write", { ...file, replaces: stamps[index] ?? undefined, keepOld });
-    if ("conflict" in reply) {
-      throw new Error(`${file.path} changed on disk just now, so it was not written. Try again.`);
-    }
-    written.push(reply);
-    onWritten?.(reply);
-  }
-  lastWritten.value = paths;
-  return written;
-}
-
-function mayReplace(paths: string[], areOwn: boolean): Promise<boolean> {
+/** Some file names, of which only the first few are spelt out. */
+export function someNames(paths: readonly string[]): string {
   const names = paths.slice(0, MOST_NAMED).map(baseName);
-  if (paths.length > MOST_NAMED) names.push(`${paths.length - MOST_NAMED} more`);
-  const question = areOwn
-    ? {
-      title: `${names.at(-1)} has changed on disk`,
-      message:
-        "It was changed after you opened or saved it here. If you replace it, that version goes to Deleted images.",
-    }
-    : {
-      title: paths.length === 1 ? `Replace ${names[0]}?` : `Replace ${paths.length} files?`,
-      message: `${folderOf(paths[0])} already has ${
-        listed(names)
-      }. What you replace goes to Deleted images.`,
-    };
-  return confirm({ ...question, action: "Replace", danger: true });
+  return listed(
+    paths.length > MOST_NAMED ? [...names, `${paths.length - MOST_NAMED} more`] : names,
+  );
+}
+
+function mayReplace(objections: readonly Objection[]): Promise<boolean> {
+  const paths = objections.map(({ path }) => path);
+  const last = baseName(paths.at(-1)!);
+  const readOnly = objections.filter(({ why }) => why === "readOnly").map(({ path }) => path);
+  const areOwn = objections.every(({ why }) => why === "changed");
+  const title = areOwn
+    ? `${last} has changed on disk`
+    : `Replace ${paths.length === 1 ? last : `${paths.length} files`}?`;
+  const message = [
+    areOwn && "It was changed after you opened or saved it here.",
+    !areOwn && readOnly.length < paths.length &&
+    `${folderOf(paths[0])} already has ${someNames(paths)}.`,
+    readOnly.length > 0 &&
+    `${someNames(readOnly)} ${readOnly.length > 1 ? "are" : "is"} marked read-only.`,
+    "What you replace goes to Deleted images.",
+  ].filter(Boolean).join(" ");
+  return confirm({ title, message, action: "Replace", danger: true });
 }

@@ -5,10 +5,10 @@ import { isWritable, kindOfPath, labelOfKind } from "../../protocol/file_kinds.t
 import type { StampedFile } from "../../protocol/messages.ts";
 import { call } from "../connection/host.ts";
 import { baseName } from "../connection/paths.ts";
-import { encodeFiles, type FileToWrite, writeFiles } from "../files/write.ts";
+import { encodeWrite, type Write } from "../files/write.ts";
 import { showError, withProgress } from "../kit/mod.ts";
 import { documentAt } from "../state/workspace.ts";
-import { changeFiles, noting, showChange } from "./steps.ts";
+import { makeStep, type Prepared } from "./steps.ts";
 
 const MOST_NAMED = 4;
 
@@ -27,39 +27,46 @@ export interface Batch {
 async function resultOf(
   path: string,
   batch: Batch,
-): Promise<{ files: FileToWrite[]; own: StampedFile[] }> {
+): Promise<{ write: Write; seen: StampedFile[] }> {
   const target = batch.target?.(path) ?? path;
   if ([path, target].some((each) => documentAt(each)?.dirty.value)) {
     throw new Error("it is open with unsaved changes");
   }
-  const { project, svg, origin, layersFile } = await call("open", { path });
-  const own = layersFile ? [origin, layersFile] : [origin];
-  if (svg) return { files: [{ path: target, bytes: await batch.svg(svg) }], own };
+  const { project, svg, origin, source, layersFile } = await call("open", { path });
+  const seen = layersFile ? [origin, layersFile] : [origin];
+  if (svg) return { write: { do: "write", path: target, bytes: await batch.svg(svg) }, seen };
   const kind = kindOfPath(path)!;
   if (!isWritable(kind)) {
     throw new Error(`${labelOfKind(kind)} cannot be written; save it as PNG first`);
   }
-  const options = { like: path, withLayers: layersFile !== undefined };
-  return { files: await encodeFiles(batch.project(project), target, options), own };
+  const options = { like: source, withLayers: layersFile !== undefined };
+  return { write: await encodeWrite(batch.project(project), target, options), seen };
 }
 
 /** Gives the images that it wrote. Nothing is written until all results are there. */
 export async function runBatch(paths: readonly string[], batch: Batch): Promise<string[]> {
-  const files: FileToWrite[] = [];
-  const own: StampedFile[] = [];
-  const made: string[] = [];
+  const actions: Write[] = [];
+  const outcome = await makeStep(batch.label, () => prepare(paths, batch, actions));
+  return outcome ? actions.map(({ path }) => path) : [];
+}
+
+async function prepare(
+  paths: readonly string[],
+  batch: Batch,
+  actions: Write[],
+): Promise<Prepared | undefined> {
+  const seen: StampedFile[] = [];
   const leftOut: string[] = [];
   const isComplete = await withProgress(batch.label, paths, async (path) => {
     try {
       const result = await resultOf(path, batch);
-      files.push(...result.files);
-      own.push(...result.own);
-      made.push(result.files.at(-1)!.path);
+      actions.push(result.write);
+      seen.push(...result.seen);
     } catch (error) {
       leftOut.push(`${baseName(path)}: ${(error as Error).message.replace(`${path}: `, "")}`);
     }
   });
-  if (!isComplete) return [];
+  if (!isComplete) return undefined;
 
   if (leftOut.length > 0) {
     const more = leftOut.length > MOST_NAMED ? [`and ${leftOut.length - MOST_NAMED} more`] : [];
@@ -68,14 +75,7 @@ export async function runBatch(paths: readonly string[], batch: Batch): Promise<
         .join("\n"),
     );
   }
-  if (files.length === 0) return [];
-  let isWritten = false;
-  await changeFiles(batch.label, async (step) => {
-    isWritten =
-      await writeFiles(files, { own, keepOwn: true, onWritten: noting(step) }) !== undefined;
-    if (!isWritten) return undefined;
-    await showChange(...made);
-    return `${batch.done} ${made.length > 1 ? counted(made.length, "image") : baseName(made[0])}`;
-  });
-  return isWritten ? made : [];
+  if (actions.length === 0) return undefined;
+  const what = actions.length > 1 ? counted(actions.length, "image") : baseName(actions[0].path);
+  return { actions, seen, message: () => `${batch.done} ${what}` };
 }

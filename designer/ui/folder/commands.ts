@@ -11,6 +11,7 @@ import {
   PaintBucket,
   Pencil,
   PencilLine,
+  Redo2,
   Settings2,
   Shapes,
   Trash2,
@@ -18,7 +19,7 @@ import {
   WandSparkles,
 } from "../kit/icons.ts";
 import type { Command } from "../kit/mod.ts";
-import { choices, folderSteps, imageFolder, isDark, selectedImages } from "../state/folder.ts";
+import { choices, imageFolder, isDark, selectedImages } from "../state/folder.ts";
 import { folderShown } from "../state/layout.ts";
 import { onDocument } from "../state/on_document.ts";
 import { applyEffectToImages, recolourImages } from "./batch_dialog.tsx";
@@ -28,7 +29,7 @@ import { closeFolder, openFolder } from "./folder.ts";
 import { generateModule } from "./generate.ts";
 import { showModuleOptions } from "./module_dialog.tsx";
 import { newFolderImage } from "./new_image.tsx";
-import { undoStep } from "./steps.ts";
+import { stepInHand, travel } from "./steps.ts";
 import { showStockPicker } from "./stock_picker.tsx";
 import { makeDarkTwin, makeDarkTwins } from "./twins.ts";
 
@@ -41,6 +42,14 @@ const onImages = (run: (images: readonly FolderImage[]) => unknown, most = Infin
   enabled: () =>
     folderShown.value && selectedImages.value.length > 0 && selectedImages.value.length <= most,
   run: () => run(selectedImages.value),
+});
+
+const nextStep = (way: "undo" | "redo") =>
+  stepInHand.value && way === "undo" ? stepInHand.value.label : imageFolder.value?.history[way];
+
+const onHistory = (way: "undo" | "redo") => ({
+  enabled: () => imageFolder.value !== undefined && nextStep(way) !== undefined,
+  run: () => travel(imageFolder.value!.folder, way),
 });
 
 const plural = (one: string, many: string) => selectedImages.value.length > 1 ? many : one;
@@ -129,11 +138,18 @@ const COMMANDS = {
   undo: {
     group: "undo",
     get label() {
-      return `Undo ${folderSteps.value.at(-1)?.label ?? "change to files"}`;
+      return `Undo ${nextStep("undo") ?? "change to files"}`;
     },
     icon: Undo2,
-    enabled: () => folderSteps.value.length > 0,
-    run: () => undoStep(folderSteps.value.at(-1)!),
+    ...onHistory("undo"),
+  },
+  redo: {
+    group: "undo",
+    get label() {
+      return `Redo ${nextStep("redo") ?? "change to files"}`;
+    },
+    icon: Redo2,
+    ...onHistory("redo"),
   },
   deleted: { group: "undo", label: "Deleted images…", run: showDeleted },
   twin: {

@@ -1,22 +1,20 @@
-// Renaming, copying and deleting in the folder. Open tabs follow their files.
+// Renaming, copying and deleting in the folder.
 import { counted } from "../../../lib/base/wording.ts";
-import { stemOf, withKind } from "../../protocol/file_kinds.ts";
+import { stemOf } from "../../protocol/file_kinds.ts";
 import type { FolderImage } from "../../protocol/messages.ts";
-import { call } from "../connection/host.ts";
 import { baseName, folderOf, joinPath, nameProblem } from "../connection/paths.ts";
 import { closeDocument } from "../files/save.ts";
 import { CheckField, Dialog, showDialog, TextField, useSignal } from "../kit/mod.ts";
-import { imageAt, imageFolder } from "../state/folder.ts";
-import { forgetFile } from "../state/recent.ts";
+import { imageFolder } from "../state/folder.ts";
 import { documentAt } from "../state/workspace.ts";
-import { refreshFolder } from "./folder.ts";
 import { isPlain } from "./rows.ts";
-import { changeFiles, showChange } from "./steps.ts";
+import { makeStep } from "./steps.ts";
 
 export async function duplicateImages(images: readonly FolderImage[]): Promise<void> {
-  const copies: string[] = [];
-  for (const { path } of images) copies.push(await call("duplicateImage", { path }));
-  await showChange(...copies);
+  await makeStep("Duplicate", () => ({
+    actions: images.map(({ path }) => ({ do: "copy", path })),
+    message: () => `Duplicated ${nameOfAll(images)}`,
+  }));
 }
 
 /** The twins and variants of some images that are not among them. */
@@ -25,7 +23,8 @@ function relativesOf(images: readonly FolderImage[]): FolderImage[] {
     new Set(images.map(({ name }) => name)),
     new Set(images.map(({ path }) => path)),
   ];
-  return imageFolder.value!.images.filter(({ name, path }) => names.has(name) && !paths.has(path));
+  const all = imageFolder.value?.images ?? [];
+  return all.filter(({ name, path }) => names.has(name) && !paths.has(path));
 }
 
 function relativesLabel(relatives: readonly FolderImage[], owners = 1): string {
@@ -52,18 +51,10 @@ export async function deleteImages(chosen: readonly FolderImage[]): Promise<void
     const document = documentAt(path);
     if (document && !await closeDocument(document)) return;
   }
-  // Closing may have saved layers.
-  await refreshFolder();
-  await changeFiles("Delete", async (step) => {
-    for (const { path } of images) {
-      const layersPath = imageAt(path)?.layersPath;
-      step.deleted.push(await call("deleteImage", { path }));
-      if (layersPath) step.deleted.push(await call("deleteImage", { path: layersPath }));
-      forgetFile(path);
-    }
-    await showChange(...images.map(({ path }) => path));
-    return `Deleted ${nameOfAll(images)}`;
-  });
+  await makeStep("Delete", () => ({
+    actions: images.map(({ path }) => ({ do: "remove", path })),
+    message: () => `Deleted ${nameOfAll(images)}`,
+  }));
 }
 
 function DeleteDialog({ chosen, relatives, close }: {
@@ -104,24 +95,13 @@ function partsOf({ path, theme, bySuffix }: FolderImage): [string, string, strin
 }
 
 async function rename(images: readonly FolderImage[], shared: string): Promise<void> {
-  const moves = images.flatMap((image) => {
+  const actions = images.map((image) => {
     const [before, , after] = partsOf(image);
     const to = joinPath(folderOf(image.path), before + shared + after);
-    const layers = image.layersPath ? [{ from: image.layersPath, to: withKind(to, "ora") }] : [];
-    return [{ from: image.path, to }, ...layers];
+    return { do: "rename", from: image.path, to } as const;
   });
-  for (const { before, after } of await call("renameImages", { moves })) {
-    forgetFile(before.path);
-    const document = documentAt(before.path);
-    if (!document) continue;
-    // A tab that was behind its file stays so, and Save will ask.
-    const isImage = document.origin.value!.path === before.path;
-    const file = isImage ? document.origin : document.layersFile;
-    const { stamp } = file.value!;
-    file.value = stamp === before.stamp ? after : { ...after, stamp };
-    if (isImage) document.name.value = baseName(after.path);
-  }
-  await showChange(moves[0].to);
+  const message = () => `Renamed ${nameOfAll(images)} to ${baseName(actions[0].to)}`;
+  await makeStep("Rename", () => ({ actions, message }));
 }
 
 function RenameDialog({ image, close }: { image: FolderImage; close(): void }) {

@@ -5,6 +5,7 @@ import {
   choice,
   choices,
   imageFolder,
+  lastWritten,
   type RememberedFolder,
   selectedPaths,
 } from "../state/folder.ts";
@@ -36,6 +37,7 @@ export function openFolder(folder: string, changes: Partial<RememberedFolder> = 
     const wanted = { ...choices.value.find((each) => each.folder === folder), ...changes, folder };
     const found = await read(wanted);
     batch(() => {
+      if (imageFolder.value) selectedPaths.value = [];
       remember(wanted);
       imageFolder.value = found;
       folderShown.value = true;
@@ -63,6 +65,7 @@ export function closeFolder(): Promise<void> {
 
 export function startFolder(): void {
   onHostEvent("folder", () => refreshFolder().catch(showError));
+  lastWritten.subscribe(() => refreshFolder().catch(() => {}));
   // Network drives tell of no changes. What fails here, the next action will report.
   addEventListener("focus", () => refreshFolder().catch(() => {}));
   effect(() => {

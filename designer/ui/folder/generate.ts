@@ -4,16 +4,20 @@ import { baseName, pathBelow } from "../connection/paths.ts";
 import { showError, toast } from "../kit/mod.ts";
 import { choice, generating, imageAt, lastWritten } from "../state/folder.ts";
 import { documents } from "../state/workspace.ts";
+import { claimModule, noteGenerated } from "./module_owner.ts";
 
 const MOST_WARNINGS = 3;
 
 /** Writes the folder's module. A run that is still going is out of date, and gives way. */
 export async function generateModule(): Promise<void> {
+  const claim = await claimModule();
+  if (!claim) return;
   generating.value?.run.abort();
   const run = new AbortController();
   generating.value = { done: 0, run };
   try {
-    const result = await call("generate", { page: launch.page, ...choice.value! }, run.signal);
+    const result = await call("generate", { page: launch.page, ...claim }, run.signal);
+    noteGenerated(claim.folder, result.output!);
     const { output, images, moduleBytes, changed, warnings } = result;
     const unsaved = documents.value
       .filter(({ dirty, origin }) => dirty.value && imageAt(origin.value?.path));

@@ -3,10 +3,10 @@ import { isWritable, kindOfPath } from "../../protocol/file_kinds.ts";
 import { call } from "../connection/host.ts";
 import { joinPath, nameProblem } from "../connection/paths.ts";
 import { openFile } from "../files/open.ts";
-import { encodeFiles } from "../files/write.ts";
+import { encodeWrite } from "../files/write.ts";
 import { Dialog, NumberField, showDialog, TextField, useSignal } from "../kit/mod.ts";
 import { newImageHeight, newImageWidth } from "../state/forms.ts";
-import { showChange } from "./steps.ts";
+import { makeStep } from "./steps.ts";
 
 /** Asks for a name and a size, puts a transparent image into the folder, and opens it. */
 export function newFolderImage(folder: string): Promise<void> {
@@ -18,12 +18,13 @@ async function create(folder: string, name: string): Promise<void> {
   if (kind === "ora" || !isWritable(kind)) throw new Error("Choose another format, such as PNG.");
   const file = kindOfPath(name) ? name : `${name}.png`;
   const path = joinPath(folder, file);
-  const [{ bytes }] = await encodeFiles(
-    createProject(newImageWidth.value, newImageHeight.value),
-    path,
-  );
-  if ("conflict" in await call("write", { path, bytes })) throw new Error(`${file} exists already`);
-  await Promise.all([openFile(path), showChange(path)]);
+  const [stamp] = await call("stamps", { paths: [path] });
+  if (stamp !== null) throw new Error(`${file} exists already`);
+  const outcome = await makeStep("New image", async () => ({
+    actions: [await encodeWrite(createProject(newImageWidth.value, newImageHeight.value), path)],
+    message: () => `Created ${file}`,
+  }));
+  if (outcome) await openFile(path);
 }
 
 function NewImageDialog({ folder, close }: { folder: string; close(): void }) {

@@ -1,63 +1,78 @@
-// Changes to the folder's files, each of which is undone as one.
-import type { Written } from "../../protocol/messages.ts";
+// The folder's side of the journal: its steps take turns, and each can be undone from its message.
+import type { Outcome, Travelled } from "../../protocol/messages.ts";
+import type { Action, Request } from "../../protocol/requests.ts";
 import { call } from "../connection/host.ts";
 import { catchUpAll } from "../files/reload.ts";
-import { showError, toast } from "../kit/mod.ts";
-import { type FolderStep, folderSteps, lastWritten, selectedPaths } from "../state/folder.ts";
-import { documentAt, removeDocument } from "../state/workspace.ts";
+import { changeFiles, follow, LATEST_STEP, someNames } from "../files/write.ts";
+import { showError, signal, toast } from "../kit/mod.ts";
+import { imageAt, selectedPaths } from "../state/folder.ts";
 import { refreshFolder } from "./folder.ts";
 
-const MOST_STEPS = 50;
+/** A change, ready to be made. */
+export interface Prepared extends Pick<Request<"change">, "seen"> {
+  actions: readonly Action[];
+  message(outcome: Outcome): string;
+}
 
-/** Shows the result of a change to these files at once, without waiting for the host to notice it. */
-export async function showChange(...paths: string[]): Promise<void> {
-  lastWritten.value = paths;
+/** The step that is being made. Undo waits for it, and is for it alone. */
+export const stepInHand = signal<{ label: string; done: Promise<Outcome | undefined> } | undefined>(
+  undefined,
+);
+
+/** Shows the result at once, without waiting for the host to notice it. */
+async function show({ written, moved }: Outcome): Promise<void> {
   await Promise.all([refreshFolder(), catchUpAll()]);
-  selectedPaths.value = paths;
+  const paths = [...written, ...moved.map(({ after }) => after)].map(({ path }) => path);
+  selectedPaths.value = paths.filter(imageAt);
 }
 
-/**
- * Makes a change that notes what it does in a step, and gives its message. One that fails halfway can
- * be undone as far as it got.
- */
-export async function changeFiles(
+/** Makes one step. Preparing it may take long, and gives nothing if there is nothing to do. */
+export async function makeStep(
   label: string,
-  change: (step: FolderStep) => Promise<string | undefined>,
-): Promise<void> {
-  const step: FolderStep = { label, written: [], deleted: [] };
+  prepare: () => Prepared | undefined | Promise<Prepared | undefined>,
+): Promise<Outcome | undefined> {
+  const before = stepInHand.value?.done.catch(() => {});
+  async function run(): Promise<Outcome | undefined> {
+    await before;
+    const prepared = await prepare();
+    const outcome = prepared && await changeFiles(label, prepared.actions, { seen: prepared.seen });
+    if (!outcome) return undefined;
+    await show(outcome);
+    const action = { label: "Undo", run: () => travel(outcome.folder, "undo").catch(showError) };
+    toast(
+      prepared.message(outcome),
+      outcome.isStep ? { kind: "success", topic: LATEST_STEP, action } : {},
+    );
+    return outcome;
+  }
+  const step = stepInHand.value = { label, done: run() };
   try {
-    const message = await change(step);
-    const run = () => undoStep(step).catch(showError);
-    const didSomething = step.written.length + step.deleted.length > 0;
-    if (message) {
-      toast(message, didSomething ? { kind: "success", action: { label: "Undo", run } } : {});
-    }
+    return await step.done;
   } finally {
-    if (step.written.length + step.deleted.length > 0) {
-      folderSteps.value = [...folderSteps.value, step].slice(-MOST_STEPS);
-    }
+    if (stepInHand.value === step) stepInHand.value = undefined;
   }
 }
 
-/** For `writeFiles`, to note each file in a step. */
-export function noting(step: FolderStep): (file: Written) => void {
-  return ({ replaced, ...file }) => {
-    step.written.push(file);
-    if (replaced) step.deleted.push(replaced);
+export async function travel(folder: string, way: "undo" | "redo"): Promise<void> {
+  const inHand = stepInHand.value;
+  if (inHand && !(await inHand.done.catch(() => undefined))?.isStep) return;
+  const travelled = await call("travel", { folder, way });
+  if (!travelled) return;
+  await show(follow(travelled));
+  const [done, back] = way === "undo" ? ["Undid", "redo"] as const : ["Redid", "undo"] as const;
+  const run = () => travel(folder, back).catch(showError);
+  toast([`${done} ${travelled.label}`, ...exceptions(travelled)].join("\n"), {
+    topic: LATEST_STEP,
+    action: { label: back === "redo" ? "Redo" : "Undo", run },
+  });
+}
+
+function exceptions({ passedOver }: Travelled): string[] {
+  const reasons = {
+    changed: "Left alone, as changed since",
+    forgotten: "No longer in Deleted images",
   };
-}
-
-export async function undoStep(step: FolderStep): Promise<void> {
-  if (!folderSteps.value.includes(step)) return;
-  const paths = await call("takeBack", step);
-  folderSteps.value = folderSteps.value.filter((each) => each !== step);
-  for (const { path } of step.written) {
-    const document = documentAt(path);
-    if (document && !document.dirty.value && !paths.includes(path)) removeDocument(document);
-  }
-  toast(`Undid ${step.label}`);
-  await showChange(
-    ...paths,
-    ...step.written.map(({ path }) => path).filter((path) => !paths.includes(path)),
+  return [...Map.groupBy(passedOver, ({ why }) => why)].map(([why, files]) =>
+    `${reasons[why]}: ${someNames(files.map(({ path }) => path))}`
   );
 }

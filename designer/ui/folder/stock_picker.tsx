@@ -23,7 +23,7 @@ import {
 import { imageFolder } from "../state/folder.ts";
 import { folderShown } from "../state/layout.ts";
 import { openFolder } from "./folder.ts";
-import { changeFiles, showChange } from "./steps.ts";
+import { makeStep } from "./steps.ts";
 
 type StockIcon = StockFinds["icons"][number];
 
@@ -50,16 +50,16 @@ async function addToFolder(names: string[], onAdded: () => void): Promise<void> 
     await openFolder(chosen);
   }
   const { folder } = imageFolder.value!;
-  await changeFiles("Add stock icons", async (step) => {
-    step.written.push(...await call("addStock", { folder, names }));
-    onAdded();
-    folderShown.value = true;
-    await showChange(...step.written.map(({ path }) => path));
-    const { length } = step.written;
-    return length > 0
-      ? `Added ${counted(length, "icon")} to ${baseName(folder)}`
-      : "The folder has these already.";
-  });
+  const outcome = await makeStep("Add stock icons", () => ({
+    actions: names.map((name) => ({ do: "stock", folder, name })),
+    message: ({ isStep }) =>
+      isStep
+        ? `Added ${counted(names.length, "icon")} to ${baseName(folder)}`
+        : "The folder has these already.",
+  }));
+  if (!outcome) return;
+  folderShown.value = true;
+  onAdded();
 }
 
 async function edit({ name, svg }: StockIcon): Promise<void> {

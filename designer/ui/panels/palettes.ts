@@ -6,7 +6,7 @@ import { PALETTE_KINDS, paletteKindOf } from "../../protocol/file_kinds.ts";
 import { call } from "../connection/host.ts";
 import { baseName } from "../connection/paths.ts";
 import { askFiles, askSavePath } from "../files/dialog/ask.tsx";
-import { writeFiles } from "../files/write.ts";
+import { changeFiles } from "../files/write.ts";
 import { Copy, FileOutput, FolderOpen, PencilLine, Plus, Trash2 } from "../kit/icons.ts";
 import { batch, type Command, prompt, toast } from "../kit/mod.ts";
 import { ownPalette, palettes, shownPalette } from "../state/colours.ts";
@@ -82,7 +82,9 @@ async function exportPalette(palette: Palette): Promise<void> {
   });
   if (path === undefined) return;
   const bytes = new TextEncoder().encode(formatPalette(palette, paletteKindOf(path)!));
-  if (await writeFiles([{ path, bytes }])) toast(`Exported ${baseName(path)}`, { kind: "success" });
+  if (await changeFiles("Export palette", [{ do: "write", path, bytes }])) {
+    toast(`Exported ${baseName(path)}`, { kind: "success" });
+  }
 }
 
 /** Adds a colour to the palette on show, or takes it out if it is there. */

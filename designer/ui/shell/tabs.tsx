@@ -21,6 +21,7 @@ function Tab({ document }: { document: OpenDocument }) {
   const element = useRef<HTMLDivElement>(null);
   const isActive = document === activeDocument.value;
   const name = document.name.value;
+  const isGone = document.isGone.value;
   const close = () => {
     document.editor.commit();
     closeDocument(document).catch(showError);
@@ -31,7 +32,12 @@ function Tab({ document }: { document: OpenDocument }) {
   return (
     <div
       ref={element}
-      class={classes("tab", isActive && "active", document.dirty.value && "dirty")}
+      class={classes(
+        "tab",
+        isActive && "active",
+        document.dirty.value && "dirty",
+        isGone && "gone",
+      )}
       onAuxClick={(event) => event.button === 1 && close()}
     >
       <button
@@ -39,8 +45,8 @@ function Tab({ document }: { document: OpenDocument }) {
         role="tab"
         class="ellipsis"
         aria-selected={isActive}
-        aria-description={document.dirty.value ? "unsaved" : undefined}
-        data-tip={document.origin.value?.path}
+        aria-description={isGone ? "deleted" : document.dirty.value ? "unsaved" : undefined}
+        data-tip={isGone ? "Its file was deleted" : document.origin.value?.path}
         tabIndex={isActive ? 0 : -1}
         onClick={() => activateDocument(document)}
         onDblClick={() => runCommand(renameImage)}

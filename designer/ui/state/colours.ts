@@ -2,7 +2,7 @@ import type { Rgba } from "../../../lib/image.ts";
 import { toHex } from "../../editor/colour.ts";
 import type { Palette } from "../../editor/palette_file.ts";
 import { computed, signal } from "../kit/mod.ts";
-import { setting } from "./settings.ts";
+import { setting, sharedList } from "./settings.ts";
 
 export type Slot = 0 | 1;
 
@@ -31,7 +31,7 @@ export function rememberColour(colour: Rgba): void {
   recentColours.value = [colour, ...others].slice(0, MOST_RECENT);
 }
 
-export const palettes = setting<readonly Palette[]>("palettes", []);
+export const palettes = sharedList<Palette>("palettes");
 /** The swatches on show: "basic", "image", "recent", or "own:" and a palette's name. */
 export const shownPalette = setting("shownPalette", "basic");
 export const ownPalette = computed(() =>

@@ -1,6 +1,6 @@
 // The open image folder: what the host last said of it, and what the user chose for it.
 import { stemOf } from "../../protocol/file_kinds.ts";
-import type { FolderImage, ImageFolder, StampedFile } from "../../protocol/messages.ts";
+import type { FolderImage, ImageFolder } from "../../protocol/messages.ts";
 import type { FolderChoice } from "../../protocol/requests.ts";
 import { computed, signal } from "../kit/mod.ts";
 import { setting } from "./settings.ts";
@@ -8,6 +8,8 @@ import type { OpenDocument } from "./workspace.ts";
 
 export interface RememberedFolder extends FolderChoice {
   generateOnSave?: boolean;
+  /** The module that was last generated from it, unless another folder has taken that over. */
+  generated?: string;
 }
 
 /** The folders that were open before, the latest first. */
@@ -27,17 +29,6 @@ export const selectedImages = computed(() =>
   selectedPaths.value.flatMap((path) => imageAt(path) ?? [])
 );
 
-/** A change to files that can be taken back as one. */
-export interface FolderStep {
-  label: string;
-  written: StampedFile[];
-  /** The ids of what it deleted or replaced. */
-  deleted: string[];
-}
-
-/** The latest last. */
-export const folderSteps = signal<readonly FolderStep[]>([]);
-
 export function imageAt(path: string | undefined): FolderImage | undefined {
   return path === undefined ? undefined : byPath.value.get(path);
 }
@@ -50,7 +41,7 @@ export function familyOf({ name }: FolderImage): FolderImage[] {
 /** The run of Generate in progress, with how much of it is done from 0 to 1. */
 export const generating = signal<{ done: number; run: AbortController } | undefined>(undefined);
 
-/** The paths that the page wrote last. */
+/** The paths that the page changed last. */
 export const lastWritten = signal<readonly string[]>([]);
 
 /** Whether an image is for a dark theme: as the folder has it, or else by its name. */

@@ -7,6 +7,8 @@ const GATHER_MS = 200;
 
 const settings = new Map<string, Signal<unknown>>();
 const unsaved = new Map<string, unknown>();
+/** For each list that designers share: what this one last read or saved. */
+const known = new Map<string, unknown[]>();
 let saving = Promise.resolve();
 
 /** A signal of JSON data that keeps its value from run to run, once {@link startSettings} has run. */
@@ -14,6 +16,12 @@ export function setting<T>(key: string, fallback: T): Signal<T> {
   const value = signal(fallback);
   settings.set(key, value);
   return value;
+}
+
+/** A setting whose items may be added and removed by several designers at once. */
+export function sharedList<T>(key: string): Signal<readonly T[]> {
+  known.set(key, []);
+  return setting<readonly T[]>(key, []);
 }
 
 /**
@@ -26,6 +34,7 @@ export function startSettings(values: Record<string, unknown>): void {
     const first = values[key];
     if (first?.constructor === value.peek()!.constructor) value.value = first;
     let last = value.peek();
+    if (known.has(key)) known.set(key, last as unknown[]);
     value.subscribe((now) => {
       if (now === last) return;
       unsaved.set(key, last = now);
@@ -40,7 +49,9 @@ export function flushSettings(): Promise<void> {
   return saving = saving.then(async () => {
     for (const [key, value] of unsaved) {
       unsaved.delete(key);
-      await call("saveSetting", { key, value: value ?? null }).catch(showError);
+      const was = known.get(key);
+      await call("saveSetting", { key, value: value ?? null, was })
+        .then(() => was && known.set(key, value as unknown[]), showError);
     }
   });
 }

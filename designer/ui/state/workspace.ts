@@ -24,6 +24,8 @@ export class OpenDocument {
   readonly origin: Signal<StampedFile | undefined>;
   /** The project beside that file, which is saved with it and holds its layers. */
   readonly layersFile: Signal<StampedFile | undefined>;
+  /** The bytes of that file, as it was read or written here. */
+  source?: Opened["source"];
   /** What its file has that it could not take in. Saving over the file loses that. */
   leftOut: string[];
   /** The sizes that it was opened with, which its own file can hold whatever the format says. */
@@ -44,16 +46,21 @@ export class OpenDocument {
   /** Counts the times that the editor came to rest: after each step, undo and cancel. */
   readonly rests = signal(0);
   readonly #saved: Signal<number | undefined>;
-  readonly dirty = computed(() => this.revision.value !== this.#saved.value);
+  readonly edited = computed(() => this.revision.value !== this.#saved.value);
+  /** Its file has been deleted. */
+  readonly isGone = signal(false);
+  /** Whether closing it would lose something. */
+  readonly dirty = computed(() => this.edited.value || this.isGone.value);
 
   constructor(
     project: Project,
-    { name, origin, layersFile, leftOut = [], svg, dirty }: OpenOptions,
+    { name, origin, source, layersFile, leftOut = [], svg, dirty }: OpenOptions,
   ) {
     this.editor = new Editor(project);
     this.name = signal(name);
     this.origin = signal(origin);
     this.layersFile = signal(layersFile);
+    this.source = source;
     this.leftOut = leftOut;
     this.openedSizes = sizesOf(project).map(({ width, height }) => ({ width, height }));
     this.#svgs.set(this.editor.state.version, svg);

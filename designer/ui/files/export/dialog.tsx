@@ -18,7 +18,7 @@ import { documents, type OpenDocument } from "../../state/workspace.ts";
 import { askFolder, askSavePath } from "../dialog/ask.tsx";
 import { listed } from "../losses.ts";
 import { Picture, shownSize } from "../parts/picture.tsx";
-import { writeFiles } from "../write.ts";
+import { changeFiles } from "../write.ts";
 import { type Encoded, type EncodedFile, encodeExport } from "./encode.ts";
 import { ExportFields } from "./fields.tsx";
 import type { ExportOptions } from "./outputs.ts";
@@ -167,16 +167,20 @@ async function placeFiles(
     ? await askFolder({ ...question, title: "Export into a folder" })
     : await askSavePath({ ...question, title: "Export as", name, kinds: [kindOfPath(name)!] });
   if (place === undefined) return false;
-  const written = await writeFiles(files.map((file) => ({
-    path: keepNames
-      ? nameOf(file).split("/").reduce(joinPath, place)
-      : stemOf(place) + file.suffix + place.slice(stemOf(place).length),
-    bytes: file.bytes,
-  })));
-  if (!written) return false;
+  const outcome = await changeFiles(
+    "Export",
+    files.map((file) => ({
+      do: "write",
+      path: keepNames
+        ? nameOf(file).split("/").reduce(joinPath, place)
+        : stemOf(place) + file.suffix + place.slice(stemOf(place).length),
+      bytes: file.bytes,
+    })),
+  );
+  if (!outcome) return false;
   const what = files.length > 2
     ? counted(files.length, "image")
-    : listed(written.map(({ path }) => baseName(path)));
+    : listed(outcome.written.map(({ path }) => baseName(path)));
   toast(`Exported ${what}`, { kind: "success" });
   return true;
 }

@@ -1,7 +1,7 @@
-import { paletteKindOf } from "../../../protocol/file_kinds.ts";
+import { kindOfPath } from "../../../protocol/file_kinds.ts";
 import type { StampedFile } from "../../../protocol/messages.ts";
 import { thumbnailUrl } from "../../connection/host.ts";
-import { ImageOff, SwatchBook } from "../../kit/icons.ts";
+import { FileText, ImageOff, SwatchBook } from "../../kit/icons.ts";
 import { Icon, useSignal } from "../../kit/mod.ts";
 
 /** The class of the ground that a file of this name is meant for. */
@@ -13,7 +13,9 @@ export function groundFor(name: string): string {
 export function Thumbnail({ file }: { file: StampedFile }) {
   const url = thumbnailUrl(file);
   const failed = useSignal<string>();
-  if (paletteKindOf(file.path)) return <Icon icon={SwatchBook} size={28} />;
+  if (!kindOfPath(file.path)) {
+    return <Icon icon={/\.(gpl|hex)$/i.test(file.path) ? SwatchBook : FileText} size={28} />;
+  }
   if (failed.value === url) {
     return (
       <span class="unreadable">
@@ -26,6 +28,7 @@ export function Thumbnail({ file }: { file: StampedFile }) {
       class="thumbnail"
       src={url}
       alt=""
+      loading="lazy"
       draggable={false}
       onError={() => failed.value = url}
     />

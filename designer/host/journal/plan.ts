@@ -1,0 +1,158 @@
+// Turns what the page asks for into the journal's operations. An image's layers always go with it.
+import { basename, join } from "node:path";
+import { FileError, StudioError } from "../../../lib/base/errors.ts";
+import { Catalogue } from "../../../lib/icons/catalogue.ts";
+import { fileStemOf } from "../../../lib/icons/name.ts";
+import { makeIcon } from "../../../lib/icons/stock.ts";
+import { splitExtension } from "../../../lib/runtime/paths.ts";
+import { readFile, statIfAny } from "../../../lib/runtime/read_file.ts";
+import { kindOfPath, projectPathsOf } from "../../protocol/file_kinds.ts";
+import type { Action } from "../../protocol/requests.ts";
+import { checkContent, checkFolder, checkImagePath, readImageFile } from "../image_files.ts";
+import { linkedFiles } from "../linked_files.ts";
+import { digestOf } from "../openraster/layout.ts";
+import type { Kept, Trash } from "../trash.ts";
+import { entryAt, folded, isFreeFor } from "./disk.ts";
+import type { Operation } from "./journal.ts";
+
+const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+/** The operations for some actions. Throws, before anything has changed, if one cannot be done. */
+export async function planOperations(
+  actions: readonly Action[],
+  trash: Trash,
+): Promise<Operation[]> {
+  const plan = new Plan();
+  let deleted: Map<string, Kept> | undefined;
+  for (const action of actions) {
+    if (action.do === "write") await plan.write(action.path, action.bytes, action.layers);
+    else if (action.do === "remove") plan.remove(action.path);
+    else if (action.do === "rename") plan.rename(action.from, action.to);
+    else if (action.do === "copy") await plan.copy(action.path);
+    else if (action.do === "stock") await plan.stock(action.folder, action.name, action.onlyNotice);
+    else {
+      deleted ??= new Map(trash.list().map((file) => [file.id, file]));
+      const files = action.ids.map((id) => deleted!.get(id));
+      if (files.includes(undefined)) throw new StudioError("That image is no longer kept.");
+      plan.restore(files as Kept[]);
+    }
+  }
+  return plan.operations;
+}
+
+class Plan {
+  readonly operations: Operation[] = [];
+  /** The paths that are to get a file, folded. */
+  readonly #claimed = new Set<string>();
+
+  async write(path: string, bytes: Uint8Array, layers?: Uint8Array): Promise<void> {
+    await checkContent(path, bytes);
+    if (layers) {
+      const project = this.#projectFor(path);
+      await checkContent(project, layers);
+      this.#put(project, layers);
+    } else this.#removeStaleLayers(path, bytes);
+    this.#put(path, bytes);
+  }
+
+  remove(path: string): void {
+    checkImagePath(path);
+    const layers = layersOf(path);
+    this.operations.push({ path }, ...layers ? [{ path: layers }] : []);
+  }
+
+  rename(from: string, to: string): void {
+    [from, to].forEach(checkImagePath);
+    if (kindOfPath(from) !== kindOfPath(to)) {
+      throw new FileError(to, "renaming does not change the format; use Export for that");
+    }
+    const layers = layersOf(from);
+    this.#move(from, to);
+    if (layers) this.#move(layers, this.#freeProjectFor(to, layers));
+  }
+
+  /** Copies `save@2x.png` to `save_copy@2x.png`, or to the first free `save_copy2@2x.png` and so on. */
+  async copy(path: string): Promise<void> {
+    const bytes = await readImageFile(path);
+    const { stem, extension } = splitExtension(path);
+    const variant = /@[\d.]+x$/i.exec(stem)?.[0] ?? "";
+    const layers = layersOf(path);
+    for (let number = 1;; number++) {
+      const suffix = `_copy${number > 1 ? number : ""}${variant}${extension}`;
+      const copy = stem.slice(0, stem.length - variant.length) + suffix;
+      const project = layers && this.#freeProjectFor(copy);
+      if (this.#isTaken(copy) || project && this.#isTaken(project)) continue;
+      if (project) this.#put(project, readFile(layers));
+      return this.#put(copy, bytes);
+    }
+  }
+
+  /** A stock icon with the licences of its sets. One that is there may cover older icons too. */
+  async stock(folder: string, name: string, onlyNotice = false): Promise<void> {
+    checkFolder(folder);
+    const icon = await makeIcon(name, new Catalogue());
+    for (const [prefix, text] of icon.notices) {
+      const path = join(folder, `LICENSE-${prefix}.txt`);
+      if (!this.#isTaken(path)) this.#put(path, encode(text));
+    }
+    if (!onlyNotice) {
+      await this.write(join(folder, `${fileStemOf(icon.name)}.svg`), encode(icon.svg));
+    }
+  }
+
+  /** An image, and its layers if those were deleted with it. */
+  restore([image, layers]: readonly Kept[]): void {
+    if (layers) this.#put(this.#projectFor(image.path, true), layers);
+    else this.#removeStaleLayers(image.path, readFile(image.kept.path));
+    this.#put(image.path, image);
+  }
+
+  #claim(path: string): void {
+    if (this.#claimed.has(folded(path))) {
+      throw new FileError(path, `two files would get the name ${basename(path)}`);
+    }
+    this.#claimed.add(folded(path));
+  }
+
+  #isTaken(path: string): boolean {
+    return this.#claimed.has(folded(path)) || entryAt(path) !== undefined;
+  }
+
+  #put(path: string, content: Uint8Array | Kept): void {
+    if ((statIfAny(path)?.kind ?? "file") !== "file") {
+      throw new FileError(path, "not a regular file");
+    }
+    this.#claim(path);
+    this.operations.push({ path, content });
+  }
+
+  #move(from: string, to: string): void {
+    this.#claim(to);
+    if (!isFreeFor(from, to)) throw new FileError(to, "a file of that name exists already");
+    this.operations.push({ from, to });
+  }
+
+  #removeStaleLayers(path: string, bytes: Uint8Array): void {
+    const pair = linkedFiles(path);
+    if (pair?.image !== path || pair.digest === digestOf(bytes)) return;
+    this.operations.push({ path: pair.project });
+  }
+
+  /** Where an image's layers go. A project that holds another image's is never taken from it. */
+  #projectFor(image: string, sparesAll = false): string {
+    const [long, short] = projectPathsOf(image);
+    const isInUse = this.#claimed.has(folded(short)) ||
+      (sparesAll ? entryAt(short) : linkedFiles(short));
+    return layersOf(image) ?? (isInUse ? long : short);
+  }
+
+  #freeProjectFor(image: string, moving = ""): string {
+    const [long, short] = projectPathsOf(image);
+    return this.#claimed.has(folded(short)) || !isFreeFor(moving || long, short) ? long : short;
+  }
+}
+
+function layersOf(image: string): string | undefined {
+  const pair = linkedFiles(image);
+  return pair?.image === image ? pair.project : undefined;
+}
