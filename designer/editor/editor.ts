@@ -80,11 +80,14 @@ export class Editor {
     const patches = draft.differences();
     const edited = patches.length > 0 || state.project !== before.project;
     if (edited || state.selection !== before.selection) {
+      // A step that selects anew, or paints on their cel, puts floating pixels down for good.
+      const putsDown = state.floating === before.floating &&
+        (state.selection !== before.selection ||
+          patches.some(({ cel }) => cel === state.floating?.cel));
       this.#state = {
         ...state,
         version: edited ? ++this.#versions : before.version,
-        // Any step that does not move the floating pixels puts them down for good.
-        floating: state.floating === before.floating ? undefined : state.floating,
+        floating: putsDown ? undefined : state.floating,
       };
       this.history.push({ label, before, after: this.#state, patches });
     }

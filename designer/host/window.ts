@@ -40,10 +40,17 @@ const ASK_TO_CLOSE = `nativeWindow(
   dispatchEvent(new Event("nativeclose", { cancelable: true })) ? "close" : "stay"
 )`;
 
-/** Runs in the page before its own script, and gives it what a browser would. */
+/** Runs in the page before its own script, and gives it what a browser would, less Reload. */
 const PAGE_BRIDGE = `
   window.close = () => nativeWindow("close");
   addEventListener("keydown", (event) => event.key === "F11" && nativeWindow("fullscreen"));
+  // This listener comes first, so it marks the key as used only after the page has seen it.
+  const keepPage = (event) => {
+    const reloads = ["F5", "BrowserRefresh"].includes(event.key) ||
+      event.ctrlKey && !event.altKey && event.code === "KeyR";
+    if (reloads) event.preventDefault();
+  };
+  addEventListener("keydown", () => addEventListener("keydown", keepPage, { once: true }), true);
   addEventListener("DOMContentLoaded", () => {
     const showTitle = () => nativeWindow("title", document.title);
     const changes = { subtree: true, childList: true, characterData: true };

@@ -68,6 +68,11 @@ export function visibleDelay(milliseconds: number): number {
   return milliseconds > 0 ? milliseconds : 100;
 }
 
+/** A delay as a GIF holds it, in whole hundredths of a second. */
+export function gifDelay(milliseconds: number): number {
+  return 10 * Math.min(Math.max(Math.round(visibleDelay(milliseconds) / 10), 1), 65_535);
+}
+
 /** The whole frames of an APNG or WebP. A lone picture that fills the canvas is a still. */
 export async function* composeFrames<Step extends Omit<Patch, "data"> & { delay: number }>(
   size: Size,

@@ -7,7 +7,7 @@ import { clipOf } from "./clip.ts";
 import { rectMask } from "./mask.ts";
 
 /** What floats on the active cel, if anything. */
-function floatingOf(state: State): Floating | undefined {
+export function floatingOf(state: State): Floating | undefined {
   return state.floating?.cel === activeCel(state) ? state.floating : undefined;
 }
 

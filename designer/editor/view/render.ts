@@ -11,6 +11,8 @@ export interface Sheet {
   opacity: number;
   /** Mixed half and half into its colours. */
   tint?: Rgb;
+  /** Its pixels are left out where this cel has the same. */
+  unlike?: Bitmap;
 }
 
 const ONION = [{ offset: -1, tint: [255, 70, 70] }, { offset: 1, tint: [60, 130, 255] }] as const;
@@ -23,14 +25,18 @@ export function sheetsOf({ layers }: Project, frame: number): Sheet[] {
     .map(({ cels, opacity }) => ({ cel: cels[frame], opacity }));
 }
 
-/** A frame with ghosts of its neighbours. They are of the active layer, and lie just under it. */
+/**
+ * A frame with ghosts of the active layer's neighbouring frames, which wrap round as the animation
+ * does. They lie just over that layer and show only what differs, so an opaque one has them too.
+ */
 export function onionSheets(project: Project, frame: number, layer: number): Sheet[] {
   const { cels, visible } = project.layers[layer];
-  const ghosts = ONION
-    .filter(({ offset }) => visible && cels[frame + offset])
-    .map(({ offset, tint }) => ({ cel: cels[frame + offset], opacity: ONION_OPACITY, tint }));
-  const below = project.layers.slice(0, layer).filter((each) => each.visible).length;
-  return sheetsOf(project, frame).toSpliced(below, 0, ...ghosts);
+  const ghosts = ONION.slice(0, visible ? cels.length - 1 : 0).map(({ offset, tint }) => {
+    const cel = cels[(frame + offset + cels.length) % cels.length];
+    return { cel, opacity: ONION_OPACITY, tint, unlike: cels[frame] };
+  });
+  const upToIt = project.layers.slice(0, layer + 1).filter((each) => each.visible).length;
+  return sheetsOf(project, frame).toSpliced(upToIt, 0, ...ghosts);
 }
 
 /**
@@ -57,8 +63,9 @@ export function renderView(
   const out = screen.data;
   const words = wordsOf(screen);
   const sources = sheets.map(({ cel }) => wordsOf(cel));
+  const unlike = sheets.map((sheet) => sheet.unlike && wordsOf(sheet.unlike));
   // Most pixels show one opaque sheet through empty ones, and are simply copied.
-  const copyPlain = (pixel: number, to: number) => {
+  const copyTop = (pixel: number, to: number) => {
     for (let index = sheets.length - 1; index >= 0; index--) {
       const sheet = sheets[index], alpha = sheet.cel.data[pixel * 4 + 3];
       if (alpha === 0) continue;
@@ -79,7 +86,7 @@ export function renderView(
         words[start + x] = words[start + x - 1];
         continue;
       }
-      if (samples === 1 && copyPlain(rows[y] * width + columns[x], start + x)) continue;
+      if (samples === 1 && copyTop(rows[y] * width + columns[x], start + x)) continue;
       // Premultiplied while stacking, with alpha from 0 to 1.
       let red = 0, green = 0, blue = 0, alpha = 0;
       for (let j = y * samples; j < (y + 1) * samples; j++) {
@@ -88,7 +95,9 @@ export function renderView(
           // From the top down, so that an opaque pixel ends the search.
           for (let index = sheets.length - 1, open = 1; index >= 0 && open > 0; index--) {
             const { cel: { data }, opacity, tint } = sheets[index];
-            if (data[at + 3] === 0) continue;
+            if (data[at + 3] === 0 || sources[index][at >> 2] === unlike[index]?.[at >> 2]) {
+              continue;
+            }
             const share = data[at + 3] / 255 * opacity * open;
             red += share * (tint ? (data[at] + tint[0]) / 2 : data[at]);
             green += share * (tint ? (data[at + 1] + tint[1]) / 2 : data[at + 1]);

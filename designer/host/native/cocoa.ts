@@ -74,7 +74,21 @@ export const MACOS: WindowSystem = {
       for (const [label, action, key] of items) addItem(menu, label, selector(action), key);
       send(addItem(bar, title, null, ""), "setSubmenu:", menu);
     }
-    send(send(named("NSApplication"), "sharedApplication"), "setMainMenu:", bar);
+    const application = send(named("NSApplication"), "sharedApplication");
+    send(application, "setMainMenu:", bar);
+
+    // Quit in the Dock goes past the window. The answer 0 cancels it, and the page closes if it may.
+    const shouldQuit = new Deno.UnsafeCallback(
+      { parameters: [], result: "usize" },
+      () => events.mayClose() ? 1n : 0n,
+    );
+    const ofApplication = send(application, "delegate");
+    objc.class_addMethod(
+      send(ofApplication, "class"),
+      selector("applicationShouldTerminate:"),
+      shouldQuit.pointer,
+      cString("Q@:@"),
+    );
 
     // The library's delegate hears only of a close that is decided. A window notes what its delegate
     // answers to when it is set, so it is set again.

@@ -5,6 +5,10 @@ const GTK = {
   gtk_window_fullscreen: { parameters: ["pointer"], result: "void" },
   gtk_window_unfullscreen: { parameters: ["pointer"], result: "void" },
   gtk_window_get_child: { parameters: ["pointer"], result: "pointer" },
+  gtk_widget_get_first_child: { parameters: ["pointer"], result: "pointer" },
+  gtk_widget_get_next_sibling: { parameters: ["pointer"], result: "pointer" },
+  gtk_text_view_get_type: { parameters: [], result: "usize" },
+  g_type_check_instance_is_a: { parameters: ["pointer", "usize"], result: "bool" },
   gdk_file_list_get_type: { parameters: [], result: "usize" },
   gtk_drop_target_new: { parameters: ["usize", "i32"], result: "pointer" },
   gtk_event_controller_set_propagation_phase: { parameters: ["pointer", "i32"], result: "void" },
@@ -44,15 +48,17 @@ export const LINUX: WindowSystem = {
     );
     connect(gtk, window, "close-request", onClose.pointer);
     const onLost = new Deno.UnsafeCallback({ parameters: [], result: "void" }, events.onPageLost);
-
-    connect(gtk, gtk.gtk_window_get_child(window), "web-process-terminated", onLost.pointer);
+    const view = gtk.gtk_window_get_child(window);
+    connect(gtk, view, "web-process-terminated", onLost.pointer);
     // GTK would take Ctrl+Tab to move the focus out of the page, which is all that the window has.
-    const MOVE_FOCUS = "move-focus";
-    const keepFocus = new Deno.UnsafeCallback(
-      { parameters: [], result: "void" },
-      () => gtk.g_signal_stop_emission_by_name(window, cString(MOVE_FOCUS)),
-    );
-    connect(gtk, window, MOVE_FOCUS, keepFocus.pointer);
+    silence(gtk, window, "move-focus");
+    // WebKit hands keys to a hidden text view to learn their meaning, and F7 makes that one abort.
+    for (let child = gtk.gtk_widget_get_first_child(view); child;) {
+      if (gtk.g_type_check_instance_is_a(child, gtk.gtk_text_view_get_type())) {
+        silence(gtk, child, "toggle-cursor-visible");
+      }
+      child = gtk.gtk_widget_get_next_sibling(child);
+    }
     takeDrops(gtk, window, events.onDrop);
     return {
       setFullScreen: (on) =>
@@ -69,6 +75,15 @@ function connect(
   handler: Deno.PointerValue,
 ): void {
   gtk.g_signal_connect_data(object, cString(signal), handler, null, null, 0);
+}
+
+/** Keeps an object from acting on a signal. */
+function silence(gtk: Gtk, object: Deno.PointerValue, signal: string): void {
+  const stop = new Deno.UnsafeCallback(
+    { parameters: [], result: "void" },
+    () => gtk.g_signal_stop_emission_by_name(object, cString(signal)),
+  );
+  connect(gtk, object, signal, stop.pointer);
 }
 
 /** Takes the files that are dropped on the window, because WebKitGTK keeps them from its pages. */

@@ -71,18 +71,24 @@ function followModifiers(event: KeyboardEvent): void {
   if (cursor.value && !cursor.value.byKeys) drag({ ...cursor.value, ...modifiers });
 }
 
+/** A control that was reached by keys is pressed with Space. One that was clicked is left behind. */
+function usesSpace(target: EventTarget | null): boolean {
+  return target instanceof Element && target.matches(":is(button, input, select):focus-visible");
+}
+
 /** Whether the canvas has used the key. */
 export function canvasKeyDown(document: OpenDocument, event: KeyboardEvent): boolean {
   const { key, target } = event;
   followModifiers(event);
   if (isTextEntry(target)) return false;
   const focused = target instanceof Element && target.matches("body, .canvas");
-  const plain = !event.altKey && !event.ctrlKey && !event.metaKey;
+  const isHovered = cursor.value && !cursor.value.byKeys;
+  const isBare = !event.altKey && !event.ctrlKey && !event.metaKey;
   if (key === "Escape") {
     escape(document);
-  } else if (key === " " && (focused || cursor.value && !cursor.value.byKeys)) {
+  } else if (key === " " && (focused || isHovered && !usesSpace(target))) {
     spaceHeld.value = true;
-  } else if (focused && plain && ARROWS[key]) {
+  } else if (focused && isBare && ARROWS[key]) {
     pressArrow(document, ARROWS[key], event);
   } else if (focused && key === "Enter" && cursor.value?.byKeys) {
     if (!event.repeat) press(document.editor, { ...cursor.value, ...modifiersOf(event) }, "left");

@@ -2,7 +2,7 @@ import { grow, intersect, type Rect, unite, wholeOf } from "../../editor/geometr
 import { onionSheets, renderView, sheetsOf } from "../../editor/view/render.ts";
 import type { Viewport } from "../../editor/view/viewport.ts";
 import { computed, effect } from "../kit/mod.ts";
-import { playing } from "../state/playback.ts";
+import { playing, shownFrame } from "../state/playback.ts";
 import { deviceView, onionSkin, pixelRatio, stageSize } from "../state/view.ts";
 import type { OpenDocument } from "../state/workspace.ts";
 
@@ -43,7 +43,8 @@ export function startPainting(canvas: HTMLCanvasElement, document: OpenDocument)
   let pauseTimer: ReturnType<typeof setTimeout> | undefined;
 
   function paint(wanted: Rect, mayBeRough: boolean): void {
-    const { project, frame, layer } = document.editor.state;
+    const { project, layer } = document.editor.state;
+    const frame = shownFrame(document);
     const view = deviceView.peek();
     const seen = intersect(deviceArea(view, wholeOf(project)), wholeOf(screen!));
     const area = seen && intersect(grow(deviceArea(view, wanted), 1), seen);
@@ -79,7 +80,7 @@ export function startPainting(canvas: HTMLCanvasElement, document: OpenDocument)
     onionSkin.value && !playing.value && document.state.value.layer
   );
   const stopWatching = effect(() => {
-    void [deviceView.value, stageSize.value, ghostedLayer.value];
+    void [deviceView.value, stageSize.value, ghostedLayer.value, playing.value];
     moved = true;
     invalidate(wholeOf(document.project));
   });

@@ -1,7 +1,7 @@
 import type { Rgba } from "../../../lib/image.ts";
 import { fromHsv, type Hsv, parseHex, toHex, toHsv } from "../../editor/colour.ts";
 import { clamp } from "../../editor/geometry.ts";
-import { useSignal } from "../kit/mod.ts";
+import { useEntry, useSignal } from "../kit/mod.ts";
 
 interface Props {
   colour: Rgba;
@@ -88,25 +88,31 @@ export function ColourPicker({ colour, onChange, opaque }: Props) {
   );
 }
 
+/** The colour that CSS and Tk call so. */
+function namedColour(name: string): Rgba | undefined {
+  if (name === "transparent") return [0, 0, 0, 0];
+  if (!/^[a-z]+$/.test(name) || name === "currentcolor") return undefined;
+  // A canvas keeps its colour when it is given an unknown one.
+  const context = document.createElement("canvas").getContext("2d")!;
+  context.fillStyle = "transparent";
+  context.fillStyle = name;
+  return parseHex(context.fillStyle);
+}
+
 export function HexInput({ colour, onChange, opaque }: Props) {
-  const typed = useSignal<{ text: string; hex: string }>();
-  const text = typed.value?.hex === toHex(colour) ? typed.value.text : toHex(colour);
+  const entry = useEntry({
+    value: colour,
+    write: toHex,
+    read(typed) {
+      const text = typed.toLowerCase().replaceAll(" ", "");
+      // Four digits are far more often a slip than a colour with an alpha.
+      const found = /^#?[\da-f]{4}$/.test(text) ? undefined : parseHex(text) ?? namedColour(text);
+      return opaque && found?.[3] !== 255 ? undefined : found;
+    },
+    rule: `The colour must be ${opaque ? "opaque, and " : ""}written like #3584e4 or orange.`,
+    onChange,
+  });
   return (
-    <input
-      type="text"
-      class="input hex"
-      aria-label="Hex colour"
-      aria-invalid={!parseHex(text)}
-      spellcheck={false}
-      value={text}
-      onFocus={(event) => event.currentTarget.select()}
-      onBlur={() => typed.value = undefined}
-      onInput={({ currentTarget: { value: text } }) => {
-        const [red, green, blue, alpha] = parseHex(text) ?? colour;
-        const read: Rgba = [red, green, blue, opaque ? 255 : alpha];
-        typed.value = { text, hex: toHex(read) };
-        onChange(read);
-      }}
-    />
+    <input type="text" class="input hex" aria-label="Hex colour" spellcheck={false} {...entry} />
   );
 }

@@ -1,24 +1,39 @@
-import type { Editor } from "../../editor/editor.ts";
+import { gifDelay } from "../../../lib/codecs/compose.ts";
 import { setDelay, setPlays } from "../../editor/operations/frames.ts";
+import { kindOfPath } from "../../protocol/file_kinds.ts";
 import { Dialog, NumberField, showDialog, useSignal } from "../kit/mod.ts";
 import type { OpenDocument } from "../state/workspace.ts";
 
 const MAX_DELAY = 60_000;
 
-export function DelayField(
-  props: { value: number; onChange(value: number): void; onDone?(): void },
-) {
-  return <NumberField label="Delay" min={0} max={MAX_DELAY} step={10} unit="ms" {...props} />;
+/** A delay as the document's file will have it. */
+export function savedDelay({ name }: OpenDocument, delay: number): number {
+  return kindOfPath(name.value) === "gif" ? gifDelay(delay) : delay;
 }
 
-function TimingDialog({ editor, close }: { editor: Editor; close(): void }) {
+export function DelayField(
+  { document, ...props }: {
+    document: OpenDocument;
+    value: number;
+    onChange(value: number): void;
+    onDone?(): void;
+  },
+) {
+  const saved = savedDelay(document, props.value);
+  const unit = saved === props.value ? "ms" : `ms, saved as ${saved}`;
+  return <NumberField label="Delay" min={0} max={MAX_DELAY} step={10} unit={unit} {...props} />;
+}
+
+function TimingDialog({ document, close }: { document: OpenDocument; close(): void }) {
+  const { editor } = document;
   const { project, frame } = editor.state;
   // Uneven delays stay as they are unless one is entered.
   const delay = useSignal<number>();
   const plays = useSignal(project.plays);
   const shown = delay.value ?? project.frames[frame].delay;
   const isEven = delay.value !== undefined || project.frames.every((each) => each.delay === shown);
-  const rate = shown > 0 ? `${Number((1000 / shown).toFixed(1))} frames a second` : "No delay";
+  const saved = savedDelay(document, shown);
+  const rate = saved > 0 ? `${Number((1000 / saved).toFixed(1))} frames a second` : "No delay";
   function apply(): void {
     editor.edit("Timing", (draft) => {
       if (delay.value !== undefined) setDelay(draft, delay.value, true);
@@ -30,6 +45,7 @@ function TimingDialog({ editor, close }: { editor: Editor; close(): void }) {
     <Dialog title="Timing of all frames" submitLabel="Apply" onSubmit={apply} onClose={close}>
       <div class="form">
         <DelayField
+          document={document}
           value={shown}
           onChange={(value) => delay.value = value}
         />
@@ -47,6 +63,6 @@ function TimingDialog({ editor, close }: { editor: Editor; close(): void }) {
   );
 }
 
-export function showTiming({ editor }: OpenDocument) {
-  return showDialog((close) => <TimingDialog {...{ editor, close }} />);
+export function showTiming(document: OpenDocument) {
+  return showDialog((close) => <TimingDialog {...{ document, close }} />);
 }

@@ -31,6 +31,8 @@ export function lossesOf(
     !alpha && anyFrame(hasTransparency) && "its transparency",
     kind === "gif" && anyFrame(hasPartialAlpha) && "its partial transparency",
     kind === "gif" && anyFrame(hasManyColours) && "its colours beyond 256",
+    kind === "gif" && frames.length > 1 && frames.some(({ delay }) => delay % 10 > 0) &&
+    "its exact delays",
     kind === "ico" && !otherSizes && !iconHolds(kind, project) && "its detail beyond 256 pixels",
     kind === "icns" && !otherSizes && (width !== height || !ICNS_SIDES.includes(width)) &&
     "its own size",

@@ -8,6 +8,7 @@ import { renderView, sheetsOf } from "../../editor/view/render.ts";
 import { call } from "../connection/host.ts";
 import { useEffect, useMemo, useSignal } from "../kit/mod.ts";
 import { imageAt } from "../state/folder.ts";
+import { shownFrame } from "../state/playback.ts";
 import { documentAt, type OpenDocument } from "../state/workspace.ts";
 
 /** Above this, flattening at every move of the pointer would slow the stroke down. */
@@ -35,9 +36,10 @@ export function useLivePicture(
 ): Bitmap | undefined {
   const isSmall = document && document.project.width * document.project.height <= LIVE_PIXELS;
   const changes = isSmall ? document.paints.value : document?.rests.value;
+  const frame = document ? shownFrame(document) : 0;
   return useMemo(
-    () => document && pictureOf(document.project, document.editor.state.frame, size),
-    [document, isSmall, changes, size?.width, size?.height],
+    () => document && pictureOf(document.project, frame, size),
+    [document, isSmall, changes, frame, size?.width, size?.height],
   );
 }
 

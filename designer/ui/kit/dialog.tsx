@@ -1,7 +1,7 @@
 import { clamp } from "../../editor/geometry.ts";
 import { Button, IconButton } from "./button.tsx";
 import { X } from "./icons.ts";
-import { type ComponentChildren, signal, useLayoutEffect, useRef } from "./preact.ts";
+import { type ComponentChildren, signal, useLayoutEffect, useRef, useSignal } from "./preact.ts";
 import { classes } from "./classes.ts";
 
 interface DialogProps {
@@ -26,12 +26,15 @@ interface DialogProps {
 export function Dialog(props: DialogProps) {
   const { title, onClose, submitLabel, footer } = props;
   const element = useRef<HTMLDialogElement>(null);
+  const refusal = useSignal<string>();
   useLayoutEffect(() => {
     const dialog = element.current!;
     dialog.showModal();
     const first = (selector: string) => dialog.querySelector<HTMLElement>(selector);
-    (first("[autofocus]") ?? first(".dialog-body :is(input, select):enabled") ??
-      first("[type=submit]") ?? dialog).focus();
+    const control = first("[autofocus]") ?? first(".dialog-body :is(input, select):enabled") ??
+      first("[type=submit]") ?? dialog;
+    control.focus();
+    if (control instanceof HTMLInputElement) control.select();
     return () => dialog.close();
   }, []);
   // A dialog can be dragged off whatever it hides.
@@ -70,14 +73,21 @@ export function Dialog(props: DialogProps) {
         }}
         onSubmit={(event) => {
           event.preventDefault();
-          if (!props.submitDisabled) props.onSubmit?.();
+          const wrong = event.currentTarget.querySelector<HTMLElement>("[aria-invalid=true]");
+          wrong?.focus();
+          refusal.value = wrong?.dataset.rule;
+          if (!wrong && !props.submitDisabled) props.onSubmit?.();
         }}
+        onInput={() => refusal.value = undefined}
       >
         <header onPointerDown={dragBy} onPointerMove={dragBy}>
           <h2>{title}</h2>
           <IconButton icon={X} label="Close" tabIndex={-1} onClick={onClose} />
         </header>
-        <div class="dialog-body">{props.children}</div>
+        <div class="dialog-body">
+          {props.children}
+          {refusal.value && <p class="problem message" role="alert">{refusal}</p>}
+        </div>
         {(footer || submitLabel) && (
           <footer>
             {footer}

@@ -1,7 +1,8 @@
 import { clamp } from "../../editor/geometry.ts";
+import { useEntry } from "./entry.ts";
 import { Icon } from "./icon.tsx";
 import { ChevronDown, type IconNode } from "./icons.ts";
-import { type ComponentChildren, type JSX, useSignal } from "./preact.ts";
+import type { ComponentChildren, JSX } from "./preact.ts";
 
 interface FieldProps<T> {
   label: string;
@@ -56,8 +57,18 @@ interface NumberProps extends FieldProps<number> {
 
 function NumberInput(props: NumberProps) {
   const { label, value, min, max, step = 1, unit, disabled, autofocus, onChange, onDone } = props;
-  // On the way to "16" the text is "1", which must not be corrected under the user's fingers.
-  const typed = useSignal<{ text: string; value: number }>();
+  const isWhole = Number.isInteger(step);
+  const entry = useEntry({
+    value,
+    write: String,
+    read(text) {
+      const number = text === "" ? NaN : Number(text);
+      return number >= min && number <= max && (!isWhole || number % 1 === 0) ? number : undefined;
+    },
+    rule: `${label} must be a ${isWhole ? "whole " : ""}number from ${min} to ${max}.`,
+    onChange,
+    onDone,
+  });
   return (
     <span class="input number">
       <input
@@ -65,18 +76,8 @@ function NumberInput(props: NumberProps) {
         aria-label={label}
         {...{ min, max, disabled, autofocus, step }}
         style={{ width: `${Math.max(`${min}`.length, `${max}`.length, `${step}`.length) + 0.5}ch` }}
-        value={typed.value?.value === value ? typed.value.text : value}
-        onFocus={(event) => event.currentTarget.select()}
-        onInput={({ currentTarget: { value: text, valueAsNumber: number } }) => {
-          const rounded = Number.isInteger(step) ? Math.round(number) : number;
-          typed.value = { text, value: Number.isNaN(number) ? value : clamp(rounded, min, max) };
-          onChange(typed.value.value);
-        }}
+        {...entry}
         onChange={onDone}
-        onBlur={() => {
-          typed.value = undefined;
-          onDone?.();
-        }}
       />
       {unit && <span class="unit">{unit}</span>}
     </span>

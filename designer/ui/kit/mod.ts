@@ -5,6 +5,7 @@ export * from "./command.ts";
 export * from "./command_button.tsx";
 export * from "./context_menu.tsx";
 export * from "./dialog.tsx";
+export * from "./entry.ts";
 export * from "./fields.tsx";
 export * from "./icon.tsx";
 export * from "./keys.ts";

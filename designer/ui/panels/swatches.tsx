@@ -69,10 +69,7 @@ export function Swatches({ slot }: { slot: Slot }) {
             ...palettes.value.map(({ name }) => ({ value: `own:${name}`, label: name })),
           ]}
           value={own ? shownPalette.value : source.value}
-          onChange={(value) => {
-            shownPalette.value = value;
-            focusCanvas();
-          }}
+          onChange={(value) => shownPalette.value = value}
         />
         {own && (
           <IconButton

@@ -1,8 +1,15 @@
 import { moveFrame, setDelay } from "../../editor/operations/frames.ts";
 import { sheetsOf } from "../../editor/view/render.ts";
 import { FRAME_BUTTONS, PLAYBACK_BUTTONS, timing } from "../commands/frames.ts";
-import { DelayField } from "../dialogs/timing.tsx";
-import { CommandButton, moveFocus, useLayoutEffect, useRef, useSignal } from "../kit/mod.ts";
+import { DelayField, savedDelay } from "../dialogs/timing.tsx";
+import {
+  classes,
+  CommandButton,
+  moveFocus,
+  useLayoutEffect,
+  useRef,
+  useSignal,
+} from "../kit/mod.ts";
 import { adjusting } from "../state/adjust.ts";
 import { playing } from "../state/playback.ts";
 import { stageSize } from "../state/view.ts";
@@ -46,6 +53,7 @@ function FrameStrip({ document }: { document: OpenDocument }) {
                 type="button"
                 aria-label={`Frame ${index + 1}`}
                 aria-current={index === active}
+                class={classes(index === playing.value?.frame && "played")}
                 tabIndex={index === active ? 0 : -1}
                 onClick={() => {
                   playing.value = undefined;
@@ -60,7 +68,7 @@ function FrameStrip({ document }: { document: OpenDocument }) {
                 />
                 <span class="caption">
                   <b>{index + 1}</b>
-                  {delay}
+                  {savedDelay(document, delay)}
                 </span>
               </button>
             </div>
@@ -89,6 +97,7 @@ export function Timeline({ document }: { document: OpenDocument }) {
             ))}
             <span class="spacer" />
             <DelayField
+              document={document}
               value={frames[frame].delay}
               {...adjusting(document.editor, "Frame delay", setDelay)}
             />

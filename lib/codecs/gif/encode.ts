@@ -1,7 +1,7 @@
 import { readWords } from "../../effects/pixels.ts";
 import { createBitmap, type Frame, hasTransparency } from "../../image.ts";
 import { type Bytes, concat, latin1, littleEndian } from "../bytes.ts";
-import { visibleDelay } from "../compose.ts";
+import { gifDelay } from "../compose.ts";
 import { type LazyImage, mapFrames } from "../lazy_image.ts";
 import { packLzw } from "../lzw.ts";
 import { checkSides } from "../options.ts";
@@ -47,7 +47,7 @@ export async function encodeLazy(image: LazyImage): Promise<Bytes> {
     const transparent = colors.indexOf(0);
     if (animated || transparent >= 0) {
       const flags = (clears ? 2 : 1) << 2 | (transparent >= 0 ? 1 : 0);
-      const delay = animated ? hundredths(frame.delay) : 0;
+      const delay = animated ? gifDelay(frame.delay) / 10 : 0;
       parts.push([0x21, 0xf9, 4], littleEndian("1211", flags, delay, Math.max(transparent, 0), 0));
     }
     const codeSize = Math.max(bits, 2);
@@ -67,10 +67,6 @@ function withHardEdges(frame: Frame): Frame {
   if (!hasTransparency(frame)) return frame;
   const words = readWords(frame).map((word) => word >>> 31 ? word | 0xff << 24 : 0);
   return { ...frame, data: new Uint8ClampedArray(words.buffer) };
-}
-
-function hundredths(milliseconds: number): number {
-  return Math.min(Math.max(Math.round(visibleDelay(milliseconds) / 10), 1), 65_535);
 }
 
 function colorTable(colors: number[]): { bits: number; table: Uint8Array } {
