@@ -2,6 +2,7 @@
 // it; colours keep their hue and are only lifted, so a red badge stays red.
 import { copyBitmap, luma } from "../../lib/effects/pixels.ts";
 import { type Bitmap, hasTransparency } from "../../lib/image.ts";
+import type { Ground } from "../../lib/ink/grounds.ts";
 import { clamp } from "./geometry.ts";
 
 /** What black and white become: a dark theme's text and its ground. */
@@ -37,6 +38,18 @@ export function needsSwap(picture: Bitmap): boolean {
     }
   }
   return votes > outline * (isOpaque ? 0.5 : 0.2);
+}
+
+/** The negative of a picture. What suits its negative to a dark ground suits it to a light one. */
+function negative(picture: Bitmap): Bitmap {
+  return { ...picture, data: picture.data.map((level, at) => at % 4 === 3 ? level : 255 - level) };
+}
+
+/** Gives the function that recolours a picture, and others like it, for a ground. */
+export function recolourerFor(ground: Ground, sample: Bitmap): (picture: Bitmap) => Bitmap {
+  const turn = ground === "light" ? negative : (picture: Bitmap) => picture;
+  const swap = needsSwap(turn(sample));
+  return (picture) => turn(forDarkGround(turn(picture), swap));
 }
 
 /** A recoloured copy. Alpha stays as it is. */

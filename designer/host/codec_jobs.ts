@@ -14,6 +14,7 @@ import { isWritable } from "../protocol/file_kinds.ts";
 import type { Decoded } from "../protocol/messages.ts";
 import type { Request } from "../protocol/requests.ts";
 import { encodeLike } from "./keep/keep.ts";
+import { look } from "./look.ts";
 import { isArchive } from "./openraster/archive.ts";
 import { digestOf } from "./openraster/layout.ts";
 import { openRasterThumbnail, readOpenRaster } from "./openraster/read.ts";
@@ -58,6 +59,13 @@ export const JOBS = {
   drawSvg: async ({ svg, size }: Request<"drawSvg">) => (await openSvg(svg)).draw(size),
 
   recolourSvg,
+  look,
+
+  async lookThumbnail(request: Request<"look">) {
+    const { picture } = await look(request);
+    const { width, height } = fitWithin(picture, THUMBNAIL_BOX);
+    return encodeImage(stillImage(resize(picture, width, height)), "png");
+  },
 
   async measure(bytes: Uint8Array): Promise<Size> {
     const { width, height } = await openImage(bytes);

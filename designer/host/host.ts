@@ -1,6 +1,7 @@
 // What the host does for each request. The page's client takes its types from here.
 import { detectFormat } from "../../lib/codecs/detect.ts";
 import { readPng } from "../../lib/codecs/png/chunks.ts";
+import type { Ground } from "../../lib/ink/grounds.ts";
 import type { Method, Request } from "../protocol/requests.ts";
 import { listFolder, locate, makeFolder, places, stampOf } from "./browse.ts";
 import { Codecs } from "./codecs.ts";
@@ -15,7 +16,7 @@ import { Pages } from "./pages.ts";
 import { readPalette } from "./palettes.ts";
 import { Recovery } from "./recovery.ts";
 import { Settings } from "./settings.ts";
-import { findStock } from "./stock.ts";
+import { findStock, makeStock } from "./stock.ts";
 import { Trash } from "./trash.ts";
 import type { UserFolders } from "./user_folders.ts";
 
@@ -36,6 +37,13 @@ export function createHost(folders: UserFolders, workingFolder: string) {
   const pages = new Pages(closeFolder);
   const recovery = new Recovery(folders.state, (page) => pages.has(page));
 
+  function folderOf(page: string): WatchedFolder {
+    if (!watched.has(page)) {
+      watched.set(page, new WatchedFolder(codecs, () => pages.send(page, { type: "folder" })));
+    }
+    return watched.get(page)!;
+  }
+
   function closeFolder(page: string): void {
     watched.get(page)?.close();
     watched.delete(page);
@@ -55,6 +63,7 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     },
     drawSvg: (request) => codecs.run("drawSvg", request),
     recolourSvg: (request) => codecs.run("recolourSvg", request),
+    look: (request) => codecs.run("look", request),
     appIcon: (request) => codecs.run("appIcon", request),
     readPalette: ({ path }) => readPalette(path),
 
@@ -72,18 +81,17 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     discardRecoverable: ({ id }) => recovery.discard(id),
 
     async openFolder({ page, ...choice }) {
-      if (!watched.has(page)) {
-        watched.set(page, new WatchedFolder(codecs, () => pages.send(page, { type: "folder" })));
-      }
-      const found = await watched.get(page)!.read(choice);
+      const found = await folderOf(page).read(choice);
       return { ...found, history: journal.historyOf(choice.folder) };
     },
+    surveyFolder: ({ page, ...choice }, signal) => folderOf(page).surveyor.survey(choice, signal),
     closeFolder: ({ page }) => closeFolder(page),
     change: (request) => changeFiles(request, journal, trash),
     travel: ({ folder, way }) => journal.travel(folder, way),
     listDeleted: () => listDeleted(trash),
     forgetDeleted: ({ ids }) => ids.forEach((id) => trash.forget(id)),
     findStock: ({ words }) => findStock(words),
+    makeStock: ({ name }) => makeStock(name),
 
     snippet,
     foreignImages: (choice) => foreignImages(choice),
@@ -105,9 +113,10 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     pages,
     settings,
 
-    /** A small PNG of an image or a project. */
-    async thumbnail(path: string): Promise<Uint8Array> {
+    /** A small PNG of an image or a project. With a ground, it is as `get_icon` shows it there. */
+    async thumbnail(path: string, on?: { ground: Ground; takesInk: boolean }): Promise<Uint8Array> {
       const bytes = await readImageFile(path);
+      if (on) return naming(path, () => codecs.run("lookThumbnail", { source: bytes, ...on }));
       return naming(path, () => isSmallPng(bytes) ? bytes : codecs.run("thumbnail", bytes));
     },
 

@@ -9,12 +9,14 @@ import type { Codecs } from "./codecs.ts";
 import { checkFolder } from "./image_files.ts";
 import { ImageKeys } from "./image_keys.ts";
 import { chosenOptions, folderOptions } from "./module.ts";
+import { Surveyor } from "./survey.ts";
 
 /** A save is several changes in a row, and a checkout thousands. */
 const GATHER_MS = 150;
 
 /** One page's folder: lists the images that `generate` would take, and tells when they change. */
 export class WatchedFolder {
+  readonly surveyor = new Surveyor();
   readonly #onChange: () => void;
   readonly #keys: ImageKeys;
   readonly #stops: (() => void)[] = [];

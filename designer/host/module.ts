@@ -1,12 +1,11 @@
 // The module that a folder becomes: its options, its snippets, and the run of `generate`.
 import { basename, dirname, isAbsolute, join, relative } from "node:path";
 import { FileError, StudioError } from "../../lib/base/errors.ts";
-import { FORMATS } from "../../lib/codecs/formats.ts";
 import { findBuildFile, loadBuildFile } from "../../lib/config/load.ts";
 import { generate, type GenerateResult } from "../../lib/generate/generate.ts";
 import {
   DEFAULT_MODULE_NAME,
-  type GenerateOptions,
+  type ModuleOptions,
   resolveOptions,
 } from "../../lib/generate/options.ts";
 import { isReadOnly } from "../../lib/output/atomic_file.ts";
@@ -20,11 +19,10 @@ import { MODULE } from "../../lib/targets/module_kind.ts";
 import { pythonSnippet } from "../../lib/targets/python/snippets.ts";
 import { quote } from "../../lib/targets/quote.ts";
 import { readModule } from "../../lib/targets/read_module.ts";
-import { kindOfPath } from "../protocol/file_kinds.ts";
 import type { FolderChoice, Request } from "../protocol/requests.ts";
 
 export interface FolderOptions {
-  options: GenerateOptions & { output: string };
+  options: ModuleOptions & { output: string };
   buildFile?: string;
 }
 
@@ -43,36 +41,36 @@ export function folderOptions(choice: FolderChoice): FolderOptions {
     const buildFile = findBuildFile(folder);
     if (buildFile === undefined) continue;
     const { resources } = loadBuildFile(buildFile);
+    // A module of stock icons alone has no folder, and stands for that of its build file.
     const entry = resources.find((each) =>
       each.folder && real(each.folder) === real(choice.folder)
-    );
-    if (entry) return { options: { ...entry, folder: choice.folder }, buildFile };
+    ) ??
+      resources.find((each) => !each.folder && folder === choice.folder);
+    if (entry) return { options: { ...entry, folder: entry.folder && choice.folder }, buildFile };
   }
   return chosenOptions(choice);
 }
 
 /** A program that uses one image of the folder, in the module's language. */
-export function snippet({ path, shown, animated, ...choice }: Request<"snippet">): string {
+export function snippet({ path, shown, binding, kind, ...choice }: Request<"snippet">): string {
   const { options } = folderOptions(choice);
-  const { language, naming, module } = resolveOptions(options);
+  const { language, naming, module, isPackage } = resolveOptions(options);
   const fileName = basename(options.output);
   const below = relative(choice.folder, path);
-  const { name, theme } = keyOf(runtime.windows ? below.replaceAll("\\", "/") : below, naming);
+  const { name, theme } = isAbsolute(path)
+    ? keyOf(runtime.windows ? below.replaceAll("\\", "/") : below, naming)
+    : { name: path, theme: DEFAULT_THEME };
   if (language === ".py") {
-    const { stem } = splitExtension(fileName);
-    const defaultFramework = module.framework;
-    const { usage } = module;
-    const format = kindOfPath(path);
-    const hasSizes = format !== undefined && format !== "ora" && FORMATS[format].multiSize;
-    const kind = animated ? "animation" : hasSizes ? "icon" : undefined;
     return pythonSnippet({
-      module: stem,
+      module: isPackage ? fileName : splitExtension(fileName).stem,
       name,
       theme,
-      usage,
-      kind,
+      usage: module.usage,
+      kind: kind === "icon" && module.usage === "backgrounds" ? "picture" : kind,
+      isSet: true,
       framework: shown,
-      defaultFramework,
+      binding,
+      defaultFramework: module.framework,
     });
   }
   const args = [name, ...theme === DEFAULT_THEME ? [] : [theme]].map(quote).join(", ");
@@ -104,7 +102,7 @@ export async function foreignImages(choice: FolderChoice): Promise<string[] | un
 export async function generateModule(
   choice: FolderChoice,
   keepOld: ((path: string) => void) | undefined,
-  run: Pick<GenerateOptions, "onProgress" | "signal">,
+  run: Pick<ModuleOptions, "onProgress" | "signal">,
 ): Promise<GenerateResult> {
   const { options } = folderOptions(choice);
   const { output } = options;
@@ -114,5 +112,22 @@ export async function generateModule(
   }
   if (isReadOnly(output)) throw new FileError(output, "it is read-only, so it is left alone");
   if (statIfAny(output)) keepOld?.(output);
-  return await generate({ ...options, ...run });
+  try {
+    const result = await generate({ ...options, ...run });
+    const warnings = result.warnings.map(({ path, message }) => ({
+      path: inDesignerWords(path),
+      message: inDesignerWords(message),
+    }));
+    return { ...result, warnings };
+  } catch (error) {
+    throw error instanceof StudioError ? new StudioError(inDesignerWords(error.message)) : error;
+  }
+}
+
+/** A message of the commands, without their flags. One that is left is a key of the build file. */
+export function inDesignerWords(message: string): string {
+  return message
+    .replace(/(add )?--recursive/g, (_, add) => `${add ? "tick " : ""}"Take subfolders too"`)
+    .replace(/; (?:[^;\n]* )?--[a-z][^;\n]*/g, "")
+    .replace(/(?<=^|\s)--([a-z-]+)/g, (_, flag) => flag.replaceAll("-", "_"));
 }

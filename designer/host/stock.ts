@@ -1,6 +1,8 @@
 // The stock icons, for the picker.
+import { BUILT_IN_SETS } from "../../lib/icons/built_in.ts";
+import { Catalogue } from "../../lib/icons/catalogue.ts";
 import { searchIcons } from "../../lib/icons/search.ts";
-import { stockIcon } from "../../lib/icons/stock.ts";
+import { makeIcon, stockIcon } from "../../lib/icons/stock.ts";
 import type { StockFinds } from "../protocol/messages.ts";
 
 const MOST_FOUND = 240;
@@ -13,12 +15,19 @@ const USUAL =
   lock user mail calendar clock star funnel list menu link image database sun moon`.split(/\s+/);
 
 export async function findStock(words: string): Promise<StockFinds> {
-  const { icons, total, corrected }: StockFinds = words.trim()
+  const { icons, total, corrected } = words.trim()
     ? await searchIcons(words, { limit: MOST_FOUND })
     : {
       icons: await Promise.all(USUAL.map((name) => stockIcon(name))),
       total: USUAL.length,
       corrected: undefined,
     };
-  return { icons: icons.map(({ name, svg }) => ({ name, svg })), total, corrected };
+  const sets = Object.entries(BUILT_IN_SETS).map((
+    [prefix, { title }],
+  ): [string, string] => [prefix, title]);
+  return { sets, icons: icons.map(({ name, svg }) => ({ name, svg })), total, corrected };
+}
+
+export async function makeStock(name: string): Promise<string> {
+  return (await makeIcon(name, new Catalogue())).svg;
 }

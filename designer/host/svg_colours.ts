@@ -8,7 +8,7 @@ import { decodeText, rootElement } from "../../lib/codecs/xml.ts";
 import { readColor } from "../../lib/svg/css/color.ts";
 import { createBitmap, type Rgba } from "../../lib/image.ts";
 import { parseHex, toHex } from "../editor/colour.ts";
-import { forDarkGround, needsSwap } from "../editor/dark_colours.ts";
+import { recolourerFor } from "../editor/dark_colours.ts";
 import type { Request } from "../protocol/requests.ts";
 
 const PROPERTY = String.raw`(?:fill|stroke|color|stop-color|--[\w-]+)`;
@@ -25,14 +25,16 @@ const UNTOUCHED =
 const INHERITED = ["fill", "color"];
 const TRIAL = { width: 64, height: 64 };
 
-/** Paints an SVG in one colour, or without one for a dark ground. Opacities stay as they are. */
-export async function recolourSvg({ svg, colour }: Request<"recolourSvg">): Promise<Bytes> {
+/** Paints an SVG in one colour, or without one for a ground. Opacities stay as they are. */
+export async function recolourSvg(
+  { svg, colour, ground = "dark" }: Request<"recolourSvg">,
+): Promise<Bytes> {
   const isGzip = svg[0] === 0x1f;
-  const swap = !colour && needsSwap(await renderSvg(svg, TRIAL));
+  const recolour = colour ? undefined : recolourerFor(ground, await renderSvg(svg, TRIAL));
   const change = (old: Rgba): string => {
     const pixel = createBitmap(1, 1);
     pixel.data.set(old);
-    const [red, green, blue] = colour ? parseHex(colour)! : forDarkGround(pixel, swap).data;
+    const [red, green, blue] = recolour ? recolour(pixel).data : parseHex(colour!)!;
     return old[3] === 255
       ? toHex([red, green, blue, 255])
       : `rgba(${red},${green},${blue},${Number((old[3] / 255).toFixed(3))})`;

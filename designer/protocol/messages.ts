@@ -1,7 +1,9 @@
 // What the host tells the page. What the page may ask is in requests.ts.
+import type { Problem } from "../../lib/base/errors.ts";
+import type { Ground } from "../../lib/ink/grounds.ts";
 import type { Bitmap } from "../../lib/image.ts";
 import type { ImageKey } from "../../lib/resources/names.ts";
-import type { Framework } from "../../lib/targets/target.ts";
+import type { Framework, QtBinding } from "../../lib/targets/target.ts";
 import type { Project } from "../editor/project.ts";
 
 export const THEMES = ["light", "dark", "system"] as const;
@@ -150,7 +152,39 @@ export interface ImageFolder {
   problem?: string;
 }
 
+/** How the program will show one image. */
+export interface ImageReport {
+  inkOn: Ground[];
+  vanishesOn: Ground[];
+  /** It has too few pixels for a screen of twice the density. */
+  isCoarse: boolean;
+  /** Where the code names it, as `path:line`. None if it is unused, or the code is not known. */
+  places?: string[];
+}
+
+/** A stock icon, or one with a query, that the code names. */
+export interface NamedIcon {
+  name: string;
+  theme: string;
+  svg: string;
+}
+
+/** What takes longer to learn of a folder than its list of files. */
+export interface FolderSurvey {
+  folder: string;
+  /** By a file's path, or a named icon's name. */
+  reports: [string, ImageReport][];
+  icons: NamedIcon[];
+  /** Whether a build file says where the program's code is. */
+  knowsCode: boolean;
+  /** The names in the code that stand for no image. */
+  problems: Problem[];
+  binding: QtBinding;
+}
+
 export interface StockFinds {
+  /** The prefixes of all sets, with their titles. */
+  sets: [string, string][];
   icons: { name: string; svg: string }[];
   total: number;
   /** The spelling that was searched, if the words as typed found nothing. */

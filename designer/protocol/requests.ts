@@ -3,7 +3,8 @@ import * as v from "npm:valibot@1.6.0";
 import { StudioError } from "../../lib/base/errors.ts";
 import { FORMAT_NAMES } from "../../lib/codecs/formats.ts";
 import type { Bitmap } from "../../lib/image.ts";
-import { FRAMEWORKS } from "../../lib/targets/target.ts";
+import { GROUNDS } from "../../lib/ink/grounds.ts";
+import { FRAMEWORKS, QT_BINDINGS } from "../../lib/targets/target.ts";
 import type { Project } from "../editor/project.ts";
 import { sizesOf } from "../editor/sizes.ts";
 
@@ -53,6 +54,7 @@ const project: v.GenericSchema<Project> = v.pipe(
 );
 
 const stampedFile = v.object({ path, stamp: v.string() });
+const ground = v.picklist(GROUNDS);
 const hexColour = v.pipe(v.string(), v.regex(/^#[\da-f]{6}([\da-f]{2})?$/));
 
 /** One unsaved document. This is also what a recovery file holds. */
@@ -105,8 +107,17 @@ const REQUESTS = {
     image: v.optional(v.object({ kind: v.picklist(FORMAT_NAMES), bytes })),
   }),
   drawSvg: v.object({ svg: bytes, size: v.object(size) }),
-  /** Paints it in one colour, or without one for a dark ground. */
-  recolourSvg: v.object({ svg: bytes, colour: v.optional(hexColour) }),
+  /** Paints it in one colour, or without one for a ground, which by default is dark. */
+  recolourSvg: v.object({ svg: bytes, colour: v.optional(hexColour), ground: v.optional(ground) }),
+  look: v.object({
+    /** A file or a picture. */
+    source: v.union([bytes, bitmap]),
+    ground,
+    /** Without it, the picture takes the ink as it would if it were alone in a module. */
+    takesInk: v.optional(v.boolean()),
+    /** The longer side to draw an SVG with. */
+    side: v.optional(whole(1, 1024)),
+  }),
 
   /** The files of `app-icon`, from an SVG or from pictures of any sizes. */
   appIcon: v.object({
@@ -129,6 +140,7 @@ const REQUESTS = {
   discardRecoverable: v.object({ id }),
 
   openFolder: v.object({ page: id, ...choice }),
+  surveyFolder: v.object({ page: id, ...choice }),
   closeFolder: v.object({ page: id }),
   change: v.object({
     /** What Undo calls the step. */
@@ -147,12 +159,16 @@ const REQUESTS = {
   listDeleted: v.object({}),
   forgetDeleted: v.object({ ids: list(id) }),
   findStock: v.object({ words: v.string() }),
+  /** The SVG of a name with a query. */
+  makeStock: v.object({ name: v.string() }),
 
   snippet: v.object({
     ...choice,
+    /** A file, or the name of a stock icon. */
     path,
     shown: v.picklist(FRAMEWORKS),
-    animated: v.optional(v.boolean()),
+    binding: v.picklist(QT_BINDINGS),
+    kind: v.picklist(["picture", "icon", "animation"]),
   }),
   foreignImages: v.object(choice),
   /** `keepsOld` puts the module that is replaced among the deleted images. */
@@ -171,6 +187,7 @@ export const LARGE_REQUESTS: readonly Method[] = [
   "encode",
   "drawSvg",
   "recolourSvg",
+  "look",
   "appIcon",
   "change",
   "keepWork",

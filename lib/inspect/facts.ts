@@ -35,6 +35,8 @@ export interface Inspected {
   picture: Rendition;
   /** That of an SVG's own dark scheme. */
   darkTwin?: Rendition;
+  /** The grounds on which `get_icon` paints this very picture. */
+  inkOn: Ground[];
   /** What `get_icon` shows on each ground. */
   shown: Partial<Record<Ground, Rendition>>;
 }
@@ -67,6 +69,7 @@ export async function describe(
     print: fingerprint(main.bytes) + main.width,
     picture: main,
     darkTwin: darkTwin?.[0],
+    inkOn: [],
     shown: {},
   };
 }

@@ -4,18 +4,9 @@ import { ImageError, OptionError, type Problem } from "../base/errors.ts";
 import { readAnyModule } from "../qt/read_module.ts";
 import { compareResources, describeResource, type StoredResource } from "../qt/resource.ts";
 import { themeAdvice } from "../generate/advice.ts";
-import { ownTwinRule } from "../generate/rows.ts";
-import { AliasFinder, type ExplainedAlias } from "../resources/aliases.ts";
-import {
-  DEFAULT_THEME,
-  DEFAULT_THEMES,
-  describeKey,
-  type Naming,
-  ownKey,
-} from "../resources/names.ts";
+import { DEFAULT_THEME, DEFAULT_THEMES, describeKey } from "../resources/names.ts";
 import { pack, type PackJob, packPool } from "../resources/pack.ts";
-import type { Packed, Packing } from "../resources/packed.ts";
-import { packAll } from "../resources/pack_all.ts";
+import type { Packed } from "../resources/packed.ts";
 import { planFiles, planOthers } from "../resources/plan.ts";
 import { nothingFound, scanFolder, type ScanOptions } from "../resources/scan.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
@@ -23,8 +14,9 @@ import { pacer } from "../runtime/pacer.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { isPackage, type StoredImage } from "../targets/read_module.ts";
 import { TARGETS } from "../targets/targets.ts";
-import { FollowingFinder, type InkPatterns } from "../resources/following.ts";
+import type { InkPatterns } from "../resources/following.ts";
 import { describe, type Inspected } from "./facts.ts";
+import { AS_IT_IS, readInputs } from "./inputs.ts";
 import { judgeVisibility, type Themes } from "./visibility.ts";
 
 /** A file that is no image, such as a style sheet. */
@@ -52,9 +44,6 @@ export interface InspectOptions extends ScanOptions, Partial<InkPatterns> {
   onProgress?(done: number, total: number): void;
   signal?: AbortSignal;
 }
-
-/** Packing that loses nothing: what it gives tells of the file itself. */
-const AS_IT_IS: Packing = { quality: 100, optimize: false };
 
 /** The images of a file, a folder or a generated module, and those that cannot be read. */
 export async function inspect(path: string, options: InspectOptions): Promise<Inspection> {
@@ -135,47 +124,19 @@ async function readFolder(
   const problems = [...scan.problems];
   const naming = { themes, prefix: "" };
   const { files, warnings } = planFiles(scan.files, naming, problems);
-  const finder = new AliasFinder(files, naming);
-  const follower = await FollowingFinder.for(files, { ink, noInk }, warnings);
-  const takesOwnTwin = ownTwinRule(files);
-  const described: Promise<Inspected>[] = [];
-  let done = 0;
-  const onPacked = (): void => onProgress?.(++done, files.length);
-  const packing = { ...AS_IT_IS, drawsIcons: true };
-  await packAll(files, { packing, signal, onPacked }, (file, outcome) => {
-    const { key, path, relativePath, optional } = file;
-    if ("problem" in outcome) {
-      if (optional) warnings.push({ path, message: `left out: ${outcome.problem}` });
-      else problems.push({ path, message: outcome.problem });
-      return;
-    }
-    if (outcome.warning) warnings.push({ path, message: outcome.warning });
-    finder.add(file, outcome);
-    const { darkTwin, ...packed } = follower.add(file, outcome);
-    described.push(
-      describe(key, darkTwin && takesOwnTwin(key) ? { ...packed, darkTwin } : packed, relativePath),
-    );
-  });
-
-  const images = await Promise.all(described);
-  const byFile = new Map(images.map(({ facts }) => [facts.file, facts]));
-  const aliases = await finder.aliases(warnings, signal);
-  for (const alias of aliases) {
-    byFile.get(alias.file.relativePath)!.readings.push(readingOf(alias, naming));
-  }
-  const following = new Map(follower.following(aliases).map(({ name, on }) => [name, on]));
+  const read = await readInputs(files, { naming, inkPatterns: { ink, noInk }, onProgress, signal });
   return {
-    images,
+    images: read.images,
     others: listed(
       planOthers(scan.others, naming).map(({ name, path }) => ({
         name,
         bytes: statIfAny(path)?.size ?? 0,
       })),
     ),
-    problems,
-    warnings: [...scan.warnings, ...warnings],
+    problems: [...problems, ...read.problems],
+    warnings: [...scan.warnings, ...warnings, ...read.warnings],
     advice: themeAdvice(files, naming),
-    themes: { following, aliases },
+    themes: read.themes,
   };
 }
 
@@ -209,11 +170,4 @@ function hasImageSignature(bytes: Uint8Array): boolean {
     if (error instanceof ImageError) return false;
     throw error;
   }
-}
-
-function readingOf(alias: ExplainedAlias, naming: Naming): string {
-  const { file, target, reason } = alias;
-  return alias.name === ownKey(file.relativePath, naming).name && alias.name !== target.name
-    ? `${describeKey(target)}, by ${reason}`
-    : `also ${describeKey(alias)}, by ${reason}`;
 }

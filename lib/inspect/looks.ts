@@ -26,8 +26,7 @@ export interface Look {
 
 export async function lookAt(job: LookJob): Promise<Look> {
   try {
-    const drawn = await firstFrame(job.bytes);
-    const shown = job.takesInk ? await withInk(drawn, job) : drawn;
+    const shown = await pictureOn(job);
     const inked = job.takesInk && job.keepsPicture
       ? await encodeImage(stillImage(shown), "png")
       : undefined;
@@ -39,12 +38,21 @@ export async function lookAt(job: LookJob): Promise<Look> {
   }
 }
 
+/** The pixels that `get_icon` gives. */
+export async function pictureOn(job: Omit<LookJob, "keepsPicture">): Promise<Bitmap> {
+  const drawn = await firstFrame(job.bytes);
+  return job.takesInk ? await withInk(drawn, job) : drawn;
+}
+
 async function firstFrame(file: Uint8Array): Promise<Bitmap> {
   return await frameAt(await openImage(file), 0);
 }
 
 /** As the module's own code paints it. */
-async function withInk(drawn: Bitmap, { ink, isAsDrawn, ground }: LookJob): Promise<Bitmap> {
+async function withInk(
+  drawn: Bitmap,
+  { ink, isAsDrawn, ground }: Omit<LookJob, "keepsPicture">,
+): Promise<Bitmap> {
   const shares = ink instanceof Uint8Array ? (await firstFrame(ink)).data : undefined;
   const data = drawn.data.map((level, i) => {
     if (i % 4 === 3) return level;

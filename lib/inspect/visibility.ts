@@ -55,6 +55,7 @@ export async function judgeVisibility(
     const takesInk = isSymbolic || on === "any" || on.includes(ground);
     if (picture !== image.picture) image.facts.followsTheme = "twin";
     else if (takesInk) image.facts.followsTheme ??= isSymbolic ? "symbolic" : "ink";
+    if (takesInk && twin === image) image.inkOn.push(ground);
 
     const { bytes, ink, isAsDrawn } = picture;
     const job = { bytes, ink, isAsDrawn, ground, takesInk, keepsPicture: keepPictures };

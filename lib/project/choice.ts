@@ -40,6 +40,9 @@ interface Found<File> {
 /** The path under which `register_qt_resources` gives a stock icon. */
 const QT_STOCK_PATH = /^(?:qrc)?:(?:.*\/)?([^/]+)\/([^/@.]+)(?:@\d+x)?\.(?:png|webp)$/s;
 
+/** So many places are noted for one text. */
+const MOST_PLACES = 20;
+
 /** The images that have been asked for so far. */
 export class Choice<File extends Findable> implements Sieve {
   readonly files = new Set<File>();
@@ -52,6 +55,9 @@ export class Choice<File extends Findable> implements Sieve {
   readonly #kept: string[] = [];
   /** By file, or by a stock icon's name. */
   readonly #sizes = new Map<File | string, Set<number>>();
+  /** The texts that led to each image, and where each text stands. */
+  readonly #texts = new Map<File | string, Set<string>>();
+  readonly #places = new Map<string, Mention["place"][]>();
   /** The texts that were taken, by the constants that hold them. */
   readonly #constants = new Map<string, Mention[]>();
   /** Whether each mention that was seen found something. */
@@ -82,6 +88,8 @@ export class Choice<File extends Findable> implements Sieve {
     const id = `${role} ${size} ${isLiteral} ${text}`;
     if (!this.#seen.has(id)) this.#seen.set(id, await this.#takeText(mention));
     if (!this.#seen.get(id)) return await this.#noteMissing(mention);
+    const places = this.#places.get(text) ?? [];
+    if (places.length < MOST_PLACES) this.#places.set(text, [...places, mention.place]);
     if (role === "argument") return this.#noteAmbiguous(mention);
     if (constant && !this.#constants.get(constant)?.push(mention)) {
       this.#constants.set(constant, [mention]);
@@ -131,8 +139,16 @@ export class Choice<File extends Findable> implements Sieve {
     return sizes && [...sizes].sort((a, b) => a - b);
   }
 
+  /** Where the code names an image, as `path:line`. */
+  placesOf(image: File | string): string[] {
+    const places = [...this.#texts.get(image) ?? []].flatMap((text) =>
+      this.#places.get(text) ?? []
+    );
+    return [...new Set(places.map((place) => place()))];
+  }
+
   async #takeText(mention: Mention): Promise<boolean> {
-    const { role, size, place } = mention;
+    const { role, place } = mention;
     const text = composed(mention.text);
     const { others, images } = this.#finders;
     const { base, query } = images.find(text).length > 0 ? { base: text } : splitQuery(text);
@@ -140,7 +156,7 @@ export class Choice<File extends Findable> implements Sieve {
     const { files, stock } = await this.#find(base, mention);
     const want = (name: string, files: File[] = []): void => {
       if (!this.icons.has(name)) this.icons.set(name, { place, files });
-      this.#noteSize(name, size);
+      this.#noteUse(name, mention);
     };
     for (const name of stock) want(name + text.slice(base.length));
     // The address of a file on a web page may have a query too.
@@ -149,7 +165,7 @@ export class Choice<File extends Findable> implements Sieve {
     } else {
       for (const file of files) {
         this.files.add(file);
-        this.#noteSize(file, size);
+        this.#noteUse(file, mention);
       }
     }
     return files.length + stock.length > 0 ||
@@ -180,7 +196,8 @@ export class Choice<File extends Findable> implements Sieve {
     return { files: images.findFitting(pattern, isName), stock: names.filter(matcherOf(stock)) };
   }
 
-  #noteSize(image: File | string, size?: number): void {
+  #noteUse(image: File | string, { text, size }: Mention): void {
+    this.#texts.set(image, (this.#texts.get(image) ?? new Set<string>()).add(text));
     if (size) {
       this.#sizes.set(
         image,

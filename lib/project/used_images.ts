@@ -41,6 +41,12 @@ export interface UsedImages {
   /** The licence notices of the stock icons. */
   notices: string[];
   toolkits: ToolkitsOfCode;
+  /** How many files of code were read. */
+  sources: number;
+  /** If they were asked for: where the code names each file, by its path, and each icon. */
+  places?: Map<string, string[]>;
+  /** The names that stand for no image, each as `path:line`. */
+  problems: Problem[];
   warnings: Problem[];
 }
 
@@ -65,10 +71,31 @@ export async function findUsedImages(
   options: CodeOptions,
   signal?: AbortSignal,
 ): Promise<UsedImages> {
+  const used = await readCode(folder, options, { signal });
+  const { problems, warnings } = used;
+  if (problems.length > 0) {
+    const summary = `${counted(problems.length, "name")} not found, so nothing was written`;
+    throw new InputError(summary, problems);
+  }
+  if (used.files.length + used.icons.length + folder.others.length === 0) {
+    const example = JSON.stringify(folder.files[0]?.key.name ?? "lucide:save");
+    const summary = `no string names an image, such as ${example}, in the ` +
+      `${counted(used.sources, "source file")} of ${options.usedIn.join(" and ")}`;
+    throw warnings.length > 0 ? new InputError(summary, warnings) : new StudioError(summary);
+  }
+  return used;
+}
+
+/** Like {@link findUsedImages}, but it gives what it found in spite of wrong names. */
+export async function readCode(
+  folder: Folder,
+  options: CodeOptions,
+  { signal, withPlaces = false }: { signal?: AbortSignal; withPlaces?: boolean },
+): Promise<UsedImages> {
   // A style sheet that goes into the module names images too.
   const embedded = folder.others.map(({ path }) => path).filter(isSource);
   const sources = [...new Set([...listSources(options.usedIn).files, ...embedded])];
-  const job = { folder, options, sources };
+  const job = { folder, options, sources, withPlaces };
   const isSlow = sources.some((path) => (statIfAny(path)?.size ?? 0) > SLOW_SOURCE_BYTES);
   const entry = new URL("./used_images_worker.ts", import.meta.url);
   return await (isSlow
@@ -81,11 +108,12 @@ interface ChoiceJob {
   folder: Folder;
   options: CodeOptions;
   sources: readonly string[];
+  withPlaces: boolean;
 }
 
-/** {@link findUsedImages}, once the source files are listed. */
+/** {@link readCode}, once the source files are listed. */
 export async function chooseImages(
-  { folder, options, sources }: ChoiceJob,
+  { folder, options, sources, withPlaces }: ChoiceJob,
   signal?: AbortSignal,
 ): Promise<UsedImages> {
   const { files, naming } = folder;
@@ -131,26 +159,27 @@ export async function chooseImages(
     choice.warnings.push({ path: mention.place(), message });
   }
   const made = await makeIcons(choice, images, catalogue, signal);
-  const problems = distinct([...choice.problems, ...made.problems]);
-  if (problems.length > 0) {
-    const summary = `${counted(problems.length, "name")} not found, so nothing was written`;
-    throw new InputError(summary, problems);
-  }
-  const warnings = distinct(choice.warnings);
-  if (choice.files.size + choice.icons.size + folder.others.length === 0) {
-    const example = JSON.stringify(files[0]?.key.name ?? "lucide:save");
-    const summary = `no string names an image, such as ${example}, in the ` +
-      `${counted(sources.length, "source file")} of ${options.usedIn.join(" and ")}`;
-    throw warnings.length > 0 ? new InputError(summary, warnings) : new StudioError(summary);
-  }
   return {
     files: [...choice.files].map((file) => ({ ...file, statedSizes: choice.sizesOf(file) })),
     icons: made.icons,
     changed: made.sources,
     notices: made.notices,
     toolkits: toolkits.found(),
-    warnings,
+    sources: sources.length,
+    places: withPlaces ? placesOf(choice) : undefined,
+    problems: distinct([...choice.problems, ...made.problems]),
+    warnings: distinct(choice.warnings),
   };
+}
+
+function placesOf(choice: Choice<PlannedFile>): Map<string, string[]> {
+  const places = new Map([...choice.files].map((file) => [file.path, choice.placesOf(file)]));
+  for (const [name, { files }] of choice.icons) {
+    for (const id of [name, ...files.map(({ path }) => path)]) {
+      places.set(id, [...places.get(id) ?? [], ...choice.placesOf(name)]);
+    }
+  }
+  return places;
 }
 
 /** One place may have several mentions of the same. */

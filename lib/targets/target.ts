@@ -115,3 +115,12 @@ export interface Target {
   /** The brackets of a row, and of a reference to another row. */
   brackets: readonly [string, string];
 }
+
+/** The Python packages of Qt that examples are written for, the usual one first. */
+export const QT_BINDINGS = ["PySide6", "PyQt6", "PyQt5"] as const;
+export type QtBinding = typeof QT_BINDINGS[number];
+
+/** The one among a program's packages, or else the usual one. */
+export function qtBindingOf(imports: readonly string[] = []): QtBinding {
+  return QT_BINDINGS.find((name) => imports.includes(name)) ?? QT_BINDINGS[0];
+}

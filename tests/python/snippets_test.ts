@@ -29,9 +29,16 @@ for (const toolkit of ["tkinter", "customtkinter 6", ...QT, "wx", "pygame", "pil
       ...USAGES.map((usage) => ({ name: "save.png", theme: "dark", usage })),
       ...["buttons", "icons"].map((usage) => ({ name: "block.svg", usage })),
       { name: "spin.gif", kind: "animation" },
+      ...framework in CLOSERS
+        ? [{ name: "block.svg" }, { name: "save.png", kind: "icon" }, {
+          name: "spin.gif",
+          kind: "animation",
+        }]
+          .map((each) => ({ ...each, isSet: true }))
+        : [],
     ];
     const snippets = requests.map((each) =>
-      pythonSnippet({ module: "images", framework, ...each })
+      pythonSnippet({ module: "images", framework, binding: toolkit, ...each })
     );
     assert.equal(new Set(snippets).size, requests.length - (framework === "pil" ? 1 : 0));
     if (framework === "qt") assert.ok(snippets[0].split("\n")[0].includes(toolkit));
@@ -40,7 +47,6 @@ for (const toolkit of ["tkinter", "customtkinter 6", ...QT, "wx", "pygame", "pil
     const starter = STARTERS[framework] ?? "root.after(0, close)";
     const programs = snippets.map((snippet) =>
       closer + snippet
-        .replace("from PyQt6", `from ${toolkit}`)
         // The toolkit is started once for all.
         .replace(/^(root|app) = .*/m, "$1 = keep[0]")
         .replace(/^(root.mainloop|app.exec|app.MainLoop|while )/m, `${starter}\n$1`)

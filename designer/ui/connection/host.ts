@@ -30,8 +30,13 @@ export async function call<Name extends Method>(
   return unpack(new Uint8Array(await response.arrayBuffer())) as Reply<Name>;
 }
 
-export function thumbnailUrl({ path, stamp }: StampedFile): string {
-  return `thumbnail?${new URLSearchParams({ path, stamp })}`;
+/** With a look, the picture is as `get_icon` shows it on that ground. */
+export function thumbnailUrl(
+  { path, stamp }: StampedFile,
+  look?: { ground: string; takesInk: boolean },
+): string {
+  const query = new URLSearchParams({ path, stamp, ...look && { ground: look.ground } });
+  return `thumbnail?${query}${look?.takesInk ? "&ink" : ""}`;
 }
 
 export function onHostEvent<Type extends HostEvent["type"]>(

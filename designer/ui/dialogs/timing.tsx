@@ -13,13 +13,13 @@ export function savedDelay({ name }: OpenDocument, delay: number): number {
 
 export function DelayField(
   { document, ...props }: {
-    document: OpenDocument;
+    document?: OpenDocument;
     value: number;
     onChange(value: number): void;
     onDone?(): void;
   },
 ) {
-  const saved = savedDelay(document, props.value);
+  const saved = document ? savedDelay(document, props.value) : props.value;
   const unit = saved === props.value ? "ms" : `ms, saved as ${saved}`;
   return <NumberField label="Delay" min={0} max={MAX_DELAY} step={10} unit={unit} {...props} />;
 }

@@ -21,7 +21,7 @@ import { Picture, shownSize } from "../files/parts/picture.tsx";
 import { classes, Dialog, SelectField, showDialog, useMemo, useSignal } from "../kit/mod.ts";
 import { lastEffectParams } from "../state/forms.ts";
 import { runBatch } from "./batch.ts";
-import { useFilePicture } from "./preview_pictures.ts";
+import { useFileSource } from "./preview_pictures.ts";
 
 const SAMPLES = 6;
 const SAMPLE_BOX = { width: 56, height: 56 };
@@ -130,7 +130,7 @@ function BatchDialog({ images, only, close }: Props) {
 }
 
 function Sample({ image, step }: { image: FolderImage; step: EffectStep }) {
-  const picture = useFilePicture(image.path);
+  const picture = useFileSource(image.path)?.picture;
   const result = useMemo(() => {
     if (!picture) return undefined;
     const { width, height } = fitWithin(picture, LARGEST_SAMPLE);

@@ -1,4 +1,6 @@
+import { QT_BINDINGS, qtBindingOf } from "../../../lib/targets/target.ts";
 import type { ImageFolder } from "../../protocol/messages.ts";
+import type { Request } from "../../protocol/requests.ts";
 import { call } from "../connection/host.ts";
 import { baseName } from "../connection/paths.ts";
 import { Copy } from "../kit/icons.ts";
@@ -12,9 +14,9 @@ import {
   useEffect,
   useSignal,
 } from "../kit/mod.ts";
-import { choice, generating, imageAt, imageFolder } from "../state/folder.ts";
-import { snippetFramework } from "../state/forms.ts";
-import { activeDocument } from "../state/workspace.ts";
+import { choice, generating, imageAt, imageFolder, selectedIcon, survey } from "../state/folder.ts";
+import { snippetBinding, snippetFramework } from "../state/forms.ts";
+import { activeDocument, type OpenDocument } from "../state/workspace.ts";
 import { ActionButton } from "./action_button.tsx";
 import { remember } from "./folder.ts";
 import { FRAMEWORK_CHOICES } from "./module_dialog.tsx";
@@ -60,18 +62,29 @@ export function CodePanel() {
   );
 }
 
+/** A larger image is shown as a picture. */
+const LARGEST_ICON = 256;
+
+function kindOf(document: OpenDocument | undefined): Request<"snippet">["kind"] {
+  const project = document?.state.value.project;
+  if (!project || document.svg || project.otherSizes) return "icon";
+  if (project.frames.length > 1) return "animation";
+  return Math.max(project.width, project.height) > LARGEST_ICON ? "picture" : "icon";
+}
+
 function Snippet({ plan }: ImageFolder) {
-  const path = imageAt(activeDocument.value?.origin.value?.path)?.path;
-  const animated = (activeDocument.value?.state.value.project.frames.length ?? 1) > 1;
+  const path = selectedIcon.value?.name ?? imageAt(activeDocument.value?.origin.value?.path)?.path;
+  const kind = selectedIcon.value ? "icon" : kindOf(activeDocument.value);
   const shown = snippetFramework.value ?? plan.framework;
+  const binding = snippetBinding.value ?? survey.value?.binding ?? qtBindingOf();
   const code = useSignal("");
   useEffect(() => {
     if (path === undefined) return;
     const stale = new AbortController();
-    call("snippet", { ...choice.value!, path, shown, animated }, stale.signal)
+    call("snippet", { ...choice.value!, path, shown, binding, kind }, stale.signal)
       .then((text) => code.value = text, (error) => stale.signal.aborted || showError(error));
     return () => stale.abort();
-  }, [path, shown, animated, plan]);
+  }, [path, shown, binding, kind, plan]);
   if (path === undefined) {
     return (
       <div class="invitation">
@@ -80,13 +93,14 @@ function Snippet({ plan }: ImageFolder) {
     );
   }
 
+  const isPython = !/\.(?:ts|m?js)$/i.test(plan.output);
   const copy = () =>
     navigator.clipboard.writeText(code.value)
       .then(() => toast("Copied the code", { kind: "success" }), showError);
   return (
     <>
       <div class="panel-row">
-        {/\.py$/i.test(plan.output)
+        {isPython
           ? (
             <SelectField
               label="Framework"
@@ -97,6 +111,15 @@ function Snippet({ plan }: ImageFolder) {
             />
           )
           : <span class="muted">In a web page</span>}
+        {shown === "qt" && isPython && (
+          <SelectField
+            label="Qt binding"
+            hideLabel
+            choices={QT_BINDINGS.map((value) => ({ value, label: value }))}
+            value={binding}
+            onChange={(now) => snippetBinding.value = now}
+          />
+        )}
         <span class="spacer" />
         <IconButton icon={Copy} label="Copy the code" onClick={copy} />
       </div>

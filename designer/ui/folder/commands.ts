@@ -12,8 +12,10 @@ import {
   Pencil,
   PencilLine,
   Redo2,
+  Scaling,
   Settings2,
   Shapes,
+  Sun,
   Trash2,
   Undo2,
   WandSparkles,
@@ -31,7 +33,7 @@ import { showModuleOptions } from "./module_dialog.tsx";
 import { newFolderImage } from "./new_image.tsx";
 import { stepInHand, travel } from "./steps.ts";
 import { showStockPicker } from "./stock_picker.tsx";
-import { makeDarkTwin, makeDarkTwins } from "./twins.ts";
+import { makeDarkTwin, makeDoubles, makeTwins } from "./twins.ts";
 
 const onFolder = (run: (shown: ImageFolder) => unknown) => ({
   enabled: () => imageFolder.value !== undefined,
@@ -81,7 +83,7 @@ const COMMANDS = {
     label: "Add stock icons…",
     keys: ["Mod+K"],
     icon: Shapes,
-    run: showStockPicker,
+    run: () => showStockPicker(),
   },
   create: {
     group: "add",
@@ -121,8 +123,15 @@ const COMMANDS = {
     group: "batch",
     label: "Make missing dark twins",
     icon: Moon,
-    ...onImages(makeDarkTwins),
+    ...onImages((images) => makeTwins(images, "dark")),
   },
+  lightTwins: {
+    group: "batch",
+    label: "Make missing light twins",
+    icon: Sun,
+    ...onImages((images) => makeTwins(images, "light")),
+  },
+  doubles: { group: "batch", label: "Make @2x variants", icon: Scaling, ...onImages(makeDoubles) },
   recolour: {
     group: "batch",
     label: "Recolour files…",

@@ -1,5 +1,6 @@
 // Renaming, copying and deleting in the folder.
 import { counted } from "../../../lib/base/wording.ts";
+import { DEFAULT_THEME } from "../../../lib/resources/names.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
 import type { FolderImage } from "../../protocol/messages.ts";
 import { baseName, folderOf, joinPath, nameProblem } from "../connection/paths.ts";
@@ -7,7 +8,6 @@ import { closeDocument } from "../files/save.ts";
 import { CheckField, Dialog, showDialog, TextField, useSignal } from "../kit/mod.ts";
 import { imageFolder } from "../state/folder.ts";
 import { documentAt } from "../state/workspace.ts";
-import { isPlain } from "./rows.ts";
 import { makeStep } from "./steps.ts";
 
 export async function duplicateImages(images: readonly FolderImage[]): Promise<void> {
@@ -63,7 +63,9 @@ function DeleteDialog({ chosen, relatives, close }: {
   close(images?: readonly FolderImage[]): void;
 }) {
   // Whoever deletes a dark twin or a variant mostly wants to keep the image itself.
-  const withRelatives = useSignal(chosen.some(({ theme, variant }) => isPlain(theme) && !variant));
+  const withRelatives = useSignal(
+    chosen.some(({ theme, variant }) => theme === DEFAULT_THEME && !variant),
+  );
   return (
     <Dialog
       title={`Delete ${nameOfAll(chosen)}?`}

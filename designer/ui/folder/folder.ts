@@ -5,6 +5,7 @@ import {
   choice,
   choices,
   imageFolder,
+  lastSurvey,
   lastWritten,
   type RememberedFolder,
   selectedPaths,
@@ -63,7 +64,26 @@ export function closeFolder(): Promise<void> {
   });
 }
 
+/** Surveys the folder after each reading of it. A survey is let finish, so that a busy folder gets one. */
+function startSurveys(): void {
+  let [isRunning, isDue] = [false, false];
+  async function run(): Promise<void> {
+    for (isRunning = true; isDue && choice.peek();) {
+      isDue = false;
+      // What stops a survey stops Generate too, which reports it.
+      lastSurvey.value = await call("surveyFolder", { page: launch.page, ...choice.peek()! })
+        .catch(() => undefined);
+    }
+    isRunning = false;
+  }
+  imageFolder.subscribe(() => {
+    isDue = true;
+    if (!isRunning) run();
+  });
+}
+
 export function startFolder(): void {
+  startSurveys();
   onHostEvent("folder", () => refreshFolder().catch(showError));
   lastWritten.subscribe(() => refreshFolder().catch(() => {}));
   // Network drives tell of no changes. What fails here, the next action will report.

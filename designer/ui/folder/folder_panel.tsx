@@ -1,32 +1,34 @@
 import { counted, grouped } from "../../../lib/base/wording.ts";
 import type { Point } from "../../editor/geometry.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
-import type { FolderImage, ImageFolder } from "../../protocol/messages.ts";
+import type { ImageFolder } from "../../protocol/messages.ts";
 import { focusCanvas } from "../canvas/keyboard.ts";
-import { baseName, pathBelow } from "../connection/paths.ts";
+import { baseName } from "../connection/paths.ts";
 import { openFiles } from "../files/open.ts";
-import { Caption } from "../files/parts/caption.tsx";
 import { Grid } from "../files/parts/grid.tsx";
-import { Thumbnail } from "../files/parts/thumbnail.tsx";
-import { Layers, Search } from "../kit/icons.ts";
+import { Search } from "../kit/icons.ts";
 import {
   Button,
-  classes,
   ContextMenu,
   hasMod,
   Icon,
   Panel,
   runCommand,
   showError,
+  useLayoutEffect,
   useMemo,
   useSignal,
 } from "../kit/mod.ts";
-import { generating, imageFolder, selectedImages, selectedPaths } from "../state/folder.ts";
+import { generating, imageFolder, selectedImages, selectedPaths, survey } from "../state/folder.ts";
+import { tilesOnDark } from "../state/forms.ts";
 import { ActionButton } from "./action_button.tsx";
 import { type CommandName, commandNamed } from "./commands.ts";
+import { Family } from "./family.tsx";
+import { type Filter, FilterBar, filtered } from "./filters.tsx";
 import { openFolder } from "./folder.ts";
 import { Progress } from "./progress.tsx";
-import { families, inRows, isPlain, search, sharedStems, withSelected } from "./rows.ts";
+import { families, inRows, search, sharedStems, type Tile, tileOf, withSelected } from "./rows.ts";
+import { Uses } from "./uses.tsx";
 
 const CONTEXT_MENU: CommandName[] = [
   "edit",
@@ -37,6 +39,7 @@ const CONTEXT_MENU: CommandName[] = [
   "recolour",
   "effect",
   "undo",
+  "redo",
 ];
 
 export function FolderPanel() {
@@ -68,16 +71,30 @@ export function FolderPanel() {
 
 function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
   const query = useSignal("");
-  const found = useMemo(() => search(images, query.value), [images, query.value]);
+  const filter = useSignal<Filter>();
+  const surveyed = survey.value;
+  const all = useMemo(() => [...images, ...surveyed?.icons.map(tileOf) ?? []], [images, surveyed]);
+  const found = useMemo(
+    () => search(filtered(all, filter.value), query.value),
+    [all, filter.value, query.value],
+  );
+  // What is hidden is not selected, so no command reaches it.
+  useLayoutEffect(() => {
+    const hidden = new Set(all.map(({ path }) => path));
+    for (const { path } of found) hidden.delete(path);
+    const kept = selectedPaths.value.filter((path) => !hidden.has(path));
+    if (kept.length < selectedPaths.value.length) selectedPaths.value = kept;
+  }, [found, selectedPaths.value]);
+  const ground = filter.value?.ground ?? (tilesOnDark.value ? "dark" : "light");
   const rows = useMemo(() => inRows(found), [found]);
-  const current = selectedImages.value.at(-1);
+  const current = found.find(({ path }) => path === selectedPaths.value.at(-1));
   const selected = new Set(selectedPaths.value);
   const shared = useMemo(() => sharedStems(images), [images]);
   const menuAt = useSignal<Point>();
   const grid = () => document.querySelector<HTMLElement>(".folder .item-grid");
   const run = (name: CommandName) => () => runCommand(commandNamed(name));
 
-  function select(image: FolderImage, how?: "toggle" | "extend"): void {
+  function select(image: Tile, how?: "toggle" | "extend"): void {
     selectedPaths.value = withSelected(
       rows.flat().map(({ path }) => path),
       selectedPaths.value,
@@ -86,14 +103,14 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
     );
   }
 
-  function onClick(image: FolderImage, event: MouseEvent): void {
+  function onClick(image: Tile, event: MouseEvent): void {
     const how = event.shiftKey ? "extend" : hasMod(event) ? "toggle" : undefined;
     select(image, how);
     // The next Delete is meant for pixels, not for this file.
-    if (!how) openFiles([image.path]).then(focusCanvas);
+    if (!how && !image.svg) openFiles([image.path]).then(focusCanvas);
   }
 
-  function onMenu(image: FolderImage, { clientX: x, clientY: y }: MouseEvent): void {
+  function onMenu(image: Tile, { clientX: x, clientY: y }: MouseEvent): void {
     if (!selected.has(image.path)) select(image);
     menuAt.value = { x, y };
   }
@@ -116,10 +133,11 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
           onKeyDown={(event) => event.key === "Escape" && (query.value = "")}
         />
       </label>
+      {all.length > 0 && <FilterBar filter={filter} all={all} shown={found} />}
       {rows.length > 0
         ? (
           <Grid
-            key={query.value}
+            key={`${filter.value?.label} ${query.value}`}
             label="Images"
             rows={rows}
             rowHeight={86}
@@ -132,6 +150,8 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
               Delete: run("delete"),
               "Mod+A": () => selectedPaths.value = rows.flat().map(({ path }) => path).reverse(),
               "Mod+Z": run("undo"),
+              "Mod+Y": run("redo"),
+              "Mod+Shift+Z": run("redo"),
               ContextMenu: openMenuByKeys,
               "Shift+F10": openMenuByKeys,
             }}
@@ -140,7 +160,7 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
               families(row).map((family) => (
                 <Family
                   key={family[0].path}
-                  {...{ family, folder, current, currentId, selected, onClick, onMenu }}
+                  {...{ family, folder, ground, current, currentId, selected, onClick, onMenu }}
                   withExtension={shared.has(stemOf(family[0].name))}
                 />
               ))}
@@ -148,9 +168,13 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
         )
         : (
           <div class="invitation">
-            <p class="muted">{query.value ? "No image matches." : "This folder has no images."}</p>
-            {!query.value && <ActionButton name="stock" text="Add stock icons…" kind="primary" />}
-            {!query.value && <ActionButton name="create" text="New image…" />}
+            <p class="muted">
+              {all.length > 0 ? "No image matches." : "This folder has no images."}
+            </p>
+            {all.length === 0 && (
+              <ActionButton name="stock" text="Add stock icons…" kind="primary" />
+            )}
+            {all.length === 0 && <ActionButton name="create" text="New image…" />}
           </div>
         )}
       {menuAt.value && (
@@ -172,6 +196,7 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
           Include {counted(unentered, "subfolder")}
         </Button>
       )}
+      <Uses image={current} />
       {generating.value
         ? (
           <footer>
@@ -183,8 +208,8 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
             <span class="muted ellipsis spacer" role="status" data-tip={folder}>
               {selectedImages.value.length > 1
                 ? `${grouped(selectedImages.value.length)} selected`
-                : `${found !== images ? `${grouped(found.length)} of ` : ""}${
-                  counted(images.length, "image")
+                : `${found !== all ? `${grouped(found.length)} of ` : ""}${
+                  counted(all.length, "image")
                 }`}
             </span>
             <ActionButton name="rename" />
@@ -194,63 +219,4 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
         )}
     </>
   );
-}
-
-interface FamilyProps {
-  family: FolderImage[];
-  folder: string;
-  current: FolderImage | undefined;
-  currentId: string;
-  selected: ReadonlySet<string>;
-  withExtension: boolean;
-  onClick(image: FolderImage, event: MouseEvent): void;
-  onMenu(image: FolderImage, event: MouseEvent): void;
-}
-
-function Family(props: FamilyProps) {
-  const { family, folder, current, currentId, selected } = props;
-  const [{ name }] = family;
-  return (
-    <div class="family" style={{ gridColumn: `span ${family.length}` }}>
-      <div class="family-pictures">
-        {family.map((image) => (
-          <div
-            key={image.path}
-            id={image === current ? currentId : undefined}
-            class={classes("tile-picture", image.theme === "dark" ? "dark-ground" : "ground")}
-            role="option"
-            aria-selected={selected.has(image.path)}
-            aria-label={pathBelow(folder, image.path)}
-            data-tip={pathBelow(folder, image.path)}
-            onClick={(event) => props.onClick(image, event)}
-            onContextMenu={(event) => props.onMenu(image, event)}
-          >
-            <Thumbnail file={image} />
-            <Badge {...image} />
-            {image.layersPath && (
-              <span class="badge layered">
-                <Icon icon={Layers} size={9} />
-              </span>
-            )}
-          </div>
-        ))}
-      </div>
-      <div
-        class="family-name"
-        onClick={(event) => props.onClick(family[0], event)}
-        onContextMenu={(event) => props.onMenu(family[0], event)}
-      >
-        <Caption
-          text={props.withExtension ? name : stemOf(name)}
-          mostLetters={family.length * 17}
-        />
-      </div>
-    </div>
-  );
-}
-
-/** Names what the ground does not show. */
-function Badge({ theme, variant }: FolderImage) {
-  const text = `${isPlain(theme) || theme === "dark" ? "" : theme}${variant}`;
-  return text ? <span class="badge">{text}</span> : null;
 }

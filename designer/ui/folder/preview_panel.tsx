@@ -1,15 +1,16 @@
 import { scaleSize } from "../../../lib/effects/resize.ts";
-import type { Bitmap } from "../../../lib/image.ts";
+import type { Ground } from "../../../lib/ink/grounds.ts";
+import { DEFAULT_THEME } from "../../../lib/resources/names.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
 import { baseName } from "../connection/paths.ts";
 import { Picture, shownSize } from "../files/parts/picture.tsx";
 import { ChevronRight, Minus, Redo2, Undo2, X } from "../kit/icons.ts";
 import { Icon, SegmentedField } from "../kit/mod.ts";
-import { isDark } from "../state/folder.ts";
+import { familyOf, imageAt, isDark, reportOf } from "../state/folder.ts";
 import { previewScale } from "../state/forms.ts";
-import { activeDocument, type OpenDocument } from "../state/workspace.ts";
+import { activeDocument, documentAt, type OpenDocument } from "../state/workspace.ts";
 import { ActionButton } from "./action_button.tsx";
-import { useFilePicture, useLivePicture } from "./preview_pictures.ts";
+import { type Source, useFileSource, useLivePicture, useLook } from "./preview_pictures.ts";
 import { twinPath } from "./twins.ts";
 
 /** The most room that a mock button has, at 1x. */
@@ -29,17 +30,12 @@ export function PreviewPanel() {
 
 function Preview({ document }: { document: OpenDocument }) {
   const dark = isDark(document);
-  const path = document.origin.value?.path;
-  const other = path && twinPath(path, !dark);
-  const own = useLivePicture(document)!;
-  const twin = useFilePicture(other, document.project);
-  const stem = stemOf(document.name.value);
-  const [, shared, density = 1] =
-    /^(?:(?:dark|light)_)?(.*?)(?:[_-](?:dark|light))?(?:@([1-9])x)?$/is.exec(stem)!;
-  const mock = { label: shared, density: Number(density) };
-  const ofTwin = twin && { ...mock, picture: twin, file: baseName(other!) };
-  const ofOwn = { ...mock, picture: own, file: document.name.value };
-  const plain = scaleSize(own, 1 / mock.density);
+  const own = { picture: useLivePicture(document)!, svg: document.svg };
+  const [, label, density = 1] =
+    /^(?:(?:dark|light)_)?(.*?)(?:[_-](?:dark|light))?(?:@([1-9])x)?$/is
+      .exec(stemOf(document.name.value))!;
+  const mock = { document, own, label, density: Number(density) };
+  const atOne = scaleSize(own.picture, 1 / mock.density);
   return (
     <div class="preview">
       <div class="panel-row">
@@ -54,9 +50,9 @@ function Preview({ document }: { document: OpenDocument }) {
 
         {!dark && <ActionButton name="twin" text="Make dark twin" />}
       </div>
-      <MockWindow ground="light" {...dark && ofTwin || ofOwn} />
-      <MockWindow ground="dark" {...!dark && ofTwin || ofOwn} />
-      {(plain.width > BUTTON_BOX.width || plain.height > BUTTON_BOX.height) && (
+      <MockWindow ground="light" {...mock} />
+      <MockWindow ground="dark" {...mock} />
+      {(atOne.width > BUTTON_BOX.width || atOne.height > BUTTON_BOX.height) && (
         <p class="muted">Shown smaller than it is, to fit.</p>
       )}
     </div>
@@ -64,20 +60,40 @@ function Preview({ document }: { document: OpenDocument }) {
 }
 
 interface MockProps {
-  ground: "light" | "dark";
-  picture: Bitmap;
-  file: string;
+  ground: Ground;
+  document: OpenDocument;
+  own: Source;
   label: string;
   /** 2 for an @2x image, which has twice the pixels for the same room. */
   density: number;
 }
 
+/** The file that the program takes on a ground in place of a document's own, if any. */
+function twinOn(ground: Ground, document: OpenDocument): string | undefined {
+  const path = document.origin.value?.path;
+  const isOwn = (ground === "dark") === isDark(document) && imageAt(path)?.theme !== DEFAULT_THEME;
+  const twin = path && !isOwn ? twinPath(path, ground === "dark") : undefined;
+  return twin === path ? undefined : twin;
+}
+
+/** As the survey found for a saved file. Of an edited one the host decides, unless it has twins. */
+function takesInk(ground: Ground, path: string | undefined): boolean | undefined {
+  const [image, report] = [imageAt(path), reportOf(path)];
+  if (report && !documentAt(path!)?.edited.value) return report.inkOn.includes(ground);
+  return image && familyOf(image).some(({ theme }) => theme !== image.theme) ? false : undefined;
+}
+
 /** The button has the image at actual size. The other places shrink it, as toolkits do. */
-function MockWindow({ ground, picture, file, label, density }: MockProps) {
+function MockWindow({ ground, document, own, label, density }: MockProps) {
+  const other = twinOn(ground, document);
+  const twin = useFileSource(other, document.project);
+  const [source, file] = twin ? [twin, baseName(other!)] : [own, document.name.value];
+  const path = twin ? other : document.origin.value?.path;
+  const picture = useLook(source, ground, takesInk(ground, path));
   const within = (box: typeof SMALL_BOX) => (
     <Picture
       bitmap={picture}
-      size={scaleSize(shownSize(scaleSize(picture, 1 / density), box), previewScale.value)}
+      size={scaleSize(shownSize(scaleSize(source.picture, 1 / density), box), previewScale.value)}
     />
   );
   const glyph = 12 * previewScale.value;

@@ -2,6 +2,7 @@
 import type { Size } from "../../../lib/base/size.ts";
 import { scaleSize } from "../../../lib/effects/resize.ts";
 import { type Bitmap, createBitmap, sameSize } from "../../../lib/image.ts";
+import type { Ground } from "../../../lib/ink/grounds.ts";
 import { wholeOf } from "../../editor/geometry.ts";
 import { flattenFrame, type Project } from "../../editor/project.ts";
 import { renderView, sheetsOf } from "../../editor/view/render.ts";
@@ -15,6 +16,9 @@ import { documentAt, type OpenDocument } from "../state/workspace.ts";
 const LIVE_PIXELS = 512 * 512;
 /** The longer side of a larger picture. At full size, each mock widget's canvas would cost frames. */
 const REDUCED_SIDE = 384;
+/** Enough pixels for the mock at 2x on a dense screen. */
+const SVG_DENSITY = 4;
+const SETTLE_MS = 30;
 
 /** Of an icon it takes the wanted size, if it has that. */
 function pictureOf(project: Project, frame: number, wanted?: Size): Bitmap {
@@ -43,20 +47,52 @@ export function useLivePicture(
   );
 }
 
-/** The picture of a file that is open in a tab or is in the folder. */
-export function useFilePicture(path: string | undefined, size?: Size): Bitmap | undefined {
-  const live = useLivePicture(path === undefined ? undefined : documentAt(path), size);
+/** What a mock shows: its pixels, and the SVG that they are of. */
+export interface Source {
+  picture: Bitmap;
+  svg?: Uint8Array<ArrayBuffer>;
+}
+
+/** A file that is open in a tab or is in the folder. */
+export function useFileSource(path: string | undefined, size?: Size): Source | undefined {
+  const document = path === undefined ? undefined : documentAt(path);
+  const live = useLivePicture(document, size);
   const stamp = live ? undefined : imageAt(path)?.stamp;
-  const read = useSignal<{ path: string; picture: Bitmap }>();
+  const read = useSignal<Source & { path: string }>();
   useEffect(() => {
     if (path === undefined || stamp === undefined) return;
     const stale = new AbortController();
     call("open", { path }, stale.signal).then(
-      ({ project }) => read.value = { path, picture: pictureOf(project, 0, size) },
+      ({ project, svg }) => read.value = { path, svg, picture: pictureOf(project, 0, size) },
       // A twin that cannot be read is shown as missing; the folder marks it.
       () => {},
     );
     return () => stale.abort();
   }, [path, stamp, size?.width, size?.height]);
-  return live ?? (stamp && read.value?.path === path ? read.value?.picture : undefined);
+  if (live) return { picture: live, svg: document!.svg };
+  return stamp && read.value?.path === path ? read.value : undefined;
+}
+
+/** A picture as `get_icon` will show it. That follows a stroke a moment later. */
+export function useLook(
+  { picture, svg }: Source,
+  ground: Ground,
+  takesInk: boolean | undefined,
+): Bitmap {
+  const looked = useSignal<Bitmap>();
+  useEffect(() => {
+    const stale = new AbortController();
+    const side = Math.min(REDUCED_SIDE, SVG_DENSITY * Math.max(picture.width, picture.height));
+    const ask = () =>
+      call("look", { source: svg ?? picture, ground, takesInk, side }, stale.signal).then(
+        ({ picture, isSame }) => looked.value = isSame ? undefined : picture,
+        () => stale.signal.aborted || (looked.value = undefined),
+      );
+    const timer = setTimeout(ask, SETTLE_MS);
+    return () => {
+      clearTimeout(timer);
+      stale.abort();
+    };
+  }, [picture, svg, ground, takesInk]);
+  return looked.value ?? picture;
 }

@@ -1,22 +1,30 @@
 // How the folder's images are laid out in rows, with twins side by side.
+import { DEFAULT_THEME } from "../../../lib/resources/names.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
-import type { FolderImage } from "../../protocol/messages.ts";
+import type { FolderImage, NamedIcon } from "../../protocol/messages.ts";
 
 export const COLUMNS = 4;
 
+/** A file of the folder, or an icon that the code names, whose name stands for its path. */
+export type Tile = FolderImage & { svg?: string };
+
+export function tileOf({ name, theme, svg }: NamedIcon): Tile {
+  return { name, theme, svg, path: name, stamp: "", variant: "" };
+}
+
 /** The images that have every word of the query in their name, theme or variant. */
-export function search(images: readonly FolderImage[], query: string): readonly FolderImage[] {
+export function search(images: readonly Tile[], query: string): readonly Tile[] {
   const words = query.normalize().toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return images;
   return images.filter(({ name, theme, variant }) => {
-    const text = `${isPlain(theme) ? "" : `${theme}_`}${name} ${variant}`.toLowerCase();
+    const text = `${theme === DEFAULT_THEME ? "" : `${theme}_`}${name} ${variant}`.toLowerCase();
     return words.every((word) => text.includes(word));
   });
 }
 
 /** Runs of neighbours that share a name. */
-export function families(images: readonly FolderImage[]): FolderImage[][] {
-  const found: FolderImage[][] = [];
+export function families(images: readonly Tile[]): Tile[][] {
+  const found: Tile[][] = [];
   for (const image of images) {
     if (found.at(-1)?.[0].name === image.name) found.at(-1)!.push(image);
     else found.push([image]);
@@ -24,11 +32,11 @@ export function families(images: readonly FolderImage[]): FolderImage[][] {
   return found;
 }
 
-/** Rows in which a family is split only if it is longer than a row. The plain theme leads it. */
-export function inRows(images: readonly FolderImage[]): FolderImage[][] {
-  const rows: FolderImage[][] = [];
+/** Rows in which a family is split only if it is longer than a row. The default theme leads it. */
+export function inRows(images: readonly Tile[]): Tile[][] {
+  const rows: Tile[][] = [];
   for (const family of families(images)) {
-    family.sort((a, b) => Number(isPlain(b.theme)) - Number(isPlain(a.theme)));
+    family.sort((a, b) => Number(b.theme === DEFAULT_THEME) - Number(a.theme === DEFAULT_THEME));
     if (rows.length > 0 && rows.at(-1)!.length + family.length <= COLUMNS) {
       rows.at(-1)!.push(...family);
     } else {
@@ -38,13 +46,8 @@ export function inRows(images: readonly FolderImage[]): FolderImage[][] {
   return rows;
 }
 
-/** Whether this is the theme of images that have no theme prefix. */
-export function isPlain(theme: string): boolean {
-  return theme === "default";
-}
-
 /** The stems that several names have, as `logo.svg` and `logo.png` do. */
-export function sharedStems(images: readonly FolderImage[]): Set<string> {
+export function sharedStems(images: readonly Tile[]): Set<string> {
   const byStem = Map.groupBy(new Set(images.map(({ name }) => name)), (name) => stemOf(name));
   return new Set([...byStem].filter(([, names]) => names.length > 1).map(([stem]) => stem));
 }

@@ -1,5 +1,5 @@
 import { counted } from "../../../lib/base/wording.ts";
-import { splitStockName } from "../../../lib/icons/name.ts";
+import { fileStemOf, splitQuery, splitStockName } from "../../../lib/icons/name.ts";
 import type { StockFinds } from "../../protocol/messages.ts";
 import { call } from "../connection/host.ts";
 import { baseName } from "../connection/paths.ts";
@@ -24,22 +24,14 @@ import { imageFolder } from "../state/folder.ts";
 import { folderShown } from "../state/layout.ts";
 import { openFolder } from "./folder.ts";
 import { makeStep } from "./steps.ts";
-
-type StockIcon = StockFinds["icons"][number];
+import { StockChanges, type StockIcon } from "./stock_changes.tsx";
+import { StockPicture } from "./stock_picture.tsx";
 
 const SETTLE_MS = 120;
 const TILE_WIDTH = 104;
-const SETS = [
-  { value: "", label: "All sets" },
-  { value: "lucide:", label: "Lucide" },
-  { value: "tabler:", label: "Tabler" },
-  { value: "mdi:", label: "Material" },
-  { value: "bi:", label: "Bootstrap" },
-];
-const INKS = { light: "#1c1f27", dark: "#ececec" };
 
-export function showStockPicker(): Promise<void> {
-  return showDialog((close) => <StockPicker close={close} />);
+export function showStockPicker(words = ""): Promise<void> {
+  return showDialog((close) => <StockPicker firstWords={words} close={close} />);
 }
 
 /** Adds icons to the open folder, or asks for one. */
@@ -64,11 +56,11 @@ async function addToFolder(names: string[], onAdded: () => void): Promise<void> 
 
 async function edit({ name, svg }: StockIcon): Promise<void> {
   const decoded = await decodeBlob(new Blob([svg]), name);
-  openDecoded(decoded, { name: `${splitStockName(name).icon}.svg` }).stockName = name;
+  openDecoded(decoded, { name: `${fileStemOf(name)}.svg` }).stockName = name;
 }
 
-function StockPicker({ close }: { close(): void }) {
-  const [words, set] = [useSignal(""), useSignal("")];
+function StockPicker({ firstWords, close }: { firstWords: string; close(): void }) {
+  const [words, set] = [useSignal(firstWords), useSignal("")];
   const found = useSignal<StockFinds & { query: string }>();
   const ticked = useSignal<readonly StockIcon[]>([]);
   const current = useSignal<StockIcon>();
@@ -88,14 +80,20 @@ function StockPicker({ close }: { close(): void }) {
     return () => clearTimeout(timer);
   }, [queryNow()]);
 
-  const isTicked = ({ name }: StockIcon) => ticked.value.some((each) => each.name === name);
-  function toggle(icon: StockIcon): void {
+  /** An icon of the grid, with its changes if it is ticked. */
+  const tickedAs = ({ name }: StockIcon) =>
+    ticked.value.find((each) => splitQuery(each.name).base === splitQuery(name).base);
+  const isTicked = (icon: StockIcon) => tickedAs(icon) !== undefined;
+  function tick(icon: StockIcon, isOn = true): void {
     // Two sets' icons of one name would be one file, so the later takes the other's place.
     const fileOf = ({ name }: StockIcon) => splitStockName(name).icon;
     const others = ticked.value.filter((each) => fileOf(each) !== fileOf(icon));
-    ticked.value = isTicked(icon) ? others : [...others, icon];
-    current.value = icon;
+    ticked.value = isOn ? [...others, icon] : others;
     problem.value = undefined;
+  }
+  function toggle(icon: StockIcon): void {
+    tick(icon, !isTicked(icon));
+    current.value = icon;
   }
   /** Enter ticks the best match, and leaves the field ready for the next word. */
   async function tickBest(field: HTMLInputElement): Promise<void> {
@@ -108,12 +106,12 @@ function StockPicker({ close }: { close(): void }) {
   const submit = () =>
     attempt(ticking.current.then(() => addToFolder(ticked.value.map(({ name }) => name), close)));
 
-  const { icons = [], total = 0, corrected, query } = found.value ?? {};
+  const { sets = [], icons = [], total = 0, corrected, query } = found.value ?? {};
   const width = Math.min(900, innerWidth - 32);
   const columns = Math.floor((width - 48) / TILE_WIDTH);
   const rows = useMemo(() => inRowsOf(icons, columns), [icons, columns]);
   const { length } = ticked.value;
-  const editable = current.value ?? ticked.value.at(-1);
+  const editable = current.value ? tickedAs(current.value) ?? current.value : ticked.value.at(-1);
   const count = query === undefined
     ? ""
     : query === ""
@@ -141,9 +139,9 @@ function StockPicker({ close }: { close(): void }) {
                 tabIndex={-1}
                 aria-label={`Untick ${icon.name}`}
                 data-tip={icon.name}
-                onClick={() => toggle(icon)}
+                onClick={() => tick(icon, false)}
               >
-                <StockPicture icon={icon} ink={INKS.light} side={18} />
+                <StockPicture svg={icon.svg} ground="light" side={18} />
               </button>
             ))}
             {length === 0 && (
@@ -157,7 +155,7 @@ function StockPicker({ close }: { close(): void }) {
             disabled={!editable}
             onClick={() => attempt(edit(editable!).then(close))}
           >
-            Edit {editable ? `${splitStockName(editable.name).icon}.svg` : "one"}
+            Edit {editable ? `${fileStemOf(editable.name)}.svg` : "one"}
           </Button>
         </>
       }
@@ -182,7 +180,13 @@ function StockPicker({ close }: { close(): void }) {
         <SelectField
           label="Set"
           hideLabel
-          choices={SETS}
+          choices={[
+            { value: "", label: "All sets" },
+            ...sets.map(([prefix, title]) => ({
+              value: `${prefix}:`,
+              label: `${title} (${prefix})`,
+            })),
+          ]}
           value={set.value}
           onChange={(now) => set.value = now}
         />
@@ -216,10 +220,10 @@ function StockPicker({ close }: { close(): void }) {
             >
               <div class="family-pictures">
                 <span class="tile-picture ground">
-                  <StockPicture icon={icon} ink={INKS.light} />
+                  <StockPicture svg={(tickedAs(icon) ?? icon).svg} ground="light" />
                 </span>
                 <span class="tile-picture dark-ground">
-                  <StockPicture icon={icon} ink={INKS.dark} />
+                  <StockPicture svg={(tickedAs(icon) ?? icon).svg} ground="dark" />
                 </span>
                 <span class="tick">
                   <Icon icon={Check} size={12} />
@@ -230,20 +234,8 @@ function StockPicker({ close }: { close(): void }) {
             </div>
           ))}
       </Grid>
+      <StockChanges icon={editable} onChange={tick} />
       {problem.value && <p class="problem message" role="alert">{problem}</p>}
     </Dialog>
-  );
-}
-
-function StockPicture({ icon, ink, side = 24 }: { icon: StockIcon; ink: string; side?: number }) {
-  const svg = icon.svg.replace("<svg ", `<svg color="${ink}" `);
-  return (
-    <img
-      src={`data:image/svg+xml,${encodeURIComponent(svg)}`}
-      width={side}
-      height={side}
-      alt=""
-      draggable={false}
-    />
   );
 }

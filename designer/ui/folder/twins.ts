@@ -1,5 +1,8 @@
-import { forDarkGround, needsSwap } from "../../editor/dark_colours.ts";
-import { flattenFrame } from "../../editor/project.ts";
+import { resize } from "../../../lib/effects/resize.ts";
+import type { Ground } from "../../../lib/ink/grounds.ts";
+import { DEFAULT_THEME } from "../../../lib/resources/names.ts";
+import { recolourerFor } from "../../editor/dark_colours.ts";
+import { flattenFrame, mapCels } from "../../editor/project.ts";
 import { mapAllCels, sizesOf } from "../../editor/sizes.ts";
 import type { FolderImage } from "../../protocol/messages.ts";
 import { call, launch } from "../connection/host.ts";
@@ -35,36 +38,59 @@ export function twinPath(path: string, dark: boolean): string {
   return joinPath(folderOf(path), (dark ? "dark_" : "") + baseName(path).replace(PREFIX, ""));
 }
 
-const TWINS: Batch = {
-  label: "Make dark twins",
+/** Where a new twin goes. An image of no theme stays, and serves the other ground. */
+function newTwinPath(path: string, ground: Ground): string {
+  const twin = twinPath(path, ground === "dark");
+  const isOfNoTheme = imageAt(twin)?.theme === DEFAULT_THEME;
+  return isOfNoTheme
+    ? joinPath(folderOf(twin), `light_${baseName(twin).replace(PREFIX, "")}`)
+    : twin;
+}
+
+const twinsFor = (ground: Ground): Batch => ({
+  label: `Make ${ground} twins`,
   done: "Made",
   target(path) {
-    const twin = twinPath(path, true);
-    if (twin === path) throw new Error("it is a dark image itself");
+    const twin = newTwinPath(path, ground);
+    if (twin === path) throw new Error(`it is a ${ground} image itself`);
     return twin;
   },
-  project(project) {
-    // One answer for all sizes and frames, or they would differ.
-    const swap = needsSwap(flattenFrame(sizesOf(project).at(-1)!, 0));
-    return mapAllCels(project, (cel) => forDarkGround(cel, swap));
-  },
-  svg: (svg) => call("recolourSvg", { svg }),
-};
+  // One answer for all sizes and frames, or they would differ.
+  project: (project) =>
+    mapAllCels(project, recolourerFor(ground, flattenFrame(sizesOf(project).at(-1)!, 0))),
+  svg: (svg) => call("recolourSvg", { svg, ground }),
+});
 
 /** Writes the document's dark twin beside it and opens that, ready to be touched up. */
 export async function makeDarkTwin(document: OpenDocument): Promise<void> {
   // A twin is named after a file, and should show what is in that file.
   if ((document.dirty.value || !document.origin.value) && !await save(document)) return;
-  await openFiles(await runBatch([document.origin.value!.path], TWINS));
+  await openFiles(await runBatch([document.origin.value!.path], twinsFor("dark")));
 }
 
 /** Twins that exist may have been touched up, so they stay. */
-export async function makeDarkTwins(images: readonly FolderImage[]): Promise<void> {
-  const lacking = images.map(({ path }) => path).filter((path) => !imageAt(twinPath(path, true)));
+export async function makeTwins(images: readonly FolderImage[], ground: Ground): Promise<void> {
   // `light_save.png` and `save.png` would both give `dark_save.png`.
-  const paths = [...new Map(lacking.map((path) => [twinPath(path, true), path])).values()];
-  if (paths.length > 0) await runBatch(paths, TWINS);
-  else {toast(
-      images.length > 1 ? "These have their dark twins already." : "It has its dark twin already.",
-    );}
+  const sources = new Map(images.map(({ path }) => [newTwinPath(path, ground), path]));
+  const paths = [...sources].flatMap(([twin, path]) => imageAt(twin) ? [] : [path]);
+  const whose = images.length > 1
+    ? `These have their ${ground} twins`
+    : `It has its ${ground} twin`;
+  if (paths.length > 0) await runBatch(paths, twinsFor(ground));
+  else toast(`${whose} already.`);
+}
+
+/** Gives each an `@2x` variant with hard edges, which a toolkit's own enlarging would blur. */
+export async function makeDoubles(images: readonly FolderImage[]): Promise<void> {
+  await runBatch(images.map(({ path }) => path), {
+    label: "Make @2x variants",
+    done: "Made",
+    target: (path) => path.replace(/(?=\.\w+$)/, "@2x"),
+    project: (project) =>
+      mapCels(
+        { ...project, otherSizes: undefined },
+        (cel) => resize(cel, cel.width * 2, cel.height * 2, "nearest"),
+      ),
+    svg: () => Promise.reject(new Error("an SVG is sharp at any size")),
+  });
 }

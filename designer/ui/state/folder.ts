@@ -1,6 +1,11 @@
 // The open image folder: what the host last said of it, and what the user chose for it.
 import { stemOf } from "../../protocol/file_kinds.ts";
-import type { FolderImage, ImageFolder } from "../../protocol/messages.ts";
+import type {
+  FolderImage,
+  FolderSurvey,
+  ImageFolder,
+  ImageReport,
+} from "../../protocol/messages.ts";
 import type { FolderChoice } from "../../protocol/requests.ts";
 import { computed, signal } from "../kit/mod.ts";
 import { setting } from "./settings.ts";
@@ -32,6 +37,23 @@ export const selectedImages = computed(() =>
 export function imageAt(path: string | undefined): FolderImage | undefined {
   return path === undefined ? undefined : byPath.value.get(path);
 }
+
+/** The latest survey, which may be of a folder that was open before. */
+export const lastSurvey = signal<FolderSurvey | undefined>(undefined);
+export const survey = computed(() =>
+  lastSurvey.value?.folder === imageFolder.value?.folder ? lastSurvey.value : undefined
+);
+const reports = computed(() => new Map(survey.value?.reports));
+
+/** By a file's path, or a named icon's name. */
+export function reportOf(id: string | undefined): ImageReport | undefined {
+  return id === undefined ? undefined : reports.value.get(id);
+}
+
+/** The named icon that is selected, if any. */
+export const selectedIcon = computed(() =>
+  survey.value?.icons.find(({ name }) => name === selectedPaths.value.at(-1))
+);
 
 /** The image, its other themes and its variants. */
 export function familyOf({ name }: FolderImage): FolderImage[] {

@@ -1,6 +1,6 @@
 // The values that dialogs and panels start with: mostly those that they had last.
 import type { EffectName, EffectParams } from "../../../lib/effects/effects.ts";
-import type { Framework } from "../../../lib/targets/target.ts";
+import type { Framework, QtBinding } from "../../../lib/targets/target.ts";
 import { signal } from "../kit/mod.ts";
 import { setting } from "./settings.ts";
 
@@ -14,3 +14,7 @@ export const lastEffectParams = new Map<EffectName, EffectParams>();
 export const dialogFolder = signal<string | undefined>(undefined);
 /** Until the user picks one, the snippet is for the module's own framework. */
 export const snippetFramework = signal<Framework | undefined>(undefined);
+/** The same for Qt's package, which is otherwise the project's. */
+export const snippetBinding = signal<QtBinding | undefined>(undefined);
+/** Whether the folder's images of no theme are shown on a dark ground. */
+export const tilesOnDark = setting("tilesOnDark", false);

@@ -20,6 +20,7 @@ import spin from "./parts/spin.py" with { type: "text" };
 import tkScatter from "./parts/tk_scatter.py" with { type: "text" };
 import { pythonSnippet } from "./snippets.ts";
 import { stubOf } from "./stub.ts";
+import { qtBindingOf } from "../target.ts";
 
 /** However its transparency is scattered; twice `_MOST_RUNS` of that part. */
 const MOST_PIXELS_QUICK_IN_TK = 24_000;
@@ -60,7 +61,8 @@ export function python(settings: ModuleSettings): Target {
         const kind = usage === "general" && needsFrameCode(example) ? "animation" : undefined;
         const module = moduleName;
         const request = { module, name, theme, framework, defaultFramework: framework, usage };
-        const snippet = pythonSnippet({ ...request, kind }).trimEnd().split("\n");
+        const snippet = pythonSnippet({ ...request, kind, binding: qtBindingOf(toolkits) })
+          .trimEnd().split("\n");
         lines.push(...snippet.map((line) => line && `    ${line}`), "");
       }
       lines.push(

@@ -33,6 +33,8 @@ interface Toolkit {
   uses: Record<Usage, string[]>;
   /** The lines that use `icon`. */
   icon: string[];
+  /** A button for `set_icon`: its name, and the lines that make it. */
+  button?: { name: string; lines: string[] };
   /** The lines that make a window for `set_window_icon`, and its name; none if there are no windows. */
   window?: { name: string; lines?: string[] };
   /** The lines that play `frames`, to the program's end. */
@@ -72,6 +74,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
       backgrounds: ["tk.Label(root, image=image).place(relwidth=1, relheight=1)"],
     },
     icon: [`tk.Button(root, text="Click", image=icon, compound="left").pack()`],
+    button: { name: "button", lines: [`button = tk.Button(root, text="Click")`, "button.pack()"] },
     window: { name: "root" },
     animation: playInTk("tk.Label(root)"),
     after: ["root.mainloop()"],
@@ -80,7 +83,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
     parts: [qtRegistry, qtResources, qtIcon, qt],
     forWidgets: [qtStates, qtWearer],
     word: /qt|pyside/i,
-    imports: ["from PyQt6 import QtCore, QtGui, QtWidgets  # or PySide6 or PyQt5"],
+    imports: ["from {binding} import QtCore, QtGui, QtWidgets"],
     before: ["app = QtWidgets.QApplication([])"],
     uses: {
       general: ["window = QtWidgets.QLabel()", "window.setPixmap(image)"],
@@ -93,6 +96,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
       ],
     },
     icon: [`window = QtWidgets.QPushButton(icon, "Click")`],
+    button: { name: "window", lines: [`window = QtWidgets.QPushButton("Click")`] },
     window: { name: "window", lines: ["window = QtWidgets.QWidget()"] },
     animation: [
       "window = QtWidgets.QLabel()",
@@ -118,6 +122,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
       backgrounds: ["wx.StaticBitmap(frame, bitmap=image)", "frame.SetClientSize(image.GetSize())"],
     },
     icon: ["wx.BitmapButton(frame, bitmap=icon)"],
+    button: { name: "button", lines: [`button = wx.Button(frame, label="Click")`] },
     window: { name: "frame" },
     animation: [
       "picture = wx.StaticBitmap(frame)",
@@ -186,6 +191,10 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
       backgrounds: [`ctk.CTkLabel(root, text="", image=image).place(relwidth=1, relheight=1)`],
     },
     icon: [`ctk.CTkButton(root, text="Click", image=icon).pack()`],
+    button: {
+      name: "button",
+      lines: [`button = ctk.CTkButton(root, text="Click")`, "button.pack()"],
+    },
     window: { name: "root" },
     animation: playInTk(`ctk.CTkLabel(root, text="")`),
     after: ["root.mainloop()"],

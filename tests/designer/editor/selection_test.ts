@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { copyPixels, cutPixels, pastePixels } from "../../../designer/editor/clipboard.ts";
-import { addLayer } from "../../../designer/editor/operations/layers.ts";
+import { applyEffectStep } from "../../../designer/editor/operations/effects.ts";
+import { addLayer, changeLayer } from "../../../designer/editor/operations/layers.ts";
 import { maskEdges } from "../../../designer/editor/selection/mask.ts";
 import {
   deleteSelected,
@@ -126,4 +127,30 @@ Deno.test("a mask's border is the fewest straight runs", () => {
     edges.join("").match(/..../g).sort(),
     ["0002", "0010", "0222", "1011", "1121", "2122"],
   );
+});
+
+Deno.test("pixels float on, off the canvas too, through other steps and an effect", () => {
+  const sheet = easel("r#.");
+  const { editor } = sheet;
+  sheet.drag("marquee", [[0, 0], [1, 0]]);
+  editor.edit("Move", (draft) => moveSelected(draft, { x: 2, y: 0 }));
+  for (const visible of [false, true]) {
+    editor.edit("Show", (draft) => changeLayer(draft, 0, { visible }));
+  }
+  editor.edit("Invert", (draft) => applyEffectStep(draft, { name: "invert", params: {} }));
+  editor.edit("Move", (draft) => moveSelected(draft, { x: -2, y: 0 }));
+  assert.deepEqual([...editor.state.project.layers[0].cels[0].data], [
+    0,
+    255,
+    255,
+    255,
+    255,
+    255,
+    255,
+    255,
+    0,
+    0,
+    0,
+    0,
+  ]);
 });

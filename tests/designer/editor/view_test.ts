@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { createBitmap } from "../../../lib/image.ts";
 import { fromHsv, parseHex, toHex, toHsv } from "../../../designer/editor/colour.ts";
 import { wholeOf } from "../../../designer/editor/geometry.ts";
-import { addFrame } from "../../../designer/editor/operations/frames.ts";
+import { addFrame, duplicateFrame } from "../../../designer/editor/operations/frames.ts";
 import { paletteOf } from "../../../designer/editor/palette.ts";
 import { onionSheets, renderView } from "../../../designer/editor/view/render.ts";
 import * as view from "../../../designer/editor/view/viewport.ts";
@@ -32,6 +32,14 @@ Deno.test("onion skin shows the frame before in red and the one after in blue", 
   reel.drag("pencil", [[2, 0]]);
   const { data } = rendered(onionSheets(reel.editor.state.project, 1, 0), 3, 1);
   assert.deepEqual([...data], [128, 35, 35, 89, ...INKS["#"], 30, 65, 128, 89]);
+});
+
+Deno.test("onion skin wraps round, and shows on an opaque layer only what differs", () => {
+  const reel = easel("#rr");
+  duplicateFrame(reel.editor);
+  reel.drag("pencil", [[1, 0]]);
+  const { data } = rendered(onionSheets(reel.editor.state.project, 0, 0), 3, 1);
+  assert.deepEqual([...data], [...INKS["#"], 210, 12, 12, 255, ...INKS.r]);
 });
 
 Deno.test("zoom runs from 10% to 6400% and keeps the point under the pointer", () => {

@@ -13,26 +13,30 @@ Deno.test("a file is replaced only by someone who has seen it as it is", async (
   await using host = await serve({ "a.png": red });
   const path = host.dir.at("a.png");
   const { origin } = await host.call("open", { path });
-  assert.deepEqual(await host.call("write", { path, bytes: blue }), { conflict: origin.stamp });
+  const write = (more) => host.change({ do: "write", path, bytes: blue }, more);
+  assert.deepEqual(await write(), { objections: [{ ...origin, why: "exists" }] });
   host.dir.write("a.png", "changed by another program");
-  const { conflict } = await host.call("write", { path, bytes: blue, replaces: origin.stamp });
-  assert.equal(host.dir.text("a.png"), "changed by another program");
-  await host.call("write", { path, bytes: blue, replaces: conflict });
-  assert.deepEqual([host.dir.read("a.png"), host.dir.list()], [blue, ["a.png"]]);
+  const { objections } = await write({ seen: [origin] });
+  assert.deepEqual([objections[0].why, host.dir.text("a.png")], [
+    "changed",
+    "changed by another program",
+  ]);
+  await write({ agreed: objections });
+  assert.deepEqual([host.dir.read("a.png"), host.dir.list()], [blue, [".state", "a.png"]]);
 });
 
 Deno.test("a rename moves all of its files or none", async () => {
   await using host = await serve({ "a.png": red, "dark_a.png": red, "dark_b.png": blue });
   const rename = (...pairs) =>
-    host.call("renameImages", {
-      moves: pairs.map(([from, to]) => ({ from: host.dir.at(from), to: host.dir.at(to) })),
-    });
+    host.change(
+      pairs.map(([from, to]) => ({ do: "rename", from: host.dir.at(from), to: host.dir.at(to) })),
+    );
   const first = ["a.png", "b.png"];
   await assert.rejects(
     rename(first, ["dark_a.png", "dark_b.png"]),
     /dark_b\.png: .* exists already/,
   );
-  await assert.rejects(rename(first, ["dark_a.png", "b.png"]), /two files would get this name/);
+  await assert.rejects(rename(first, ["dark_a.png", "b.png"]), /two files would get the name/);
   await assert.rejects(rename(first, ["dark_a.png", "nowhere/c.png"]), /cannot rename/);
   await assert.rejects(rename(["a.png", "a.jpg"]), /does not change the format/);
   assert.deepEqual(host.dir.list(), ["a.png", "dark_a.png", "dark_b.png"]);
@@ -41,21 +45,26 @@ Deno.test("a rename moves all of its files or none", async () => {
 
 Deno.test("a copy gets a free name, and stays the variant that it was", async () => {
   await using host = await serve({ "a@2x.png": red });
-  for (const _ of [1, 2]) await host.call("duplicateImage", { path: host.dir.at("a@2x.png") });
+  for (const _ of [1, 2]) await host.change({ do: "copy", path: host.dir.at("a@2x.png") });
   assert.deepEqual(host.dir.list(), ["a@2x.png", "a_copy2@2x.png", "a_copy@2x.png"]);
 });
 
 Deno.test("a deleted image is restored, but not over a newer one", async () => {
   await using host = await serve({ "icons/a.png": red });
   Deno.symlinkSync("a.png", host.dir.at("icons/link.png"));
-  const remove = (name) => host.call("deleteImage", { path: host.dir.at("icons", name) });
-  const [link, id] = [await remove("link.png"), await remove("a.png")];
+  await host.change(
+    ["link.png", "a.png"].map((name) => ({ do: "remove", path: host.dir.at("icons", name) })),
+  );
   assert.deepEqual(host.dir.list("icons"), []);
   host.dir.write("icons/a.png", blue);
-  await assert.rejects(host.call("restoreDeleted", { id }), /exists already/);
-  await host.call("restoreDeleted", { id: link });
+  const deleted = await host.call("listDeleted");
+  const [link, image] = ["link.png", "a.png"].map((name) =>
+    deleted.find(({ path }) => path.endsWith(name))
+  );
+  assert.equal((await host.change({ do: "restore", ids: image.ids })).objections[0].why, "exists");
+  await host.change({ do: "restore", ids: link.ids });
   assert.deepEqual([host.dir.read("icons/a.png"), host.dir.read("icons/link.png")], [blue, red]);
-  assert.deepEqual((await host.call("listDeleted")).map((each) => each.id), [id]);
+  assert.deepEqual(await host.call("listDeleted"), [image]);
 });
 
 Deno.test("every kind of file has a small thumbnail", async () => {

@@ -62,12 +62,12 @@ Deno.test("oversized, unknown and malformed requests are refused", async () => {
   await using host = await serve();
   const post = (method, options) => host.send(`api/${method}`, { method: "POST", ...options });
   assert.equal((await post("open", { headers: { "Content-Length": 1_000_001 } })).status, 413);
-  assert.equal((await post("write", { headers: { "Content-Length": 3e9 } })).status, 413);
+  assert.equal((await post("change", { headers: { "Content-Length": 3e9 } })).status, 413);
   assert.equal((await post("open", { headers: { "Transfer-Encoding": "chunked" } })).status, 411);
   assert.equal((await host.send("api/places")).status, 404);
   await assert.rejects(host.call("constructor"), /404/);
   await assert.rejects(host.call("open", { path: 7 }), /malformed path/);
-  await assert.rejects(host.call("forgetDeleted", { id: "../.." }), /malformed id/);
+  await assert.rejects(host.call("forgetDeleted", { ids: ["../.."] }), /malformed id/);
   const short = { ...bitmapOf(2, 2, [0, 0, 0, 0]), width: 3 };
   await assert.rejects(host.call("appIcon", { source: [short], name: "a" }), /malformed source/);
   assert.match((await post("open", { body: "nonsense" })).text, /damaged or cut short/);
@@ -79,7 +79,7 @@ Deno.test("a file that is not an image or a project cannot be read", async () =>
   for (const name of ["notes.txt", "notes.png", "image.txt", "link.png"]) {
     const path = host.dir.at(name);
     await assert.rejects(host.call("open", { path }), new RegExp(`${name}: not an image`));
-    await assert.rejects(host.call("duplicateImage", { path }), /not an image/);
+    await assert.rejects(host.change({ do: "copy", path }), /not an image/);
     assert.match((await host.send(`thumbnail?path=${path}`)).text, /^\S+: not an image/);
   }
   const { files } = await host.call("listFolder", { path: host.dir.path });
@@ -93,23 +93,21 @@ Deno.test("a file that is not an image, a project or a module cannot be written"
   Deno.symlinkSync("notes.txt", at("link.png"));
   const { stamp } = await host.call("locate", { folder: at(), typed: "link.png" });
   const generate = (output) => ["generate", { page: "p", folder: at("icons"), output }];
-  const rename = (from, to) => ["renameImages", { moves: [{ from: at(from), to: at(to) }] }];
+  const agreed = ["notes.txt", "link.png"].map((name) => ({ path: at(name), stamp }));
+  const change = (action) => ["change", { label: "", actions: [action], agreed }];
+  const rename = (from, to) => change({ do: "rename", from: at(from), to: at(to) });
+  const write = (path, bytes = png) => change({ do: "write", path, bytes });
   const refused = [
-    ["write", { path: at("notes.txt"), bytes: png, replaces: stamp }, /not a palette/],
-    [
-      "write",
-      { path: at("notes.txt"), bytes: new TextEncoder().encode("#fff"), replaces: stamp },
-      /not a palette/,
-    ],
+    [...write(at("notes.txt")), /not a palette/],
+    [...write(at("notes.txt"), new TextEncoder().encode("#fff")), /not a palette/],
     ["readPalette", { path: at("notes.txt") }, /not a palette: line 1 is not a colour$/],
     ["readPalette", { path: at("app.py") }, /not a palette$/],
-    ["takeBack", { written: [{ path: at("notes.txt"), stamp }], deleted: [] }, /by its extension/],
-    ["write", { path: at("new.sh"), bytes: png }, /by its extension/],
-    ["write", { path: at("new.png"), bytes: new TextEncoder().encode("#!") }, /not an image/],
-    ["write", { path: at("new.jpg"), bytes: png }, /cannot write PNG data under this name/],
-    ["write", { path: "new.png", bytes: png }, /not an absolute path/],
-    ["write", { path: at("link.png"), bytes: png, replaces: stamp }, /a link to a file/],
-    ["deleteImage", { path: at("notes.txt") }, /by its extension/],
+    [...write(at("new.sh")), /by its extension/],
+    [...write(at("new.png"), new TextEncoder().encode("#!")), /not an image/],
+    [...write(at("new.jpg")), /cannot write PNG data under this name/],
+    [...write("new.png"), /not an absolute path/],
+    [...write(at("link.png")), /a link to a file/],
+    [...change({ do: "remove", path: at("notes.txt") }), /by its extension/],
     [...rename("notes.txt", "notes.png"), /by its extension/],
     [...rename("icons/a.png", "a.py"), /by its extension/],
     [...generate(at("app.py")), /not a generated module/],

@@ -193,10 +193,11 @@ Deno.test("two files cannot be renamed to names that differ only in case", async
   const png = await pngOf(1, 1, [0, 0, 0, 255]);
   await using host = await serve({ "a.png": png, "b.png": png });
   const moves = [["a.png", "x.png"], ["b.png", "X.png"]].map(([from, to]) => ({
+    do: "rename",
     from: host.dir.at(from),
     to: host.dir.at(to),
   }));
-  await assert.rejects(host.call("renameImages", { moves }), /two files would get this name/);
+  await assert.rejects(host.change(moves), /two files would get the name/);
   assert.deepEqual(host.dir.list(), ["a.png", "b.png"]);
 });
 

@@ -4,6 +4,7 @@ import { pngOf } from "../support/pictures.ts";
 import { serve } from "./server.ts";
 
 const png = await pngOf(2, 2, [255, 0, 0, 255]);
+const SHOWN = { shown: "qt", binding: "PyQt5", kind: "picture" };
 const names = ({ images }) => images.map(({ name, theme }) => `${theme} ${name}`);
 
 Deno.test("the folder and its module follow the project's build file", async () => {
@@ -18,7 +19,7 @@ resources:
   const choice = { page: "p", folder: host.dir.at("assets/icons"), framework: "wx" };
   const listing = await host.call("openFolder", choice);
   assert.deepEqual(names(listing), ["default ui_a.png", "night ui_a.png"]);
-  const code = await host.call("snippet", { ...choice, path: listing.images[1].path, shown: "qt" });
+  const code = await host.call("snippet", { ...choice, path: listing.images[1].path, ...SHOWN });
   assert.match(code, /import art as images.*get_image\("ui_a.png", theme="night"\)/s);
 
   await host.call("generate", choice);
@@ -41,20 +42,28 @@ Deno.test("without a build file the user's choices count", async () => {
   const choice = { page: "p", folder: host.dir.at("icons"), recursive: true, output };
   assert.deepEqual((await host.call("generate", choice)).themes, ["dark", "default"]);
   const path = host.dir.at("icons/dark/a.png");
-  const code = await host.call("snippet", { ...choice, path, shown: "qt" });
+  const code = await host.call("snippet", { ...choice, path, ...SHOWN });
   assert.match(code, /from "\.\/icons\.mjs".*getDataUrl\("a\.png", "dark"\)/s);
 });
 
-Deno.test("a snippet plays an animation, and asks for an SVG as an icon", async () => {
-  await using host = await serve({ "icons/a.gif": "", "icons/b.svg": "", "icons/c.ico": "" });
-  const snippet = (name, animated) =>
-    host.call("snippet", {
-      folder: host.dir.at("icons"),
-      path: host.dir.at("icons", name),
-      shown: "tkinter",
-      animated,
-    });
-  assert.match(await snippet("a.gif", true), /get_frames\("a.gif"/);
-  assert.match(await snippet("a.gif", false), /get_image\("a.gif"/);
-  for (const name of ["b.svg", "c.ico"]) assert.match(await snippet(name), /get_icon\(/);
+Deno.test("a snippet sets an icon or an animation, in the binding that is asked for", async () => {
+  await using host = await serve({ "icons/a.gif": "" });
+  const snippet = (path, kind, shown = "qt") =>
+    host.call("snippet", { ...SHOWN, folder: host.dir.at("icons"), path, kind, shown });
+  const gif = host.dir.at("icons/a.gif");
+  assert.match(await snippet(gif, "animation"), /^from PyQt5 .*set_icon\(window, "a.gif"\)/s);
+  assert.match(await snippet(gif, "animation", "pygame"), /get_frames\("a.gif"/);
+  assert.match(await snippet(gif, "picture"), /get_image\("a.gif"/);
+  assert.match(
+    await snippet("mdi:plus?spin", "icon"),
+    /set_icon\(window, "mdi:plus\?spin", size=24\)/,
+  );
+});
+
+Deno.test("no message of Generate advises a flag", async () => {
+  await using host = await serve({ "bad/a.png": "text", "bad/b.png": png, "deep/in/a.png": png });
+  const message = (name) =>
+    host.call("generate", { page: "p", folder: host.dir.at(name) }).catch((error) => error.message);
+  assert.match(await message("bad"), /^400 [^;]*\n.*a\.png: not an image/);
+  assert.match(await message("deep"), /have some: tick "Take subfolders too"$/);
 });

@@ -27,17 +27,22 @@ export async function serve(files = {}) {
       }).on("error", reject).end(body);
     });
 
+  /** Gives the result, or throws the host's message. */
+  async function call(method, value = {}) {
+    const body = await new Blob(pack(value)).bytes();
+    const { status, bytes, text } = await send(`api/${method}`, { method: "POST", body });
+    if (status !== 200) throw new Error(`${status} ${text}`);
+    return unpack(bytes);
+  }
+
   return {
     ...server,
     dir,
     send,
-    /** Gives the result, or throws the host's message. */
-    async call(method, value = {}) {
-      const body = await new Blob(pack(value)).bytes();
-      const { status, bytes, text } = await send(`api/${method}`, { method: "POST", body });
-      if (status !== 200) throw new Error(`${status} ${text}`);
-      return unpack(bytes);
-    },
+    call,
+    /** Does one or several actions as a step. */
+    change: (actions, more) =>
+      call("change", { label: "Step", actions: [actions].flat(), ...more }),
     async [Symbol.asyncDispose]() {
       await server.stop();
       dir[Symbol.dispose]();

@@ -1,6 +1,7 @@
 // What the designer keeps for the user. The literal files here are promises: they must always read.
 import assert from "node:assert/strict";
 import { createProject } from "../../../designer/editor/project.ts";
+import { Journal } from "../../../designer/host/journal/journal.ts";
 import { Recovery } from "../../../designer/host/recovery.ts";
 import { Settings } from "../../../designer/host/settings.ts";
 import { Trash } from "../../../designer/host/trash.ts";
@@ -70,6 +71,15 @@ Deno.test("two designers' settings add up", () => {
   assert.deepEqual(one.values(), { theme: "dark", a: 1, b: [2] });
 });
 
+Deno.test("two designers keep each other's palettes, and each can delete one", () => {
+  using dir = scratch();
+  const [one, other] = [new Settings(dir.path), new Settings(dir.path)];
+  one.set("palettes", ["old"], []);
+  one.set("palettes", ["old", "warm"], ["old"]);
+  other.set("palettes", ["cold"], ["old"]);
+  assert.deepEqual(one.values().palettes, ["cold", "warm"]);
+});
+
 Deno.test("settings that are damaged or newer are never lost", () => {
   for (
     const [old, keptAs] of [['{"version":2}', "settings.json"], ["{,", "settings.json.damaged"]]
@@ -86,6 +96,7 @@ Deno.test("version 1 of a deleted image is restored, even into a folder that is 
   using dir = scratch({ "deleted/x/a.png": "pixels" });
   const path = dir.at("icons/a.png");
   dir.write("deleted/x/deleted.json", JSON.stringify({ version: 1, path, deletedAt: 0 }));
-  assert.equal(new Trash(dir.path).restore("x"), path);
+  const trash = new Trash(dir.path);
+  new Journal(trash).apply({ label: "", folder: dir.path }, [{ path, content: trash.list()[0] }]);
   assert.deepEqual([dir.text("icons/a.png"), dir.list("deleted")], ["pixels", []]);
 });

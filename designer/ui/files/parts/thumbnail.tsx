@@ -10,8 +10,10 @@ export function groundFor(name: string): string {
 }
 
 /** A file's picture at its own size, or smaller where its place is. */
-export function Thumbnail({ file }: { file: StampedFile }) {
-  const url = thumbnailUrl(file);
+export function Thumbnail(
+  { file, look }: { file: StampedFile; look?: Parameters<typeof thumbnailUrl>[1] },
+) {
+  const url = thumbnailUrl(file, look);
   const failed = useSignal<string>();
   if (!kindOfPath(file.path)) {
     return <Icon icon={/\.(gpl|hex)$/i.test(file.path) ? SwatchBook : FileText} size={28} />;

@@ -1,0 +1,29 @@
+// One picture as `get_icon` will show it on a ground.
+import { ImageError } from "../../lib/base/errors.ts";
+import { encodeImage } from "../../lib/codecs/encode.ts";
+import { type Bitmap, stillImage } from "../../lib/image.ts";
+import { AS_IT_IS } from "../../lib/inspect/inputs.ts";
+import { pictureOn } from "../../lib/inspect/looks.ts";
+import { pack } from "../../lib/resources/pack.ts";
+import type { Request } from "../protocol/requests.ts";
+
+export interface Look {
+  picture: Bitmap;
+  /** It is just the picture that was given. */
+  isSame: boolean;
+}
+
+export async function look({ source, ground, takesInk, side }: Request<"look">): Promise<Look> {
+  const bytes = "data" in source ? await encodeImage(stillImage(source), "png") : source;
+  const packed = await pack({
+    source: { label: "the picture", bytes },
+    packing: { ...AS_IT_IS, drawsIcons: true, sizes: side ? [side] : undefined },
+  });
+  if ("problem" in packed) throw new ImageError(packed.problem);
+  const { renditions, darkTwin, takesInkOn = [] } = packed;
+  const [shown] = ground === "dark" && darkTwin || renditions;
+  takesInk ??= shown.ink !== undefined && !shown.isAsDrawn ||
+    !darkTwin && takesInkOn.includes(ground);
+  const picture = await pictureOn({ ...shown, ground, takesInk });
+  return { picture, isSame: "data" in source && !takesInk };
+}

@@ -1,0 +1,101 @@
+// What the program makes of a folder: which images its code names, and how `get_icon` shows each.
+import { basename, dirname, join, relative } from "node:path";
+import { StudioError } from "../../lib/base/errors.ts";
+import { type ResolvedOptions, resolveOptions } from "../../lib/generate/options.ts";
+import type { ImageFacts } from "../../lib/inspect/facts.ts";
+import { readInputs } from "../../lib/inspect/inputs.ts";
+import { judgeVisibility } from "../../lib/inspect/visibility.ts";
+import { isPython, readSource } from "../../lib/project/code/sources.ts";
+import { ToolkitFinder } from "../../lib/project/toolkits.ts";
+import { readCode } from "../../lib/project/used_images.ts";
+import { PackCache } from "../../lib/resources/pack_cache.ts";
+import { planFiles, planOthers } from "../../lib/resources/plan.ts";
+import { scanFolder } from "../../lib/resources/scan.ts";
+import { statIfAny } from "../../lib/runtime/read_file.ts";
+import { runtime } from "../../lib/runtime/runtime.ts";
+import { isModuleText } from "../../lib/targets/module_kind.ts";
+import { qtBindingOf } from "../../lib/targets/target.ts";
+import type { FolderSurvey, ImageReport } from "../protocol/messages.ts";
+import type { FolderChoice } from "../protocol/requests.ts";
+import { checkFolder } from "./image_files.ts";
+import { folderOptions, inDesignerWords } from "./module.ts";
+
+/** An icon for which the code states no size is taken to be shown at this size, or at its own. */
+const USUAL_SIDE = 24;
+
+/** Surveys one page's folder. It packs again only the files that have changed. */
+export class Surveyor {
+  readonly #cache = new PackCache();
+
+  async survey(choice: FolderChoice, signal: AbortSignal): Promise<FolderSurvey> {
+    const { folder } = choice;
+    checkFolder(folder);
+    const { options: given, buildFile = "" } = folderOptions(choice);
+    const options = resolveOptions(given);
+    const { naming, inkPatterns } = options;
+    const { files, used } = await inputsOf(folder, options, signal);
+    const icons = used?.icons ?? [];
+
+    const stamps = new Map(files.map(({ path }) => [path, statIfAny(path)?.stamp ?? ""]));
+    const packer = this.#cache.packer(stamps);
+    const read = await readInputs([...files, ...icons], { naming, inkPatterns, packer, signal });
+    await judgeVisibility(read.images, read.themes, { signal });
+
+    const paths = new Map(files.map(({ relativePath, path }) => [relativePath, path]));
+    const stated = new Map(used?.files.map(({ key, statedSizes }) => [key.name, statedSizes]));
+    const withVariant = new Set([
+      ...files.filter(({ key }) => key.variant).map(({ key }) => key.name),
+      ...read.themes.aliases.filter(({ variant }) => variant)
+        .flatMap(({ name, target }) => [name, target.name]),
+    ]);
+    const short = (place: string): string => relative(dirname(buildFile), place);
+    const reports = read.images.map(({ facts, inkOn }): [string, ImageReport] => {
+      const id = paths.get(facts.file ?? "") ?? facts.name;
+      return [id, {
+        inkOn,
+        vanishesOn: facts.vanishesOn,
+        isCoarse: !withVariant.has(facts.name) && isCoarse(facts, stated.get(facts.name)),
+        places: used?.places?.get(id)?.map(short),
+      }];
+    });
+    return {
+      folder,
+      reports,
+      icons: icons.map(({ key: { name, theme }, svg }) => ({ name, theme, svg })),
+      knowsCode: used !== undefined,
+      problems: (used?.problems ?? []).map(({ path, message }) => ({
+        path: short(path),
+        message: inDesignerWords(message),
+      })),
+      binding: qtBindingOf(used?.toolkits.imports ?? await importsBeside(given.output)),
+    };
+  }
+}
+
+async function inputsOf(folder: string, options: ResolvedOptions, signal: AbortSignal) {
+  const { naming, code } = options;
+  const scan = await scanFolder(folder, options.scan);
+  const { files } = planFiles(scan.files, naming, []);
+  const [others, passedOver] = [scan.others, scan.passedOver].map((all) => planOthers(all, naming));
+  const contents = { name: basename(folder), files, others, passedOver, naming };
+  return { files, used: code && await readCode(contents, code, { signal, withPlaces: true }) };
+}
+
+function isCoarse({ format, width, height }: ImageFacts, stated: readonly number[] = []): boolean {
+  return format !== "svg" && Math.max(width, height) < 2 * (stated.at(-1) ?? USUAL_SIDE);
+}
+
+/** The toolkits that the Python files beside a module import. */
+async function importsBeside(module: string): Promise<readonly string[]> {
+  const [folder, finder] = [dirname(module), new ToolkitFinder()];
+  const names = statIfAny(folder) ? runtime.readFolder(folder).map(({ name }) => name) : [];
+  for (const name of names.filter(isPython)) {
+    try {
+      const source = readSource(join(folder, name));
+      if (!await isModuleText(source)) finder.read(source);
+    } catch (error) {
+      if (!(error instanceof StudioError)) throw error;
+    }
+  }
+  return finder.found().imports;
+}

@@ -1,0 +1,87 @@
+// One image of the folder with its twins and variants, each as `get_icon` will show it.
+import { type Ground, isGround } from "../../../lib/ink/grounds.ts";
+import { DEFAULT_THEME } from "../../../lib/resources/names.ts";
+import { kindOfPath, stemOf } from "../../protocol/file_kinds.ts";
+import { pathBelow } from "../connection/paths.ts";
+import { Caption } from "../files/parts/caption.tsx";
+import { Thumbnail } from "../files/parts/thumbnail.tsx";
+import { Layers, Shapes } from "../kit/icons.ts";
+import { classes, Icon } from "../kit/mod.ts";
+import { reportOf } from "../state/folder.ts";
+import type { Tile } from "./rows.ts";
+import { StockPicture } from "./stock_picture.tsx";
+
+interface FamilyProps {
+  family: Tile[];
+  folder: string;
+  /** For images that are meant for either. */
+  ground: Ground;
+  current: Tile | undefined;
+  currentId: string;
+  selected: ReadonlySet<string>;
+  withExtension: boolean;
+  onClick(image: Tile, event: MouseEvent): void;
+  onMenu(image: Tile, event: MouseEvent): void;
+}
+
+export function Family(props: FamilyProps) {
+  const { family, folder, current, currentId, selected } = props;
+  const [{ name, svg }] = family;
+  const hasTwin = (theme: Ground) => family.some((each) => each.theme === theme);
+  const groundOf = ({ theme }: Tile): Ground =>
+    isGround(theme) ? theme : hasTwin("dark") ? "light" : hasTwin("light") ? "dark" : props.ground;
+  return (
+    <div class="family" style={{ gridColumn: `span ${family.length}` }}>
+      <div class="family-pictures">
+        {family.map((image) => {
+          const [ground, label] = [groundOf(image), svg ? name : pathBelow(folder, image.path)];
+          return (
+            <div
+              key={`${image.theme} ${image.path}`}
+              id={image === current ? currentId : undefined}
+              class={classes("tile-picture", ground === "dark" ? "dark-ground" : "ground")}
+              role="option"
+              aria-selected={selected.has(image.path)}
+              aria-label={label}
+              data-tip={label}
+              onClick={(event) => props.onClick(image, event)}
+              onContextMenu={(event) => props.onMenu(image, event)}
+            >
+              <TilePicture image={image} ground={ground} />
+              <Badge {...image} />
+              {(image.layersPath || svg) && (
+                <span class="badge layered">
+                  <Icon icon={svg ? Shapes : Layers} size={9} />
+                </span>
+              )}
+            </div>
+          );
+        })}
+      </div>
+      <div
+        class="family-name"
+        onClick={(event) => props.onClick(family[0], event)}
+        onContextMenu={(event) => props.onMenu(family[0], event)}
+      >
+        <Caption
+          text={props.withExtension || svg ? name : stemOf(name)}
+          mostLetters={family.length * 17}
+        />
+      </div>
+    </div>
+  );
+}
+
+function TilePicture({ image, ground }: { image: Tile; ground: Ground }) {
+  if (image.svg) return <StockPicture svg={image.svg} ground={ground} />;
+  const takesInk = reportOf(image.path)?.inkOn.includes(ground) ?? false;
+  // An SVG may have a dark look of its own.
+  const differs = takesInk || ground === "dark" && kindOfPath(image.path) === "svg";
+  return <Thumbnail file={image} look={differs ? { ground, takesInk } : undefined} />;
+}
+
+/** Names what the ground does not show. */
+function Badge({ theme, variant }: Tile) {
+  const text = `${theme === DEFAULT_THEME || theme === "dark" ? "" : theme}${variant}`;
+  return text ? <span class="badge">{text}</span> : null;
+}

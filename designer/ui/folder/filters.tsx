@@ -1,0 +1,108 @@
+// The folder's filters. Each finds the images with one fault, and has its remedy at hand.
+import { counted } from "../../../lib/base/wording.ts";
+import type { Ground } from "../../../lib/ink/grounds.ts";
+import { stemOf } from "../../protocol/file_kinds.ts";
+import type { ImageReport } from "../../protocol/messages.ts";
+import { Moon, Sun } from "../kit/icons.ts";
+import { Button, IconButton, SelectField, showError, type Signal } from "../kit/mod.ts";
+import { reportOf, selectedImages, survey } from "../state/folder.ts";
+import { tilesOnDark } from "../state/forms.ts";
+import { deleteImages } from "./file_actions.tsx";
+import type { Tile } from "./rows.ts";
+import { showStockPicker } from "./stock_picker.tsx";
+import { makeDoubles, makeTwins } from "./twins.ts";
+
+export interface Filter {
+  label: string;
+  finds(report: ImageReport): boolean;
+  /** The ground on which the fault shows. */
+  ground?: Ground;
+  needsCode?: boolean;
+  remedies: { label(count: number): string; run(images: readonly Tile[]): Promise<unknown> }[];
+}
+
+const vanishing = (ground: Ground): Filter => ({
+  label: `Vanish on ${ground}`,
+  finds: ({ vanishesOn }) => vanishesOn.includes(ground),
+  ground,
+  remedies: [{
+    label: (count) => `Make ${counted(count, `${ground} twin`)}`,
+    run: (images) => makeTwins(images, ground),
+  }],
+});
+
+const FILTERS: Filter[] = [
+  {
+    label: "Not named in the code",
+    finds: ({ places }) => places === undefined,
+    needsCode: true,
+    remedies: [{ label: (count) => `Delete ${counted(count, "file")}`, run: deleteImages }],
+  },
+  vanishing("dark"),
+  vanishing("light"),
+  {
+    label: "Too small for dense screens",
+    finds: ({ isCoarse }) => isCoarse,
+    remedies: [
+      { label: (count) => `Make ${count} @2x`, run: makeDoubles },
+      {
+        label: () => "Find a stock icon…",
+        run: ([{ name }]) => showStockPicker(stemOf(name).replace(/^.*\/|[\d_-]+/g, " ").trim()),
+      },
+    ],
+  },
+];
+
+export function filtered(tiles: readonly Tile[], filter: Filter | undefined): readonly Tile[] {
+  if (!filter) return tiles;
+  return tiles.filter(({ path }) => reportOf(path) && filter.finds(reportOf(path)!));
+}
+
+/** A remedy is for the selected ones of the images that are shown, or else for all of them. */
+export function FilterBar({ filter, all, shown }: {
+  filter: Signal<Filter | undefined>;
+  all: readonly Tile[];
+  shown: readonly Tile[];
+}) {
+  const offered = FILTERS.filter(({ needsCode }) => !needsCode || survey.value?.knowsCode);
+  const labelOf = (each: Filter) =>
+    survey.value ? `${each.label} (${filtered(all, each).length})` : each.label;
+  const chosen = selectedImages.value.length > 0
+    ? selectedImages.value
+    : shown.filter(({ svg }) => svg === undefined);
+  return (
+    <div class="filters">
+      <div class="panel-row">
+        <SelectField
+          label="Filter"
+          hideLabel
+          choices={[
+            { value: undefined, label: "All images" },
+            ...offered.map((value) => ({ value, label: labelOf(value) })),
+          ]}
+          value={filter.value}
+          onChange={(now) => filter.value = now}
+        />
+        <IconButton
+          icon={tilesOnDark.value ? Sun : Moon}
+          label={`Show as in ${tilesOnDark.value ? "light" : "dark"} mode`}
+          disabled={filter.value?.ground !== undefined}
+          onClick={() => tilesOnDark.value = !tilesOnDark.value}
+        />
+      </div>
+      {filter.value && chosen.length > 0 && (
+        <div class="panel-row">
+          {filter.value.remedies.map(({ label, run }, index) => (
+            <Button
+              key={index}
+              kind={index === 0 ? "primary" : undefined}
+              onClick={() => run(chosen).catch(showError)}
+            >
+              {label(chosen.length)}
+            </Button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+// Describes files and stock icons as a module would hold them.
+import type { Problem } from "../base/errors.ts";
+import { ownTwinRule } from "../generate/rows.ts";
+import { AliasFinder, type ExplainedAlias } from "../resources/aliases.ts";
+import { FollowingFinder, type InkPatterns } from "../resources/following.ts";
+import { describeKey, type Naming, ownKey } from "../resources/names.ts";
+import { packAll } from "../resources/pack_all.ts";
+import type { Packing } from "../resources/packed.ts";
+import { type Input, isFile, labelOf } from "../resources/plan.ts";
+import { describe, type Inspected } from "./facts.ts";
+import type { Themes } from "./visibility.ts";
+
+/** Packing that loses nothing: what it gives tells of the file itself. */
+export const AS_IT_IS: Packing = { quality: 100, optimize: false };
+
+interface InputOptions {
+  naming: Naming;
+  inkPatterns: InkPatterns;
+  /** Stands in for `packAll`. */
+  packer?: typeof packAll;
+  onProgress?(done: number, total: number): void;
+  signal?: AbortSignal;
+}
+
+interface ReadInputs {
+  images: Inspected[];
+  themes: Themes;
+  problems: Problem[];
+  warnings: Problem[];
+}
+
+export async function readInputs(
+  inputs: readonly Input[],
+  { naming, inkPatterns, packer = packAll, onProgress, signal }: InputOptions,
+): Promise<ReadInputs> {
+  const [problems, warnings]: Problem[][] = [[], []];
+  const finder = new AliasFinder(inputs.filter(isFile), naming);
+  const follower = await FollowingFinder.for(inputs, inkPatterns, warnings);
+  const takesOwnTwin = ownTwinRule(inputs);
+  const described: Promise<Inspected>[] = [];
+  let done = 0;
+  const onPacked = (): void => onProgress?.(++done, inputs.length);
+  const packing = { ...AS_IT_IS, drawsIcons: true };
+  await packer(inputs, { packing, signal, onPacked }, (input, outcome) => {
+    const [file, path] = [isFile(input) ? input : undefined, labelOf(input)];
+    if ("problem" in outcome) {
+      if (file?.optional) warnings.push({ path, message: `left out: ${outcome.problem}` });
+      else problems.push({ path, message: outcome.problem });
+      return;
+    }
+    if (outcome.warning) warnings.push({ path, message: outcome.warning });
+    if (file) finder.add(file, outcome);
+    const { darkTwin, ...packed } = follower.add(input, outcome);
+    const shown = darkTwin && takesOwnTwin(input.key) ? { ...packed, darkTwin } : packed;
+    described.push(describe(input.key, shown, file?.relativePath));
+  });
+
+  const images = await Promise.all(described);
+  const byFile = new Map(images.map(({ facts }) => [facts.file, facts]));
+  const aliases = await finder.aliases(warnings, signal);
+  for (const alias of aliases) {
+    byFile.get(alias.file.relativePath)!.readings.push(readingOf(alias, naming));
+  }
+  const following = new Map(follower.following(aliases).map(({ name, on }) => [name, on]));
+  return { images, themes: { following, aliases }, problems, warnings };
+}
+
+function readingOf(alias: ExplainedAlias, naming: Naming): string {
+  const { file, target, reason } = alias;
+  return alias.name === ownKey(file.relativePath, naming).name && alias.name !== target.name
+    ? `${describeKey(target)}, by ${reason}`
+    : `also ${describeKey(alias)}, by ${reason}`;
+}
