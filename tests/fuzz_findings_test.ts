@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { mentionsIn } from "../lib/project/code/mentions.ts";
+import { flatten } from "../lib/svg/silhouette/flatten.ts";
 import { isGeneratedText } from "../lib/targets/recognise.ts";
 import { decodeImage } from "../mod.ts";
 import { onPage } from "./svg/features.ts";
@@ -26,6 +27,11 @@ Deno.test("a path that crosses one row thousands of times is drawn", async () =>
   assert.equal(await opaquePixels(`<path d="${"M0 0h10v10H0z".repeat(5000)}"/>`), 100);
 });
 
+Deno.test("a stroke of ever larger curves is left to the renderer", () => {
+  assert.equal(flatten(`m1 1q-4 2-9-3t${"-5 4 2 6 4 2 6 4 ".repeat(1000)}`, 0.001), undefined);
+  assert.equal(flatten("m1 1q-4 2-9-3t-5 4", 0.001).length, 1);
+});
+
 Deno.test("a comment full of # does not hang the check of a module", () => {
   assert.equal(isGeneratedText(`${"#a, ".repeat(200)}\nx = 1\n`), false);
 });
@@ -35,6 +41,8 @@ Deno.test("a name is still found beside code that nests without end", async () =
   const cases = [
     ["a.py", `A = "save.png"\nB = ${'os.path.join(B, f"{'.repeat(3000)}`],
     ["a.py", `A = "save.png"\nB = ${"(".repeat(20_000)}${'"a" '.repeat(3000)}`],
+    ["a.tsx", `const a = "save.png";\nfor ${"// ".repeat(9000)}\nf(icons.getSvg(b))`],
+    ["a.py", `A = "save.png"\nimport a${"(".repeat(200_000)}b\nimages.get_icon(A)`],
     ["a.tsx", `const a = "save.png";\nf${"(".repeat(20_000)}${'"a'.repeat(3000)}`],
   ];
   for (const [path, source] of cases) {

@@ -1,8 +1,8 @@
 import { OptionError } from "../base/errors.ts";
 import { splitExtension } from "../runtime/paths.ts";
+import { DEFAULT_THEME } from "./default_theme.ts";
 
-/** The theme of an image that has no theme prefix. */
-export const DEFAULT_THEME = "default";
+export { DEFAULT_THEME };
 
 /** The prefixes and folders that are themes unless others are listed. */
 export const DEFAULT_THEMES: readonly string[] = ["dark", "light"];

@@ -21,7 +21,7 @@ import {
   WandSparkles,
 } from "../kit/icons.ts";
 import type { Command } from "../kit/mod.ts";
-import { choices, imageFolder, isDark, selectedImages } from "../state/folder.ts";
+import { choices, imageFolder, isDark, selectedImages, stepInHand } from "../state/folder.ts";
 import { folderShown } from "../state/layout.ts";
 import { onDocument } from "../state/on_document.ts";
 import { applyEffectToImages, recolourImages } from "./batch_dialog.tsx";
@@ -31,7 +31,7 @@ import { closeFolder, openFolder } from "./folder.ts";
 import { generateModule } from "./generate.ts";
 import { showModuleOptions } from "./module_dialog.tsx";
 import { newFolderImage } from "./new_image.tsx";
-import { stepInHand, travel } from "./steps.ts";
+import { travel } from "./steps.ts";
 import { showStockPicker } from "./stock_picker.tsx";
 import { makeDarkTwin, makeDoubles, makeTwins } from "./twins.ts";
 

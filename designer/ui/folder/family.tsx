@@ -1,6 +1,6 @@
 // One image of the folder with its twins and variants, each as `get_icon` will show it.
 import { type Ground, isGround } from "../../../lib/ink/grounds.ts";
-import { DEFAULT_THEME } from "../../../lib/resources/names.ts";
+import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { kindOfPath, stemOf } from "../../protocol/file_kinds.ts";
 import { pathBelow } from "../connection/paths.ts";
 import { Caption } from "../files/parts/caption.tsx";

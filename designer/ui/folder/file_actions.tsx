@@ -1,6 +1,6 @@
 // Renaming, copying and deleting in the folder.
 import { counted } from "../../../lib/base/wording.ts";
-import { DEFAULT_THEME } from "../../../lib/resources/names.ts";
+import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
 import type { FolderImage } from "../../protocol/messages.ts";
 import { baseName, folderOf, joinPath, nameProblem } from "../connection/paths.ts";

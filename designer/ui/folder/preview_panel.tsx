@@ -1,6 +1,6 @@
 import { scaleSize } from "../../../lib/effects/resize.ts";
 import type { Ground } from "../../../lib/ink/grounds.ts";
-import { DEFAULT_THEME } from "../../../lib/resources/names.ts";
+import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
 import { baseName } from "../connection/paths.ts";
 import { Picture, shownSize } from "../files/parts/picture.tsx";

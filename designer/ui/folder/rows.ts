@@ -1,5 +1,5 @@
 // How the folder's images are laid out in rows, with twins side by side.
-import { DEFAULT_THEME } from "../../../lib/resources/names.ts";
+import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
 import type { FolderImage, NamedIcon } from "../../protocol/messages.ts";
 

@@ -4,8 +4,8 @@ import type { Action, Request } from "../../protocol/requests.ts";
 import { call } from "../connection/host.ts";
 import { catchUpAll } from "../files/reload.ts";
 import { changeFiles, follow, LATEST_STEP, someNames } from "../files/write.ts";
-import { showError, signal, toast } from "../kit/mod.ts";
-import { imageAt, selectedPaths } from "../state/folder.ts";
+import { showError, toast } from "../kit/mod.ts";
+import { imageAt, selectedPaths, stepInHand } from "../state/folder.ts";
 import { refreshFolder } from "./folder.ts";
 
 /** A change, ready to be made. */
@@ -13,11 +13,6 @@ export interface Prepared extends Pick<Request<"change">, "seen"> {
   actions: readonly Action[];
   message(outcome: Outcome): string;
 }
-
-/** The step that is being made. Undo waits for it, and is for it alone. */
-export const stepInHand = signal<{ label: string; done: Promise<Outcome | undefined> } | undefined>(
-  undefined,
-);
 
 /** Shows the result at once, without waiting for the host to notice it. */
 async function show({ written, moved }: Outcome): Promise<void> {

@@ -155,7 +155,7 @@ function StockPicker({ firstWords, close }: { firstWords: string; close(): void 
             disabled={!editable}
             onClick={() => attempt(edit(editable!).then(close))}
           >
-            Edit {editable ? `${fileStemOf(editable.name)}.svg` : "one"}
+            Edit {editable ? splitStockName(editable.name).icon : "one"}
           </Button>
         </>
       }

@@ -1,6 +1,6 @@
 import { resize } from "../../../lib/effects/resize.ts";
 import type { Ground } from "../../../lib/ink/grounds.ts";
-import { DEFAULT_THEME } from "../../../lib/resources/names.ts";
+import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { recolourerFor } from "../../editor/dark_colours.ts";
 import { flattenFrame, mapCels } from "../../editor/project.ts";
 import { mapAllCels, sizesOf } from "../../editor/sizes.ts";

@@ -5,6 +5,7 @@ import type {
   FolderSurvey,
   ImageFolder,
   ImageReport,
+  Outcome,
 } from "../../protocol/messages.ts";
 import type { FolderChoice } from "../../protocol/requests.ts";
 import { computed, signal } from "../kit/mod.ts";
@@ -71,3 +72,8 @@ export function isDark({ origin, name }: OpenDocument): boolean {
   const image = imageAt(origin.value?.path);
   return image ? image.theme === "dark" : /^dark_.|.[_-]dark(@[\d.]+x)?$/i.test(stemOf(name.value));
 }
+
+/** The step that is being made. Undo waits for it, and is for it alone. */
+export const stepInHand = signal<{ label: string; done: Promise<Outcome | undefined> } | undefined>(
+  undefined,
+);

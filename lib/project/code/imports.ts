@@ -64,8 +64,8 @@ export function importsOf(code: Code, module: string): Imported {
 
 /** Each of `a`, `a as b` and `a: b` as a name and what it is called here. */
 function itemsOf(list: string): string[][] {
-  return list.replace(/[(){}\\]/g, " ").split(",").map((item) => {
-    const [name, local = name] = item.trim().split(/\s+as\s+|\s*:\s*/);
+  return list.replace(/[\s(){}\\]+/g, " ").split(",").map((item) => {
+    const [name, local = name] = item.trim().split(/ as | ?: ?/);
     return [name, local];
   });
 }

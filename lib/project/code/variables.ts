@@ -3,7 +3,8 @@ import { expressionAt, flattened, itemsAt, type Piece } from "./expressions.ts";
 import { NAME } from "./imports.ts";
 
 /** `for a, b in` and `for (const [a, b] of`. */
-const LOOP = /\bfor\b[\s(]*(?:(?:const|let)\s+)?[[(]?([^()[\]\n;]+?)[\])]?\s+(?:in|of)\b\s*/g;
+const LOOP =
+  /\bfor\b[\s(]*(?:(?:const|let)\s+)?(?:\[\s*)?([^()[\]\s;][^()[\]\n;]{0,200}?)(?<!\s)(?:\s*[\])])?\s+(?:in|of)\b\s*/g;
 const ASSIGNMENT = new RegExp(
   String
     .raw`^[ \t]*(?:(?:export|const|let|var)\s+)*(?:self\.|this\.)?(${NAME})[ \t]*(?::[^=\n]{0,200})?=(?![=>])\s*`,

@@ -19,16 +19,19 @@ const NUMBER = /\s*,?\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)/iy;
 /** The flags of an arc need nothing between them. */
 const FLAG = /\s*,?\s*([01])/y;
 const MAX_STEPS = 1000;
+/** Curves far larger than the picture have millions of points, and the renderer clips them first. */
+const MAX_POINTS = 100_000;
 
 /**
  * Path data as straight pieces, none further than `tolerance` from its curve. Undefined if the data
- * has an error.
+ * has an error, or makes too many.
  */
 export function flatten(data: string, tolerance: number): Line[] | undefined {
   const text = data.trim();
   const lines: Line[] = [];
   const n: number[] = [];
   let line: Line = [];
+  let points = 0;
   let command = "";
   let previous = "";
   // The pen, and the last control point.
@@ -57,6 +60,7 @@ export function flatten(data: string, tolerance: number): Line[] | undefined {
     const last = ARITY[kind] - 1;
     const endX = kind === "Z" ? line[0] : kind === "V" ? x : dx + n[kind === "H" ? 0 : last - 1];
     const endY = kind === "Z" ? line[1] : kind === "H" ? y : dy + n[last];
+    const hadBefore = kind === "M" ? 0 : line.length;
     if (kind === "M") lines.push(line = []);
     else if (kind === "A") addArc(line, x, y, n, endX, endY, tolerance);
     else if ("CSQT".includes(kind)) {
@@ -71,6 +75,7 @@ export function flatten(data: string, tolerance: number): Line[] | undefined {
       addCubic(line, xs, isCubic ? [y, y1, controlY, endY] : asCubic(y, y1, endY), tolerance);
     }
     line.push(x = endX, y = endY);
+    if ((points += (line.length - hadBefore) / 2) > MAX_POINTS) return undefined;
     if (kind === "Z") {
       line.isClosed = true;
       lines.push(line = [x, y]);

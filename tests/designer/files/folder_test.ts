@@ -39,7 +39,8 @@ testWith(
     await app.tile("b.png").waitFor({ state: "detached" });
     await app.restart("SIGINT", args);
     await app.menu("Folder", "Deleted images…");
-    await app.answer("Deleted images", "Restore");
+    await app.dialog("Deleted images").getByLabel("b.png").check();
+    await app.answer("Deleted images", "Restore 1 ticked");
     await eventually(() => dir.list("icons").includes("b.png"));
     assert.deepEqual([dir.read("icons/b.png"), dir.read("icons/b_copy.png")], [blue, blue]);
   },
@@ -103,5 +104,5 @@ testWith([needs.chromium, needs.pillow], "a name with quotes and markup stays te
   await app.press("Copy the code");
   await app.told("Copied");
   const code = await page.evaluate(() => navigator.clipboard.readText());
-  assert.equal(await python(`${code}\nprint(image.size)`, [], { cwd: app.dir.path }), "(8, 8)\n");
+  assert.equal(await python(`${code}\nprint(icon.size)`, [], { cwd: app.dir.path }), "(24, 24)\n");
 });

@@ -51,8 +51,12 @@ testWith(NEEDS, "layers are saved beside the image, and reach the module", async
   await app.shows("bb");
   await app.menu("Folder", "Deleted images…");
   const kept = app.dialog("Deleted images").locator(".kept-text > :first-child");
-  await kept.nth(1).waitFor();
-  assert.deepEqual([await kept.allInnerTexts(), dir.list("icons")], [["door.ora", "door.png"], [
+  await kept.nth(2).waitFor();
+  assert.deepEqual([await kept.allInnerTexts(), dir.list("icons")], [[
+    "door.ora",
+    "door.png",
+    "open.png",
+  ], [
     "door.png",
   ]]);
 });

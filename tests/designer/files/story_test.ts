@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { needs, python, testWith, xvfb } from "../../support/programs.ts";
 import { workshop } from "../support/moves.ts";
 
-/** Runs a snippet as it is, but reads its label's image in place of waiting for the user. */
+/** Runs a snippet as it is, but reads its button's image in place of waiting for the user. */
 const INSPECT = `import json, sys, tkinter
 def mainloop(root):
     root.update()
@@ -48,14 +48,12 @@ testWith(
     await app.press("Generate");
     await app.told("embedded_images.py now has 2 images");
     await using screen = await xvfb();
-    for (
-      const [name, call, drawn] of [
-        ["minus.png", 'get_image("minus.png")', [0, 0, 0]],
-        ["dark_minus.png", 'get_image("minus.png", theme="dark")', [236, 236, 236]],
-      ]
-    ) {
-      await app.tile(name).click();
-      const code = await page.getByLabel("Snippet").filter({ hasText: call }).textContent();
+    const snippet = page.getByLabel("Snippet").filter({ hasText: 'set_icon(button, "minus.png")' });
+    for (const [ground, drawn] of [["white", [0, 0, 0]], ["black", [236, 236, 236]]]) {
+      const code = (await snippet.textContent()).replace(
+        "tk.Tk()",
+        `$&; root.tk_setPalette("${ground}")`,
+      );
       const seen = await python(INSPECT, [code], { cwd: app.dir.path, env: screen.env });
       assert.deepEqual(JSON.parse(seen), { size: [32, 32], drawn, clear: [false, true] });
     }

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { COMMANDS } from "../../../designer/ui/commands/table.ts";
 import { decodeImage } from "../../../lib/decode.ts";
 import { encodeImage } from "../../../lib/codecs/encode.ts";
 import { stillImage } from "../../../lib/image.ts";
@@ -180,4 +181,37 @@ testWith(NEEDS, "the window fills the screen, and gives way to Ctrl-C", async ()
   await app.xdotool("key", "F11");
   await eventually(async () => await app.size() === "900x600");
   assert.equal((await app.host.stop("SIGINT")).code, 130);
+});
+
+const X_KEYS = {
+  Mod: "ctrl",
+  Shift: "shift",
+  Alt: "alt",
+  PageUp: "Prior",
+  PageDown: "Next",
+  Enter: "Return",
+  Backspace: "BackSpace",
+};
+
+testWith(NEEDS, "the window survives every shortcut", async () => {
+  const all = new Set([...COMMANDS.flatMap(({ keys = [] }) => keys), "F5", "Mod+R"]);
+  assert.ok(all.has("F7") && all.delete("Mod+W") && all.delete("Mod+Q"));
+  await using app = await openWindow(["--size", "1000x640"]);
+  for (const keys of all) {
+    const chord = keys.split(/\+(?=.)/).map((key) =>
+      X_KEYS[key] ?? (key.length > 1 ? key : `0x${key.toLowerCase().charCodeAt(0).toString(16)}`)
+    );
+    await app.xdotool("key", chord.join("+"), "sleep", 0.1, "key", "Escape");
+  }
+  // A dialog that was slow to open has missed its Escape.
+  await app.xdotool("sleep", 0.5, "key", "Escape");
+  await app.asks(false);
+  await app.draw();
+  await app.titled("• a.png");
+  await app.xdotool("key", "ctrl+w");
+  await app.asks();
+  await app.xdotool("key", "Escape");
+  await app.asks(false);
+  await app.xdotool("key", "ctrl+q");
+  await app.asks();
 });
