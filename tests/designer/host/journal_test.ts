@@ -46,15 +46,15 @@ function bench(files = {}, mostBytes) {
 
 const [ONE, TWO] = await Promise.all([version(1), version(2)]);
 const FOLDERS = ["a", "b"];
-const folder = fc.constantFrom(...FOLDERS);
-const name = fc.constantFrom("p.png", "q.png", "p.ico", "p_copy.png");
+const folder = fc.constantFrom("a", "a", ...FOLDERS);
+const name = fc.constantFrom("p.png", "p.png", "p.png", "q.png", "p.ico", "p_copy.png");
 const MOVES = [
   fc.record({
     do: fc.constant("save"),
     folder,
     name,
     layered: fc.boolean(),
-    writer: fc.constantFrom("tab1", "tab2", undefined),
+    writer: fc.constantFrom("tab1", "tab1", "tab2", undefined),
   }),
   fc.record({ do: fc.constantFrom("remove", "copy"), folder, name }),
   fc.record({ do: fc.constant("rename"), folder, name, to: name }),
@@ -110,7 +110,7 @@ const START = { "a/p.png": ONE.bytes, "b/q.png": TWO.bytes };
 const runs = (...kinds) => fc.array(fc.oneof(...kinds), { minLength: 6, maxLength: 24 });
 
 Deno.test("no run of steps and outside changes loses a version", async () => {
-  const property = fc.asyncProperty(runs(MOVES[0], ...MOVES, OUTSIDE), async (moves) => {
+  const property = fc.asyncProperty(runs(MOVES[0], MOVES[0], ...MOVES, OUTSIDE, OUTSIDE), async (moves) => {
     using app = bench(START);
     const undos = FOLDERS.flatMap((folder) => moves.map(() => ({ do: "undo", folder })));
     await play(app, [...moves, ...undos]);

@@ -37,10 +37,13 @@ export async function openWindow(args, more = {}) {
   const id = await eventually(() =>
     xdotool("search", "--onlyvisible", "--name", "^a.png - GUI Image Studio$")
   );
-  const pixelAt = async (x, y) =>
-    /#\w{6}/.exec(
-      await output("import", "-window", id, "-crop", `1x1+${x}+${y}`, "-depth", 8, "txt:"),
-    )?.[0];
+  async function pixelAt(x, y) {
+    // Of a window that is gone, `import` would wait for a click for ever.
+    const crop = ["-crop", `1x1+${x}+${y}`, "-depth", 8, "txt:"];
+    const text = await output("timeout", 20, "import", "-window", id, ...crop);
+    if (!text) throw new Error(`the window is gone:\n${host.printed.stderr}`);
+    return /#\w{6}/.exec(text)?.[0];
+  }
   const shows = (colour) => eventually(async () => (await pixelAt(400, 300)).match(colour));
   await shows("#008080");
 
