@@ -122,8 +122,8 @@ export function flagsFor<Table extends OptionTable>(table: Table): FlagsOf<Table
     const { help, short, aliases, required } = option;
     const name = typedName(key, option);
     const details = { name, help, short, aliases, required, shownDefault: defaultText(option) };
-    const plain = flag.of(option.type, details);
-    return [key, option.default === true ? { ...plain, read: () => false } : plain];
+    const made = flag.of(option.type, details);
+    return [key, option.default === true ? { ...made, read: () => false } : made];
   });
   return Object.fromEntries(flags) as FlagsOf<Table>;
 }

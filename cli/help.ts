@@ -20,8 +20,8 @@ export function programHelp(commands: readonly Command[], terminal: Terminal): s
   return page.toString();
 }
 
-/** The help of one command, which was started by typing `typed`. */
-export function commandHelp(command: Command, typed: string, terminal: Terminal): string {
+/** The line that shows how a command is typed. */
+export function usageOf(command: Command, typed: string): string {
   const { argument } = command;
   const words = [typed];
   for (const [key, flag] of flagsOf(command)) {
@@ -31,17 +31,23 @@ export function commandHelp(command: Command, typed: string, terminal: Terminal)
     const name = argument.name + (argument.repeats ? "..." : "");
     words.push(argument.required ? name : `[${name}]`);
   }
+  return `${words.join(" ")} [flags]`;
+}
 
+/** The help of one command, which was started by typing `typed`. */
+export function commandHelp(command: Command, typed: string, terminal: Terminal): string {
+  const { argument } = command;
   const page = new Page(terminal);
   page.paragraph(`${command.summary}. ${command.description ?? ""}`);
-  page.usage(`${words.join(" ")} [flags]`);
+  page.usage(usageOf(command, typed));
   if (argument) page.table("Arguments", [[argument.name, argument.help]]);
   page.table("Flags", flagsOf(command).map(([key, flag]) => flagRow(key, flag)));
   page.examples(command.examples.map(([words, text]) => [`${typed} ${words}`, text]));
   return page.toString();
 }
 
-function flagRow(key: string, flag: Flag): Row {
+/** A flag as it is typed, and what it does. */
+export function flagRow(key: string, flag: Flag): Row {
   const term = `${flag.short ? `-${flag.short}, ` : "    "}${longName(key, flag)} ${
     flag.value ?? ""
   }`;

@@ -63,8 +63,8 @@ export async function run(words: string[]): Promise<number> {
 async function programName([first = ""]: string[]): Promise<string> {
   if (!runtime.standalone) return await runtime.startedAs();
   // A command's name can also be a folder for `gui-image-studio-designer`.
-  const isPlain = first === "--version" || isCommand(first) && !statIfAny(first);
-  return isPlain ? PROGRAM : await runtime.startedAs();
+  const isUsualName = first === "--version" || isCommand(first) && !statIfAny(first);
+  return isUsualName ? PROGRAM : await runtime.startedAs();
 }
 
 /** The command's name, from the program's own or from the words; how it was typed; the other words. */

@@ -1,2 +1,2 @@
 /** The product's version. Generated modules do not carry it, so an upgrade does not change them. */
-export const VERSION = "2.1.0";
+export const VERSION = "2.2.0";

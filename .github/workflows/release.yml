@@ -1,9 +1,6 @@
 # On a tag such as v2.0.0: builds everything, tries each build where it is meant to run, and publishes.
 #
-# The repository needs the variables DOCKER_IMAGE and DOCKER_USER and the secret DOCKER_TOKEN.
-#
-# npm takes a trusted publisher only for a package that exists. So the first release needs the secret
-# NPM_TOKEN; then make this workflow the package's trusted publisher, and delete the secret.
+# CONTRIBUTING.md has the settings that the repository needs, and the first release to npm.
 name: Release
 
 on:
@@ -138,10 +135,9 @@ jobs:
           name: image-${{ matrix.arch }}
           path: image-${{ matrix.arch }}.tar
 
-  # One job for each place, so that a failed one can be run again alone. npm goes first, as it is the
-  # likeliest to refuse, and the GitHub release, which announces the others, goes last.
+  # One job for each place. None waits for another, and a failed one can be run again alone.
   publish-npm:
-    needs: [checks, binaries, npm, wheel, image]
+    needs: [checks, npm]
     runs-on: ubuntu-latest
     permissions:
       id-token: write
@@ -151,16 +147,17 @@ jobs:
       # Trusted publishing needs npm 11.5.1, which Node 24 brings.
       - uses: actions/setup-node@v6
         with: { node-version: 24 }
-      - env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-        run: |
-          if [ -n "$NPM_TOKEN" ]; then
-            npm config set "$(npm config get registry | sed 's/^https://'):_authToken" "$NPM_TOKEN"
+      # npm takes a trusted publisher only for a package that exists, so a person publishes the first.
+      - run: |
+          if npm view gui-image-studio version; then
+            npm publish ./*.tgz
+          else
+            echo "::error::npm has no such package yet. Publish the release's .tgz by hand."
+            exit 1
           fi
-          npm publish ./*.tgz
 
   publish-image:
-    needs: publish-npm
+    needs: [checks, image]
     runs-on: ubuntu-latest
     steps:
       - uses: actions/download-artifact@v8
@@ -182,7 +179,7 @@ jobs:
           docker buildx imagetools create --tag "$tag" --tag "$IMAGE:latest" "$tag-amd64" "$tag-arm64"
 
   publish-release:
-    needs: publish-image
+    needs: [checks, binaries, npm, wheel]
     runs-on: ubuntu-latest
     permissions:
       contents: write
@@ -195,4 +192,4 @@ jobs:
           GH_REPO: ${{ github.repository }}
         run: >
           gh release create "$GITHUB_REF_NAME" --generate-notes
-          ./*.tar.gz ./*.zip ./*.whl SHA256SUMS
+          ./*.tar.gz ./*.zip ./*.whl ./*.tgz SHA256SUMS

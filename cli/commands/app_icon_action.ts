@@ -25,10 +25,10 @@ export const run: Action<typeof FLAGS> = async ({ flags, args: [source], reporte
 };
 
 function usage({ output, name, pyinstaller }: AppIconResult): string[] {
-  const isPlain = (word: string) => /^[\p{L}\p{N}_./:-]+$/u.test(word);
-  const posix = (word: string) => isPlain(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  const needsNoQuotes = (word: string) => /^[\p{L}\p{N}_./:-]+$/u.test(word);
+  const posix = (word: string) => needsNoQuotes(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
   const windows = (word: string) => {
-    if (isPlain(word.replaceAll("\\", "/"))) return word;
+    if (needsNoQuotes(word.replaceAll("\\", "/"))) return word;
     // Double quotes suit both shells, but PowerShell expands these two in them.
     return /[$`"]/.test(word) ? `'${word.replaceAll("'", "''")}'` : `"${word}"`;
   };

@@ -43,7 +43,7 @@ export class ImageKeys {
       );
       this.#asked = asked;
     }
-    // `home.png` serves the light theme too, but is still the plain image.
+    // `home.png` serves the light theme too, but is still of the default theme.
     const telling = this.#aliases.filter(({ name, theme, target }) =>
       name !== target.name || theme === "dark"
     );

@@ -81,7 +81,7 @@ function onlyColor(bitmap: Bitmap): Rgb | undefined {
   return hasTransparency(bitmap) ? first : undefined;
 }
 
-async function followsInk(artwork: Artwork, plain: Bitmap): Promise<boolean> {
-  const inked = await artwork.draw(plain.width, [255, 255, 255]);
-  return !equalBytes(new Uint8Array(inked.data), new Uint8Array(plain.data));
+async function followsInk(artwork: Artwork, uninked: Bitmap): Promise<boolean> {
+  const inked = await artwork.draw(uninked.width, [255, 255, 255]);
+  return !equalBytes(new Uint8Array(inked.data), new Uint8Array(uninked.data));
 }

@@ -52,11 +52,11 @@ export async function encodeFrames(
 
 /** The image, converted to sRGB unless the format can state its colour space. */
 async function inHeldColors(image: LazyImage, format: FormatName): Promise<LazyImage> {
-  const { profile, ...plain } = image;
+  const { profile, ...rest } = image;
   if (!profile || format === "png") return image;
   const { chunksOfProfile } = await import("./png/color.ts");
   if (FORMATS[format].profile && !chunksOfProfile(profile)) return image;
-  return mapFrames(plain, (await import("./color/convert.ts")).framesToSrgb(profile));
+  return mapFrames(rest, (await import("./color/convert.ts")).framesToSrgb(profile));
 }
 
 /** Writes an ICO that holds exactly these pictures in sRGB, each of at most 256x256. */

@@ -37,7 +37,7 @@ export interface Format {
   multiSize: boolean;
 }
 
-const PLAIN = {
+const BASIC = {
   writable: true,
   animated: false,
   alpha: true,
@@ -45,8 +45,8 @@ const PLAIN = {
   profile: false,
   multiSize: false,
 };
-const PROFILED = { ...PLAIN, profile: true };
-const READ_ONLY = { ...PLAIN, writable: false };
+const PROFILED = { ...BASIC, profile: true };
+const READ_ONLY = { ...BASIC, writable: false };
 
 /** Every format, by name. This is data alone, so a browser page can import it. */
 export const FORMATS: Readonly<Record<FormatName, Format>> = {
@@ -65,9 +65,9 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     alpha: false,
     lossy: true,
   },
-  gif: { ...PLAIN, label: "GIF", extensions: ["gif"], mime: "image/gif", animated: true },
+  gif: { ...BASIC, label: "GIF", extensions: ["gif"], mime: "image/gif", animated: true },
   bmp: { ...PROFILED, label: "BMP", extensions: ["bmp"], mime: "image/bmp" },
-  ico: { ...PLAIN, label: "ICO", extensions: ["ico"], mime: "image/x-icon", multiSize: true },
+  ico: { ...BASIC, label: "ICO", extensions: ["ico"], mime: "image/x-icon", multiSize: true },
   tiff: { ...PROFILED, label: "TIFF", extensions: ["tiff", "tif"], mime: "image/tiff" },
   webp: {
     ...PROFILED,
@@ -78,7 +78,7 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     lossy: true,
   },
   svg: { ...READ_ONLY, label: "SVG", extensions: ["svg", "svgz"], mime: "image/svg+xml" },
-  icns: { ...PLAIN, label: "ICNS", extensions: ["icns"], mime: "image/x-icns", multiSize: true },
+  icns: { ...BASIC, label: "ICNS", extensions: ["icns"], mime: "image/x-icns", multiSize: true },
   cur: {
     ...READ_ONLY,
     label: "CUR",

@@ -4,7 +4,7 @@ const MAX_CODES = 4096;
 
 /** How a format packs its codes. */
 export interface LzwStyle {
-  /** Bits of a plain symbol. */
+  /** Bits of a literal symbol. */
   symbolBits: number;
   /** TIFF's way: codes start at the high bit of a byte, and grow one code early. */
   tiff?: boolean;

@@ -179,7 +179,7 @@ function list(texts: readonly string[]): string {
 
 /** A folder's name stays text, whatever YAML would make of it bare. */
 function scalar(text: string): string {
-  const isPlain = /^[a-z_][\w./-]*$/i.test(text) &&
+  const needsNoQuotes = /^[a-z_][\w./-]*$/i.test(text) &&
     !/^(null|true|false|yes|no|on|off)$/i.test(text);
-  return isPlain || text === "." ? text : JSON.stringify(text);
+  return needsNoQuotes || text === "." ? text : JSON.stringify(text);
 }

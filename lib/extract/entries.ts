@@ -81,9 +81,9 @@ function withoutOwnTwins(images: StoredImage[]): StoredImage[] {
         each,
       ) => [each.name, each.source]),
     );
-  const [plain, dark] = [sourcesIn(DEFAULT_THEME), sourcesIn("dark")];
+  const [unthemed, dark] = [sourcesIn(DEFAULT_THEME), sourcesIn("dark")];
   return images.filter(({ name, theme }) => {
-    const source = plain.get(name);
+    const source = unthemed.get(name);
     return !(theme === "dark" && source && source === dark.get(name) && mentionsScheme(source));
   });
 }

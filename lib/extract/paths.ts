@@ -24,10 +24,10 @@ export function pathOf(key: ImageKey, content: FormatName, themes: readonly stri
     variant,
   };
   const ending = stem + variant + extension;
-  const plain = [...folders, ending].join("/");
+  const unthemed = [...folders, ending].join("/");
   const prefixed = [...folders, `${theme}_${ending}`].join("/");
-  const candidates = theme === DEFAULT_THEME ? [plain, prefixed] : [prefixed];
-  return [...candidates, `${theme}/${plain}`].find((path) =>
+  const candidates = theme === DEFAULT_THEME ? [unthemed, prefixed] : [prefixed];
+  return [...candidates, `${theme}/${unthemed}`].find((path) =>
     compareKeys(keyOf(path, { themes, prefix: "" }), wanted) === 0
   ) ?? candidates[0];
 }

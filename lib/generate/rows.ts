@@ -39,8 +39,8 @@ export function ownTwinRule(inputs: readonly Input[]): (key: ImageKey) => boolea
   let twinned: Set<string> | undefined;
   return ({ name, theme, variant }) => {
     twinned ??= new Set(inputs.flatMap(({ key }) => {
-      const plain = key.name.replace(/[_-]dark(?=\.[^./]+$)/i, "");
-      return key.theme === "dark" || plain !== key.name ? [key.name, plain] : [];
+      const unsuffixed = key.name.replace(/[_-]dark(?=\.[^./]+$)/i, "");
+      return key.theme === "dark" || unsuffixed !== key.name ? [key.name, unsuffixed] : [];
     }));
     return theme === DEFAULT_THEME && variant === "" && !twinned.has(name);
   };

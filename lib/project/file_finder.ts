@@ -39,14 +39,14 @@ export class FileFinder<File extends Findable> {
     [this.#naming, this.#root] = [naming, root];
     for (const file of files) {
       const { name, theme, variant } = file.key;
-      const plain = withoutSuffixes(name, naming);
-      const family = plain.at(-1)!;
+      const unsuffixed = withoutSuffixes(name, naming);
+      const family = unsuffixed.at(-1)!;
       if (!this.#families.get(family)?.push(file)) this.#families.set(family, [file]);
 
       const { stem, extension } = splitExtension(name);
       const themed = theme === DEFAULT_THEME ? [] : [name.replace(/[^/]*$/, `${theme}_$&`)];
       const own = ownKey(file.relativePath, naming).name;
-      for (const each of new Set([...plain, ...themed, own, stem + variant + extension])) {
+      for (const each of new Set([...unsuffixed, ...themed, own, stem + variant + extension])) {
         index(this.#byName, [each, splitExtension(each).stem], family);
       }
       const old = name.slice(name.indexOf("_") + 1);

@@ -12,12 +12,12 @@ const BATCH = { bytes: 64_000_000, files: 2000 };
 /** Less codec work than this is done before workers would have started. */
 const WORTH_WORKERS = { bytes: 400_000, files: 24 };
 
-/** An SVG below this size is nearly always a plain icon, which needs no renderer. */
-const PLAIN_SVG_BYTES = 2000;
+/** An SVG below this size is nearly always a simple icon, which needs no renderer. */
+const SIMPLE_SVG_BYTES = 2000;
 
 /** How much of a file's work it is. For an SVG that is little, as each worker must warm up anew. */
 function weightOf(format: FormatName, size: number): number {
-  return format !== "svg" ? 1 : size < PLAIN_SVG_BYTES ? 1 / 40 : 1 / 3;
+  return format !== "svg" ? 1 : size < SIMPLE_SVG_BYTES ? 1 / 40 : 1 / 3;
 }
 
 /** How a {@link CodecQueue} works. */

@@ -14,7 +14,7 @@ const ANY_THEME = "any";
 const NO_THEME = "none";
 
 /** A file's name with no folder, prefix or scale in it, as most are. */
-const PLAIN_NAME = /^[a-zA-Z\d .-]*$/;
+const NAME_WITHOUT_MARKS = /^[a-zA-Z\d .-]*$/;
 
 /** Where a stored file stands in a module. */
 export interface ImageKey {
@@ -63,7 +63,7 @@ export function isThemeFolder(folder: string, themes: readonly string[]): boolea
 
 /** The name, theme and variant of a file, from its `/`-separated path below the image folder. */
 export function keyOf(relativePath: string, { themes, prefix }: Naming): ImageKey {
-  if (prefix === "" && PLAIN_NAME.test(relativePath)) {
+  if (prefix === "" && NAME_WITHOUT_MARKS.test(relativePath)) {
     return { name: relativePath, theme: DEFAULT_THEME, variant: "" };
   }
   const folders = composed(relativePath).split("/");

@@ -18,7 +18,7 @@ const SAME_SHAPE = 0.75;
 const SLOW_PIXELS = 2_000_000;
 
 type Find = (key: ImageKey) => StoredFile | undefined;
-type Twins = Partial<Record<"plain" | "dark" | "light", StoredFile>>;
+type Twins = Partial<Record<"unsuffixed" | "dark" | "light", StoredFile>>;
 
 /** The aliases that the suffixes of these images give. None takes the place of a stored file. */
 export async function suffixAliases(
@@ -37,9 +37,9 @@ export async function suffixAliases(
     const { name, theme } = image.file.key;
     const [, stem, suffix, extension] = THEME_SUFFIX.exec(name) ?? [];
     if (theme !== DEFAULT_THEME || !suffix || !isThemeFolder(suffix, themes)) continue;
-    const plain = find({ name: stem + extension, theme, variant: "" });
+    const unsuffixed = find({ name: stem + extension, theme, variant: "" });
     pairs.set(stem + extension, {
-      plain,
+      unsuffixed,
       [suffix.toLowerCase()]: image,
       ...pairs.get(stem + extension),
     });
@@ -89,13 +89,13 @@ function scaleAlias(image: StoredFile, find: Find): ExplainedAlias | undefined {
  */
 async function twinAliases(
   name: string,
-  { plain, dark, light }: Twins,
+  { unsuffixed, dark, light }: Twins,
   signal?: AbortSignal,
 ): Promise<ExplainedAlias[]> {
   const alias = (theme: string, { file }: StoredFile, reason: string): ExplainedAlias => (
     { name, theme, variant: "", target: file.key, file, reason }
   );
-  let [forDark, forLight] = [dark ?? plain, light ?? plain];
+  let [forDark, forLight] = [dark ?? unsuffixed, light ?? unsuffixed];
   if (!forDark || !forLight) {
     return [alias(dark ? "dark" : "light", (dark ?? light)!, "its suffix")];
   }

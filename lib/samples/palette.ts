@@ -60,7 +60,7 @@ export function mix(from: string, to: string, share: number): string {
 /** The palette for a place on the wheel, which may lie between two hues. */
 export function paletteOf(hue: number, theme: SampleTheme): Palette {
   const at = (lightness: number, turn = 0) => shade(hue + turn, lightness);
-  const plain: Palette = {
+  const usual: Palette = {
     main: at(0.5),
     from: at(0.66),
     to: at(0.46),
@@ -73,10 +73,10 @@ export function paletteOf(hue: number, theme: SampleTheme): Palette {
   };
   switch (theme) {
     case "default":
-      return plain;
+      return usual;
     case "light":
       return {
-        ...plain,
+        ...usual,
         main: at(0.39),
         from: at(0.48),
         to: at(0.34),
@@ -100,7 +100,7 @@ export function paletteOf(hue: number, theme: SampleTheme): Palette {
       };
     case "colorful":
       return {
-        ...plain,
+        ...usual,
         main: at(0.52, -1),
         from: at(0.68),
         to: at(0.5, -2),

@@ -29,7 +29,7 @@ export class Document {
     return id === undefined ? undefined : this.#ids.get(id) ?? this.#ids.get(unescapeUrl(id));
   }
 
-  /** An id for the element that is plain and that no other has. */
+  /** An id for the element that needs no escaping and that no other has. */
   idOf(element: Element): string {
     const own = element.attributes.get("id") ?? "";
     if (this.#ids.get(own) === element && /^[\w.:-]+$/.test(own)) return own;

@@ -2,7 +2,7 @@
 import { zlibSync } from "npm:fflate@0.8.4";
 import { encodeImage } from "../codecs/encode.ts";
 import { isGrey } from "../codecs/pixels.ts";
-import { filteredRows, plainRows } from "../codecs/png/filter.ts";
+import { filteredRows, unfilteredRows } from "../codecs/png/filter.ts";
 import { directLayout } from "../codecs/png/layout.ts";
 import type { StoredFormat } from "../codecs/stored.ts";
 import { type Bitmap, hasTransparency, stillImage } from "../image.ts";
@@ -17,7 +17,7 @@ export function drawingPng(bitmap: Bitmap, mayFilter: boolean): Uint8Array {
   const samples = layout.pack(bitmap);
   const rows = mayFilter && changingShare(bitmap) > MOSTLY_FLAT
     ? filteredRows(samples, bitmap.height, layout.channels)
-    : plainRows(samples, bitmap.height);
+    : unfilteredRows(samples, bitmap.height);
   // A higher level takes twice as long, to save 4%.
   const packed = zlibSync(rows, { level: 6, mem: rows.length < 1 << 17 ? 1 : 4 });
   return pngAround(packed, bitmap, layout.colorType);
@@ -25,7 +25,7 @@ export function drawingPng(bitmap: Bitmap, mayFilter: boolean): Uint8Array {
 
 /** A PNG in RGBA with no filters, whatever its pixels, so that it fits others as a frame. */
 export function framePng(bitmap: Bitmap): Uint8Array {
-  const rows = plainRows(new Uint8Array(bitmap.data), bitmap.height);
+  const rows = unfilteredRows(new Uint8Array(bitmap.data), bitmap.height);
   return pngAround(
     zlibSync(rows, { level: 6 }),
     bitmap,

@@ -1,4 +1,4 @@
-// PNGs without filters, which a module reads in plain Python with no loop over their pixels.
+// PNGs without filters, which a module reads in pure Python with no loop over their pixels.
 import { bigEndian, concat, latin1, viewOf } from "../codecs/bytes.ts";
 import { SIGNATURE, writeChunk } from "../codecs/png/chunks.ts";
 import { crc32 } from "../codecs/png/crc32.ts";

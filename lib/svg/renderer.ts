@@ -18,7 +18,7 @@ const withRenderer = wasmCodec(async (restarts) => {
   // A converter copies its fonts for each drawing, so only text gets one that has any.
   return {
     script,
-    plain: script.createSvg2png(),
+    withoutFont: script.createSvg2png(),
     withFonts: undefined as resvg.Svg2png | undefined,
   };
 });
@@ -31,9 +31,9 @@ export async function rasterize(text: string, scale = 1): Promise<Bitmap> {
     async (renderer) => {
       const convert = fonts
         ? renderer.withFonts ??= renderer.script.createSvg2png(fonts)
-        : renderer.plain;
+        : renderer.withoutFont;
       return await quietly(() => convert(withArcsMended(text), { scale })).catch((error: Error) => {
-        // A plain Error is a verdict on the file. Any other is a trap.
+        // An Error of no subclass is a verdict on the file. Any other is a trap.
         if (error.name !== "Error") throw error;
         throw damaged("SVG", error.message.replace(/^SVG (data parsing failed cause )?/, ""));
       });

@@ -7,7 +7,7 @@
     image = gui_image_studio.get_image("save.png", size=(24, 24))  # in the program
 """
 
-__version__ = "2.1.0"
+__version__ = "2.2.0"
 
 # Every command starts by importing this file, so all else loads on first use, even `typing`.
 TYPE_CHECKING = False

@@ -7,7 +7,14 @@ import { output, printTable } from "./measure.ts";
 
 const ROUNDS = 21;
 const PEERS_PYTHON = "peers/bin/python";
-const PEERS = ["qtawesome", "tkinter-icons[lucide]", "PySide6-Essentials"];
+const PEERS = [
+  "qtawesome",
+  "tkinter-icons[lucide]",
+  "PySide6-Essentials",
+  "ttkbootstrap",
+  "superqt",
+  "fonticon-materialdesignicons7",
+];
 
 const NEW_CACHE = 'import os; os.environ["XDG_CACHE_HOME"] += str(os.getpid())';
 
@@ -123,6 +130,12 @@ app = QtWidgets.QApplication([]); bar = QtWidgets.QToolBar(); bar.resize(900, 40
       "import tkinter_icons as m",
       "m.LucideIcon(name.replace('home', 'house'), 24).image",
     ),
+    // Its own users have imported it and made its style already.
+    {
+      ...inTk("ttkbootstrap", "", "m.Icon(BOOTSTRAP.get(name, name), 24)"),
+      before: `import tkinter as tk, ttkbootstrap as m; root = m.Window(); root.update()
+BOOTSTRAP = {"home": "house", "menu": "list", "minus": "dash"}`,
+    },
     inQt("Ours in PySide6", "import icons_qt as m", 'm.get_icon("lucide:" + name)'),
     inQt(
       "Ours in PySide6, with no build",
@@ -130,15 +143,22 @@ app = QtWidgets.QApplication([]); bar = QtWidgets.QToolBar(); bar.resize(900, 40
       'm.get_icon("lucide:" + name)',
     ),
     inQt("qtawesome", "import qtawesome as m", 'm.icon("mdi6." + name)'),
+    inQt(
+      "superqt",
+      "from superqt import fonticon as m; from fonticon_mdi7 import MDI7",
+      "m.icon(getattr(MDI7, name))",
+    ),
   ];
   const bytes = [
     Deno.statSync("icons_tkinter.py").size,
     undefined,
     undefined,
     shipped("tkinter_icons", "tkinter_icons_lucide", "PIL", "pillow.libs"),
+    shipped("ttkbootstrap/assets/icons", "PIL", "pillow.libs"),
     Deno.statSync("icons_qt.py").size,
     undefined,
     shipped("qtawesome", "qtpy"),
+    shipped("superqt", "fonticon_mdi7", "qtpy", "pygments"),
   ];
   printTable(
     "Twenty icons on screen, from the import on, in a toolkit that has started",

@@ -32,6 +32,26 @@ class Program(unittest.TestCase):
         root.update()
         self.assertNotEqual(root.tk.call(icon, "data"), light)
 
+    def test_paths_are_names_and_other_files_are_whole(self):
+        path = os.path.abspath(r"icons\SAVE.png")
+        self.assertEqual(images.get_bytes(path), images.get_bytes("save.png"))
+        self.assertEqual(images.open_file(r"icons\style.qss").read(), b"a {}\r\n")
+        with open(images.get_path("style.qss"), "rb") as file:
+            self.assertEqual(file.read(), b"a {}\r\n")
+
+    def test_the_package_draws_stock_icons_with_no_build_step(self):
+        import gui_image_studio
+
+        root = tk.Tk()
+        self.addCleanup(root.destroy)
+        pictures = set()
+        for name in ["lucide:arrow-up", "lucide:arrow-up?rotate=90", "ph:house?spin"]:
+            button = tk.Button(root)
+            gui_image_studio.set_icon(button, name, 24)
+            self.assertEqual(root.tk.call("image", "width", button["image"]), 24)
+            pictures.add(root.tk.call(button["image"], "data", "-format", "png"))
+        self.assertEqual(len(pictures), 3)
+
     def test_the_window_gets_an_icon(self):
         root = tk.Tk()
         self.addCleanup(root.destroy)

@@ -53,6 +53,7 @@ testWith(NEEDS, "the wheel in Python for Windows, under Wine", async (t) => {
     return stdout;
   };
   cpSync(`${ROOT}examples/icons`, dir.at("project/icons"), { recursive: true });
+  dir.write("project/icons/style.qss", "a {}\r\n");
   copySource(dir.at("source"));
   await pip("wheel", "--no-deps", "--wheel-dir", dir.at("wheel"), dir.at("source"));
 
@@ -82,7 +83,7 @@ testWith(NEEDS, "the wheel in Python for Windows, under Wine", async (t) => {
   });
 
   await t.step("writes a module that works in Tk and CustomTkinter", async () => {
-    await run(script("gui-image-studio-generate"), "--folder", "icons");
+    await run(script("gui-image-studio-generate"), "--folder", "icons", "--files", "*.qss");
     await run(python, windowsPath(join(import.meta.dirname, "windows_program.py")));
   });
 

@@ -43,7 +43,7 @@ export class OpenDocument {
   readonly revision = computed(() => this.state.value.version);
   /** Counts every change to what the canvas shows, in the middle of a stroke too. */
   readonly paints = signal(0);
-  /** Counts the times that the editor came to rest: after each step, undo and cancel. */
+  /** Counts the finished steps, undos and cancels. */
   readonly rests = signal(0);
   readonly #saved: Signal<number | undefined>;
   readonly edited = computed(() => this.revision.value !== this.#saved.value);

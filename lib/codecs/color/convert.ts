@@ -17,8 +17,8 @@ const CACHE_BITS = 16;
 
 /** The image with its pixels in sRGB, and so without a profile. The source stays as it is. */
 export function toSrgb(image: Image): Image {
-  const { profile, ...plain } = image;
-  return { ...plain, frames: image.frames.map(framesToSrgb(profile)) };
+  const { profile, ...rest } = image;
+  return { ...rest, frames: image.frames.map(framesToSrgb(profile)) };
 }
 
 /** A function that gives a frame in sRGB. The source stays as it is. */

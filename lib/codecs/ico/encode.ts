@@ -12,7 +12,7 @@ import { directLayout } from "../png/layout.ts";
 
 const MAX_SIDE = 256;
 const USUAL_SIDES = [16, 24, 32, 48, 64, 128, MAX_SIDE];
-/** Up to here a picture is a plain bitmap, which every reader knows and which is still small. */
+/** Up to here a picture is an uncompressed bitmap, which every reader knows and which is still small. */
 const MAX_BITMAP_SIDE = 64;
 
 export function encode({ frames: [bitmap] }: Image, { sizes }: EncodeOptions): Bytes {

@@ -36,17 +36,17 @@ export class BitReader {
   /** Takes the markers and the escapes out first, so that reading need not look for them. */
   constructor(coded: Uint8Array) {
     this.#coded = coded;
-    const plain = new Uint8Array(coded.length + 4);
+    const unstuffed = new Uint8Array(coded.length + 4);
     let length = 0;
     for (let i = 0; i < coded.length; i++) {
       const byte = coded[i];
-      if (byte !== 0xff) plain[length++] = byte;
+      if (byte !== 0xff) unstuffed[length++] = byte;
       else if (i + 1 === coded.length || coded[i + 1] === 0xff) continue;
-      else if (coded[++i] === 0) plain[length++] = byte;
+      else if (coded[++i] === 0) unstuffed[length++] = byte;
       else this.#ends.push(8 * length);
     }
     this.#ends.push(8 * length);
-    this.#view = viewOf(plain);
+    this.#view = viewOf(unstuffed);
   }
 
   /** The next 25 bits or more, from the high bit down. */

@@ -5,7 +5,7 @@ import { allFrames, type LazyImage } from "../lazy_image.ts";
 import { changedPart } from "../pixels.ts";
 import { SIGNATURE, writeChunk } from "./chunks.ts";
 import { chunksOfProfile } from "./color.ts";
-import { filteredRows, plainRows } from "./filter.ts";
+import { filteredRows, unfilteredRows } from "./filter.ts";
 import { type Layout, layoutsFor, startSurvey, surveyFrame } from "./layout.ts";
 
 /** Up to this many pixels a palette may cost more than it saves, and trying both is cheap. */
@@ -87,14 +87,14 @@ function frameWriter(layout: Layout): (frame: Frame) => Bytes[] {
 function pack(bitmap: Bitmap, layout: Layout): Bytes {
   const samples = layout.pack(bitmap);
   const choices = [
-    plainRows(samples, bitmap.height),
+    unfilteredRows(samples, bitmap.height),
     filteredRows(samples, bitmap.height, layout.channels),
   ];
   if (samples.length <= 2 * SAMPLE_BYTES) return smallest(choices.map(deflate));
-  const [plain, filtered] = choices.map((rows) => {
+  const [unfiltered, filtered] = choices.map((rows) => {
     const bands = [1, 3, 5, 7].map((eighth) => Math.floor(rows.length * eighth / 8))
       .map((start) => rows.subarray(start, start + SAMPLE_BYTES / 4));
     return deflate(concat(bands)).length;
   });
-  return deflate(choices[plain < filtered ? 0 : 1]);
+  return deflate(choices[unfiltered < filtered ? 0 : 1]);
 }

@@ -3,7 +3,7 @@ import type { Bytes } from "../bytes.ts";
 type Samples = Uint8Array | Uint8ClampedArray;
 
 /** The rows as they are, each behind the byte that says so. Flat artwork packs best this way. */
-export function plainRows(samples: Samples, height: number): Bytes {
+export function unfilteredRows(samples: Samples, height: number): Bytes {
   const stride = samples.length / height;
   const rows = new Uint8Array(samples.length + height);
   for (let y = 0; y < height; y++) {

@@ -61,11 +61,13 @@ export class Words {
 
 export function readPnmHeader(file: Uint8Array): PnmHeader {
   // Text may have a byte order mark, and is in UTF-16 if PowerShell redirected it.
-  const isPlain = file[0] === 0x50 && file[1] !== 0;
-  const bytes = isPlain ? file : new TextEncoder().encode(decodeFileText(file));
+  const startsAsAscii = file[0] === 0x50 && file[1] !== 0;
+  const bytes = startsAsAscii ? file : new TextEncoder().encode(decodeFileText(file));
   const words = new Words(bytes, 0);
   const kind = Number(/^P([1-7])$/.exec(words.next(2))?.[1]);
-  if (!kind || kind > 3 && !isPlain) throw damaged("PNM", "it is binary, but was saved as text");
+  if (!kind || kind > 3 && !startsAsAscii) {
+    throw damaged("PNM", "it is binary, but was saved as text");
+  }
   const fields = kind === 7 ? readPamFields(words) : readFields(words, kind);
   const { width, height, samples, colorSamples, maximum } = fields;
   if (!(width > 0 && height > 0 && samples >= colorSamples && maximum > 0 && maximum < 65_536)) {

@@ -66,8 +66,8 @@ const COLORS = new Map(
 
 /** The six hexadecimal digits of an X11 colour name, in any case and with or without its spaces. */
 export function namedColor(name: string): string | undefined {
-  const plain = name.toLowerCase().replaceAll(" ", "").replace("grey", "gray");
-  const percent = /^gray(100|\d\d?)$/.exec(plain)?.[1];
-  if (percent === undefined) return COLORS.get(plain);
+  const spelling = name.toLowerCase().replaceAll(" ", "").replace("grey", "gray");
+  const percent = /^gray(100|\d\d?)$/.exec(spelling)?.[1];
+  if (percent === undefined) return COLORS.get(spelling);
   return Math.floor(Number(percent) * 2.55 + 0.5).toString(16).padStart(2, "0").repeat(3);
 }

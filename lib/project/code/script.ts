@@ -22,9 +22,9 @@ export function readScript(source: string, listener: Listener, jsx: boolean): vo
   const templates: StringLiteral[] = [];
   const tell = (literal: StringLiteral): unknown =>
     templates.length > 0 || listener.string(literal);
-  const plain = withoutTypeSigns(source, jsx);
+  const javascript = withoutTypeSigns(source, jsx);
   let end = 0;
-  for (const { type, value } of jsx ? jsTokens(plain, { jsx }) : jsTokens(plain)) {
+  for (const { type, value } of jsx ? jsTokens(javascript, { jsx }) : jsTokens(javascript)) {
     const start = end;
     end += value.length;
     switch (type) {

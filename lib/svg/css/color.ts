@@ -46,8 +46,8 @@ export function readColor(value: string, current = "#000", isDark = false): stri
     (word) =>
       /^currentcolor$/i.test(word) ? current : SYSTEM_COLORS.get(word.toLowerCase()) ?? word,
   );
-  const plain = toRgba(known.replaceAll(INK, "#000"));
-  return plain && known.includes(INK) ? known : plain;
+  const rgba = toRgba(known.replaceAll(INK, "#000"));
+  return rgba && known.includes(INK) ? known : rgba;
 }
 
 function toRgba(value: string): string | undefined {

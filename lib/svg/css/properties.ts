@@ -75,10 +75,10 @@ const link: Reader = (value) => {
 };
 
 const paint: Reader = (value, element) => {
-  const plain = either(oneOf("none context-fill context-stroke"), color);
-  if (!/^url\(/i.test(value)) return plain(value, element);
+  const solid = either(oneOf("none context-fill context-stroke"), color);
+  if (!/^url\(/i.test(value)) return solid(value, element);
   const [address, ...rest] = words(value);
-  const [server, fallback] = [link(address, element), plain(rest.join(" ") || "none", element)];
+  const [server, fallback] = [link(address, element), solid(rest.join(" ") || "none", element)];
   return server && fallback && `${server} ${fallback}`;
 };
 

@@ -36,11 +36,11 @@ function rulesOf(nodes: ComponentValue[], isBlock: boolean): (Rule | Declaration
     const [, name, value] = /^([-\w\P{ASCII}]+)\s*:(.*)$/su.exec(text) ?? [];
     if (text.startsWith("@")) found.push({ prelude: text.trim() });
     else if (name && isBlock) {
-      const plain = value.replace(/!\s*important\s*$/i, "");
+      const bare = value.replace(/!\s*important\s*$/i, "");
       found.push({
         name: name.startsWith("--") ? name : name.toLowerCase(),
-        value: plain.trim(),
-        important: plain !== value,
+        value: bare.trim(),
+        important: bare !== value,
       });
     }
     text = "";

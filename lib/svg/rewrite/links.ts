@@ -14,7 +14,7 @@ const TARGETS = Object.entries({
   "marker-end": /^marker$/,
 });
 
-/** Gives each reference a plain form, and drops those that lead nowhere, as a browser does. */
+/** Gives each reference one simple form, and drops those that lead nowhere, as a browser does. */
 export function resolveLinks(document: Document): void {
   const drawn = new Set(drawnElements(document.root));
   for (const element of walk(document.root)) {

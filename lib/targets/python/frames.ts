@@ -6,7 +6,7 @@ const [ACTL, IDAT] = [0x6163544c, 0x49444154];
 
 /** Whether Python has to put this file's frames together, where else a toolkit reads it as it is. */
 export function needsFrameCode({ format, bytes }: ImageRow): boolean {
-  return format === "png" ? isAnimatedPng(bytes) : format === "gif" && !isPlainGif(bytes);
+  return format === "png" ? isAnimatedPng(bytes) : format === "gif" && !isStillGif(bytes);
 }
 
 /** Pillow puts the frames of such a file together. */
@@ -24,7 +24,7 @@ function isAnimatedPng(bytes: Uint8Array): boolean {
 }
 
 /** Whether a GIF is one picture that fills its screen, with the usual delay or none. */
-function isPlainGif(bytes: Uint8Array): boolean {
+function isStillGif(bytes: Uint8Array): boolean {
   const view = viewOf(bytes);
   const paletteSize = (flags: number): number => flags & 0x80 ? 6 << (flags & 7) : 0;
   let at = 13 + paletteSize(bytes[10]);

@@ -110,11 +110,14 @@ const START = { "a/p.png": ONE.bytes, "b/q.png": TWO.bytes };
 const runs = (...kinds) => fc.array(fc.oneof(...kinds), { minLength: 6, maxLength: 24 });
 
 Deno.test("no run of steps and outside changes loses a version", async () => {
-  const property = fc.asyncProperty(runs(MOVES[0], MOVES[0], ...MOVES, OUTSIDE, OUTSIDE), async (moves) => {
-    using app = bench(START);
-    const undos = FOLDERS.flatMap((folder) => moves.map(() => ({ do: "undo", folder })));
-    await play(app, [...moves, ...undos]);
-  });
+  const property = fc.asyncProperty(
+    runs(MOVES[0], MOVES[0], ...MOVES, OUTSIDE, OUTSIDE),
+    async (moves) => {
+      using app = bench(START);
+      const undos = FOLDERS.flatMap((folder) => moves.map(() => ({ do: "undo", folder })));
+      await play(app, [...moves, ...undos]);
+    },
+  );
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 

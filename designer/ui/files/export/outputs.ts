@@ -70,10 +70,10 @@ export async function outputsOf(
   const stem = stemOf(first.name);
   if (what === "pair") {
     const [low, high] = options.drawnAt2x ? [0.5, 1] : [1, 2];
-    const plain = stem.replace(/@2x$/i, "");
+    const unscaled = stem.replace(/@2x$/i, "");
     return [
-      { stem: plain, suffix: "", project: await scaled(first, low, sharp) },
-      { stem: plain, suffix: "@2x", project: await scaled(first, high, sharp) },
+      { stem: unscaled, suffix: "", project: await scaled(first, low, sharp) },
+      { stem: unscaled, suffix: "@2x", project: await scaled(first, high, sharp) },
     ];
   }
   const factor = options.scale / 100;

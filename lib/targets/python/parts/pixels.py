@@ -1,4 +1,4 @@
-"""Pixels in plain Python, for icons without Pillow."""
+"""Pixels in pure Python, for icons without Pillow."""
 
 from __future__ import annotations
 
