@@ -1,4 +1,4 @@
-// Compares our drawings of folders of SVGs with Chromium's. docs/svg.md has the method.
+// Compares our drawings of folders of SVGs with Chromium's. docs/formats.md has the method.
 //
 //   deno run -A scripts/compare_svg.ts
 //     [--side N] [--most N] [--sheet FILE.png] [--chromium PATH] FOLDER...

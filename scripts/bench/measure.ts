@@ -32,6 +32,7 @@ export async function output([program, ...args]: string[]): Promise<string> {
  */
 export async function race(contestants: Contestant[], rounds: number): Promise<Result[]> {
   // With this set, Node reads a file of certificates at each start, which takes longer than our job.
+  const certificates = Deno.env.get("NODE_EXTRA_CA_CERTS");
   Deno.env.delete("NODE_EXTRA_CA_CERTS");
   const times: number[][] = contestants.map(() => []);
   const memory: number[] = [];
@@ -48,6 +49,8 @@ export async function race(contestants: Contestant[], rounds: number): Promise<R
       times[index].push(performance.now() - started);
     }
   }
+  // A later install may need it.
+  if (certificates) Deno.env.set("NODE_EXTRA_CA_CERTS", certificates);
   return contestants.map((contestant, index) => ({
     ...contestant,
     milliseconds: times[index].toSorted((a, b) => a - b)[rounds >> 1],

@@ -15,6 +15,7 @@ import { folderShown } from "../state/layout.ts";
 import { activeDocument } from "../state/workspace.ts";
 
 const MOST_REMEMBERED = 20;
+const MOST_WAIT_MS = 1500;
 
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -69,6 +70,10 @@ function startSurveys(): void {
   let [isRunning, isDue] = [false, false];
   async function run(): Promise<void> {
     for (isRunning = true; isDue && choice.peek();) {
+      // A large folder's survey would hold up the thumbnails of its first screen.
+      const wait = Math.min(MOST_WAIT_MS, imageFolder.peek()!.images.length);
+      await new Promise((resolve) => setTimeout(resolve, wait));
+      if (!choice.peek()) break;
       isDue = false;
       // What stops a survey stops Generate too, which reports it.
       lastSurvey.value = await call("surveyFolder", { page: launch.page, ...choice.peek()! })
