@@ -106,9 +106,12 @@ async function checkIcons(folder: string, run: (line: string) => Promise<string>
   const { icons } = JSON.parse(await run("icons search lucide: delete --json"));
   assert.deepEqual(names(icons), names((await searchIcons("lucide: delete")).icons));
 
-  await Deno.writeTextFile(at("app.py"), `NAMES = ${JSON.stringify(STOCK_ICONS)}\n`);
+  // A module quotes the path from itself to the code, so each has the code beside it.
+  for (const path of [at("app.py"), at("expected", "app.py")]) {
+    await Deno.writeTextFile(path, `NAMES = ${JSON.stringify(STOCK_ICONS)}\n`);
+  }
   await run("generate --used-in app.py -o stock.py");
-  await generate({ usedIn: [at("app.py")], output: at("expected", "stock.py") });
+  await generate({ usedIn: [at("expected", "app.py")], output: at("expected", "stock.py") });
   expectSame(folder, "stock.py");
 
   await Deno.writeTextFile(at("logo.svg"), SVG);

@@ -2,9 +2,9 @@
 import { ImageError } from "../../lib/base/errors.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { type Bitmap, stillImage } from "../../lib/image.ts";
-import { AS_IT_IS } from "../../lib/inspect/inputs.ts";
 import { pictureOn } from "../../lib/inspect/looks.ts";
 import { pack } from "../../lib/resources/pack.ts";
+import { AS_IT_IS } from "../../lib/resources/packed.ts";
 import type { Request } from "../protocol/requests.ts";
 
 export interface Look {

@@ -5,13 +5,10 @@ import { AliasFinder, type ExplainedAlias } from "../resources/aliases.ts";
 import { FollowingFinder, type InkPatterns } from "../resources/following.ts";
 import { describeKey, type Naming, ownKey } from "../resources/names.ts";
 import { packAll } from "../resources/pack_all.ts";
-import type { Packing } from "../resources/packed.ts";
+import { AS_IT_IS } from "../resources/packed.ts";
 import { type Input, isFile, labelOf } from "../resources/plan.ts";
 import { describe, type Inspected } from "./facts.ts";
 import type { Themes } from "./visibility.ts";
-
-/** Packing that loses nothing: what it gives tells of the file itself. */
-export const AS_IT_IS: Packing = { quality: 100, optimize: false };
 
 interface InputOptions {
   naming: Naming;

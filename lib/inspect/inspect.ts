@@ -6,7 +6,7 @@ import { compareResources, describeResource, type StoredResource } from "../qt/r
 import { themeAdvice } from "../generate/advice.ts";
 import { DEFAULT_THEME, DEFAULT_THEMES, describeKey } from "../resources/names.ts";
 import { pack, type PackJob, packPool } from "../resources/pack.ts";
-import type { Packed } from "../resources/packed.ts";
+import { AS_IT_IS, type Packed } from "../resources/packed.ts";
 import { planFiles, planOthers } from "../resources/plan.ts";
 import { nothingFound, scanFolder, type ScanOptions } from "../resources/scan.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
@@ -16,7 +16,7 @@ import { isPackage, type StoredImage } from "../targets/read_module.ts";
 import { TARGETS } from "../targets/targets.ts";
 import type { InkPatterns } from "../resources/following.ts";
 import { describe, type Inspected } from "./facts.ts";
-import { AS_IT_IS, readInputs } from "./inputs.ts";
+import { readInputs } from "./inputs.ts";
 import { judgeVisibility, type Themes } from "./visibility.ts";
 
 /** A file that is no image, such as a style sheet. */

@@ -14,6 +14,9 @@ export interface Packing extends SvgPacking {
   convert?: typeof CONVERT_FORMATS[number];
 }
 
+/** Packing that loses nothing: what it gives tells of the file itself. */
+export const AS_IT_IS: Packing = { quality: 100, optimize: false };
+
 /** What a file becomes in a module. */
 export interface Packed {
   /** The main one first. */

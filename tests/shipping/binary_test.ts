@@ -9,8 +9,8 @@ import { scratch } from "../support/folders.ts";
 import { run, testWith } from "../support/programs.ts";
 import { copySource, must } from "./support.ts";
 
-/** The payload is 15 MB, half of it stock icons. A test or build dependency would add far more. */
-const MOST_ADDED = 20e6;
+/** The payload is 43 MB, most of it stock icons. A test or build dependency would add far more. */
+const MOST_ADDED = 48e6;
 
 const linux = { install: "this needs Linux", isMet: () => Deno.build.os === "linux" };
 

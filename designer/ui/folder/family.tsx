@@ -1,4 +1,5 @@
 // One image of the folder with its twins and variants, each as `get_icon` will show it.
+import { splitQuery } from "../../../lib/icons/name.ts";
 import { type Ground, isGround } from "../../../lib/ink/grounds.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { kindOfPath, stemOf } from "../../protocol/file_kinds.ts";
@@ -64,7 +65,7 @@ export function Family(props: FamilyProps) {
         onContextMenu={(event) => props.onMenu(family[0], event)}
       >
         <Caption
-          text={props.withExtension || svg ? name : stemOf(name)}
+          text={svg ? splitQuery(name).base : props.withExtension ? name : stemOf(name)}
           mostLetters={family.length * 17}
         />
       </div>

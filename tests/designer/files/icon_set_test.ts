@@ -36,7 +36,7 @@ testWith(NEEDS, "an empty folder becomes a module of twenty stock icons", async 
   await app.keys("Control+k");
   await page.getByLabel("Search the icons").fill("bi: alarm");
   await app.tile("bi:alarm").click();
-  await app.press("Edit alarm.svg");
+  await app.press("Edit alarm");
   await app.showing("alarm.svg");
   await app.drag([[0, 0]]);
   await app.keys("Control+s");
