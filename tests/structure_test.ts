@@ -142,7 +142,8 @@ Deno.test("a pool's worker awaits nothing before it listens", () => {
   const workers = SOURCES.filter((file) => /^serveTask\(/m.test(read(file)));
   const loaded = new Set(workers.flatMap((file) => reachedFrom(file, ({ isStatic }) => isStatic)));
   const awaits = (file) =>
-    SOURCES.includes(file) && /^(?![\s/])(?!.*=>).*\bawait /m.test(read(file));
+    SOURCES.includes(file) &&
+    /^(?![\s/])(?!.*=>).*\bawait /m.test(read(file).replace(/"[^"\n]*"/g, ""));
   assert.ok(workers.length >= 4 && awaits("cli/main.ts"));
   assert.deepEqual([...loaded].filter(awaits), []);
 });
@@ -150,7 +151,7 @@ Deno.test("a pool's worker awaits nothing before it listens", () => {
 Deno.test("every link in the docs leads to a file and a heading", () => {
   const anchorOf = (title) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
   const broken = [];
-  for (const page of ["README.md", "CHANGELOG.md", ...globSync("docs/*.md", { cwd: ROOT })]) {
+  for (const page of globSync(["*.md", "docs/*.md"], { cwd: ROOT })) {
     for (const [link, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
       const path = file ? posix.join(posix.dirname(page), file) : page;
       const anchors = () => [...read(path).matchAll(/^#+ (.*)/gm)].map((each) => anchorOf(each[1]));

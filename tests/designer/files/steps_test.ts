@@ -66,3 +66,26 @@ testWith([needs.chromium], "Generate asks before it takes another folder's modul
   await app.told("flags_images.py now has 1 image");
   assert.match(app.dir.text("embedded_images.py"), /"b\.png"/);
 });
+
+testWith(
+  [needs.chromium],
+  "a tab renames its file, offers ICO for sizes, and misses its host",
+  async () => {
+    const square = await pngOf(32, 32, [255, 0, 0, 255]);
+    await using app = await workshop({ files: { "a.png": square }, args: ["a.png"] });
+    await app.tabs.dblclick();
+    await app.page.getByRole("dialog").waitFor();
+    await app.page.keyboard.type("b\n");
+    await app.showing("b.png");
+    await app.menu("Sizes", "Add sizes…");
+    await app.page.getByRole("dialog").locator("[type=submit]").click();
+    await app.keys("Control+s");
+    await app.answer("Save as PNG?", "Save as ICO…");
+    await app.name(/^Save as$/, "b.ico");
+    await app.told("Saved b.ico");
+    assert.deepEqual(app.dir.list().filter((name) => name[0] !== "."), ["b.ico", "b.png"]);
+
+    await app.stop();
+    await app.page.getByRole("alert").getByText("process").waitFor();
+  },
+);

@@ -47,5 +47,5 @@ export async function designer({ files = {}, args = [], browser, ...options } = 
     await page.goto(host.url);
     return status;
   }
-  return Object.assign(stack.move(), { dir, browser, page, restart });
+  return Object.assign(stack.move(), { dir, browser, page, restart, stop: () => host.stop() });
 }
