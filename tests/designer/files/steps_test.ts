@@ -78,7 +78,8 @@ testWith(
     await app.page.keyboard.type("b\n");
     await app.showing("b.png");
     await app.menu("Sizes", "Add sizes…");
-    await app.page.getByRole("dialog").locator("[type=submit]").click();
+    await app.page.getByRole("dialog").getByText(/^16\b/).click();
+    await app.press("Add");
     await app.keys("Control+s");
     await app.answer("Save as PNG?", "Save as ICO…");
     await app.name(/^Save as$/, "b.ico");
