@@ -9,14 +9,25 @@ import { equalBytes } from "../lib/base/bytes.ts";
 import { WRITABLE_FORMATS } from "../lib/codecs/formats.ts";
 import { VERSION } from "../lib/version.ts";
 import { createAppIcon, createSamples, generate, processImages, rcc, searchIcons } from "../mod.ts";
-import { inScratchFolder } from "./packaging/project.ts";
+import { inScratchFolder, ROOT } from "./packaging/project.ts";
 
 const FACES = ["", 'font-weight="bold"', 'font-style="italic"']
   .map((face, line) => `<text y="${12 + 12 * line}" ${face}>Aa</text>`).join("");
 const STYLE = "<style>:root { --ink: teal } text:first-of-type { fill: var(--ink) }</style>";
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 40">${STYLE}${FACES}</svg>`;
 /** One of each built-in set, as each is a file of its own. */
-const STOCK_ICONS = ["lucide:save", "tabler:home", "mdi:folder", "bi:gear"];
+const STOCK_ICONS = [
+  "lucide:save",
+  "tabler:home",
+  "mdi:folder?badge=plus",
+  "bi:gear",
+  "ph:house",
+  "fa6-solid:star",
+  "fa6-regular:star",
+  "fa6-brands:python",
+  "material-symbols:home",
+  "fluent:home-24-regular",
+];
 const WINDOW_PATIENCE_MS = 90_000;
 /** Enough of them that every command starts its workers. */
 const SAMPLES = { count: 100, size: { width: 32, height: 32 }, animated: true };
@@ -78,6 +89,7 @@ async function checkImages(folder: string, run: (line: string) => Promise<string
 
   const input = at("expected", "in");
   await Deno.writeTextFile(join(input, "text.svg"), SVG);
+  await Deno.copyFile(join(ROOT, "tests", "codecs", "alpha.avif"), join(input, "alpha.avif"));
   for (const module of ["images.py", "images.ts"]) {
     const optimize = module.endsWith(".py");
     await run(

@@ -27,7 +27,11 @@ export function denoRuntime(): Runtime {
     // `Deno.execPath()` would follow a link and so lose its name.
     startedAs: async () =>
       Deno.build.standalone ? (await import("node:process")).argv0 : Deno.mainModule,
-    env: (name) => Deno.env.get(name),
+    // A program that uses the library need not allow this, and must not be asked.
+    env: (variable) =>
+      Deno.permissions.querySync({ name: "env", variable }).state === "granted"
+        ? Deno.env.get(variable)
+        : undefined,
     cores: () => navigator.hardwareConcurrency,
     exit: (code) => Deno.exit(code),
     onInterrupt(listener) {

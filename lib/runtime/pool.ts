@@ -41,6 +41,9 @@ type Failure =
   & Partial<Pick<FileError, "path" | "reason"> & Pick<InputError, "summary" | "problems">>;
 type Reply = { output: unknown } | { failure: Failure } | { deadline: Deadline };
 
+/** A timer that is set for longer fires at once. */
+const LONGEST_TIMER_SECONDS = 2_000_000;
+
 /** How long a job may take from its first such notice on, and what its error is to say. */
 interface Deadline {
   seconds: number;
@@ -127,6 +130,8 @@ export class Pool<Input, Output> {
   }
 
   #setDeadline(worker: WorkerHandle, { seconds, what }: Deadline): void {
+    const factor = Number(runtime.env("GUI_IMAGE_STUDIO_TIME_FACTOR"));
+    if (factor > 0) seconds = Math.min(seconds * factor, LONGEST_TIMER_SECONDS);
     const since = this.#deadlines.get(worker)?.since ?? performance.now();
     this.#clearDeadline(worker);
     const error = () =>

@@ -17,5 +17,15 @@ testWith(NEEDS, "the bundle passes the smoke test on Linux arm64, under qemu", a
   await writeBundle(dir.path);
   const deno = join(await npmPackage("@deno/linux-arm64-glibc", Deno.version.deno), "deno");
   const qemu = ["qemu-aarch64-static", "-L", "/usr/aarch64-linux-gnu"];
-  await smokeTest([...qemu, deno, "run", "-A", "--no-config", dir.at(MAIN)]);
+  // Emulated, an ordinary SVG takes longer than its deadline.
+  await smokeTest([
+    "env",
+    "GUI_IMAGE_STUDIO_TIME_FACTOR=100",
+    ...qemu,
+    deno,
+    "run",
+    "-A",
+    "--no-config",
+    dir.at(MAIN),
+  ]);
 });
