@@ -84,6 +84,17 @@ for (const toolkit of ["pygame", "pygame-ce"]) {
   });
 }
 
+testWith([program(PYTHON, "python3")], "an image's path can stand in url() as it is", async () => {
+  const got = await runWith(
+    { "Bob's icon (1).png": ICONS["save.png"] },
+    `
+    import os
+    report(os.path.basename(images.get_path("Bob's icon (1)")))`,
+    { pillow: false },
+  );
+  assert.equal(got, "Bob_s_icon__1_.png");
+});
+
 testWith([program(PYTHON, "python3")], "get_path gives private files that go at exit", async () => {
   const got = await runWith(
     ICONS,

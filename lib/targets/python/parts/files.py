@@ -50,7 +50,7 @@ def get_path(
     files = [] if _other(name) else _find_painted(name, theme)
     if files and files[0].name.lower().endswith(".ico") and size is None and color is None:
         pictures = [*map(_NoToolkit().file_pixels, files)]
-        return _temporary_file(f"{_stem(files[0].name)}.ico", _ico_file(pictures))
+        return _temporary_file(_file_name(files[0], "ico"), _ico_file(pictures))
     file_name, _, data = _file_for(name, theme, size, color)
     return _temporary_file(file_name, data)
 
@@ -74,7 +74,13 @@ def _file_for(name: _Name, theme: str, size: _Side, color: _Color) -> tuple[str,
         toolkit = _NoToolkit()
         styled = _Icon(name, size, color, None if theme == "default" else theme).styled(toolkit)
         format, data = "png", styled.pixels(toolkit, styled.size(1)).png(compression=6)
-    return f"{_stem(file.name)}.{format}", f"image/{format.replace('jpg', 'jpeg')}", data
+    return _file_name(file, format), f"image/{format.replace('jpg', 'jpeg')}", data
+
+
+def _file_name(image: _File, extension: str) -> str:
+    """Return a name that needs no quotes in a style sheet's url()."""
+    name = _stem(image.name.rpartition("/")[2]) + "." + extension
+    return "".join(letter if letter.isalnum() or letter in "-.@" else "_" for letter in name)
 
 
 def _temporary_file(name: str, data: bytes) -> str:
