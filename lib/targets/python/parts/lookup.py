@@ -13,7 +13,7 @@ from .paths import _ambiguous, _Paths
 from .state import _STATE
 
 # A name without its extension means a file of one of these only if it can mean no other.
-_RARE_EXTENSIONS = ("avif", "svgz", "icns", "cur", "xpm", "xbm", "pbm", "pgm", "ppm", "pnm", "pam")
+_RARE_EXTENSIONS = "avif avifs svgz icns cur xpm xbm pbm pgm ppm pnm pam".split()
 
 # The words after "generate" that write this module again, if it was made with --used-in.
 _COMMAND: list[str] = []  # {command}
