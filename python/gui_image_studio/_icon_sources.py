@@ -28,7 +28,7 @@ def source_of(function: str, name: object, size: Any = None, on: object = None) 
     """Return the program's module if it has these icons, or else one of ours that has them."""
     names = [each for each in (name, on) if each is not None]
     own, stock = _programs_own(function), _stock_images()
-    if not all(isinstance(each, str) and _may_be_stock(each) for each in names):
+    if not all(isinstance(each, str) and _may_be_stock(each, own) for each in names):
         from ._sources import built_in, has_image
 
         is_ours = all(has_image(built_in(), str(each)) for each in names)
@@ -74,12 +74,14 @@ def framework_of(master: object) -> str:
     return framework
 
 
-def _may_be_stock(name: str) -> bool:
+def _may_be_stock(name: str, own: Module | None) -> bool:
     """Return whether a name starts as "lucide:save" does, or is one of qtawesome's."""
     base = name.partition("?")[0]
     font, _, icon = base.partition(".")
     if font.rstrip("56sb") in ("fa", "mdi", "ph", "ri", "msc", "ei") and icon:
-        return icon not in ("png", "svg", "ico", "gif", "jpg")
+        from ._sources import has_image
+
+        return own is None or not has_image(own, name)  # "ph.webp" may be a flag
     return base.find(":") > 1 and not any(sign in base for sign in "./\\")
 
 

@@ -29,6 +29,7 @@ testWith(
     using dir = scratch({
       "app/app.py": `import gui_image_studio as images\n${PRINT_ALL}`,
       "art/own.png": solid(RED),
+      "art/fa.json": "[]",
       "file": "",
     });
     cpSync(`${ROOT}python/gui_image_studio`, dir.at("site/gui_image_studio"), { recursive: true });
@@ -133,14 +134,16 @@ print(tk_shown(label)[0] > 200, len(spec), open(images.get_path("lucide:x"), "rb
           usedIn: [dir.at("app")],
           folder: dir.at("art"),
           keep: ["own*"],
+          files: ["*.json"],
           output: dir.at("app/embedded_images.py"),
         });
         assert.equal(await run(`import embedded_images as images\n${PRINT_ALL}`), first);
         Deno.removeSync(dir.at("cache"), { recursive: true });
         assert.equal(await run(`${WITHOUT_PROCESSES}images.get_bytes("own")\n${PRINT_ALL}`), first);
+        assert.equal(await run(`print(images.get_bytes("fa.json"))`), "b'[]'\n");
         assert.equal(await run(`print(len(images.get_bytes("lucide:bug")) > 0)`), "True\n");
         const command =
-          "gui-image-studio generate --folder=../art --output=embedded_images.py --used-in=. '--keep=own*'";
+          "gui-image-studio generate --folder=../art --output=embedded_images.py --used-in=. '--keep=own*' '--files=*.json'";
         await assert.rejects(
           run(`sys.frozen = True\nimages.get_bytes("lucide:bug")`),
           ({ message }) => message.includes(`in ${dir.at("app")}:\n    ${command}\n`),
