@@ -1,7 +1,7 @@
 // Deno's bundler makes a chunk for each set of entries that share some code, and a runtime takes about
 // half a millisecond to load a file, however small. Rollup can be told which chunks to make.
 import { readdirSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { rollup } from "@rollup/wasm-node";
 
 /**
@@ -19,6 +19,8 @@ export async function mergeChunks(
   const build = await rollup({
     input: entries.map((name) => join(folder, name)),
     external: /^node:/,
+    // Rollup's own resolver lists the folder for every import, which takes most of the build's time.
+    plugins: [{ name: "flat folder", resolveId: (source) => resolve(folder, source) }],
     treeshake: false,
     logLevel: "silent",
   });
