@@ -3,8 +3,10 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { mentionsIn } from "../lib/project/code/mentions.ts";
 import { flatten } from "../lib/svg/silhouette/flatten.ts";
+import { LiteralError } from "../lib/targets/literal.ts";
+import { parseOtherFiles } from "../lib/targets/read_module.ts";
 import { isGeneratedText } from "../lib/targets/recognise.ts";
-import { decodeImage } from "../mod.ts";
+import { decodeImage, LimitError } from "../mod.ts";
 import { onPage } from "./svg/features.ts";
 
 async function opaquePixels(body) {
@@ -32,6 +34,20 @@ Deno.test("a stroke of ever larger curves is left to the renderer", () => {
   assert.equal(flatten("m1 1q-4 2-9-3t-5 4", 0.001).length, 1);
 });
 
+Deno.test("a colour filter on a vast shape, and a stroke of countless dashes, are refused", async () => {
+  const grey = (height) => `<rect width="32" height="${height}" style="filter:grayscale(1)"/>`;
+  const dashed = (length) =>
+    `<path d="M0 5h${length}" stroke="red" stroke-width="2" stroke-dasharray="1"/>`;
+  assert.deepEqual([await opaquePixels(grey(999)), await opaquePixels(dashed(99_999))], [2048, 64]);
+  for (const body of [grey(65_536), dashed(1e7)]) {
+    await assert.rejects(opaquePixels(body), LimitError);
+  }
+});
+
+Deno.test("a module whose table of other files is a text is damaged", () => {
+  assert.throws(() => parseOtherFiles('_OTHER_FILES = ("x")'), LiteralError);
+});
+
 Deno.test("a comment full of # does not hang the check of a module", () => {
   assert.equal(isGeneratedText(`${"#a, ".repeat(200)}\nx = 1\n`), false);
 });
@@ -43,6 +59,10 @@ Deno.test("a name is still found beside code that nests without end", async () =
     ["a.py", `A = "save.png"\nB = ${"(".repeat(20_000)}${'"a" '.repeat(3000)}`],
     ["a.tsx", `const a = "save.png";\nfor ${"// ".repeat(9000)}\nf(icons.getSvg(b))`],
     ["a.py", `A = "save.png"\nimport a${"(".repeat(200_000)}b\nimages.get_icon(A)`],
+    [
+      "a.py",
+      `A = "save.png"\nB = join(${'"a" if m else "b", '.repeat(50)})\n${'B + "x"\n'.repeat(900)}`,
+    ],
     ["a.tsx", `const a = "save.png";\nf${"(".repeat(20_000)}${'"a'.repeat(3000)}`],
   ];
   for (const [path, source] of cases) {

@@ -14,7 +14,7 @@ import { fitPatterns } from "./rewrite/patterns.ts";
 import { mendPrimitives } from "./rewrite/primitives.ts";
 import { checkReferences } from "./rewrite/references.ts";
 import { defineFilterFunctions, expandDropShadows } from "./rewrite/shadows.ts";
-import { adjustStroke } from "./rewrite/strokes.ts";
+import { adjustStroke, checkDashes } from "./rewrite/strokes.ts";
 import { chooseBranches, warnOfOmissions } from "./rewrite/structure.ts";
 import { flattenTransforms } from "./rewrite/transforms.ts";
 import { separateViewports } from "./rewrite/viewports.ts";
@@ -62,7 +62,10 @@ async function rewrite(document: Document, open: OpenNested): Promise<Prepared> 
     mendPrimitives(element);
   }
   for (const element of drawn) fitFilters(element, document);
-  for (const element of drawn) adjustStroke(element);
+  for (const element of drawn) {
+    adjustStroke(element);
+    checkDashes(element);
+  }
   const { tilings, oversampling } = fitPatterns(drawn, document);
   removeFocalRadii(walk(document.root), document);
   separateViewports(drawn);

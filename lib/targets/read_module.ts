@@ -107,8 +107,9 @@ export function parseModule(source: string, path?: string): StoredImage[] {
 /** The files of a module that are no images. Throws a `LiteralError`. */
 export function parseOtherFiles(source: string, path?: string): StoredFile[] {
   const rows = assigned(source, /^(?:_|const )OTHER_FILES\b[^=]{0,200}=\s*(?=[[(])/m) ?? [];
+  if (!Array.isArray(rows)) throw new LiteralError("the table of other files is not a list");
   const readField = textReader(source, path);
-  return (rows as Literal[]).map((row, index) => {
+  return rows.map((row, index) => {
     const [name, , packing, text] = Array.isArray(row) ? row.map(readField) : [];
     const damaged = new LiteralError(`row ${index + 1} of the table of other files is damaged`);
     if (typeof name !== "string" || typeof text !== "string") throw damaged;

@@ -15,7 +15,7 @@ export interface Value {
 const UNKNOWN: Value[] = [{ text: ANY }];
 /** Bounds on the work for one expression, which may refer to itself. */
 const MOST = { values: 2000, steps: 5000, depth: 30 };
-/** The characters that may be looked at for a whole file, beside ten times its own. */
+/** The characters to look at and texts to join for a whole file, beside ten times its length. */
 const SPARE_WORK = 3_000_000;
 
 /** `a if dark else b`, `dark ? a : b` and `a or b`. */
@@ -67,9 +67,11 @@ export class Evaluator {
     const choice = CHOICES.map((pattern) => pattern.exec(flat)).find(Boolean);
     if (choice) return [...group(choice, 1), ...group(choice, 2)];
     const joined = JOINED.exec(flat);
-    if (joined) return join([group(joined, 1), group(joined, 3)], joined[2] === "/" ? "/" : "");
+    if (joined) {
+      return this.#join([group(joined, 1), group(joined, 3)], joined[2] === "/" ? "/" : "");
+    }
     const formatted = FORMATTED.exec(flat);
-    if (formatted) return join([group(formatted, 1)], "");
+    if (formatted) return this.#join([group(formatted, 1)], "");
 
     const callee = CALL.exec(flat)?.[1];
     if (callee === "") return inner(1, text.length - 1);
@@ -80,7 +82,7 @@ export class Evaluator {
         .map((item) => inner(item.start, item.start + item.text.length));
       // Any other function may put a folder before them.
       const isWhole = /(?:\bjoin|\bstr|Path)$/.test(callee) && parts.length > 0;
-      return join(isWhole ? parts : [UNKNOWN, ...parts], "/");
+      return this.#join(isWhole ? parts : [UNKNOWN, ...parts], "/");
     }
     const [, owner, name] = VARIABLE.exec(text) ?? [];
     const isKnown = name && (/^(?:self\.|this\.)?$/.test(owner) || isConstantName(name));
@@ -96,7 +98,7 @@ export class Evaluator {
       const field = code.part(fields[i]);
       return [[{ text }], this.#values(field, { start: 0, text: field.text }, depth + 1)];
     });
-    return join(parts, "");
+    return this.#join(parts, "");
   }
 
   #ofVariable(name: string, at: number, depth: number): Value[] {
@@ -104,19 +106,22 @@ export class Evaluator {
     const valuesOf = (pieces: Piece[]): Value[] =>
       pieces.flatMap((piece) => this.#values(this.#file, piece, depth + 1));
     const looped = valuesOf(variables.looped(name, at));
-    const values = looped.length > 0 ? looped : join([valuesOf(variables.assigned(name))], "");
+    const values = looped.length > 0
+      ? looped
+      : this.#join([valuesOf(variables.assigned(name))], "");
     return values.length > 0 ? values : UNKNOWN;
   }
-}
 
-/** Every text that is one value of each part. A part with too many counts as unknown. */
-function join(parts: Value[][], separator: string): Value[] {
-  let texts = parts[0].map(({ text }) => text);
-  for (const part of parts.slice(1)) {
-    const values = texts.length * part.length > MOST.values ? UNKNOWN : part;
-    texts = texts.flatMap((start) => values.map(({ text }) => start + separator + text));
+  /** Every text that is one value of each part. A part with too many counts as unknown. */
+  #join(parts: Value[][], separator: string): Value[] {
+    let texts = parts[0].map(({ text }) => text);
+    for (const part of parts.slice(1)) {
+      const values = texts.length * part.length > MOST.values ? UNKNOWN : part;
+      this.#work += texts.length * values.length;
+      texts = texts.flatMap((start) => values.map(({ text }) => start + separator + text));
+    }
+    return [...new Set(texts)].map((text) => ({
+      text: text.length > 20 * LONGEST_EXPRESSION ? ANY : text,
+    }));
   }
-  return [...new Set(texts)].map((text) => ({
-    text: text.length > 20 * LONGEST_EXPRESSION ? ANY : text,
-  }));
 }

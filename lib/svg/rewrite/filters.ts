@@ -20,8 +20,14 @@ const USUAL_REGION = { x: "-10%", y: "-10%", width: "120%", height: "120%" };
 export function fitFilters(element: Element, document: Document): void {
   const list = element.attributes.get("filter");
   if (!list) return;
+  // The region of a function such as `grayscale()` cannot be cut, nor can one in a tile or a marker,
+  // where the page's place is not known.
+  if (/(?<!\burl)\(/.test(list)) refuseVast(boundsOf(element), element);
   if (closest(element, ({ name }) => name === "pattern" || name === "marker")) {
-    return checkRegions(list, element, document);
+    for (const link of list.match(/url\([^)]*\)/g) ?? []) {
+      refuseVast(regionOf(document.find(link)!, element), element);
+    }
+    return;
   }
   const matrix = multiply(ownMatrix(document.root), matrixOf(element));
   const [a, b, c, d] = matrix;
@@ -59,16 +65,10 @@ export function fitFilters(element: Element, document: Document): void {
   element.attributes.set("filter", fitted);
 }
 
-/** Where the page lies for a tile or a marker is not known, so a vast region cannot be cut. */
-function checkRegions(list: string, element: Element, document: Document): void {
+function refuseVast(region: Box, element: Element): void {
   const page = pageOf(element);
-  for (const link of list.match(/url\([^)]*\)/g) ?? []) {
-    const { width, height } = transformBox(
-      regionOf(document.find(link)!, element),
-      matrixOf(element),
-    );
-    if (width * height > Math.max(1e6, 100 * page.width * page.height)) throw tooIntricate();
-  }
+  const { width, height } = transformBox(region, matrixOf(element));
+  if (width * height > Math.max(1e6, 100 * page.width * page.height)) throw tooIntricate();
 }
 
 function isFragile({ name, attributes }: Element): boolean {

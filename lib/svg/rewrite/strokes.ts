@@ -1,7 +1,7 @@
 import { readLength } from "../css/numbers.ts";
 import { matrixOf, outlineOf, pathLength, strokeWidthOf, transformPath } from "../geometry.ts";
 import { invert, printMatrix } from "../matrix.ts";
-import { append, create, type Element, inherited } from "../tree.ts";
+import { append, create, type Element, inherited, tooIntricate } from "../tree.ts";
 
 const GEOMETRY = [
   "d",
@@ -20,6 +20,20 @@ const GEOMETRY = [
   "x2",
   "y2",
 ];
+
+/** The renderer makes a shape of each dash, and gives up in silence at a million. */
+const MOST_DASHES = 100_000;
+
+/** Refuses a stroke with too many dashes. */
+export function checkDashes(element: Element): void {
+  const dashes = inherited(element, "stroke-dasharray") ?? "none";
+  const outline = dashes !== "none" && inherited(element, "stroke") !== "none" &&
+    outlineOf(element);
+  if (!outline) return;
+  const lengths = dashes.split(" ").map((each) => readLength(each, element) ?? 0);
+  const pair = 2 * lengths.reduce((sum, each) => sum + each) / lengths.length;
+  if (pair > 0 && pathLength(outline) / pair > MOST_DASHES) throw tooIntricate();
+}
 
 /** Gives a stroke what `pathLength` and `vector-effect` ask for, which the renderer ignores. */
 export function adjustStroke(element: Element): void {
