@@ -81,7 +81,8 @@ def _may_be_stock(name: str, own: Module | None) -> bool:
     if font.rstrip("56sb") in ("fa", "mdi", "ph", "ri", "msc", "ei") and icon:
         from ._sources import has_image
 
-        return own is None or not has_image(own, name)  # "ph.webp" may be a flag
+        is_file = icon in ("png", "svg", "ico", "gif", "jpg") or own and has_image(own, name)
+        return not is_file  # "ph.webp" may be a flag
     return base.find(":") > 1 and not any(sign in base for sign in "./\\")
 
 
