@@ -26,11 +26,9 @@ const MOST_DASHES = 100_000;
 
 /** Refuses a stroke with too many dashes. */
 export function checkDashes(element: Element): void {
-  const dashes = inherited(element, "stroke-dasharray") ?? "none";
-  const outline = dashes !== "none" && inherited(element, "stroke") !== "none" &&
-    outlineOf(element);
+  const lengths = lengthsOf(element, "stroke-dasharray");
+  const outline = lengths && inherited(element, "stroke") !== "none" && outlineOf(element);
   if (!outline) return;
-  const lengths = dashes.split(" ").map((each) => readLength(each, element) ?? 0);
   const pair = 2 * lengths.reduce((sum, each) => sum + each) / lengths.length;
   if (pair > 0 && pathLength(outline) / pair > MOST_DASHES) throw tooIntricate();
 }
@@ -76,9 +74,12 @@ export function adjustStroke(element: Element): void {
 
 function scaleDashes(element: Element, factor: number): void {
   for (const name of ["stroke-dasharray", "stroke-dashoffset"]) {
-    const value = inherited(element, name) ?? "none";
-    if (value === "none") continue;
-    const lengths = value.split(" ").map((each) => readLength(each, element)! * factor);
-    element.attributes.set(name, lengths.join(" "));
+    const lengths = lengthsOf(element, name);
+    if (lengths) element.attributes.set(name, lengths.map((each) => each * factor).join(" "));
   }
+}
+
+function lengthsOf(element: Element, name: string): number[] | undefined {
+  const value = inherited(element, name) ?? "none";
+  return value === "none" ? undefined : value.split(" ").map((each) => readLength(each, element)!);
 }
