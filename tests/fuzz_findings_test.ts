@@ -14,6 +14,7 @@ async function opaquePixels(body) {
   return data.filter((level, i) => i % 4 === 3 && level > 127).length;
 }
 
+const ALL = { mayName: () => true, mayBeIn: () => true };
 const BOX = '<rect width="10" height="10"';
 
 Deno.test("an SVG value that is unclosed, endless or infinite counts as invalid", async () => {
@@ -53,20 +54,23 @@ Deno.test("a comment full of # does not hang the check of a module", () => {
 });
 
 Deno.test("a name is still found beside code that nests without end", async () => {
-  const all = { mayName: () => true, mayBeIn: () => true };
   const cases = [
     ["a.py", `A = "save.png"\nB = ${'os.path.join(B, f"{'.repeat(3000)}`],
     ["a.py", `A = "save.png"\nB = ${"(".repeat(20_000)}${'"a" '.repeat(3000)}`],
     ["a.tsx", `const a = "save.png";\nfor ${"// ".repeat(9000)}\nf(icons.getSvg(b))`],
     ["a.py", `A = "save.png"\nimport a${"(".repeat(200_000)}b\nimages.get_icon(A)`],
-    [
-      "a.py",
-      `A = "save.png"\nB = join(${'"a" if m else "b", '.repeat(50)})\n${'B + "x"\n'.repeat(900)}`,
-    ],
     ["a.tsx", `const a = "save.png";\nf${"(".repeat(20_000)}${'"a'.repeat(3000)}`],
   ];
   for (const [path, source] of cases) {
-    const mentions = await mentionsIn(path, source, "images", all);
+    const mentions = await mentionsIn(path, source, "images", ALL);
     assert.equal(mentions[0].text, "save.png");
   }
+});
+
+Deno.test("a path of many choices that is used again and again gives a bounded number of names", async () => {
+  const path = `B = join(${'"a" if m else "b", '.repeat(50)})\n`;
+  const source = `A = "save.png"\n${path}${'B + "x"\n'.repeat(900)}`;
+  const mentions = await mentionsIn("a.py", source, "images", ALL);
+  assert.equal(mentions[0].text, "save.png");
+  assert.ok(mentions.length < 100_000, `${mentions.length} names`);
 });
