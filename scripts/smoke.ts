@@ -3,12 +3,13 @@
 // COMMAND runs in a new folder, whose path takes the place of {folder} in a word. --window also opens
 // the designer's own window.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { equalBytes } from "../lib/base/bytes.ts";
 import { WRITABLE_FORMATS } from "../lib/codecs/formats.ts";
 import { VERSION } from "../lib/version.ts";
 import { createAppIcon, createSamples, generate, processImages, rcc, searchIcons } from "../mod.ts";
+import { buildOnce } from "./packaging/build_cache.ts";
 import { inScratchFolder, ROOT } from "./packaging/project.ts";
 
 const FACES = ["", 'font-weight="bold"', 'font-style="italic"']
@@ -57,8 +58,7 @@ export function smokeTest(
 
     assert.equal(await run("--version"), `gui-image-studio ${VERSION}\n`);
     const quietly = (line: string) => run(`${line} --quiet`);
-    await checkImages(folder, quietly);
-    await checkIcons(folder, quietly);
+    await checkJobs(folder, quietly);
     // Without --dry-run this would change the registry of whoever runs the test.
     const { added } = JSON.parse(await quietly("integrate --dry-run --bin-dir . --json"));
     assert.match(added[0].path, /gui-image-studio-/);
@@ -80,64 +80,69 @@ function expectSame(folder: string, path: string): void {
   for (const { name } of Deno.readDirSync(expected)) expectSame(folder, join(path, name));
 }
 
-async function checkImages(folder: string, run: (line: string) => Promise<string>): Promise<void> {
-  const at = (...parts: string[]): string => join(folder, ...parts);
-  const formats = WRITABLE_FORMATS;
-  await run(`create-samples -o in --count 100 --size 32 --animated --formats ${formats} --jobs 2`);
-  await createSamples({ ...SAMPLES, formats, output: at("expected", "in") });
-  expectSame(folder, "in");
-
-  const input = at("expected", "in");
-  await Deno.writeTextFile(join(input, "text.svg"), SVG);
-  await Deno.copyFile(join(ROOT, "tests", "codecs", "alpha.avif"), join(input, "alpha.avif"));
-  for (const module of ["images.py", "images.ts"]) {
-    const optimize = module.endsWith(".py");
-    await run(
-      `generate -f expected/in -o ${module} -q 60 --jobs 2${optimize ? " --optimize" : ""}`,
-    );
-    await generate({ folder: input, output: at("expected", module), quality: 60, optimize });
-    expectSame(folder, module);
+/** Writes the inputs of the checks into a folder. */
+async function writeInputs(folder: string): Promise<void> {
+  const files = {
+    // A module quotes the path from itself to the code, so each has the code beside it.
+    "app.py": `NAMES = ${JSON.stringify(STOCK_ICONS)}\n`,
+    "logo.svg": SVG,
+    "app.qrc":
+      "<RCC><qresource><file>app_icon/hicolor</file><file>stock.py</file></qresource></RCC>",
+    "gui-image-studio.yml": "resources: [{ folder: in, output: built.py, formats: [png, bmp] }]",
+  };
+  for (const [name, text] of Object.entries(files)) {
+    await Deno.writeTextFile(join(folder, name), text);
   }
-
-  await run("process -i expected/in -o out --grayscale --format webp --jobs 2");
-  const effects = [{ name: "grayscale" } as const];
-  await processImages({ input, output: at("expected", "out"), effects, format: "webp" });
-  expectSame(folder, "out");
-
-  await Deno.writeTextFile(
-    at("gui-image-studio.yml"),
-    'resources: [{ folder: in, output: built.py, exclude: ["*.gif"] }]',
-  );
-  await run("build");
-  await run("build --check");
 }
 
-async function checkIcons(folder: string, run: (line: string) => Promise<string>): Promise<void> {
+/** Has the source make all that the checks compare with. */
+async function writeExpected(folder: string): Promise<void> {
   const at = (...parts: string[]): string => join(folder, ...parts);
+  await writeInputs(folder);
+  await createSamples({ ...SAMPLES, formats: WRITABLE_FORMATS, output: at("in") });
+  const input = at("more");
+  cpSync(at("in"), input, { recursive: true });
+  await Deno.writeTextFile(join(input, "text.svg"), SVG);
+  await Deno.copyFile(join(ROOT, "tests", "codecs", "alpha.avif"), join(input, "alpha.avif"));
+
+  await generate({ folder: input, output: at("images.py"), quality: 60, optimize: true });
+  await generate({ folder: input, output: at("images.ts"), quality: 60 });
+  await processImages({
+    input,
+    output: at("out"),
+    effects: [{ name: "grayscale" }],
+    format: "webp",
+  });
+  await generate({ usedIn: [at("app.py")], output: at("stock.py") });
+  await createAppIcon({ source: at("logo.svg"), output: at("app_icon") });
+  await rcc({ qrc: [at("app.qrc")], output: at("app_rc.py") });
+}
+
+/** Commands, each after the file or folder that it writes. */
+const JOBS = {
+  "in":
+    `create-samples -o in --count 100 --size 32 --animated --formats ${WRITABLE_FORMATS} --jobs 2`,
+  "images.py": "generate -f expected/more -o images.py -q 60 --jobs 2 --optimize",
+  "images.ts": "generate -f expected/more -o images.ts -q 60 --jobs 2",
+  "out": "process -i expected/more -o out --grayscale --format webp --jobs 2",
+  "stock.py": "generate --used-in app.py -o stock.py",
+  "app_icon": "app-icon logo.svg -o app_icon",
+  "app_rc.py": "rcc app.qrc -o app_rc.py",
+};
+
+async function checkJobs(folder: string, run: (line: string) => Promise<string>): Promise<void> {
+  await writeInputs(folder);
+  await buildOnce("smoke", join(folder, "expected"), writeExpected);
+  for (const [output, line] of Object.entries(JOBS)) {
+    await run(line);
+    expectSame(folder, output);
+  }
+  await run("build");
+  await run("build --check");
+
   const names = (hits: { name: string }[]): string[] => hits.map(({ name }) => name);
   const { icons } = JSON.parse(await run("icons search lucide: delete --json"));
   assert.deepEqual(names(icons), names((await searchIcons("lucide: delete")).icons));
-
-  // A module quotes the path from itself to the code, so each has the code beside it.
-  for (const path of [at("app.py"), at("expected", "app.py")]) {
-    await Deno.writeTextFile(path, `NAMES = ${JSON.stringify(STOCK_ICONS)}\n`);
-  }
-  await run("generate --used-in app.py -o stock.py");
-  await generate({ usedIn: [at("expected", "app.py")], output: at("expected", "stock.py") });
-  expectSame(folder, "stock.py");
-
-  await Deno.writeTextFile(at("logo.svg"), SVG);
-  await run("app-icon logo.svg -o app_icon");
-  await createAppIcon({ source: at("logo.svg"), output: at("expected", "app_icon") });
-  expectSame(folder, "app_icon");
-
-  await Deno.writeTextFile(
-    at("app.qrc"),
-    "<RCC><qresource><file>app_icon/hicolor</file><file>stock.py</file></qresource></RCC>",
-  );
-  await run("rcc app.qrc -o app_rc.py");
-  await rcc({ qrc: [at("app.qrc")], output: at("expected", "app_rc.py") });
-  expectSame(folder, "app_rc.py");
 }
 
 async function checkDesigner(process: Deno.ChildProcess, folder: string): Promise<void> {
@@ -152,7 +157,7 @@ async function checkDesigner(process: Deno.ChildProcess, folder: string): Promis
     };
     assert.match(await get(""), /<title>GUI Image Studio/);
     assert.match(await get("page.js"), /Make dark twin/);
-    const path = join(folder, "expected", "in", "text.svg");
+    const path = join(folder, "expected", "more", "text.svg");
     assert.match(await get(`thumbnail?${new URLSearchParams({ path })}`), /^.PNG/);
   } finally {
     await output.cancel();

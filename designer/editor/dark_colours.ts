@@ -2,7 +2,7 @@
 // it; colours keep their hue and are only lifted, so a red badge stays red.
 import { copyBitmap, luma } from "../../lib/effects/pixels.ts";
 import { type Bitmap, hasTransparency } from "../../lib/image.ts";
-import type { Ground } from "../../lib/ink/grounds.ts";
+import type { Ground } from "../../lib/ink/backgrounds.ts";
 import { clamp } from "./geometry.ts";
 
 /** What black and white become: a dark theme's text and its ground. */

@@ -1,7 +1,7 @@
 // What the host does for each request. The page's client takes its types from here.
 import { detectFormat } from "../../lib/codecs/detect.ts";
 import { readPng } from "../../lib/codecs/png/chunks.ts";
-import type { Ground } from "../../lib/ink/grounds.ts";
+import type { Ground } from "../../lib/ink/backgrounds.ts";
 import type { Method, Request } from "../protocol/requests.ts";
 import { listFolder, locate, makeFolder, places, stampOf } from "./browse.ts";
 import { Codecs } from "./codecs.ts";

@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { StudioError } from "../../lib/base/errors.ts";
 import { LIMITS } from "../../lib/base/limits.ts";
-import { isGround } from "../../lib/ink/grounds.ts";
+import { isGround } from "../../lib/ink/backgrounds.ts";
 import type { Launch } from "../protocol/messages.ts";
 import { checkRequest, isMethod, LARGE_REQUESTS } from "../protocol/requests.ts";
 import { pack, unpack } from "../protocol/wire.ts";

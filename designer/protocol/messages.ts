@@ -1,6 +1,6 @@
 // What the host tells the page. What the page may ask is in requests.ts.
 import type { Problem } from "../../lib/base/errors.ts";
-import type { Ground } from "../../lib/ink/grounds.ts";
+import type { Ground } from "../../lib/ink/backgrounds.ts";
 import type { Bitmap } from "../../lib/image.ts";
 import type { ImageKey } from "../../lib/resources/names.ts";
 import type { Framework, QtBinding } from "../../lib/targets/target.ts";

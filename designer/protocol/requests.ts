@@ -3,7 +3,7 @@ import * as v from "npm:valibot@1.6.0";
 import { StudioError } from "../../lib/base/errors.ts";
 import { FORMAT_NAMES } from "../../lib/codecs/formats.ts";
 import type { Bitmap } from "../../lib/image.ts";
-import { GROUNDS } from "../../lib/ink/grounds.ts";
+import { GROUNDS } from "../../lib/ink/backgrounds.ts";
 import { FRAMEWORKS, QT_BINDINGS } from "../../lib/targets/target.ts";
 import type { Project } from "../editor/project.ts";
 import { sizesOf } from "../editor/sizes.ts";

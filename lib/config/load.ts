@@ -7,6 +7,7 @@ import type { RCC_OPTIONS } from "../qt/options.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
 import type { SamplesOptions } from "../samples/create_samples.ts";
 import { SAMPLE_OPTIONS } from "../samples/options.ts";
+import { runtimeId } from "../targets/python/runtime_file.ts";
 import { counted } from "../base/wording.ts";
 import { type Fault, parseFile } from "./document.ts";
 import type { Complain } from "./fields.ts";
@@ -63,16 +64,29 @@ export function loadBuildFile(path: string, overrides: BuildOverrides = {}): Bui
   if (plan.resources.length === 0 && !plan.samples) {
     complain([], 'there is nothing to build: list some folders under "resources"');
   }
-  const owners = new Map<string, number>();
+  /** For each file, the first entry that writes it, and for a runtime its ID. */
+  const owners = new Map<string, { line: number; id?: string }>();
   plan.resources.forEach((options, index) => {
     const place = ["resources", index, "output"];
-    // The file may be built on Windows or macOS too, where letter case makes no other file.
-    const id = resolve(options.output).toLowerCase();
-    if (owners.has(id)) {
-      complain(place, `the entry on line ${owners.get(id)} writes ${options.output} too`);
-    } else owners.set(id, lineOf(place));
+    const claim = (file: string, id?: string): void => {
+      // The file may be built on Windows or macOS too, where letter case makes no other file.
+      const key = resolve(file).toLowerCase();
+      const owner = owners.get(key);
+      if (!owner) owners.set(key, { line: lineOf(place), id });
+      else if (!id || !owner.id) {
+        complain(place, `the entry on line ${owner.line} writes ${file} too`);
+      } else if (id !== owner.id) {
+        complain(
+          place,
+          `the entry on line ${owner.line} has the runtime ${file} too, so both need the same no_pillow and slim, and with slim the same framework`,
+        );
+      }
+    };
+    claim(options.output);
     try {
-      if (!("qrc" in options)) resolveOptions(options);
+      if ("qrc" in options) return;
+      const { runtime, module } = resolveOptions(options);
+      if (runtime) claim(runtime, runtimeId(module));
     } catch (error) {
       if (!(error instanceof OptionError)) throw error;
       complain(place, error.message);
@@ -98,12 +112,15 @@ export function planOf(
     const { usedIn, set } = entry;
     const folder = entry.folder && under(assets, entry.folder);
     const name = entry.moduleName ?? (folder ? moduleNameFor(folder) : DEFAULT_MODULE_NAME);
+    const output = entry.output ?? `${name}.py`;
+    const runtime = entry.runtime ?? (/(?:\.py|\/)$/i.test(output) ? values.runtime : undefined);
     return {
       ...entry,
+      ...runtime && { runtime: under(outputs, runtime) },
       ...folder && { folder },
       ...usedIn && { usedIn: usedIn.map((path) => under(base, path)) },
       ...set && { set: set.map((path) => under(base, path)) },
-      output: under(outputs, entry.output ?? `${name}.py`),
+      output: under(outputs, output),
     };
   });
 

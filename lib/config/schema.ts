@@ -45,6 +45,10 @@ export const BUILD_FILE = record("A build file of GUI Image Studio.", {
   ),
   assets_dir: field("Where the image folders are, relative to this file.", folderType),
   output_dir: field("Where the modules go, relative to this file.", folderType),
+  runtime: field(
+    "The .py file, under output_dir, that gets the code of all Python modules of images.",
+    pathType("FILE", "file"),
+  ),
   resources: listOf("The modules to generate.", byKey("qrc", qtResource, resource)),
   samples,
 });

@@ -1,7 +1,7 @@
 // What `init` finds in a project that has a Python program.
 import { posix } from "node:path";
 import { Catalogue } from "../icons/catalogue.ts";
-import { Choice } from "../project/choice.ts";
+import { ImageSelector } from "../project/image_selector.ts";
 import { mentionsIn } from "../project/code/mentions.ts";
 import { FileFinder, type Findable } from "../project/file_finder.ts";
 import { asideIn, type Program } from "../project/program.ts";
@@ -126,8 +126,8 @@ async function namedBy(
     relativePath,
     key: keyOf(relativePath, NAMING),
   }));
-  const choiceOf = (files: Findable[]): Choice<Findable> =>
-    new Choice({ images: new FileFinder(files, NAMING, "") }, new Catalogue());
+  const choiceOf = (files: Findable[]): ImageSelector<Findable> =>
+    new ImageSelector({ images: new FileFinder(files, NAMING, "") }, new Catalogue());
   const [all, own, aside] = [
     keyed,
     keyed.filter((file) => !asideIn(file.relativePath)),

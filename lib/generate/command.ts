@@ -1,6 +1,7 @@
 // The command that writes a module again, for the module to quote when it lacks an icon.
 import { defaultText, type Option, typedName } from "../base/options.ts";
-import { isAbsolutePath, splitPath } from "../runtime/paths.ts";
+import { absoluteSegments, commonLength } from "../runtime/absolute_path.ts";
+import { splitPath } from "../runtime/paths.ts";
 import { runtime } from "../runtime/runtime.ts";
 
 /** These change nothing in a module, or are no paths from the working folder. */
@@ -14,7 +15,7 @@ export function commandWords(
   table: Record<string, Option>,
   options: Record<string, unknown> & { output: string },
 ): string[] {
-  const home = segmentsOf(splitPath(options.output).folder);
+  const home = absoluteSegments(splitPath(options.output).folder);
   return Object.entries(table).flatMap(([key, option]) => {
     const value = options[key];
     const textOf = (each: unknown): string =>
@@ -31,21 +32,10 @@ export function commandWords(
   });
 }
 
-function segmentsOf(path: string): string[] {
-  const whole = isAbsolutePath(path) ? path : `${runtime.realPath(".")}/${path}`;
-  const segments: string[] = [];
-  for (const part of whole.split(runtime.windows ? /[\\/]/ : "/")) {
-    if (part === "..") segments.pop();
-    else if (part !== "" && part !== ".") segments.push(part);
-  }
-  return segments;
-}
-
 /** With `/`, which ends it if it ended the path, as that of a package does. */
 function relative(home: readonly string[], path: string): string {
-  const segments = segmentsOf(path);
-  let common = 0;
-  while (common < home.length && home[common] === segments[common]) common++;
+  const segments = absoluteSegments(path);
+  const common = commonLength(home, segments);
   // No relative path leads to another drive.
   const up = runtime.windows && common === 0 ? [] : home.slice(common).map(() => "..");
   return ([...up, ...segments.slice(common)].join("/") || ".") + (/[\\/]$/.test(path) ? "/" : "");

@@ -2,7 +2,7 @@ import { InputError, type Problem } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
 import type { Size } from "../image.ts";
 import { AliasFinder } from "../resources/aliases.ts";
-import { FollowingFinder } from "../resources/following.ts";
+import { InkRules } from "../resources/ink_rules.ts";
 import { compareKeys, compareText, DEFAULT_THEME, type ImageKey } from "../resources/names.ts";
 import { packAll } from "../resources/pack_all.ts";
 import type { PackOutcome, StoredFormat } from "../resources/packed.ts";
@@ -64,7 +64,7 @@ export async function makeModule(
   const writer = new ModuleWriter(target, sink);
   const aliases = new AliasFinder(files, naming);
   const rowsOf = rowMaker(inputs);
-  const following = await FollowingFinder.for(inputs, options.inkPatterns, warnings);
+  const inkRules = await InkRules.for(inputs, options.inkPatterns, warnings);
 
   let sourceBytes = 0;
   const svgSizes: Size[] = [];
@@ -86,7 +86,7 @@ export async function makeModule(
     const [{ width, height, enlarges }] = outcome.renditions;
     if (outcome.sourceFormat === "svg" && !enlarges) svgSizes.push({ width, height });
     if (isFile(input)) aliases.add(input, outcome);
-    for (const row of rowsOf(input, following.add(input, outcome))) {
+    for (const row of rowsOf(input, inkRules.add(input, outcome))) {
       writer.add(row);
       formats.add(row.format);
       onRow?.(row);
@@ -134,7 +134,7 @@ export async function makeModule(
   ];
   const allAliases = await aliases.aliases(warnings, signal);
   const summary = {
-    ...writer.end(allAliases, notices, following.following(allAliases)),
+    ...writer.end(allAliases, notices, inkRules.rules(allAliases)),
     sourceBytes,
     warnings,
     advice,
@@ -145,6 +145,12 @@ export async function makeModule(
     },
   };
   if (sink.writeStub) sink.writeStub(target.stub!(writer.names()));
+  if (sink.writeRuntime) {
+    const text = target.runtime!();
+    sink.writeRuntime(text);
+    // It is ASCII. One that modules share is no part of any.
+    if (!options.runtime) summary.moduleBytes += text.length;
+  }
   return summary;
 }
 

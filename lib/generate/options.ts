@@ -21,7 +21,7 @@ import { formatType } from "../codecs/format_type.ts";
 import { FORMAT_NAMES } from "../codecs/formats.ts";
 import type { CodeOptions } from "../project/used_images.ts";
 import type { Sink } from "../output/batch.ts";
-import type { InkPatterns } from "../resources/following.ts";
+import type { InkPatterns } from "../resources/ink_rules.ts";
 import { DEFAULT_THEMES, isThemeless, type Naming, parseTheme } from "../resources/names.ts";
 import { CONVERT_FORMATS, type Packing } from "../resources/packed.ts";
 import type { ScanOptions } from "../resources/scan.ts";
@@ -31,6 +31,7 @@ import { TOOLKITS } from "../targets/python/toolkits.ts";
 import { FRAMEWORKS, type ModuleSettings, USAGES } from "../targets/target.ts";
 import { TARGETS } from "../targets/targets.ts";
 import { commandWords } from "./command.ts";
+import { OWN_RUNTIME, sharedRuntime } from "./runtime_import.ts";
 
 export const DEFAULT_MODULE_NAME = "embedded_images";
 
@@ -147,6 +148,11 @@ export const GENERATE_OPTIONS = {
     help: "Leave out the code for other frameworks, the gallery and the original's forms",
     default: false,
   },
+  runtime: {
+    type: modulePath,
+    help: "Write the Python code into this .py file, which several modules can share",
+    inBuildFile: "The .py file, under output_dir, that gets the module's Python code",
+  },
   /** Whether a Python module uses Pillow where that is installed; by default it does. */
   pillow: {
     type: switchType,
@@ -202,6 +208,8 @@ export interface ResolvedOptions extends Controls<GenerateProgress> {
   output: string | Sink;
   /** Whether the output is the folder of a Python package. */
   isPackage: boolean;
+  /** The path of `--runtime`. */
+  runtime?: string;
   stub: boolean;
   /** A key of `TARGETS`. */
   language: string;
@@ -243,6 +251,7 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     usage,
     examples,
     slim,
+    runtime: runtimeFile,
     pillow,
     stub,
     skipInvalid,
@@ -274,6 +283,7 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
   const language = isPackage ? ".py" : languageOf(fileName, output);
   const forPython = {
     "--slim": slim,
+    "--runtime": runtimeFile,
     "--no-pillow": !pillow,
     "--stub": stub,
     "--ink": ink.length,
@@ -282,7 +292,9 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
   for (const [flag, isGiven] of Object.entries(forPython)) {
     if (isGiven && language !== ".py") throw new OptionError(`${flag} is for a Python module`);
   }
-  if (stub && typeof output !== "string") throw new OptionError("--stub needs a path as --output");
+  if ((stub || runtimeFile) && typeof output !== "string") {
+    throw new OptionError(`${stub ? "--stub" : "--runtime"} needs a path as --output`);
+  }
   const { stem } = splitExtension(fileName);
   const importName = typeof output === "string" ? stem : moduleName ?? stem;
   return {
@@ -290,6 +302,7 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     code: usedIn && { usedIn, keep, sets: set, importName },
     output,
     isPackage,
+    runtime: runtimeFile,
     stub,
     language,
     scan: { recursive, formats, exclude, include, files },
@@ -300,6 +313,11 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
       moduleName: moduleName ?? stem,
       prefixThemes: !isThemeless(themes),
       slim,
+      runtime: runtimeFile
+        ? sharedRuntime(runtimeFile, `${output}`, isPackage)
+        : isPackage
+        ? OWN_RUNTIME
+        : undefined,
       pillow,
       command: usedIn && typeof output === "string"
         ? commandWords(GENERATE_OPTIONS, { ...checked, output })

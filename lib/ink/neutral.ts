@@ -3,7 +3,7 @@
 import { pngRows } from "../codecs/png/rows.ts";
 import type { Rgb } from "../effects/pixels.ts";
 import type { Bitmap, Size } from "../image.ts";
-import { contrast, GREYS, type Ground, GROUNDS, LEAST_CONTRAST } from "./grounds.ts";
+import { contrast, GREYS, type Ground, GROUNDS, LEAST_CONTRAST } from "./backgrounds.ts";
 
 /** A larger picture is no icon, and is not looked at. */
 const MOST_PIXELS = 2048 * 2048;

@@ -1,5 +1,5 @@
 import { formatOfExtension, FORMATS } from "../codecs/formats.ts";
-import { GROUNDS } from "../ink/grounds.ts";
+import { GROUNDS } from "../ink/backgrounds.ts";
 import { DEFAULT_THEME, describeKey, scaleOf } from "../resources/names.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
 import { formatBytes } from "../base/wording.ts";

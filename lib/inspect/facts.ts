@@ -1,7 +1,7 @@
 import { cleanImage } from "../codecs/clean.ts";
 import { type FormatName, FORMATS } from "../codecs/formats.ts";
 import type { Size } from "../image.ts";
-import type { Ground } from "../ink/grounds.ts";
+import type { Ground } from "../ink/backgrounds.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 import type { ImageKey } from "../resources/names.ts";
 import type { Packed, Rendition } from "../resources/packed.ts";

@@ -2,7 +2,7 @@
 import type { Problem } from "../base/errors.ts";
 import { ownTwinRule } from "../generate/rows.ts";
 import { AliasFinder, type ExplainedAlias } from "../resources/aliases.ts";
-import { FollowingFinder, type InkPatterns } from "../resources/following.ts";
+import { type InkPatterns, InkRules } from "../resources/ink_rules.ts";
 import { describeKey, type Naming, ownKey } from "../resources/names.ts";
 import { packAll } from "../resources/pack_all.ts";
 import { AS_IT_IS } from "../resources/packed.ts";
@@ -32,7 +32,7 @@ export async function readInputs(
 ): Promise<ReadInputs> {
   const [problems, warnings]: Problem[][] = [[], []];
   const finder = new AliasFinder(inputs.filter(isFile), naming);
-  const follower = await FollowingFinder.for(inputs, inkPatterns, warnings);
+  const rules = await InkRules.for(inputs, inkPatterns, warnings);
   const takesOwnTwin = ownTwinRule(inputs);
   const described: Promise<Inspected>[] = [];
   let done = 0;
@@ -47,7 +47,7 @@ export async function readInputs(
     }
     if (outcome.warning) warnings.push({ path, message: outcome.warning });
     if (file) finder.add(file, outcome);
-    const { darkTwin, ...packed } = follower.add(input, outcome);
+    const { darkTwin, ...packed } = rules.add(input, outcome);
     const shown = darkTwin && takesOwnTwin(input.key) ? { ...packed, darkTwin } : packed;
     described.push(describe(input.key, shown, file?.relativePath));
   });
@@ -58,8 +58,8 @@ export async function readInputs(
   for (const alias of aliases) {
     byFile.get(alias.file.relativePath)!.readings.push(readingOf(alias, naming));
   }
-  const following = new Map(follower.following(aliases).map(({ name, on }) => [name, on]));
-  return { images, themes: { following, aliases }, problems, warnings };
+  const inkRules = new Map(rules.rules(aliases).map(({ name, on }) => [name, on]));
+  return { images, themes: { inkRules, aliases }, problems, warnings };
 }
 
 function readingOf(alias: ExplainedAlias, naming: Naming): string {

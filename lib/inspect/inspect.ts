@@ -14,7 +14,7 @@ import { pacer } from "../runtime/pacer.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { isPackage, type StoredImage } from "../targets/read_module.ts";
 import { TARGETS } from "../targets/targets.ts";
-import type { InkPatterns } from "../resources/following.ts";
+import type { InkPatterns } from "../resources/ink_rules.ts";
 import { describe, type Inspected } from "./facts.ts";
 import { readInputs } from "./inputs.ts";
 import { judgeVisibility, type Themes } from "./visibility.ts";
@@ -92,13 +92,13 @@ async function readModule(
   } finally {
     pool.close();
   }
-  const following = new Map(
+  const inkRules = new Map(
     stored.flatMap(({ name, follows }) => follows ? [[name, follows]] : []),
   );
   const aliases = stored.flatMap((target) =>
     target.twinOf?.map((key) => ({ ...key, target })) ?? []
   );
-  return { images, others, problems, warnings: [], advice: [], themes: { following, aliases } };
+  return { images, others, problems, warnings: [], advice: [], themes: { inkRules, aliases } };
 }
 
 /** With what a row says beside its bytes. The module paints nothing else, not even Qt's SVGs. */

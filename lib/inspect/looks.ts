@@ -5,7 +5,7 @@ import { frameAt } from "../codecs/lazy_image.ts";
 import type { Rendition } from "../codecs/stored.ts";
 import { openImage } from "../decode.ts";
 import { type Bitmap, hasTransparency, stillImage } from "../image.ts";
-import { contrast, GREYS, type Ground, LEAST_CONTRAST } from "../ink/grounds.ts";
+import { contrast, GREYS, type Ground, LEAST_CONTRAST } from "../ink/backgrounds.ts";
 
 /** A picture vanishes if no more than this share of it stands out, each pixel counted by its alpha. */
 const LEAST_VISIBLE_SHARE = 0.1;

@@ -1,8 +1,8 @@
 // Which images follow the theme, and which will vanish on a ground all the same.
 import type { Rendition } from "../codecs/stored.ts";
-import { type Ground, GROUNDS, isGround } from "../ink/grounds.ts";
+import { type Ground, GROUNDS, isGround } from "../ink/backgrounds.ts";
 import { mayBeIcon } from "../ink/neutral.ts";
-import type { Following } from "../resources/following.ts";
+import type { InkRule } from "../resources/ink_rules.ts";
 import { type Alias, DEFAULT_THEME, keyId } from "../resources/names.ts";
 import { Pool } from "../runtime/pool.ts";
 import { runtime } from "../runtime/runtime.ts";
@@ -14,14 +14,14 @@ const WORTH_WORKERS = 200;
 
 /** What a module says of its images beside their pictures. */
 export interface Themes {
-  following: ReadonlyMap<string, Following["on"]>;
+  inkRules: ReadonlyMap<string, InkRule["on"]>;
   aliases: readonly Alias[];
 }
 
 /** Fills in `followsTheme`, `vanishesOn` and, if pictures are kept, `shown`. */
 export async function judgeVisibility(
   images: readonly Inspected[],
-  { following, aliases }: Themes,
+  { inkRules, aliases }: Themes,
   { keepPictures = false, signal }: { keepPictures?: boolean; signal?: AbortSignal },
 ): Promise<void> {
   const mains = images.filter(({ facts }) => facts.variant === "");
@@ -50,7 +50,7 @@ export async function judgeVisibility(
     const twin = main ? variants.get(keyId({ ...main.facts, variant })) ?? main : image;
     const picture: Rendition = (ground === "dark" && twin === image && image.darkTwin) ||
       twin.picture;
-    const on = following.get(twin.facts.name) ?? [];
+    const on = inkRules.get(twin.facts.name) ?? [];
     const isSymbolic = picture.ink !== undefined && !picture.isAsDrawn;
     const takesInk = isSymbolic || on === "any" || on.includes(ground);
     if (picture !== image.picture) image.facts.followsTheme = "twin";

@@ -39,6 +39,7 @@ export async function checkModule<Id, Made extends Summary>(
   const old = contentOf(path);
   const others = new Set<string>();
   const now: Holdings<Id> = new Map();
+  const staleOthers: string[] = [];
   let [at, same] = [0, true];
   const summary = await produce({
     write(piece) {
@@ -47,11 +48,13 @@ export async function checkModule<Id, Made extends Summary>(
     },
     add(other, content) {
       others.add(other);
-      same &&= equalBytes(content, contentOf(other));
+      if (!equalBytes(content, contentOf(other))) staleOthers.push(other);
     },
   }, now);
   const made = { ...summary, warnings: [...summary.warnings, ...shadowWarnings(path)] };
-  if (same && at === old.length && (listOthers?.() ?? []).every((other) => others.has(other))) {
+  same &&= at === old.length;
+  const hasObsolete = listOthers?.().some((other) => !others.has(other));
+  if (same && staleOthers.length === 0 && !hasObsolete) {
     return { upToDate: true, added: [], changed: [], removed: [], ...made };
   }
 
@@ -66,7 +69,8 @@ export async function checkModule<Id, Made extends Summary>(
     (key) => !!before?.has(key) && before.get(key)!.digest !== now.get(key)!.digest,
   );
   let reason = reasons.otherHoldings;
-  if (!before) reason = exists ? reasons.unreadable : "it does not exist";
+  if (same && staleOthers.length > 0) reason = `${staleOthers[0]} is missing or has changed`;
+  else if (!before) reason = exists ? reasons.unreadable : "it does not exist";
   else if (added.length + changed.length + removed.length === 0) reason = reasons.otherText;
   return { upToDate: false, reason, added, changed, removed, ...made };
 }

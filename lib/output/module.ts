@@ -8,7 +8,7 @@ import { type Batch, inBatch, type Sink } from "./batch.ts";
 import { guardOutput, type OutputKind } from "./guard.ts";
 import { withLock } from "./lock.ts";
 import { shadowWarnings } from "./python.ts";
-import { isEdited } from "./seal.ts";
+import { isEdited } from "./checksum_footer.ts";
 
 /** Takes a module's text: that of its main file piece by piece, and any other file whole. */
 export interface ModuleFiles extends Sink {
@@ -27,7 +27,7 @@ export interface ModulePlace {
   /** What may be replaced there. */
   kind: OutputKind;
   /** Other files whose names are known beforehand, and which somebody may have written. */
-  companions?: readonly string[];
+  companions?: readonly { path: string; kind: OutputKind }[];
   /** Lists the other files that are there now, be they of this run or of an earlier one. */
   listOthers?(): string[];
 }
@@ -54,7 +54,9 @@ export async function writeModule<Made extends Summary>(
   { force, signal }: WriteOptions,
   produce: Producer<Made>,
 ): Promise<Made & { changed: boolean }> {
-  for (const each of [path, ...companions]) await guardOutput(each, force, kind);
+  for (const each of [{ path, kind }, ...companions]) {
+    await guardOutput(each.path, force, each.kind);
+  }
   return await inBatch(force, async (batch) => {
     const main = batch.open(path);
     /** For each other file, whether its content is new. */

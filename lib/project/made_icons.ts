@@ -5,10 +5,10 @@ import { splitQuery } from "../icons/name.ts";
 import { makeIcon, readOwnSvg } from "../icons/stock.ts";
 import { DEFAULT_THEME } from "../resources/names.ts";
 import type { PlannedFile, PlannedIcon } from "../resources/plan.ts";
-import type { Choice } from "./choice.ts";
+import type { ImageSelector } from "./image_selector.ts";
 import type { FileFinder } from "./file_finder.ts";
 
-/** The icons of a choice. */
+/** The icons of a selector. */
 export interface MadeIcons {
   icons: PlannedIcon[];
   notices: string[];
@@ -18,14 +18,14 @@ export interface MadeIcons {
 }
 
 export async function makeIcons(
-  choice: Choice<PlannedFile>,
+  selector: ImageSelector<PlannedFile>,
   finder: FileFinder<PlannedFile>,
   catalogue: Catalogue,
   signal?: AbortSignal,
 ): Promise<MadeIcons> {
   const made: MadeIcons = { icons: [], notices: [], sources: [], problems: [] };
-  for (const name of [...choice.icons.keys()].sort()) {
-    const { place, files } = choice.icons.get(name)!;
+  for (const name of [...selector.icons.keys()].sort()) {
+    const { place, files } = selector.icons.get(name)!;
     for (const file of files.length > 0 ? files : [undefined]) {
       const theme = file?.key.theme ?? DEFAULT_THEME;
       const read = async (part: string): Promise<string | undefined> => {
@@ -38,7 +38,7 @@ export async function makeIcons(
         made.icons.push({
           key: { name, theme, variant: "" },
           svg,
-          statedSizes: choice.sizesOf(name),
+          statedSizes: selector.sizesOf(name),
         });
         made.notices.push(...notices.values());
       } catch (error) {

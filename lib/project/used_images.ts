@@ -9,7 +9,7 @@ import { runStoppable } from "../runtime/pool.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { isModuleText } from "../targets/module_kind.ts";
 import type { ToolkitsOfCode } from "../targets/target.ts";
-import { Choice } from "./choice.ts";
+import { ImageSelector } from "./image_selector.ts";
 import { mentionsIn } from "./code/mentions.ts";
 import { isSource, listSources, readSource } from "./code/sources.ts";
 import { FileFinder, type Findable } from "./file_finder.ts";
@@ -104,7 +104,7 @@ export async function readCode(
 }
 
 /** The input of {@link chooseImages}. */
-interface ChoiceJob {
+interface SelectionJob {
   folder: Folder;
   options: CodeOptions;
   sources: readonly string[];
@@ -113,7 +113,7 @@ interface ChoiceJob {
 
 /** {@link readCode}, once the source files are listed. */
 export async function chooseImages(
-  { folder, options, sources, withPlaces }: ChoiceJob,
+  { folder, options, sources, withPlaces }: SelectionJob,
   signal?: AbortSignal,
 ): Promise<UsedImages> {
   const { files, naming } = folder;
@@ -128,12 +128,12 @@ export async function chooseImages(
     new FileFinder(files, naming, folder.name),
     await Catalogue.with(options.sets),
   ];
-  const choice = new Choice({
+  const selector = new ImageSelector({
     images,
     others: finderOf(folder.others),
     passedOver: finderOf(folder.passedOver),
   }, catalogue);
-  for (const pattern of options.keep) await choice.keep(pattern);
+  for (const pattern of options.keep) await selector.keep(pattern);
 
   const toolkits = new ToolkitFinder();
   const pause = pacer();
@@ -144,39 +144,40 @@ export async function chooseImages(
     // A generated module names all that it holds.
     if (await isModuleText(source)) continue;
     toolkits.read(source);
-    for (const mention of await mentionsIn(path, source, options.importName, choice)) {
-      await choice.take(mention);
+    for (const mention of await mentionsIn(path, source, options.importName, selector)) {
+      await selector.take(mention);
     }
   }
 
-  const hasAll = files.length > 0 && choice.files.size === files.length && choice.icons.size === 0;
-  for (const mention of choice.computed) {
+  const hasAll = files.length > 0 && selector.files.size === files.length &&
+    selector.icons.size === 0;
+  for (const mention of selector.computed) {
     const glob = globOf(withWildcards(mention.text));
-    if (await choice.takeComputed(mention) || hasAll && !glob.includes(":")) continue;
+    if (await selector.takeComputed(mention) || hasAll && !glob.includes(":")) continue;
     const example = glob.replace(/^.*[\\/]/, "");
     const keep = example === "*" ? "--keep PATTERNS" : `--keep ${JSON.stringify(example)}`;
     const message = `this name is computed, so its images may be left out; ${keep} takes them`;
-    choice.warnings.push({ path: mention.place(), message });
+    selector.warnings.push({ path: mention.place(), message });
   }
-  const made = await makeIcons(choice, images, catalogue, signal);
+  const made = await makeIcons(selector, images, catalogue, signal);
   return {
-    files: [...choice.files].map((file) => ({ ...file, statedSizes: choice.sizesOf(file) })),
+    files: [...selector.files].map((file) => ({ ...file, statedSizes: selector.sizesOf(file) })),
     icons: made.icons,
     changed: made.sources,
     notices: made.notices,
     toolkits: toolkits.found(),
     sources: sources.length,
-    places: withPlaces ? placesOf(choice) : undefined,
-    problems: distinct([...choice.problems, ...made.problems]),
-    warnings: distinct(choice.warnings),
+    places: withPlaces ? placesOf(selector) : undefined,
+    problems: distinct([...selector.problems, ...made.problems]),
+    warnings: distinct(selector.warnings),
   };
 }
 
-function placesOf(choice: Choice<PlannedFile>): Map<string, string[]> {
-  const places = new Map([...choice.files].map((file) => [file.path, choice.placesOf(file)]));
-  for (const [name, { files }] of choice.icons) {
+function placesOf(selector: ImageSelector<PlannedFile>): Map<string, string[]> {
+  const places = new Map([...selector.files].map((file) => [file.path, selector.placesOf(file)]));
+  for (const [name, { files }] of selector.icons) {
     for (const id of [name, ...files.map(({ path }) => path)]) {
-      places.set(id, [...places.get(id) ?? [], ...choice.placesOf(name)]);
+      places.set(id, [...places.get(id) ?? [], ...selector.placesOf(name)]);
     }
   }
   return places;

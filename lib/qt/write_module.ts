@@ -5,7 +5,7 @@ import { LIMITS } from "../base/limits.ts";
 import { counted } from "../base/wording.ts";
 import { bannerText } from "../output/banner.ts";
 import type { Sink } from "../output/batch.ts";
-import { sealText } from "../output/seal.ts";
+import { checksumFooter } from "../output/checksum_footer.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { readFile } from "../runtime/read_file.ts";
@@ -53,7 +53,9 @@ export async function writeRccModule(
   onFile?: (file: StoredResource) => void,
 ): Promise<RccSummary> {
   if (mistakes.length > 0) throw refusal(mistakes);
-  const [head, middle, tail] = joinParts([registry, files]).split(/\{data\}\n| {4}# \{files\}\n/);
+  const [head, middle, tail] = joinParts([registry, files], files).split(
+    /\{data\}\n|\t# \{files\}\n/,
+  );
   const opening = OPENING + importsOf([registry, files]) + head;
   let pending = opening;
   let [sourceBytes, dataBytes, moduleBytes] = [0, 0, 0];
@@ -102,7 +104,7 @@ export async function writeRccModule(
     settings.onProgress?.({ ...progress, resource: describeResource(source) });
   }
   if (problems.length > 0) throw refusal(problems);
-  pending += `${middle}${rows.join("")}${tail}\n${sealText("#", opening + middle + tail)}`;
+  pending += `${middle}${rows.join("")}${tail}\n${checksumFooter("#", opening + middle + tail)}`;
   flush();
 
   const empty = sources.length > 0 ? [] : settings.qrc;

@@ -1,7 +1,7 @@
 // What a file becomes in a module, and the options that decide it.
 import type { FormatName } from "../codecs/formats.ts";
 import type { Rendition } from "../codecs/stored.ts";
-import type { Ground } from "../ink/grounds.ts";
+import type { Ground } from "../ink/backgrounds.ts";
 import type { SvgPacking } from "../svg/pack.ts";
 
 export { isStored, type Rendition, type StoredFormat } from "../codecs/stored.ts";

@@ -5,7 +5,7 @@ import { once } from "../base/once.ts";
 import type { Rendition, StoredFormat } from "../codecs/stored.ts";
 import { longerSide } from "../effects/square.ts";
 import { type Bitmap, hasTransparency } from "../image.ts";
-import { type Ground, GROUNDS } from "../ink/grounds.ts";
+import { type Ground, GROUNDS } from "../ink/backgrounds.ts";
 import { groundsOfColor, hasEdge, neutralGrounds } from "../ink/neutral.ts";
 import { withMarkedInk } from "./conventions.ts";
 import type { Svg } from "./drawing.ts";

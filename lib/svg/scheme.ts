@@ -1,5 +1,5 @@
 // The colour scheme that an SVG is drawn for.
-import type { Ground } from "../ink/grounds.ts";
+import type { Ground } from "../ink/backgrounds.ts";
 import { copy, type Element, inherited } from "./tree.ts";
 
 /** The root holds it. No file can, as the parser drops an attribute with a prefix. */

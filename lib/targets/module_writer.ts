@@ -1,8 +1,8 @@
 import { toBase64 } from "../base/bytes.ts";
 import type { Sink } from "../output/batch.ts";
-import { sealText } from "../output/seal.ts";
+import { checksumFooter } from "../output/checksum_footer.ts";
 import { fingerprint, pngFingerprint } from "../resources/fingerprint.ts";
-import type { Following } from "../resources/following.ts";
+import type { InkRule } from "../resources/ink_rules.ts";
 import { type Alias, compareText, type ImageKey } from "../resources/names.ts";
 import type { Rendition } from "../resources/packed.ts";
 import { quote } from "./quote.ts";
@@ -21,6 +21,8 @@ export interface Destination extends Sink {
   texts?: TextStore;
   /** Asks for a stub, and gets its text. */
   writeStub?(text: string): void;
+  /** Gets the text of the runtime, if that is a file of its own. */
+  writeRuntime?(text: string): void;
 }
 
 /** Base64 is made from pieces of this many bytes (a multiple of 3), however large the image. */
@@ -90,25 +92,25 @@ export class ModuleWriter {
   end(
     aliases: readonly Alias[] = [],
     notices: readonly string[] = [],
-    following: readonly Following[] = [],
+    inkRules: readonly InkRule[] = [],
   ): { images: number; themes: string[]; imageBytes: number; moduleBytes: number } {
     this.#startFiles();
     const themes = [...this.#themes].sort(compareText);
     for (const { name } of aliases) this.#names.add(name);
     const names = this.names();
     const { texts } = this.#sink;
-    const [files, textModules] = [this.#files, texts?.end()];
+    const [files, packageCode] = [this.#files, texts?.end()];
     const tail = this.#target.tail({
       names,
       themes,
       aliases,
       notices,
-      following,
+      inkRules,
       files,
-      textModules,
+      packageCode,
     });
     this.#put(
-      `${tail}\n${sealText(this.#target.sign, this.#head + this.#target.beforeFiles + tail)}`,
+      `${tail}\n${checksumFooter(this.#target.sign, this.#head + this.#target.beforeFiles + tail)}`,
     );
     this.#flush();
     const moduleBytes = this.#moduleBytes + (texts?.bytes ?? 0);

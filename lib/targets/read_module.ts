@@ -2,10 +2,10 @@ import { Buffer } from "node:buffer";
 import { inflateSync } from "node:zlib";
 import { FileError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
-import { GROUNDS } from "../ink/grounds.ts";
+import { GROUNDS } from "../ink/backgrounds.ts";
 import { readBanner } from "../output/banner.ts";
 import { bannerOfFile } from "../output/guard.ts";
-import type { Following } from "../resources/following.ts";
+import type { InkRule } from "../resources/ink_rules.ts";
 import { DEFAULT_THEME, type ImageKey } from "../resources/names.ts";
 import { childPath, splitPath } from "../runtime/paths.ts";
 import { readFile } from "../runtime/read_file.ts";
@@ -26,7 +26,7 @@ export interface StoredImage extends ImageKey {
   ink?: "all" | Uint8Array;
   isAsDrawn?: boolean;
   /** The grounds on which `get_icon` paints it although it is not symbolic. */
-  follows?: Following["on"];
+  follows?: InkRule["on"];
   /** The names of the default theme that also lead to it. A module of format 1 has no such table. */
   aliases?: string[];
   /** The names in other themes that lead to it. */
@@ -87,11 +87,14 @@ export function parseModule(source: string, path?: string): StoredImage[] {
   }
   const rows = assigned(source, /^(?:_ROWS|const ROWS)\b[^=]{0,200}=\s*(?=[[(])/m);
   if (rows !== undefined) {
-    const aliases = assigned(source, /^(?:_ALIASES|const ALIASES)\b[^=]{0,200}=\s*(?=[[(])/m);
+    // From format 4 on, an empty table is left out.
+    const aliases = assigned(source, /^(?:_ALIASES|const ALIASES)\b[^=]{0,200}=\s*(?=[[(])/m) ??
+      (format >= 4 ? [] : undefined);
     const images = fromRows(rows, textReader(source, path));
-    const following = assigned(source, /^_FOLLOWING\b[^=]{0,200}=\s*(?=\{)/m);
+    // Format 3 has the table under another name.
+    const rules = assigned(source, /^_(?:INK_RULES|FOLLOWING)\b[^=]{0,200}=\s*(?=\{)/m);
     for (const image of images) {
-      const on = following instanceof Map && following.get(image.name);
+      const on = rules instanceof Map && rules.get(image.name);
       if (typeof on !== "string") continue;
       image.follows = on === "any" ? on : GROUNDS.filter((ground) => on.includes(ground));
     }

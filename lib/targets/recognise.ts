@@ -1,5 +1,6 @@
 // Tells a generated module from code that somebody wrote, by its whole text.
 import { leadingComments, readBanner } from "../output/banner.ts";
+import { hasConflict } from "../output/conflicts.ts";
 import { LiteralError } from "./literal.ts";
 import { parseModule } from "./read_module.ts";
 
@@ -32,7 +33,9 @@ const BESIDE_QT_TABLES = new RegExp(
  */
 export function isGeneratedText(source: string): boolean {
   const [comments, ours] = [leadingComments(source), readBanner(source)];
-  if (ours?.holds === "Qt resources" || hasQtShape(source, QT_BANNER.test(comments))) return true;
+  if (ours?.holds || ours && hasConflict(source) || hasQtShape(source, QT_BANNER.test(comments))) {
+    return true;
+  }
   if (!ours && !hasOriginalShape(source, ORIGINAL_BANNER.test(comments))) return false;
   try {
     parseModule(source);

@@ -1,10 +1,13 @@
 import { bannerText, type CommentSign } from "../output/banner.ts";
-import type { Following } from "../resources/following.ts";
+import type { InkRule } from "../resources/ink_rules.ts";
 import type { Alias, ImageKey } from "../resources/names.ts";
 import type { Rendition } from "../resources/packed.ts";
 
-/** The number in a module's header. Raise it when the rows change, and keep reading the old ones. */
-export const MODULE_FORMAT = 3;
+/**
+ * The number in a module's header. Raise it when the rows change, or what a module asks of its
+ * runtime, and keep reading the old ones.
+ */
+export const MODULE_FORMAT = 4;
 
 /** Before a row's shares of ink, it says that the picture is stored in the file's own colours. */
 export const AS_DRAWN = "~";
@@ -16,6 +19,9 @@ export function moduleBanner(sign: CommentSign): string {
 
 /** The name of a package's file of texts. */
 export const TEXTS_FILE = /^_images_[0-9a-f]{16}\.py$/;
+
+/** The name of a package's file of code, without its extension. */
+export const PACKAGE_RUNTIME = "_images_runtime";
 
 /** The toolkits that a Python module makes images for. */
 export const FRAMEWORKS = ["tkinter", "customtkinter", "qt", "wx", "pygame", "pil"] as const;
@@ -58,6 +64,21 @@ export interface ModuleSettings {
   command?: readonly string[];
   /** If the program's code was read. */
   code?: ToolkitsOfCode;
+  /** If the code is in a file of its own. */
+  runtime?: RuntimeImport;
+}
+
+/** The way from a Python module to the file that has its code. */
+export interface RuntimeImport {
+  /** How far the nearest folder that holds both lies above the module's own. */
+  levelsUp: number;
+  /** The parts of the runtime's dotted name: below that folder, and below one on `sys.path`. */
+  relative: readonly string[];
+  absolute: readonly string[];
+  /** Whether that folder is a package. */
+  isInPackage: boolean;
+  /** Whether other modules may use it too. */
+  isShared: boolean;
 }
 
 /** What a program's code tells of its toolkits. */
@@ -75,13 +96,19 @@ export interface Contents {
   /** The themes that have rows, sorted. */
   themes: readonly string[];
   aliases: readonly Alias[];
-  following: readonly Following[];
+  inkRules: readonly InkRule[];
   /** The names of the files that are no images. */
   files: readonly string[];
-  /** For a package, the code that names its other files. */
-  textModules?: string;
+  packageCode?: PackageCode;
   /** Licence texts. */
   notices: readonly string[];
+}
+
+/** The code by which a package names its files of texts. */
+export interface PackageCode {
+  /** Their table. */
+  textModules: string;
+  statements: string;
 }
 
 /** Takes the long texts of rows, which a package keeps in other files. */
@@ -91,10 +118,10 @@ export interface TextStore {
   /** Gives what stands in a row in place of a text. `owner` tells that row from all others. */
   place(text: string, owner: string): string;
   /** Gives the code that names the files. */
-  end(): string;
+  end(): PackageCode;
 }
 
-/** One module's text around its rows, without its banner and its seal. */
+/** One module's text around its rows, without its banner and its checksum footer. */
 export interface Target {
   /** `example` is an image for the usage example to name. */
   head(example?: ImageRow): string;
@@ -109,6 +136,8 @@ export interface Target {
   tail(contents: Contents): string;
   /** A file of the module's types alone. */
   stub?(names: readonly string[]): string;
+  /** The file of code that its settings' `runtime` leads to. */
+  runtime?(): string;
   sign: CommentSign;
   /** What stands before a row on its line. */
   indent: string;

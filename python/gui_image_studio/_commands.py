@@ -35,6 +35,7 @@ def generate(
     ink: Sequence[str] | None = None,
     no_ink: Sequence[str] | None = None,
     slim: bool = False,
+    runtime: StrPath | None = None,
     no_pillow: bool = False,
     stub: bool = False,
     skip_invalid: bool = False,

@@ -43,9 +43,10 @@ def _packaged_deno() -> str | None:
     The package's own find_deno_bin() asks the running Python for its folder of scripts, which is
     the wrong one under build isolation and --system-site-packages.
     """
-    for folder in map(os.path.abspath, sys.path):
-        if not os.path.isfile(os.path.join(folder, "deno", "__init__.py")):
+    for entry in sys.path:
+        if not os.path.isfile(os.path.join(entry, "deno", "__init__.py")):
             continue
+        folder = os.path.abspath(entry)  # only now, as it fails if the working folder is gone
         # From pip's --target folder itself, up to the prefix of lib/python3.x/site-packages.
         for _ in range(4):
             for scripts in _SCRIPT_FOLDERS:

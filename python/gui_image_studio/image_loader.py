@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 from typing import Any, Sequence
 
-from ._sources import Images, built_in, has_image, programs_own
+from ._sources import ImageSource, built_in, has_image, programs_own
 
 
 @dataclass
@@ -87,7 +87,7 @@ def get_image_from_config(config: ImageConfig) -> Any:
     )
 
 
-def _image_of(source: Images, config: ImageConfig) -> Any:
+def _image_of(source: ImageSource, config: ImageConfig) -> Any:
     framework = config.framework
     # The original took every other word for tkinter, and programs say "tk" or "ttk".
     if str(framework).lower() in ("tk", "ttk", "ttkbootstrap"):

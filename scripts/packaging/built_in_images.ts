@@ -1,19 +1,23 @@
-// The modules of images that the Python package holds.
+// The generated Python of the Python package: its runtime, and its module of built-in images.
 import { join } from "node:path";
-import { createBitmap, stillImage } from "../../lib/image.ts";
 import { renderSvg } from "../../lib/svg/render.ts";
 import { element, group } from "../../lib/samples/svg.ts";
 import { encodeImage, type Frame, generate, type Image } from "../../mod.ts";
 import { ARTWORK, type Artwork, type Theme } from "./artwork.ts";
+import { buildOnce } from "./build_cache.ts";
 import { inScratchFolder } from "./project.ts";
 
 /** Programs ask for these at any size, so each has a much sharper variant. */
 const SCALES = [1, 4];
 const FRAME_DELAY = 100;
-const LARGE = stillImage(createBitmap(256, 256));
+const FILES = ["embedded_images.py", "_runtime.py"];
 
-/** Writes the built-in images' module into the package's folder, and those that get their rows at run time. */
+/** Writes both into the package's folder. */
 export function writeImageModules(packageFolder: string): Promise<void> {
+  return buildOnce("python", packageFolder, generateInto);
+}
+
+function generateInto(packageFolder: string): Promise<void> {
   return inScratchFolder(async (folder) => {
     for (const [stem, artwork] of Object.entries(ARTWORK)) {
       for (const theme of artwork.themes) {
@@ -25,27 +29,12 @@ export function writeImageModules(packageFolder: string): Promise<void> {
         }
       }
     }
-    // For a program that imports no toolkit, so that they name none for a freezer to pack.
-    const program = join(folder, "program.py");
-    await Deno.writeTextFile(program, "");
-    const forAnyToolkit = { usedIn: [program], keep: ["*"] };
-    await generate({ ...forAnyToolkit, folder, output: join(packageFolder, "embedded_images.py") });
-    // Its rows are replaced at run time. A module has the code for animations and for large
-    // pictures only if it holds one.
-    await Deno.writeFile(join(folder, "large.png"), await encodeImage(LARGE, "png"));
-    const keep = ["animation.gif", "large.png"];
-    const output = join(packageFolder, "_adopted_images.py");
-    await generate({
-      ...forAnyToolkit,
-      folder,
-      keep,
-      exclude: ["*@4x.*", "dark_*", "light_*"],
-      output,
-    });
-    // Its rows are added at run time. It has the code for icons that spin, and for large ones.
-    const stock = join(packageFolder, "_stock_images.py");
-    const spinner = ["lucide:loader?spin", "large.png"];
-    await generate({ ...forAnyToolkit, folder, keep: spinner, sizes: [1], output: stock });
+    // For a program that imports no toolkit, so that the module names none for a freezer to pack.
+    const at = (name: string): string => join(folder, name);
+    await Deno.writeTextFile(at("__init__.py"), "");
+    const [output, runtime] = FILES.map(at);
+    await generate({ usedIn: [at("__init__.py")], keep: ["*"], folder, output, runtime });
+    for (const name of FILES) await Deno.copyFile(at(name), join(packageFolder, name));
   });
 }
 
@@ -61,3 +50,5 @@ async function render(artwork: Artwork, theme: Theme, scale: number): Promise<Im
   }
   return { ...size, frames, plays: 0 };
 }
+
+if (import.meta.main) await writeImageModules(Deno.args[0]);

@@ -7,6 +7,7 @@ import { LONG_NAMED, PROGRAM } from "../../cli/commands.ts";
 import { bundlePage } from "../../designer/host/bundle.ts";
 import { WINDOW_LIBRARIES } from "../../designer/host/window_library.ts";
 import { PACKAGE_FILES, type PackageFile } from "../../lib/runtime/package_files.ts";
+import { buildOnce } from "./build_cache.ts";
 import { mergeChunks } from "./merge_chunks.ts";
 import { thirdPartyNotices } from "./notices.ts";
 import { deno, inScratchFolder, ROOT } from "./project.ts";
@@ -30,9 +31,11 @@ const urlOf = (path: string): string => pathToFileURL(join(ROOT, path)).href;
 /** Makes the bundle, in place of whatever is in `folder`. `mod.js` is the library's entry. */
 export async function bundle(folder: string): Promise<void> {
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(join(folder, "assets"), { recursive: true });
-  await bundleScripts(folder);
-  await Deno.writeTextFile(join(folder, "assets", "page.js.txt"), await bundlePage());
+  await buildOnce("bundle", folder, async (folder) => {
+    mkdirSync(join(folder, "assets"));
+    await bundleScripts(folder);
+    await Deno.writeTextFile(join(folder, "assets", "page.js.txt"), await bundlePage());
+  });
   for (const name of Object.keys(PACKAGE_FILES) as PackageFile[]) {
     if (!Object.values(WINDOW_LIBRARIES).includes(name)) addAsset(folder, name);
   }

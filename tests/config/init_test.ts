@@ -46,7 +46,7 @@ testWith(
         "game/sound.py": `Sound(os.path.join("sounds", name + ".ogg"))`,
         "tests/test_a.py": `load("drafts/x.png")`,
       },
-      `print(assets.names(), assets.get_bytes("sounds/hit.ogg"), assets.get_bytes("a.ttf"), assets._FRAMEWORK)`,
+      `print(assets.names(), assets.get_bytes("sounds/hit.ogg"), assets.get_bytes("a.ttf"), assets._IMAGES.framework)`,
     );
     assert.deepEqual(folders, ["fonts", "icon.png", "sounds", "sprites"]);
     assert.deepEqual(imports, ["import embedded_images as assets"]);
@@ -94,7 +94,7 @@ testWith([program("python3")], "an installed package gets its module inside it",
       "src/app/__init__.py": "",
       "src/app/ui.py": `import customtkinter, tkinter\nHERE / "art" / "save.png", "lucide:x"`,
     },
-    "print(images.names(), images.themes(), images._FRAMEWORK)",
+    "print(images.names(), images.themes(), images._IMAGES.framework)",
     "src",
   );
   assert.deepEqual([imports, outputs], [["from app import embedded_images as images"], [

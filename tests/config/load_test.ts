@@ -118,6 +118,7 @@ Deno.test("every key of an entry reaches the job", () => {
     convert: "webp",
     max_size: "9x8",
     slim: true,
+    runtime: "code.py",
     no_pillow: true,
     stub: true,
     skip_invalid: true,
@@ -136,6 +137,7 @@ Deno.test("every key of an entry reaches the job", () => {
     code: { usedIn: ["src", "tools"], keep: ["flags/*"], sets: ["my.json"], importName: "a" },
     output: "a/",
     isPackage: true,
+    runtime: "code.py",
     stub: true,
     language: ".py",
     scan: {
@@ -159,6 +161,7 @@ Deno.test("every key of an entry reaches the job", () => {
       moduleName: "art",
       prefixThemes: true,
       slim: true,
+      runtime: resolved(entry).module.runtime,
       pillow: false,
       command: resolved(entry).module.command,
       framework: "qt",

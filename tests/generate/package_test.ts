@@ -46,7 +46,7 @@ print(counts, art.embedded_images == images.embedded_images, art.__all__ == imag
     [],
     { cwd: dir.path },
   );
-  assert.equal(output, "[0, 0, 1] True True\n");
+  assert.equal(output, "[1, 1, 2] True True\n");
 });
 
 Deno.test("a change touches few files, stale ones go, and the user's stay", async () => {
@@ -106,8 +106,8 @@ Deno.test("inspect and extract take a package, and refuse a newer one", async ()
   assert.equal(dir.text("out/block.svg"), ICONS["block.svg"]);
 
   const text = dir.text("art/__init__.py");
-  dir.write("art/__init__.py", text.replace("_PACKAGE_FORMAT = 1", "_PACKAGE_FORMAT = 2"));
-  assert.throws(() => readModule(dir.at("art")), /package format 2, which needs a newer/);
+  dir.write("art/__init__.py", text.replace("_PACKAGE_FORMAT = 2", "_PACKAGE_FORMAT = 3"));
+  assert.throws(() => readModule(dir.at("art")), /package format 3, which needs a newer/);
 });
 
 Deno.test("a watch follows code beside its package, and does not read the package", async () => {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { encodeImage, watch } from "../../mod.ts";
+import { check, encodeImage, watch } from "../../mod.ts";
 import { readModule } from "../../lib/targets/read_module.ts";
 import { BLUE, busy, GREEN, RED, solid } from "../support/images.ts";
 import { withImages } from "../support/modules.ts";
@@ -77,4 +77,26 @@ Deno.test("a change behind a link, which sends no event, is found too", async ()
   dir.write("elsewhere/b.png", solid(BLUE, 5));
   await event;
   assert.deepEqual(job.images()["b.png"], solid(BLUE, 5));
+});
+
+Deno.test("a watch draws an unchanged SVG again when its size or its role changes", async () => {
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><circle r="5" fill="red"/></svg>';
+  using dir = withImages({ "a.svg": svg, "b@2x.svg": svg });
+  const program = (size) => `import images\nimages.get_icon("a", ${size}), "b@2x.svg", "b.png"`;
+  dir.write("app.py", program(300));
+  const options = { folder: dir.at("in"), usedIn: [dir.at("app.py")], output: dir.at("images.py") };
+  const events = watch({ ...options, signal: AbortSignal.timeout(60_000) });
+  try {
+    await events.next();
+    for (const [name, content] of [["app.py", program(400)], ["in/b.png", solid(RED, 4)]]) {
+      const before = dir.text("images.py");
+      dir.write(name, content);
+      await events.next();
+      assert.notEqual(dir.text("images.py"), before);
+      assert.equal((await check(options)).upToDate, true, name);
+    }
+  } finally {
+    await events.return();
+  }
 });

@@ -39,6 +39,8 @@ Deno.test("colours, two greys, opaque pictures and shadows are no such icons", (
     "black and white": blockRows((x) => x < 8 ? BLACK : WHITE),
     "faded colours": blockRows((x) => x < 8 ? [196, 180, 136, 102] : [150, 170, 196, 102]),
     "faded greys": blockRows((x) => x < 8 ? [200, 200, 200, 102] : [140, 140, 140, 102]),
+    // Each pixel is too faint to be measured against the grey, but together they are a second tone.
+    "faint white beside black": blockRows((x) => x < 8 ? BLACK : [255, 255, 255, 120]),
     opaque: filled(16, 16, BLACK),
     empty: filled(16, 16, CLEAR),
     shadow,

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { globSync } from "node:fs";
 import fc from "fast-check";
-import { isEdited } from "../../lib/output/seal.ts";
+import { isEdited } from "../../lib/output/checksum_footer.ts";
 import { readModule } from "../../lib/targets/read_module.ts";
 import { check, checkRcc, encodeImage, generate, rcc, watch } from "../../mod.ts";
 import { ICONS } from "../python/icons.ts";
@@ -28,6 +28,8 @@ const KINDS = {
   "out/c/__init__.py": (dir, more) => imagesInto(dir, "out/c/", { stub: true, ...more }),
   "out/d.ts": (dir, more) => imagesInto(dir, "out/d.ts", more),
   "out/e.js": (dir, more) => imagesInto(dir, "out/e.js", more),
+  "out/code.py": (dir, more) =>
+    imagesInto(dir, "out/g.py", { runtime: dir.at("out/code.py"), ...more }),
   "out/f_rc.py": (dir, more) => qtInto(dir, "out/f_rc.py", more),
 };
 
@@ -40,7 +42,7 @@ Deno.test("a file with added code is kept beside the new one, under a name that 
     const text = dir.text(path);
     const edits = {
       [`${path}.bak`]: `${text}mine = 1\n`,
-      [`${path}.2.bak`]: text.replace(/^(?=def |export )/m, "mine = 2\n"),
+      [`${path}.2.bak`]: text.replace(/^(?=def |export |get_bytes = )/m, "mine = 2\n"),
     };
     for (const [copy, edited] of Object.entries(edits)) {
       dir.write(path, edited);
@@ -55,6 +57,47 @@ Deno.test("a file with added code is kept beside the new one, under a name that 
       edits,
     );
   }
+});
+
+Deno.test("a file with git's conflict markers is mended, and only added code is kept", async () => {
+  const conflict = (ours, theirs) =>
+    `<<<<<<< HEAD\n${ours}||||||| base\n=======\n${theirs}>>>>>>> other\n`;
+  for (const [path, write] of Object.entries(KINDS)) {
+    using dir = project();
+    await write(dir);
+    const text = dir.text(path);
+    const lines = text.split(/(?<=\n)/);
+    const conflictAt = (i) =>
+      lines.with(i, conflict(lines.at(i), lines.at(i).replace(/\d/, "0"))).join("");
+    for (
+      const merged of [
+        conflictAt(0),
+        conflictAt(20),
+        conflictAt(-1),
+        `${lines[1]}${conflictAt(20)}`,
+      ]
+    ) {
+      dir.write(path, merged.replaceAll("\n", "\r\n"));
+      assert.deepEqual([(await write(dir)).warnings, dir.text(path), copiesIn(dir)], [
+        [],
+        text,
+        [],
+      ]);
+    }
+    dir.write(path, `${conflictAt(-1)}mine = 1\n`);
+    await write(dir);
+    assert.deepEqual(copiesIn(dir), [`${path}.bak`]);
+  }
+});
+
+Deno.test("a note after a module's last line is kept too, though it is no code", async () => {
+  using dir = project();
+  await imagesInto(dir, "out/a.py");
+  const edited = `${dir.text("out/a.py")}# Ask Ann about the logo.\n`;
+  dir.write("out/a.py", edited);
+  assert.equal((await check({ folder: dir.at("in"), output: dir.at("out/a.py") })).upToDate, false);
+  await imagesInto(dir, "out/a.py");
+  assert.equal(dir.text("out/a.py.bak"), edited);
 });
 
 Deno.test("a stub with added code is kept when it is no longer asked for", async () => {
@@ -83,7 +126,7 @@ Deno.test("no name and no SVG's text makes a module pass for edited", async () =
 });
 
 testWith(
-  [pypiModule("black"), pypiModule("ruff")],
+  [pypiModule("black"), pypiModule("ruff"), pypiModule("pylint")],
   "formatters and linters leave every kind of module alone, and one that did not needs no copy",
   async () => {
     using dir = project();
@@ -96,11 +139,17 @@ testWith(
     await tool("black --check out");
     await tool("ruff format --isolated --no-cache --check out");
     await tool("ruff check --isolated --no-cache --select ALL out");
+    dir.write(
+      "use.py",
+      '"""A program."""\nfrom out import a, g\n\nprint(a.get_icon("x"), g.names())\n',
+    );
+    await tool("pylint --persistent=n --recursive=y out use.py");
     await deno("fmt --check out");
     await deno("lint out");
 
     const paths = globSync("out/**/*.*", { cwd: dir.path });
     const texts = paths.map(dir.text);
+    assert.deepEqual(paths.filter((_, i) => !/^.* @generated\n/.test(texts[i])), []);
     assert.deepEqual(paths.filter((_, i) => /[ \t]$|\n\n(?![^])/m.test(texts[i])), []);
     for (
       const format of [
@@ -164,7 +213,7 @@ Deno.test("runs onto one package at the same time leave the whole of one", async
       assert.ok((await allDone()).every(({ done }) => !done));
       assert.equal(readModule(dir.at("art")).length, 20);
       const named = new Set(dir.text("art/__init__.py").match(/_images_\w{16}/g));
-      assert.equal(dir.list("art").length, named.size + 1);
+      assert.equal(dir.list("art").length, named.size + 2);
     }
   } finally {
     for (const { child, start, done } of runs) {
@@ -181,7 +230,11 @@ Deno.test("the lock of a killed run holds the next one up only for a while", asy
   );
   assert.deepEqual(dir.list("art"), [".gui-image-studio.lock"]);
   await imagesInto(dir, "art/");
-  assert.deepEqual(dir.list("art").map((name) => name.slice(0, 8)), ["__init__", "_images_"]);
+  assert.deepEqual(dir.list("art").map((name) => name.slice(0, 8)), [
+    "__init__",
+    "_images_",
+    "_images_",
+  ]);
 });
 
 testWith(

@@ -77,7 +77,7 @@ async function assertGifsAreRead(files) {
     files,
     `
     import base64
-    report({name: base64.b64encode(images.get_bytes(name, size=max(images._find(name, "default")[0].size))).decode() for name in images.names()})`,
+    report({name: base64.b64encode(images.get_bytes(name, size=max(images._IMAGES.catalog.find(name, "default")[0].size))).decode() for name in images.names()})`,
     { pillow: false, skipInvalid: true },
   );
   const visible = (data) => data.map((value, i) => data[i | 3] ? value : 0);

@@ -231,7 +231,10 @@ Deno.test("with --used-in, a module has set_icon for the toolkits that the code 
     using dir = withImages(ICONS);
     dir.write("app.py", `${code}\n"block"\n`);
     await generateIn(dir, { usedIn: [dir.at("app.py")] });
-    assert.equal(`${dir.text("images.py").match(/(?<=^class _)\w+(?=Wearer)/gm)}`, expected);
+    assert.equal(
+      `${dir.text("images.py").match(/(?<=^class _)\w+(?=Binding\(_Icon)/gm)}`,
+      expected,
+    );
     assert.ok(!dir.text("images.py").includes("def _play("));
   }
 });

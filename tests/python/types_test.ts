@@ -18,7 +18,10 @@ async function writeModules(dir) {
     // The environment has no wx.
     for_wx: { framework: "wx" },
     stubbed: { framework: "qt", stub: true },
+    apart: { runtime: dir.at("app/shared.py") },
+    "package/apart": { runtime: dir.at("app/package/shared.py") },
   };
+  dir.write("app/package/__init__.py", "");
   for (const [name, options] of Object.entries(modules)) {
     await generate({ folder: dir.at("in"), output: dir.at(`app/${name}.py`), ...options });
   }
@@ -43,6 +46,9 @@ QtWidgets.QPushButton().setIcon(for_qt.get_icon("block"))
 QtWidgets.QPushButton().setIcon(stubbed.get_icon("block"))
 for_wx.get_icon("block").GetDefaultSize()
 QtWidgets.QPushButton().setIcon(for_tk.get_icon("block"))
+import apart, package.apart
+reveal_type(apart.get_icon("block"))
+reveal_type(package.apart.get_icon("block", framework="tkinter"))
 `,
       );
       const env = { PYRIGHT_PYTHON_IGNORE_WARNINGS: "1" };
@@ -50,10 +56,12 @@ QtWidgets.QPushButton().setIcon(for_tk.get_icon("block"))
         cwd: dir.at("app"),
         env,
       });
-      assert.deepEqual(stdout.match(/\w+(?="$)/gm)?.slice(0, 4), [
+      assert.deepEqual(stdout.match(/(?<=[Tt]ype .*is "[\w.]*?)\w+(?="$)/gm), [
         "PhotoImage",
         "QIcon",
         "QIcon",
+        "PhotoImage",
+        "PhotoImage",
         "PhotoImage",
       ], stdout);
       const errors = stdout.match(/\w+\.pyi?:\d+(?=(:\d+ -|:) error)/g);

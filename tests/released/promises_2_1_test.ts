@@ -4,9 +4,9 @@ import { cpSync, globSync } from "node:fs";
 import { dirname } from "node:path";
 import { readOpenRaster } from "../../designer/host/openraster/read.ts";
 import { Recovery } from "../../designer/host/recovery.ts";
-import { isEdited } from "../../lib/output/seal.ts";
+import { isEdited } from "../../lib/output/checksum_footer.ts";
 import * as studio from "../../mod.ts";
-import { must } from "../shipping/support.ts";
+import { must, writeWholePythonPackage } from "../shipping/support.ts";
 import { scratch } from "../support/folders.ts";
 import { cli, needs, PYTHON, ROOT, testWith, xvfb } from "../support/programs.ts";
 
@@ -54,11 +54,7 @@ testWith(
   "a program against the released Python package gets the same",
   async () => {
     using dir = copyOfStored();
-    const folder = dir.at("site/gui_image_studio");
-    cpSync(`${ROOT}python/gui_image_studio`, folder, { recursive: true });
-    await must(Deno.execPath(), ["run", "-A", "--quiet", "scripts/build_python.ts", folder], {
-      cwd: ROOT,
-    });
+    await writeWholePythonPackage(dir.at("site"));
     const env = { PYTHONPATH: `${dir.path}:${dir.at("site")}`, PATH: dirname(Deno.execPath()) };
     const printed = await must(PYTHON, [`${HERE}/package_2_1.py`], { cwd: dir.path, env });
     assert.equal(printed, dir.text("package.out"));
@@ -87,11 +83,11 @@ Deno.test("released modules of every kind are extracted, inspected and checked",
   assert.deepEqual([added, changed, removed], [[], [], []]);
 });
 
-Deno.test("in what either release wrote, added code is noticed and nothing else is", () => {
+Deno.test("in what any release wrote, added code is noticed and nothing else is", () => {
   const paths = globSync(`${HERE}/stored/**/*.{py,pyi,ts,js}`).filter((path) =>
     !/names/.test(path)
   );
-  assert.equal(paths.length, 11);
+  assert.equal(paths.length, 15);
   for (const path of paths) {
     const text = Deno.readTextFileSync(path);
     const verdicts = [text, text.replaceAll("\n", "\r\n"), `${text}\nmine = 1\n`].map(isEdited);

@@ -52,7 +52,9 @@ async function assertHasInterface(file) {
 }
 
 Deno.test("the released exports, effects, commands and flags are all there", async () => {
-  for (const file of ["interface.json", "2.1/interface.json"]) await assertHasInterface(file);
+  for (const file of ["interface.json", "2.1/interface.json", "2.2/interface.json"]) {
+    await assertHasInterface(file);
+  }
 });
 
 Deno.test("a program against the released mod.ts compiles and gets the same", async () => {

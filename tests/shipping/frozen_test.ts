@@ -19,7 +19,7 @@ print(root.tk.call(label["image"], "get", 0, 0))`,
 
   ctk: `
 import customtkinter as ctk
-import icons
+from app import icons
 ctk.set_appearance_mode("dark")
 root = ctk.CTk()
 label = ctk.CTkLabel(root, text="", image=icons.get_image("save.png", "customtkinter", 20))
@@ -60,7 +60,12 @@ testWith(
     for (const [name, code] of Object.entries(PROGRAMS)) {
       dir.write(`source/${name}_program.py`, code);
     }
-    await generate({ folder: dir.at("source/icons"), output: dir.at("source/icons.py") });
+    dir.write("source/app/__init__.py", "");
+    // A loose script and a package, each with a runtime. The tutorial freezes a module without one.
+    for (const place of ["source", "source/app"]) {
+      const [output, runtime] = [dir.at(place, "icons.py"), dir.at(place, "images_runtime.py")];
+      await generate({ folder: dir.at("source/icons"), output, runtime });
+    }
     await writePythonPackage(dir.at("source"));
     await using screen = await xvfb();
     await must(pypiPython(), ["-m", "PyInstaller", "--distpath", dir.at("dist"), "all.spec"], {

@@ -1,6 +1,6 @@
 // The package's icon functions, which need no generated module.
 import assert from "node:assert/strict";
-import { cpSync, globSync } from "node:fs";
+import { globSync } from "node:fs";
 import { dirname } from "node:path";
 import { generate } from "../../mod.ts";
 import { scratch } from "../support/folders.ts";
@@ -14,7 +14,7 @@ import {
   testWith,
   xvfb,
 } from "../support/programs.ts";
-import { must } from "./support.ts";
+import { must, writeWholePythonPackage } from "./support.ts";
 
 const NAMES = ["lucide:save", "fa6-solid:file?rotate=90", "mdi:folder?badge=plus&badge-color=red"];
 const PRINT_ALL = `print([images.get_data_url(name, "dark", size=20) for name in ${
@@ -32,13 +32,7 @@ testWith(
       "art/fa.json": "[]",
       "file": "",
     });
-    cpSync(`${ROOT}python/gui_image_studio`, dir.at("site/gui_image_studio"), { recursive: true });
-    await must(Deno.execPath(), [
-      "run",
-      "-A",
-      `${ROOT}scripts/build_python.ts`,
-      dir.at("site/gui_image_studio"),
-    ]);
+    await writeWholePythonPackage(dir.at("site"));
     await using screen = await xvfb();
     const run = (code, env = {}) =>
       python(`import gui_image_studio as images, sys\n${code}`, [], {
@@ -82,8 +76,50 @@ testWith(
 
     await t.step("a process that has ended is started again", async () => {
       const kill =
-        "[server.kill() for server in sys.modules['gui_image_studio._icon_server']._servers.values()]";
+        "[server.process.kill() for server in sys.modules['gui_image_studio._icon_server']._servers.values()]";
       assert.equal(await run(`images.get_bytes("bi:x")\n${kill}\n${PRINT_ALL}`), first);
+    });
+
+    await t.step("an ended process, a fork, and no working folder or home do no harm", async () => {
+      const cases = [
+        // The process has ended, but as far as the program knows, it has not.
+        `import signal; signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+images.get_bytes("bi:x")
+[server] = sys.modules["gui_image_studio._icon_server"]._servers.values()
+server.process.kill(); server.process.wait(); server.process.poll = lambda: None`,
+        `import multiprocessing, threading
+images.get_bytes("bi:x")
+thread = threading.Thread(target=lambda: [images.get_bytes(f"bi:x?rotate={i}") for i in range(9)])
+thread.start()
+while not sys.modules["gui_image_studio._stock_icons"]._lock.locked(): pass
+child = multiprocessing.get_context("fork").Process(target=images.get_bytes, args=("bi:x-circle",), daemon=True)
+child.start(); child.join(30); assert child.exitcode == 0`,
+        `import os, tempfile
+with tempfile.TemporaryDirectory() as folder: os.chdir(folder)`,
+        `import os
+for name in ("HOME", "XDG_CACHE_HOME", "DENO_DIR"): os.environ.pop(name, None)
+if os.getuid() == 0: os.setuid(54321)`,
+      ];
+      // The last case runs as a user who has no home, and must be able to read the program.
+      Deno.mkdirSync(dir.at("bin"));
+      Deno.copyFileSync(Deno.execPath(), dir.at("bin/deno"));
+      Deno.chmodSync(dir.path, 0o755);
+      for (const code of cases) {
+        const env = { XDG_CACHE_HOME: dir.at("file"), PATH: dir.at("bin") };
+        assert.equal(
+          await run(`${code}\nprint(len(images.get_bytes("bi:gear")) > 0)`, env),
+          "True\n",
+        );
+      }
+    });
+
+    await t.step("an icon's pixels do not depend on the sizes before it", async () => {
+      const sizes = [20, 60, 150, 300];
+      const inOrder = (order) =>
+        run(
+          `print(sorted((size, images.get_bytes("ph:house", size=size)) for size in [${order}]))`,
+        );
+      assert.equal(await inOrder(sizes.toReversed()), await inOrder(sizes));
     });
 
     await t.step("the toolkit is the widget's, or the one that runs", async () => {
@@ -95,11 +131,13 @@ testWith(
         "import pygame; start('customtkinter')",
         "import tkinter; start('PySide6')",
         "import pygame; pygame.display.set_mode()",
+        "import pygame; window = pygame.Window()",
       ];
       assert.deepEqual(await Promise.all(starts.map(kindIn)), [
         "PhotoImage",
         "CTkImage",
         "QIcon",
+        "Surface",
         "Surface",
       ]);
       await assert.rejects(kindIn(""), /Create the root window/);
@@ -154,6 +192,21 @@ print(tk_shown(label)[0] > 200, len(spec), open(images.get_path("lucide:x"), "rb
             command.replace("gui-image-studio", "gui_image_studio")
           }`;
         assert.match(await must("sh", ["-c", line], { cwd: dir.at("app") }), /^Unchanged/);
+        const mixed = `from probe import *\nstart("customtkinter")
+import customtkinter, embedded_images, tkinter
+button, box = customtkinter.CTkButton(keep[0]), tkinter.Checkbutton(keep[0])
+sys.setrecursionlimit(100)
+for turn in range(60):
+    images.set_icon(button, "own"), images.set_icon(button, "lucide:x"), embedded_images.set_icon(button, "own")
+images.set_icon(box, "own", on="bi:circle-fill")
+print(len(button._icon_bindings[None]), tk_shown(box), tk_shown(box, "selectimage"))`;
+        assert.equal(await run(mixed), "2 [255, 0, 0, 255] [0, 0, 0, 255]\n");
+        const themes = `import embedded_images as own
+icon = lambda module: module.get_icon("lucide:save", framework="pil").tobytes()
+light = icon(images)
+own.set_theme("dark"); print(icon(images) == icon(own) != light)
+images.set_theme(None); print(icon(images) == icon(own) == light)`;
+        assert.equal(await run(themes), "True\nTrue\n");
         const inQt =
           `from probe import *\nstart("PySide6")\nimport embedded_images\nprint(type(embedded_images.get_icon("own")).__name__)`;
         assert.equal(await run(inQt), "QIcon\n");

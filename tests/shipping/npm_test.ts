@@ -24,12 +24,20 @@ console.log(width, result.images, new InputError("", []) instanceof Error);
 export const wrong = () => generate({ folder: "icons", formats: ["pgn"] });
 `;
 
-/** Installs the package into an empty project, `app`, and uses it there in every way. */
-async function installAndUse(dir, source) {
+/** Installs the package into an empty project. */
+async function install(dir, project, source) {
+  dir.write(`${project}/package.json`, '{ "type": "module" }');
+  await must("npm", ["install", "--no-audit", "--no-fund", source], { cwd: dir.at(project) });
+  assert.deepEqual(dir.list(`${project}/node_modules`), [
+    ".bin",
+    ".package-lock.json",
+    manifest.name,
+  ]);
+}
+
+/** Uses the package in every way, in the project `app`. */
+async function use(dir) {
   const inApp = { cwd: dir.at("app") };
-  dir.write("app/package.json", '{ "type": "module" }');
-  await must("npm", ["install", "--no-audit", "--no-fund", source], inApp);
-  assert.deepEqual(dir.list("app/node_modules"), [".bin", ".package-lock.json", manifest.name]);
   const bin = (name) => dir.at("app/node_modules/.bin", name);
   await smokeTest([bin("gui-image-studio")]);
 
@@ -60,17 +68,19 @@ Deno.test("package.json has the program's version and long names", () => {
 
 testWith(
   NEEDS,
-  "the npm tarball works under Node, and names no folder of this machine",
+  "the npm tarball works under Node, and names no folder of this machine, and a git URL gives the same",
   async () => {
     using dir = scratch();
     copySource(dir.at("source"));
     await must(Deno.execPath(), ["task", "pack:npm"], { cwd: dir.at("source") });
-    await installAndUse(dir, dir.at(`source/dist/${manifest.name}-${VERSION}.tgz`));
+    await install(dir, "app", dir.at(`source/dist/${manifest.name}-${VERSION}.tgz`));
+    await use(dir);
 
     const installed = `app/node_modules/${manifest.name}`;
     assert.deepEqual(dir.list(installed), ["LICENSE", "README.md", "dist", "package.json"]);
     assert.equal(JSON.parse(dir.text(`${installed}/package.json`)).scripts, undefined);
     for (const name of globSync("**/*.{js,ts,txt}", { cwd: dir.at(installed) })) {
+      assert.ok(!dir.text(`${installed}/${name}`).includes(ROOT), name);
       assert.doesNotMatch(
         dir.text(`${installed}/${name}`),
         /\/deno\/npm\/|gui-image-studio-test/,
@@ -82,10 +92,19 @@ testWith(
       assert.ok(notices.includes(name), name);
     }
     assert.doesNotMatch(notices, /playwright|fast-check/);
+
+    await install(dir, "from git", await commitSource(dir.at("repository")));
+    // Only the repository's package.json has scripts.
+    const folders = ["app", "from git"].map((project) => dir.at(project, "node_modules"));
+    await must("diff", [
+      "--recursive",
+      "--exclude=package.json",
+      "--exclude=.package-lock.json",
+      ...folders,
+    ]);
+    assert.equal(
+      await must(`${folders[1]}/.bin/gui-image-studio`, ["-V"]),
+      `gui-image-studio ${VERSION}\n`,
+    );
   },
 );
-
-testWith(NEEDS, "npm installs from a git URL", async () => {
-  using dir = scratch();
-  await installAndUse(dir, await commitSource(dir.at("source")));
-});

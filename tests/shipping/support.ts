@@ -28,6 +28,13 @@ export async function writePythonPackage(folder) {
   await writeImageModules(`${folder}/gui_image_studio`);
 }
 
+/** The same with the bundle. */
+export async function writeWholePythonPackage(folder) {
+  cpSync(`${ROOT}python/gui_image_studio`, `${folder}/gui_image_studio`, { recursive: true });
+  const script = `${ROOT}scripts/build_python.ts`;
+  await must(Deno.execPath(), ["run", "-A", "--quiet", script, `${folder}/gui_image_studio`]);
+}
+
 /** A module as the original writes it, from files' bytes by theme and name. */
 export function originalModule(themes, table = "embedded_images") {
   const base64 = (_, value) => value instanceof Uint8Array ? value.toBase64() : value;

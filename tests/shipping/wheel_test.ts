@@ -77,7 +77,7 @@ for (const command of ["generate", "build"]) {
       .map(([, name]) => name.replaceAll("-", "_"))
       .filter((name) => !NO_KEYWORD.includes(name));
     const keywords = await inSource(
-      `import gui_image_studio as p, inspect; print(*inspect.signature(p.${command}).parameters)`,
+      `import gui_image_studio._commands as p, inspect; print(*inspect.signature(p.${command}).parameters)`,
     );
     assert.deepEqual(
       keywords.trim().split(" ").sort(),

@@ -30,17 +30,40 @@ function requirement(install, probe) {
 export const program = (name, debianPackage = name) =>
   requirement(`apt-get install ${debianPackage}`, () => which(name) !== undefined);
 
-const FIND_MODULE = "import importlib.util as u, sys; sys.exit(u.find_spec(sys.argv[1]) is None)";
-const hasModule = (python, name) => outputOf(python, ["-c", FIND_MODULE, name]) !== undefined;
+const TK = ["_tkinter", "tkinter"];
+
+/**
+ * What the tests import of a package, where having the package does not mean that this works: Debian
+ * splits some, and those from PyPI need the system's libraries.
+ */
+const IMPORTED = {
+  PyQt5: ["PyQt5.QtWidgets"],
+  PyQt6: ["PyQt6.QtWidgets"],
+  "PyQt6.uic": ["PyQt6.QtWidgets"],
+  PySide2: ["PySide2.QtWidgets", "PySide2.QtUiTools"],
+  PySide6: ["PySide6.QtWidgets"],
+  qdarkstyle: ["PySide6.QtWidgets"],
+  _tkinter: TK,
+  customtkinter: TK,
+  ttkbootstrap: TK,
+  sv_ttk: TK,
+  ttkthemes: TK,
+  FreeSimpleGUI: TK,
+};
+
+const FIND_MODULE = "import importlib.util as u, sys; [*map(__import__, sys.argv[2:])]; " +
+  "sys.exit(u.find_spec(sys.argv[1]) is None)";
+const hasModule = (python, name) =>
+  outputOf(python, ["-c", FIND_MODULE, name, ...IMPORTED[name] ?? []]) !== undefined;
 
 export const pythonModule = (name, debianPackage) =>
   requirement(`apt-get install ${debianPackage}`, () => hasModule(PYTHON, name));
 
-/** The Python of an environment that `.ci/environments` fills from PyPI. */
+/** The Python of an environment that `deno task test:environments` fills from PyPI. */
 export const pypiPython = (environment = "current") => `${ROOT}.venv/${environment}/bin/python`;
 
 export const pypiModule = (name, environment) =>
-  requirement(".ci/environments", () => hasModule(pypiPython(environment), name));
+  requirement("deno task test:environments", () => hasModule(pypiPython(environment), name));
 
 export const debianPackage = (name) =>
   requirement(`apt-get install ${name}`, () => outputOf("dpkg", ["-L", name]) !== undefined);

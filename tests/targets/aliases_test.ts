@@ -106,7 +106,7 @@ testWith(
       `import images, json, sys
 print(json.dumps({
     "widths": [images.get_bytes(key["name"], key["theme"])[19] for key in json.loads(sys.argv[1])],
-    "variants": [[file.size[0] for file in images._find(*key)] for key in [("save", "default"), ("home", "dark"), ("home_light", "dark")]],
+    "variants": [[file.size[0] for file in images._IMAGES.catalog.find(*key)] for key in [("save", "default"), ("home", "dark"), ("home_light", "dark")]],
     "names": images.names(),
     "key": images.EMBEDDED_IMAGES["default"]["save"] == images.embedded_images["default"]["save.png"],
 }))`,
@@ -143,19 +143,3 @@ Deno.test("TypeScript finds images by alias and in any theme, and its types allo
   assert.ok(stdout, stderr);
   assertFound(JSON.parse(stdout), expected);
 });
-
-testWith(
-  [program(PYTHON, "python3")],
-  "the index is built from the rows on first use",
-  async () => {
-    using dir = moduleIn(".py");
-    const output = await python(
-      `import images
-images._ROWS = [("mine.png", "default", "", "png", 1, 1, "QUJD")]
-print(images.names(), images.get_bytes("mine"), images.embedded_images)`,
-      [],
-      { cwd: dir.path },
-    );
-    assert.equal(output, "['mine.png'] b'ABC' {'default': {'mine.png': 'QUJD'}}\n");
-  },
-);

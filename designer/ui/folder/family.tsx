@@ -1,6 +1,6 @@
 // One image of the folder with its twins and variants, each as `get_icon` will show it.
 import { splitQuery } from "../../../lib/icons/name.ts";
-import { type Ground, isGround } from "../../../lib/ink/grounds.ts";
+import { type Ground, isGround } from "../../../lib/ink/backgrounds.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { kindOfPath, stemOf } from "../../protocol/file_kinds.ts";
 import { pathBelow } from "../connection/paths.ts";

@@ -1,6 +1,6 @@
 // The folder's filters. Each finds the images with one fault, and has its remedy at hand.
 import { counted } from "../../../lib/base/wording.ts";
-import type { Ground } from "../../../lib/ink/grounds.ts";
+import type { Ground } from "../../../lib/ink/backgrounds.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
 import type { ImageReport } from "../../protocol/messages.ts";
 import { Moon, Sun } from "../kit/icons.ts";

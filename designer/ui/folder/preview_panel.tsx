@@ -1,5 +1,5 @@
 import { scaleSize } from "../../../lib/effects/resize.ts";
-import type { Ground } from "../../../lib/ink/grounds.ts";
+import type { Ground } from "../../../lib/ink/backgrounds.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
 import { baseName } from "../connection/paths.ts";

@@ -2,7 +2,7 @@
 import type { Size } from "../../../lib/base/size.ts";
 import { scaleSize } from "../../../lib/effects/resize.ts";
 import { type Bitmap, createBitmap, sameSize } from "../../../lib/image.ts";
-import type { Ground } from "../../../lib/ink/grounds.ts";
+import type { Ground } from "../../../lib/ink/backgrounds.ts";
 import { wholeOf } from "../../editor/geometry.ts";
 import { flattenFrame, type Project } from "../../editor/project.ts";
 import { renderView, sheetsOf } from "../../editor/view/render.ts";

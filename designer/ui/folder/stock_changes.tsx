@@ -1,5 +1,5 @@
 // Makes a changed icon by sight. The changes are the query of its name.
-import { GROUNDS } from "../../../lib/ink/grounds.ts";
+import { GROUNDS } from "../../../lib/ink/backgrounds.ts";
 import { splitQuery } from "../../../lib/icons/name.ts";
 import { call } from "../connection/host.ts";
 import { Copy, FlipHorizontal2, FlipVertical2, Loader, RotateCw } from "../kit/icons.ts";

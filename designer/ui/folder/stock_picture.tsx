@@ -1,4 +1,4 @@
-import { GREYS, type Ground } from "../../../lib/ink/grounds.ts";
+import { GREYS, type Ground } from "../../../lib/ink/backgrounds.ts";
 
 /** A stock icon in the ink of a ground. */
 export function StockPicture(

@@ -1,5 +1,5 @@
 import { resize } from "../../../lib/effects/resize.ts";
-import type { Ground } from "../../../lib/ink/grounds.ts";
+import type { Ground } from "../../../lib/ink/backgrounds.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { recolourerFor } from "../../editor/dark_colours.ts";
 import { flattenFrame, mapCels } from "../../editor/project.ts";

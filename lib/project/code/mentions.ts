@@ -27,7 +27,7 @@ export interface Mention {
 }
 
 /** Quick tests, which most of a program's strings fail. */
-export interface Sieve {
+export interface NameFilter {
   mayName(text: string): boolean;
   /** Whether a text may be a part of a name. */
   mayBeIn(text: string): boolean;
@@ -43,14 +43,14 @@ const MOST_REPEATS = 2000;
 const DEEPEST_FIELD = 10;
 
 /**
- * Every name that a source file gives to this module, its strings that pass a sieve, and what the code
+ * Every name that a source file gives to this module, its strings that pass a filter, and what the code
  * joins those to.
  */
 export async function mentionsIn(
   path: string,
   source: string,
   module: string,
-  sieve: Sieve,
+  filter: NameFilter,
 ): Promise<Mention[]> {
   const { read, hasCode } = await languageOf(path);
   const file = new Code(source, read);
@@ -100,10 +100,10 @@ export async function mentionsIn(
     if (text.length > LONGEST_NAME) return false;
     const count = repeats.size > 0 && repeats.get(text) || 0;
     if (count > MOST_REPEATS) return false;
-    if (count === 0 && !sieve.mayName(text)) {
+    if (count === 0 && !filter.mayName(text)) {
       const isJoined = literal.fields.length > 0 || isOperand(code.source, literal) ||
         FIELD_SIGN.test(text);
-      return isJoined && sieve.mayBeIn(text);
+      return isJoined && filter.mayBeIn(text);
     }
     repeats.set(text, count + 1);
     if (hasCode && count < MOST_REPEATS) return true;

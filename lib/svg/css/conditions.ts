@@ -1,5 +1,5 @@
 import type { Size } from "../../image.ts";
-import type { Ground } from "../../ink/grounds.ts";
+import type { Ground } from "../../ink/backgrounds.ts";
 import { PIXELS_PER_UNIT } from "../size.ts";
 import { commaList, words } from "./syntax.ts";
 

@@ -1,8 +1,9 @@
-// What `get_icon` gives, as overloads for type checkers.
+// The types that differ from module to module: its names, and what `get_icon` gives.
 //
 // Freezers follow every import, even one under TYPE_CHECKING, and PyInstaller stops at a second Qt
 // binding. So a module names only the types of toolkits that its program uses; a stub names all.
-import { type Framework, FRAMEWORKS } from "../target.ts";
+import { quote } from "../quote.ts";
+import { type Framework, FRAMEWORKS, type ModuleSettings } from "../target.ts";
 
 /** A Python package, the framework that it is, and where its icon's class is. */
 const ICON_CLASSES: [string, Framework, string, string][] = [
@@ -44,57 +45,52 @@ export function mainFramework(toolkits: readonly string[]): Framework | undefine
   );
 }
 
-/**
- * The overloads for a module.
- *
- * @param toolkits The packages that its program imports, if that is known.
- */
-export function moduleOverloads(framework: Framework, toolkits?: readonly string[]): string {
+/** The type variable of parts/generic.py for each framework's icon. */
+const TYPE_NAMES: Record<Framework, string> = {
+  tkinter: "_TkT",
+  customtkinter: "_CtkT",
+  qt: "_QtT",
+  wx: "_WxT",
+  pygame: "_PygameT",
+  pil: "_PilT",
+};
+
+/** For a module: the imports of the icons' classes, and the type arguments of `Images` after the first. */
+export function moduleIconTypes(
+  { framework, code, pillow = true }: ModuleSettings,
+): { imports: string[]; types: string[] } {
   const classes = ICON_CLASSES.filter(([name, of]) =>
-    toolkits ? toolkits.includes(name) : of === framework && of !== "qt"
+    code ? code.imports.includes(name) && (pillow || of !== "pil") : of === framework && of !== "qt"
   ).filter(([, of], i, all) => all.findIndex(([, other]) => other === of) === i);
-  if (classes.length === 0) return "";
-  const imports = classes.map(([, of, module, name]) => importLine(module, name, typeName(of)));
-  // mypy joins the overloads to the function only from a block that has nothing else.
-  return [imports, overloads(framework, classes.map(([, of]) => of))]
-    .map((lines) => `if TYPE_CHECKING:\n${lines.map((line) => `    ${line}\n`).join("")}`).join("");
+  const typeOf = (each: Framework): string =>
+    classes.some(([, of]) => of === each) ? `_${each}_icon` : "Any";
+  return {
+    imports: classes.map(([, of, module, name]) => importLine(module, name, typeOf(of))),
+    types: [framework, ...FRAMEWORKS].map(typeOf),
+  };
 }
 
-/** The same for a stub, but for the last one. Its `QIcon` is one of every binding that is installed. */
-export function stubOverloads(framework: Framework): string {
+/** For a stub: lines that define the type variables. Its `QIcon` is one of every binding that is installed. */
+export function stubIconTypes(framework: Framework): string[] {
   const imports = ICON_CLASSES.filter(([name]) => name !== "ttkbootstrap").map((
     [binding, of, module, name],
-  ) => importLine(module, name, of === "qt" ? `_${binding}` : typeName(of)));
+  ) => importLine(module, name, of === "qt" ? `_${binding}` : TYPE_NAMES[of]));
   const bindings = ICON_CLASSES.filter(([, of]) => of === "qt").map(([name]) => `_${name}`);
   return [
     ...imports,
     `class QIcon(${bindings.join(", ")}): ...  # type: ignore`,
-    `${typeName("qt")} = QIcon`,
-    ...overloads(framework, FRAMEWORKS).slice(0, -1),
-    "",
-  ].join("\n");
+    `${TYPE_NAMES.qt} = QIcon`,
+    `_IconT = ${TYPE_NAMES[framework]}`,
+  ];
 }
 
-function typeName(framework: Framework): string {
-  return `_${framework}_icon`;
+/** The type whose values are these names, from which editors complete them. */
+export function namesType(names: readonly string[]): string {
+  return `Literal[\n${
+    (names.length > 0 ? names : [""]).map((name) => `    ${quote(name)},\n`).join("")
+  }]`;
 }
 
 function importLine(module: string, name: string, alias: string): string {
   return `from ${module} import ${name} as ${alias}  # type: ignore`;
-}
-
-/** One for each of these frameworks, and one for any other. */
-function overloads(usual: Framework, typed: readonly Framework[]): string[] {
-  const overload = (framework: string, type: string): string[] => [
-    "@overload",
-    "def get_icon(name: _Name, size: _Side = ..., color: _IconColor = ..., *, " +
-    `theme: str | None = ..., framework: ${framework}, master: Any = ..., ` +
-    `on: _Name | None = ..., resample: str | None = ...) -> ${type}: ...  # type: ignore`,
-  ];
-  return [
-    ...typed.flatMap((each) =>
-      overload(`Literal["${each}"]${each === usual ? " = ..." : ""}`, typeName(each))
-    ),
-    ...overload(typed.includes(usual) ? "str" : "str = ...", "Any"),
-  ];
 }

@@ -1,65 +1,63 @@
 // Makes one file's text of the parts, whose rules are in parts/__init__.py.
+import { PythonSource } from "./source.ts";
 
 /** A part's docstring and imports. */
 const OPENING =
-  /^"""([^]*?)\n?"""\n(?:\n|import \w+\n|(?:if TYPE_CHECKING:\n {4})?from [.\w]+ import (?:\([^)]*\)|.*)\n)*/;
+  /(?<![^])"+\n(?:\n|import \w+\n|(?:if TYPE_CHECKING:\n)? *from [.\w]+ import (?:\([^)]*\)|.*)\n)*/g;
+const COMMENT = /^ *#+\n| {2}#+$/;
+/** A docstring that a body follows. */
+const DOCSTRING = /(?<=:\n)(?<body> +)"+\n+(?=\k<body>\S)/;
+const INDENTATION = /^(?<indentation>(?: {4})+)/;
 
-const openings = new Map<string, RegExpExecArray>();
+const anyOf = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join("|"), "gm");
+const EDITS = anyOf(OPENING, COMMENT, DOCSTRING, INDENTATION);
+const EDITS_WITH_DOCS = anyOf(OPENING, COMMENT, INDENTATION);
 
-function openingOf(part: string): RegExpExecArray {
-  if (!openings.has(part)) openings.set(part, OPENING.exec(part)!);
-  return openings.get(part)!;
+const sources = new Map<string, PythonSource>();
+
+function sourceOf(part: string): PythonSource {
+  if (!sources.has(part)) sources.set(part, new PythonSource(part));
+  return sources.get(part)!;
 }
 
-/** The parts without their imports and their notes, each under its docstring's first line. */
-export function joinParts(parts: readonly string[]): string {
-  let code = "";
-  for (const part of parts) {
-    const [opening, docstring] = openingOf(part);
-    const comment = `# ${docstring.split("\n")[0]}`;
-    code += `\n\n${comment}\n\n\n${withoutNotes(part.slice(opening.length))}`;
-  }
-  return code;
-}
-
-/** A comment on a line of its own, unless it is a marker; or a docstring that a body follows. */
-const NOTE = /^ *#(?! \{).*\n|(?<=:\n)( +)"""(?:(?!""")[^])*"""\n+(?=\1\S)/gm;
-
-/** A public function keeps all its text. */
-function withoutNotes(code: string): string {
-  return code.split(/^(?=\S)/m).reduce((text, piece, i, all) => {
-    const isPublic = /^def [a-z]/.test(piece) || piece[0] === ")" && /^def [a-z]/.test(all[i - 1]);
-    return text + (isPublic ? piece : piece.replace(NOTE, ""));
-  }, "");
+/**
+ * The parts without their imports, comments and docstrings, each under its docstring's first line.
+ * They are indented by tabs, which makes them a ninth smaller.
+ *
+ * @param documented The part that has the functions for users, and keeps its docstrings.
+ */
+export function joinParts(parts: readonly string[], documented?: string): string {
+  return parts.map((part) => {
+    const title = part.slice('"""'.length, part.indexOf("\n")).replace(/"""$/, "");
+    const code = sourceOf(part).replace(
+      part === documented ? EDITS_WITH_DOCS : EDITS,
+      ({ groups }) => "\t".repeat((groups!.indentation?.length ?? 0) / 4),
+    );
+    return `\n\n# ${title}\n${code}`;
+  }).join("");
 }
 
 /** The imports that these parts need. `typing` is slow to import, so only type checkers do. */
-export function importsOf(parts: readonly string[], moreTypes: readonly string[] = []): string {
-  const modules = new Set<string>();
-  const types = new Set(moreTypes);
-  const lines = parts.map((part) => openingOf(part)[0]).join("");
-  for (const line of lines.match(/^import \w+$/gm) ?? []) modules.add(line);
-  for (const line of new Set(lines.match(/(?<=from typing import ).*/g))) {
-    for (const name of line.split(", ")) types.add(name);
-  }
+export function importsOf(parts: readonly string[]): string {
+  const openings = new PythonSource(parts.map((part) => sourceOf(part).find(OPENING)[0]).join(""));
+  const modules = new Set(openings.find(/^import \w+$/gm));
+  const types = new Set(openings.find(/(?<=^from typing import ).*/gm).join(", ").split(", "));
   types.delete("TYPE_CHECKING");
+  return importLines([...modules].sort(), [...types].sort());
+}
+
+/** The lines after a file's docstring, for these statements and these names of `typing`. */
+export function importLines(statements: readonly string[], types: readonly string[]): string {
   return [
     "from __future__ import annotations",
     "",
     "# mypy: no-warn-unused-ignores",
-    ...[...modules].sort(),
+    ...statements,
     "",
     "TYPE_CHECKING = False",
     "if TYPE_CHECKING:",
-    `    from typing import ${[...types].sort().join(", ")}`,
+    `    from typing import ${types.join(", ")}`,
     "",
   ].join("\n");
-}
-
-/** The functions of these parts, and the tables that they declare for type checkers, sorted. */
-export function publicNames(parts: readonly string[]): string[] {
-  const lines = parts.flatMap((part) =>
-    part.match(/\n(?:def [a-z]\w*| {4}embedded_images(?=:))/gi) ?? []
-  );
-  return lines.map((line) => line.slice(line.lastIndexOf(" ") + 1)).sort();
 }

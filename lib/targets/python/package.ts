@@ -1,11 +1,11 @@
 // A package is a module whose rows say where their texts are: in other files, which load on demand.
 import { createHash } from "node:crypto";
-import { sealText } from "../../output/seal.ts";
+import { checksumFooter } from "../../output/checksum_footer.ts";
 import { quote } from "../quote.ts";
-import { moduleBanner, type TextStore } from "../target.ts";
+import { moduleBanner, type PackageCode, type TextStore } from "../target.ts";
 
 /** The number in a package's `__init__.py`. Raise it when the places or the files change. */
-export const PACKAGE_FORMAT = 1;
+export const PACKAGE_FORMAT = 2;
 
 /** In characters: a file's usual length, and the longest piece of a text. */
 const USUAL = 128 * 1024;
@@ -52,19 +52,19 @@ export class PackageTexts implements TextStore {
     return places.length > 0 ? `(${places.join(", ")})` : '""';
   }
 
-  end(): string {
+  end(): PackageCode {
     this.#endFile();
-    const modules = [...this.#modules];
+    const modules = [...this.#modules].map(([label, name]) => `    "${label}": "${name}",\n`);
     const imports = [...new Set(this.#modules.values())];
-    return [
-      `\n_PACKAGE_FORMAT = ${PACKAGE_FORMAT}`,
-      "_TEXT_MODULES = {",
-      ...modules.map(([label, name]) => `    "${label}": "${name}",`),
-      "}",
-      "\nif not TYPE_CHECKING:\n\n    def _for_freezers():",
-      ...imports.map((name) => `        from . import ${name}  # noqa: F401`),
-      "",
-    ].join("\n");
+    return {
+      textModules: `{\n${modules.join("")}}`,
+      statements: [
+        `_PACKAGE_FORMAT = ${PACKAGE_FORMAT}`,
+        "\nif not TYPE_CHECKING:\n\n    def _for_freezers():",
+        ...imports.map((name) => `        from . import ${name}  # noqa: F401`),
+        "",
+      ].join("\n"),
+    };
   }
 
   #newLabel(hash: string): string {
@@ -76,7 +76,7 @@ export class PackageTexts implements TextStore {
   #endFile(): void {
     if (this.#lines.length === 0) return;
     const text = `${moduleBanner("#")}TEXTS = (\n${this.#lines.join("")})\n${
-      sealText("#", "TEXTS")
+      checksumFooter("#", "TEXTS")
     }`;
     const name = `_images_${hashOf(text).slice(0, 16)}`;
     const content = new TextEncoder().encode(text);

@@ -1,39 +1,21 @@
-import type { Following } from "../../resources/following.ts";
+import type { InkRule } from "../../resources/ink_rules.ts";
 import { aliasLine } from "../module_writer.ts";
 import { commented, quote } from "../quote.ts";
-import { FRAMEWORKS, type ImageRow, type ModuleSettings, type Target } from "../target.ts";
-import { fillTemplate } from "../template.ts";
-import { formOf } from "./forms.ts";
-import { isAnimatedWebp, needsFrameCode } from "./frames.ts";
-import { moduleOverloads } from "./icon_types.ts";
-import { importsOf, joinParts, publicNames } from "./join.ts";
-import animation from "./parts/animation.py" with { type: "text" };
-import apng from "./parts/apng.py" with { type: "text" };
-import data from "./parts/data.py" with { type: "text" };
-import enlarge from "./parts/enlarge.py" with { type: "text" };
-import gif from "./parts/gif.py" with { type: "text" };
-import gifPixels from "./parts/gif_pixels.py" with { type: "text" };
-import hints from "./parts/hints.py" with { type: "text" };
-import otherFiles from "./parts/other_files.py" with { type: "text" };
-import player from "./parts/player.py" with { type: "text" };
-import spin from "./parts/spin.py" with { type: "text" };
-import tkScatter from "./parts/tk_scatter.py" with { type: "text" };
+import {
+  type Contents,
+  type ImageRow,
+  type ModuleSettings,
+  qtBindingOf,
+  type Target,
+} from "../target.ts";
+import { EXTENSIONS, NeededExtensions } from "./extensions.ts";
+import { formOf, ORIGINAL_TABLES } from "./forms.ts";
+import { needsFrameCode } from "./frames.ts";
+import { moduleIconTypes, namesType } from "./icon_types.ts";
+import { importLines, importsOf, joinParts } from "./join.ts";
+import { RUNTIME, runtimeImport, runtimeText } from "./runtime_file.ts";
 import { pythonSnippet } from "./snippets.ts";
 import { stubOf } from "./stub.ts";
-import { qtBindingOf } from "../target.ts";
-
-/** However its transparency is scattered; twice `_MOST_RUNS` of that part. */
-const MOST_PIXELS_QUICK_IN_TK = 24_000;
-
-/** Parts that a module has only if a row needs them. They follow the rows, as only then is that known. */
-const EXTRAS: { parts: string[]; isFor(row: ImageRow): boolean }[] = [
-  { parts: [animation, gif, apng, player], isFor: needsFrameCode },
-  { parts: [spin], isFor: (row) => row.source !== undefined && needsFrameCode(row) },
-  { parts: [player], isFor: isAnimatedWebp },
-  { parts: [gifPixels], isFor: ({ format }) => format === "gif" },
-  { parts: [tkScatter], isFor: ({ width, height }) => width * height > MOST_PIXELS_QUICK_IN_TK },
-  { parts: [enlarge], isFor: ({ enlarges }) => enlarges !== undefined },
-];
 
 /**
  * Python never reads an SVG's source; it is there for `extract`. Of a long one the pictures serve,
@@ -41,87 +23,119 @@ const EXTRAS: { parts: string[]; isFor(row: ImageRow): boolean }[] = [
  */
 const LARGEST_SOURCE = 4096;
 
-/** Gives a writer of one Python module. */
+/** Gives a writer of one Python module. parts/catalog.py describes its tables. */
 export function python(settings: ModuleSettings): Target {
-  const { moduleName, framework, usage, slim } = settings;
-  const { parts, ending, toolkits } = formOf(settings);
-  const [rowsStart, beforeFiles, rowsEnd] = joinParts([data]).split(/ {4}# \{(?:rows|files)\}\n/);
-  const needed = new Set<typeof EXTRAS[number]>();
+  const { runtime, slim } = settings;
+  // Other programs may use a shared runtime, so what this one's code imports must not shape it.
+  const form = formOf(runtime?.isShared ? { ...settings, code: undefined } : settings);
+  const extensions = new NeededExtensions();
   return {
     sign: "#",
     indent: "    ",
     brackets: ["(", ")"],
-    beforeFiles,
+    beforeFiles: ")\n_OTHER_FILES: Any = (\n",
     inflates: true,
 
     head(example) {
-      const lines = [`${quote(moduleName).slice(1, -1)}: images for a GUI program.`, ""];
-      if (usage && example) {
-        const { name, theme } = example;
-        const kind = usage === "general" && needsFrameCode(example) ? "animation" : undefined;
-        const module = moduleName;
-        const request = { module, name, theme, framework, defaultFramework: framework, usage };
-        const snippet = pythonSnippet({ ...request, kind, binding: qtBindingOf(toolkits) })
-          .trimEnd().split("\n");
-        lines.push(...snippet.map((line) => line && `    ${line}`), "");
-      }
-      lines.push(
-        `names() and themes() list what is here.${
-          slim ? "" : " Run this file to see every image."
-        }`,
-        "get_image() gives a picture, and get_icon() an icon of any size and colour.",
-        "",
-      );
-      const overloads = moduleOverloads(framework, toolkits);
-      const code = fillTemplate(joinParts(parts), { "# {overloads}\n": overloads });
-      // The docstring is raw and holds only quoted text, in which every `"` has a backslash before it.
-      return `r"""${lines.join("\n")}"""\n\n` +
-        importsOf(
-          [...parts, data, ...EXTRAS.flatMap(({ parts }) => parts), otherFiles, hints, ending],
-          overloads ? ["overload"] : [],
-        ) +
-        `\n__all__ = [\n${publicNames(parts).map((each) => `    "${each}",\n`).join("")}]\n` +
-        code + rowsStart;
+      const exported = [...slim ? [] : ORIGINAL_TABLES, ...form.functions].sort();
+      const all = `\n__all__ = [${exported.map(quote).join(", ")}]\n`;
+      const code = runtime
+        ? importLines([], ["Any", "Literal", "Union"]) + runtimeImport(runtime, settings) + all
+        : importsOf([...form.parts, ...EXTENSIONS]) + all + form.code;
+      return `${docstring(settings, example)}\n${code}\n_ROWS: Any = (\n`;
     },
 
     keepsSource: ({ source = "", name, ink, variant, enlarges }) =>
       Boolean(ink || variant || enlarges || name.includes("?")) || source.length <= LARGEST_SOURCE,
 
-    see(row) {
-      for (const extra of EXTRAS) if (!needed.has(extra) && extra.isFor(row)) needed.add(extra);
-    },
+    see: runtime ? undefined : (row) => extensions.see(row),
 
-    tail({ names, aliases, notices, following, textModules, files }) {
-      const table = aliases.map((alias) => aliasLine(this, alias)).join("");
+    tail(contents) {
+      const tables = optionalTables(this, contents, settings);
       return [
-        fillTemplate(rowsEnd, {
-          "    # {aliases}\n": table,
-          "    # {following}\n": following.map(followingLine).join(""),
-        }),
-        textModules ?? "",
-        joinParts([...new Set(EXTRAS.flatMap((extra) => needed.has(extra) ? extra.parts : []))]),
-        joinParts(files.length > 0 ? [otherFiles] : []),
+        ")\n",
+        ...Object.entries(tables).map(([name, value]) => `_${name.toUpperCase()} = ${value}\n`),
+        contents.packageCode?.statements ?? "",
+        // They follow the rows, as only then is it known which are needed.
+        runtime ? "" : joinParts(extensions.parts(contents.files.length > 0)),
         // A package may have very many names, which only its stub lists.
-        withNames(joinParts([hints]), textModules ? [] : names),
-        joinParts([ending]),
+        exportLines(
+          settings,
+          form.functions,
+          Object.keys(tables),
+          contents.packageCode ? [] : contents.names,
+        ),
         // After a bare `#`, a line such as `type: MIT` would speak to type checkers.
-        ...notices.map((notice) => commented(notice, "# |")),
+        ...contents.notices.map((notice) => commented(notice, "# |")),
       ].join("");
     },
 
-    stub: (names) => stubOf(parts, withNames(hints, names), framework),
+    stub: (names) => stubOf(form.functions, names, settings),
+    runtime: () => runtimeText(form, settings),
   };
 }
 
-function followingLine({ name, on }: Following): string {
-  return `    ${quote(name)}: "${on === "any" ? on : on.join(" ")}",\n`;
+/** It is raw and holds only quoted text, in which every `"` has a backslash before it. */
+function docstring(settings: ModuleSettings, example: ImageRow | undefined): string {
+  const { moduleName: module, framework, usage, slim, code } = settings;
+  const lines = [`${quote(module).slice(1, -1)}: images for a GUI program.`, ""];
+  if (usage && example) {
+    const { name, theme } = example;
+    const kind = usage === "general" && needsFrameCode(example) ? "animation" : undefined;
+    const request = { module, name, theme, framework, defaultFramework: framework, usage };
+    const snippet = pythonSnippet({ ...request, kind, binding: qtBindingOf(code?.imports) });
+    lines.push(...snippet.trimEnd().split("\n").map((line) => line && `    ${line}`), "");
+  }
+  lines.push(
+    `names() and themes() list what is here.${slim ? "" : " Run this file to see every image."}`,
+    "get_image() gives a picture, and get_icon() an icon of any size and colour.",
+    "",
+  );
+  return `r"""${lines.join("\n")}"""\n`;
 }
 
-function withNames(hints: string, names: readonly string[]): string {
-  return fillTemplate(hints, {
-    '"{frameworks}"': FRAMEWORKS.map(quote).join(", "),
-    '"{names}"': `\n${
-      (names.length > 0 ? names : [""]).map((name) => `        ${quote(name)},\n`).join("")
-    }    `,
-  });
+/** The tables that a module has only if they say something, by the arguments of `Catalog`. */
+function optionalTables(
+  target: Target,
+  { aliases, inkRules, packageCode }: Contents,
+  { prefixThemes = true, command }: ModuleSettings,
+): Record<string, string> {
+  const ruleLine = ({ name, on }: InkRule): string =>
+    `    ${quote(name)}: "${on === "any" ? on : on.join(" ")}",\n`;
+  return {
+    ...aliases.length &&
+      { aliases: `(\n${aliases.map((each) => aliasLine(target, each)).join("")})` },
+    ...inkRules.length && { ink_rules: `{\n${inkRules.map(ruleLine).join("")}}` },
+    ...packageCode && { text_modules: packageCode.textModules },
+    ...!prefixThemes && { prefixes_are_themes: "False" },
+    ...command && { command: `[${command.map(quote).join(", ")}]` },
+  };
+}
+
+/** The lines that hand the tables to the code, and make its methods the module's functions. */
+function exportLines(
+  settings: ModuleSettings,
+  functions: readonly string[],
+  tables: readonly string[],
+  names: readonly string[],
+): string {
+  const from = settings.runtime ? `${RUNTIME}.` : "";
+  const { imports, types } = moduleIconTypes(settings);
+  const declarations = [
+    ...imports,
+    `_ImageName = ${namesType(names).replaceAll("\n", "\n    ")}`,
+    ...settings.slim ? [] : ORIGINAL_TABLES.map((name) => `${name}: dict[str, dict[str, str]]`),
+  ];
+  const more = tables.map((name) => `, ${name}=_${name.toUpperCase()}`).join("");
+  return `
+_IMAGES: ${from}Images[Union[_ImageName, ${from}_Name], ${types.join(", ")}] = ${from}Images(
+    ${from}Catalog(globals(), _ROWS, _OTHER_FILES${more}), "${settings.framework}"
+)
+${functions.map((name) => `${name} = _IMAGES.${name}\n`).join("")}
+if TYPE_CHECKING:
+${declarations.map((line) => `    ${line}\n`).join("")}else:
+    __getattr__, __dir__ = _IMAGES._attribute, _IMAGES._dir
+if __name__ == "__main__":
+    _IMAGES._main()
+`;
 }

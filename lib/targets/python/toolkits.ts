@@ -1,7 +1,7 @@
 import type { Framework, Usage } from "../target.ts";
 import ctk from "./parts/ctk.py" with { type: "text" };
 import ctkImage from "./parts/ctk_image.py" with { type: "text" };
-import ctkWearer from "./parts/ctk_wearer.py" with { type: "text" };
+import ctkWidgets from "./parts/ctk_widgets.py" with { type: "text" };
 import pillow from "./parts/pillow.py" with { type: "text" };
 import pygame from "./parts/pygame.py" with { type: "text" };
 import qt from "./parts/qt.py" with { type: "text" };
@@ -9,13 +9,13 @@ import qtIcon from "./parts/qt_icon.py" with { type: "text" };
 import qtRegistry from "./parts/qt_registry.py" with { type: "text" };
 import qtResources from "./parts/qt_resources.py" with { type: "text" };
 import qtStates from "./parts/qt_states.py" with { type: "text" };
-import qtWearer from "./parts/qt_wearer.py" with { type: "text" };
+import qtWidgets from "./parts/qt_widgets.py" with { type: "text" };
 import tk from "./parts/tk.py" with { type: "text" };
 import tkCache from "./parts/tk_cache.py" with { type: "text" };
 import tkIcon from "./parts/tk_icon.py" with { type: "text" };
-import tkWearer from "./parts/tk_wearer.py" with { type: "text" };
+import tkWidgets from "./parts/tk_widgets.py" with { type: "text" };
 import wx from "./parts/wx.py" with { type: "text" };
-import wxWearer from "./parts/wx_wearer.py" with { type: "text" };
+import wxWidgets from "./parts/wx_widgets.py" with { type: "text" };
 
 /** A toolkit's parts of the module, and the pieces of a program that uses it. */
 interface Toolkit {
@@ -64,7 +64,7 @@ const playInTk = (label: string): string[] => [
 export const TOOLKITS: Record<Framework, Toolkit> = {
   tkinter: {
     parts: [tkIcon, tkCache, tk],
-    forWidgets: [tkWearer],
+    forWidgets: [tkWidgets],
     imports: ["import tkinter as tk"],
     before: ["root = tk.Tk()"],
     uses: {
@@ -81,7 +81,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
   },
   qt: {
     parts: [qtRegistry, qtResources, qtIcon, qt],
-    forWidgets: [qtStates, qtWearer],
+    forWidgets: [qtStates, qtWidgets],
     word: /qt|pyside/i,
     imports: ["from {binding} import QtCore, QtGui, QtWidgets"],
     before: ["app = QtWidgets.QApplication([])"],
@@ -111,7 +111,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
   },
   wx: {
     parts: [wx],
-    forWidgets: [wxWearer],
+    forWidgets: [wxWidgets],
     word: /wx/i,
     imports: ["import wx"],
     before: ["app = wx.App()", "frame = wx.Frame(None)"],
@@ -179,7 +179,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
   },
   customtkinter: {
     parts: [ctkImage, ctk],
-    forWidgets: [ctkWearer],
+    forWidgets: [ctkWidgets],
     buildsOn: "tkinter",
     needsPillow: true,
     imports: ["import customtkinter as ctk"],

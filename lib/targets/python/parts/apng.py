@@ -6,9 +6,9 @@ import struct
 from typing import Any, Iterator
 
 from .animation import _compose, _Patch
+from .extensions import _EXTENSIONS
 from .index import _File
 from .png import _png_chunks, _png_file
-from .state import _STATE
 from .toolkit import _DEFAULT_DELAY, _readable, _Toolkit
 
 
@@ -43,4 +43,4 @@ def _png_patches(data: bytes) -> list[_Patch]:
     return patches
 
 
-_STATE.extras["png frames"] = _png_frames
+_EXTENSIONS.frame_readers["png"] = _png_frames

@@ -6,14 +6,14 @@ import itertools
 from typing import Any, Callable
 
 from .arguments import _pixel_size, _scaled, _theme_text, _Transforms
+from .catalog import _best
+from .colors import _DARK_INK, _LIGHT_INK, _OF_WIDGET, _WidgetColors
 from .ctk_image import _MODES, _ctk_image_class
 from .hints import _Levels, _Size
 from .icon import _Icon, _StyledIcon
 from .imports import _imported
 from .index import _File
-from .lookup import _best
 from .pillow import _Pillow
-from .place import _DARK_INK, _LIGHT_INK, _OF_WIDGET, _Place
 from .state import _STATE
 from .tk import _Tk
 from .toolkit import _Toolkit
@@ -85,16 +85,17 @@ class _CustomTkinter(_Toolkit):
 
     def sides(self, icon: _Icon) -> list[_StyledIcon]:
         """Return the icon for each mode."""
-        texts, grounds = self.colors_of("text_color"), self.colors_of("fg_color", "bg_color")
+        pairs = zip(self.colors_of("text_color"), self.colors_of("fg_color", "bg_color"))
         # The appearance mode chooses between light and dark; any other theme holds for both.
         other = None if _STATE.theme in (*_MODES, "default") else _STATE.theme
         sides = []
-        for mode, color, text, ground in zip(_MODES, _for_both_modes(icon.color), texts, grounds):
+        for mode, color, (text, background) in zip(_MODES, _for_both_modes(icon.color), pairs):
             usual = _LIGHT_INK if mode == "dark" else _DARK_INK
-            has_widget = ground is not None or mode == _STATE.theme
-            place = _Place(text or usual, ground, False, has_widget, _OF_WIDGET * bool(text))
+            has_widget = background is not None or mode == _STATE.theme
+            rank = _OF_WIDGET * bool(text)
+            colors = _WidgetColors(text or usual, background, False, has_widget, rank)
             one = icon.changed(color=self.color(color))
-            sides.append(_StyledIcon(one, self.pillow, place, other))
+            sides.append(_StyledIcon(one, self.pillow, colors, other))
         return sides
 
     def icon(self, icon: _Icon, disabled: bool = False) -> Any:
@@ -112,7 +113,7 @@ class _CustomTkinter(_Toolkit):
             return None if keys == [side.key for side in sides] else images()
 
         image = self.image_class(images(), sides[0].size(1), draw, changed)
-        _STATE.followers().add(image)
+        _STATE.listeners().add(image)
         return image
 
 

@@ -6,11 +6,11 @@ import binascii
 import struct
 import zlib
 
+from .extensions import _EXTENSIONS
 from .index import _File
 from .png import _png_file
 from .png_pixels import _png_pixels
 from .resample import _resample, _sharpened
-from .state import _STATE
 
 
 def _enlarged(file: _File, small: _File) -> str:
@@ -29,4 +29,4 @@ def _enlarged(file: _File, small: _File) -> str:
     return binascii.b2a_base64(png, newline=False).decode()
 
 
-_STATE.extras["enlarged"] = _enlarged
+_EXTENSIONS.enlarge = _enlarged

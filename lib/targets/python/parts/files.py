@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import binascii
-import io
 import os
 import struct
 
+from .catalog import Catalog
 from .hints import _Color, _Name, _Side
 from .icon import _Icon
 from .index import _File, _stem
@@ -15,64 +14,30 @@ from .pixels import _Pixels
 from .state import _STATE
 
 
-def get_bytes(
-    name: _Name, theme: str = "default", *, size: _Side = None, color: _Color = None
-) -> bytes:
-    """Return a file of --files, or an image's stored file: a PNG, GIF, JPEG or WebP.
-
-    With a size in pixels or a color, return a PNG of what get_icon() would draw.
-    In a dark theme a symbolic icon is light.
-    """
-    return _file_for(name, theme, size, color)[2]
-
-
-def open_file(name: _Name, theme: str = "default") -> io.BytesIO:
-    """Return what get_bytes() gives as a binary file, for whatever would open a path."""
-    return io.BytesIO(get_bytes(name, theme))
-
-
-def get_data_url(
-    name: _Name, theme: str = "default", *, size: _Side = None, color: _Color = None
-) -> str:
-    """Return what get_bytes() gives as a "data:" URL."""
-    _, media_type, data = _file_for(name, theme, size, color)
-    text = binascii.b2a_base64(data, newline=False).decode()
-    return f"data:{media_type};base64,{text}"
-
-
-def get_path(
-    name: _Name, theme: str = "default", *, size: _Side = None, color: _Color = None
-) -> str:
-    """Return the path of a file that holds what get_bytes() gives, and goes away at exit.
-
-    For a name that ends in .ico it is an ICO with all sizes, unless a size or a color is given.
-    """
-    files = [] if _other(name) else _find_painted(name, theme)
+def _path_for(catalog: Catalog, name: _Name, theme: str, size: _Side, color: _Color) -> str:
+    files = [] if catalog.other_file(name) else _find_painted(catalog, name, theme)
     if files and files[0].name.lower().endswith(".ico") and size is None and color is None:
         pictures = [*map(_NoToolkit().file_pixels, files)]
         return _temporary_file(_file_name(files[0], "ico"), _ico_file(pictures))
-    file_name, _, data = _file_for(name, theme, size, color)
+    file_name, _, data = _file_for(catalog, name, theme, size, color)
     return _temporary_file(file_name, data)
 
 
-def _other(name: _Name) -> _File | None:
-    """Return the file of --files that has this name."""
-    find = _STATE.extras.get("other file")
-    return find(name) if find else None
-
-
-def _file_for(name: _Name, theme: str, size: _Side, color: _Color) -> tuple[str, str, bytes]:
+def _file_for(
+    catalog: Catalog, name: _Name, theme: str, size: _Side, color: _Color
+) -> tuple[str, str, bytes]:
     """Return a file's name, its media type and its content."""
     is_as_stored = size is None and color is None
-    file = _other(name) if is_as_stored else None
+    file = catalog.other_file(name) if is_as_stored else None
     if file:
         return file.name, file.format, file.read()
-    file = _find_painted(name, theme)[0]
+    file = _find_painted(catalog, name, theme)[0]
     if is_as_stored:
         format, data = file.format, file.read()
     else:
         toolkit = _NoToolkit()
-        styled = _Icon(name, size, color, None if theme == "default" else theme).styled(toolkit)
+        icon = _Icon(catalog, name, size, color, None if theme == "default" else theme)
+        styled = icon.styled(toolkit)
         format, data = "png", styled.pixels(toolkit, styled.size(1)).png(compression=6)
     return _file_name(file, format), f"image/{format.replace('jpg', 'jpeg')}", data
 
@@ -112,18 +77,22 @@ def _remove_folder(folder: str, owner: int) -> None:
 
 def _ico_file(pictures: list[_Pixels]) -> bytes:
     """Below 256 pixels the pictures are bitmaps, as Tk takes their sizes from a bitmap's header."""
-    entries, bodies = [], []
-    at = 6 + 16 * len(pictures)
+    bodies = []
     for picture in pictures:
         width, height = picture.size
         if max(width, height) >= 256:
-            body = picture.png(compression=6)
+            bodies.append(picture.png(compression=6))
         else:
             header = struct.pack("<3I2H24x", 40, width, 2 * height, 1, 32)
             mask = bytes((width + 31) // 32 * 4 * height)
-            body = b"".join([header, *reversed(picture.rows(picture.colors[::-1])), mask])
-        sides = (side if side < 256 else 0 for side in picture.size)
-        entries.append(struct.pack("<2B2x2H2I", *sides, 1, 32, len(body), at))
-        bodies.append(body)
+            bodies.append(b"".join([header, *reversed(picture.rows(picture.colors[::-1])), mask]))
+    return _ico_of([picture.size for picture in pictures], bodies)
+
+
+def _ico_of(sizes: list[tuple[int, int]], bodies: list[bytes]) -> bytes:
+    start, at = struct.pack("<3H", 0, 1, len(sizes)), 6 + 16 * len(sizes)
+    for size, body in zip(sizes, bodies):
+        sides = (side if side < 256 else 0 for side in size)
+        start += struct.pack("<2B2x2H2I", *sides, 1, 32, len(body), at)
         at += len(body)
-    return b"".join([struct.pack("<3H", 0, 1, len(pictures)), *entries, *bodies])
+    return start + b"".join(bodies)

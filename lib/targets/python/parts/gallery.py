@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from .api import get_image, names, themes
+from .extensions import _EXTENSIONS
+from .images import Images
 from .imports import _imported
-from .lookup import _find
 
 
 class _Gallery:
@@ -14,13 +14,15 @@ class _Gallery:
 
     WIDTH, HEIGHT, PICTURE = 136, 148, 80
 
-    def __init__(self) -> None:
+    def __init__(self, source: Images[Any, Any, Any, Any, Any, Any, Any, Any]) -> None:
         tk = _imported("tkinter")
         ttk = _imported("tkinter.ttk")
-        self.images = [(name, theme) for theme in themes() for name in names(theme)]
+        self.source = source
+        self.images = [(name, theme) for theme in source.themes() for name in source.names(theme)]
         self.images.sort(key=lambda image: (image[0], image[1] != "default"))
         self.root = tk.Tk()
-        self.root.title(f"{(__doc__ or __name__).partition(': ')[0]}: {len(self.images)} images")
+        title = (source.catalog.module["__doc__"] or source.__module__).partition(": ")[0]
+        self.root.title(f"{title}: {len(self.images)} images")
         self.search = tk.StringVar(self.root)
 
         top = ttk.Frame(self.root, padding=8)
@@ -65,8 +67,8 @@ class _Gallery:
 
     def cell(self, name: str, theme: str, x: float, y: float) -> None:
         canvas, half = self.canvas, self.PICTURE / 2 + 4
-        ground = "#2b2d31" if theme == "dark" else "#f1f2f4"
-        canvas.create_rectangle(x - half, y - half, x + half, y + half, fill=ground, width=0)
+        background = "#2b2d31" if theme == "dark" else "#f1f2f4"
+        canvas.create_rectangle(x - half, y - half, x + half, y + half, fill=background, width=0)
         try:
             canvas.create_image(x, y, image=self.thumbnail(name, theme))
         except ImportError:
@@ -82,6 +84,10 @@ class _Gallery:
         )
 
     def thumbnail(self, name: str, theme: str) -> Any:
-        size = _find(name, theme)[0].size
+        size = self.source.catalog.find(name, theme)[0].size
         excess = max(1, max(size) / self.PICTURE)
-        return get_image(name, "tkinter", [max(1, int(side / excess)) for side in size], theme)
+        sides = [max(1, int(side / excess)) for side in size]
+        return self.source.get_image(name, "tkinter", sides, theme)
+
+
+_EXTENSIONS.gallery = _Gallery

@@ -7,8 +7,8 @@ import struct
 from typing import Any, Iterator
 
 from .animation import _compose, _Patch
+from .extensions import _EXTENSIONS
 from .index import _File
-from .state import _STATE
 from .toolkit import _Toolkit
 
 
@@ -74,4 +74,4 @@ def _join_tiles(patches: list[_Patch], size: tuple[int, ...]) -> None:
         pieces = []
 
 
-_STATE.extras["gif frames"] = _gif_frames
+_EXTENSIONS.frame_readers["gif"] = _gif_frames

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import struct
 
+from .extensions import _EXTENSIONS
 from .pixels import _Pixels
-from .state import _STATE
 
 
 def _gif_pixels(data: bytes) -> _Pixels:
@@ -63,4 +63,4 @@ def _lzw(packed: bytes, depth: int) -> bytes:
     return bytes(result)
 
 
-_STATE.extras["gif pixels"] = _gif_pixels
+_EXTENSIONS.pixel_readers["gif"] = _gif_pixels

@@ -15,9 +15,8 @@ if TYPE_CHECKING:
 
     from enum import Enum
 
-    _Framework = Union[str, Literal["{frameworks}"]]
-    _ImageName = Literal["{names}"]
-    _Name = Union[_ImageName, str, os.PathLike[str]]
+    _Framework = Union[str, Literal["tkinter", "customtkinter", "qt", "wx", "pygame", "pil"], None]
+    _Name = Union[str, os.PathLike[str]]
     _Size = Union[float, Sequence[Optional[float]], _HasSides, None]
     _Side = Union[float, _HasSides, None]
     _Color = Union[str, Sequence[int], _HasLevels, Enum, None]

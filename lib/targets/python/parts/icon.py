@@ -5,13 +5,21 @@ from __future__ import annotations
 from typing import Any
 
 from .arguments import _as_sides, _is_length, _name_text, _scaled, _theme_text
-from .data import _FOLLOWING
+from .catalog import Catalog, _best
+from .colors import (
+    _DARK_INK,
+    _LIGHT_INK,
+    _OF_SELECTION,
+    _OF_WIDGET,
+    _background_of,
+    _is_light,
+    _WidgetColors,
+)
+from .extensions import _EXTENSIONS
 from .hints import _Name, _Side
 from .index import _File
-from .lookup import _best, _find
 from .painted import _painted
 from .pixels import _Pixels
-from .place import _DARK_INK, _LIGHT_INK, _OF_SELECTION, _OF_WIDGET, _ground_of, _is_light, _Place
 from .resample import _has_translucent_area, _sharpened
 from .state import _STATE
 from .toolkit import _Toolkit
@@ -28,11 +36,11 @@ class _Icon:
 
     def __init__(
         self,
+        catalog: Catalog,
         name: _Name,
         size: _Side,
         color: Any,
         theme: str | None,
-        on: _Name | None = None,
         is_nearest: bool = False,
     ) -> None:
         side: Any = max(_as_sides(size)) if hasattr(size, "transposed") else size
@@ -40,11 +48,11 @@ class _Icon:
             raise ValueError(f"size must be one number, the longer side, at least 1, not {size!r}.")
         if side is not None and side > _LARGEST_SIDE:
             raise ValueError(f"size {size!r} is past the limit of {_LARGEST_SIDE} pixels.")
-        self.name, self.color, self.frame = _name_text(name), color, 0
+        self.catalog, self.name, self.color, self.frame = catalog, _name_text(name), color, 0
         self.size: float | None = side
         self.theme = None if theme is None else _theme_text(theme)
         self.is_nearest = is_nearest
-        self.on = None if on is None else _Icon(on, size, color, theme, None, is_nearest)
+        self.on: _Icon | None = None  # the icon of the checked state
 
     def changed(self, **changes: object) -> _Icon:
         icon = _Icon.__new__(_Icon)
@@ -52,18 +60,22 @@ class _Icon:
         return icon
 
     def key(self) -> tuple[object, ...]:
-        return self.name, self.size, self.color, self.theme, self.frame, self.is_nearest
+        asked = self.name, self.size, self.color, self.theme, self.frame, self.is_nearest
+        return self.catalog, asked
+
+    def files(self, theme: str) -> list[_File]:
+        return self.catalog.find(self.name, theme, any_prefix=False)
 
     def resolved(self, toolkit: _Toolkit) -> _Icon:
         """Check it, and make its colour a tuple of levels."""
         for icon in (self, self.on) if self.on else (self,):
             icon.color = toolkit.color(icon.color)
-            _find(icon.name, icon.theme or "default", any_prefix=False)
+            icon.files(icon.theme or "default")
         return self
 
-    def styled(self, toolkit: _Toolkit, place: _Place | None = None) -> _StyledIcon:
-        """Return the icon as it is to look now, by default in the place of the toolkit's master."""
-        return _StyledIcon(self, toolkit, place or toolkit.place(), _STATE.theme)
+    def styled(self, toolkit: _Toolkit, colors: _WidgetColors | None = None) -> _StyledIcon:
+        """Return the icon as it is to look now, by default in the colours of the master."""
+        return _StyledIcon(self, toolkit, colors or toolkit.widget_colors(), _STATE.theme)
 
 
 class _StyledIcon:
@@ -73,29 +85,30 @@ class _StyledIcon:
         self,
         icon: _Icon,
         toolkit: _Toolkit,
-        place: _Place,
+        colors: _WidgetColors,
         current: str | None,
-        is_on_ground: bool = True,
+        follows_background: bool = True,
     ) -> None:
         theme = icon.theme or current
-        is_heard = place.rank < (_OF_SELECTION if icon.theme else _OF_WIDGET)
-        asked = _ground_of(theme) if is_heard else ""
-        is_dark = asked == "dark" if asked else place.is_dark
-        around = "dark" if is_dark else "light" if place.has_text else "default"
-        self.files = _find(icon.name, theme or around, any_prefix=False)
+        theme_overrides_widget = colors.rank < (_OF_SELECTION if icon.theme else _OF_WIDGET)
+        asked = _background_of(theme) if theme_overrides_widget else ""
+        is_dark = asked == "dark" if asked else colors.is_dark
+        around = "dark" if is_dark else "light" if colors.has_text else "default"
+        self.files = icon.files(theme or around)
         own = self.files[0]
         self.side, self.is_nearest = icon.size or max(own.size) / own.density(), icon.is_nearest
         if icon.frame:
-            frames = _STATE.extras["frame files"](toolkit, self.files)
+            frames = _EXTENSIONS.frame_files(toolkit, self.files)
             self.files = frames[icon.frame % len(frames)][0]
 
         # A white icon in a light program is mostly meant for a coloured button or a dark side bar.
-        ground = "dark" if is_dark else "light" if asked or place.has_widget else "any"
-        follows = _FOLLOWING.get(own.name, "") if is_on_ground and is_dark is not None else ""
+        background = "dark" if is_dark else "light" if asked or colors.has_widget else "any"
+        is_known = follows_background and is_dark is not None
+        rule = icon.catalog.ink_rules.get(own.name, "") if is_known else ""
         self.color = toolkit.color(icon.color)
-        if not self.color and (own.is_symbolic() or follows == "any" or ground in follows):
-            text = None if asked and place.text and _is_light(place.text) != is_dark else place.text
-            self.color = text or (_LIGHT_INK if is_dark else _DARK_INK)
+        if not self.color and (own.is_symbolic() or rule == "any" or background in rule):
+            clashes = asked and colors.text and _is_light(colors.text) != is_dark
+            self.color = not clashes and colors.text or (_LIGHT_INK if is_dark else _DARK_INK)
         self.key = (self.files[0], self.color)
         self.sources: dict[object, _Pixels] = {}
 

@@ -5,14 +5,13 @@ from __future__ import annotations
 import binascii
 
 from .arguments import _color_levels
-from .data import _FOLLOWING
+from .catalog import Catalog
+from .colors import _LIGHT_INK
+from .extensions import _EXTENSIONS
 from .hints import _Levels, _Name
 from .index import _File
-from .lookup import _find
 from .pixels import _Pixels
-from .place import _LIGHT_INK
 from .png_pixels import _png_pixels
-from .state import _STATE
 from .toolkit import _optional_pillow, _pillow_for, _Toolkit
 
 _COLOR_NAMES = {
@@ -32,7 +31,7 @@ class _NoToolkit(_Toolkit):
     def file_pixels(self, file: _File) -> _Pixels:
         # Pillow takes longer to import than a small or unfiltered picture takes here.
         pillow = None if file.ink or file.area() <= 128 * 128 else _optional_pillow()
-        read = _png_pixels if file.format == "png" else _STATE.extras.get(f"{file.format} pixels")
+        read = _png_pixels if file.format == "png" else _EXTENSIONS.pixel_readers.get(file.format)
         if read and not pillow:
             return read(file.read())
         return _pillow_for(file).file_pixels(file)
@@ -48,7 +47,7 @@ class _PaintedFile(_File):
     @property
     def text(self) -> str:
         if not self.content:
-            repainted = _STATE.extras.get("repainted spin")
+            repainted = _EXTENSIONS.repaint_spin
             spins = repainted and self.is_vector() and b"acTL" in self.file.read()
             png = repainted(self.file, self.paint) if repainted and spins else self.paint(self.file)
             self.content = binascii.b2a_base64(png, newline=False).decode()
@@ -68,12 +67,12 @@ def _painted(pixels: _Pixels, ink: str, color: _Levels) -> _Pixels:
 
 
 def _find_painted(
-    name: _Name, theme: str, any_prefix: bool = True, color: _Levels | None = None
+    catalog: Catalog, name: _Name, theme: str, any_prefix: bool = True, color: _Levels | None = None
 ) -> list[_File]:
-    """_find(), with a one-colour icon in this colour, or a symbolic one light in a dark theme."""
-    files = _find(name, theme, any_prefix)
+    """Find an image. A one-colour icon has this colour, or if symbolic is light in a dark theme."""
+    files = catalog.find(name, theme, any_prefix)
     own = files[0]
-    if color and (own.ink or own.name in _FOLLOWING):
+    if color and (own.ink or own.name in catalog.ink_rules):
         ink = color
     elif own.is_symbolic() and "dark" in theme.lower():
         # A module of --convert webp still gives its bytes where Pillow is missing.
@@ -82,4 +81,4 @@ def _find_painted(
         ink = _LIGHT_INK
     else:
         return files
-    return _STATE.once((own, ink), lambda: [_PaintedFile(file, ink) for file in files])
+    return catalog.once((own, ink), lambda: [_PaintedFile(file, ink) for file in files])

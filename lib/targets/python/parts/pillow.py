@@ -7,9 +7,9 @@ import itertools
 from typing import Any, Iterator
 
 from .arguments import _Transforms
+from .catalog import _best
 from .hints import _Levels
 from .index import _File
-from .lookup import _best
 from .pixels import _Pixels
 from .state import _STATE
 from .toolkit import _DEFAULT_DELAY, _Toolkit
@@ -45,8 +45,8 @@ class _Pillow(_Toolkit):
     def blank(self, size: tuple[int, int]) -> Any:
         return self.pil.new("RGBA", size)
 
-    def draw(self, canvas: Any, image: Any, place: tuple[int, int], blend: bool) -> None:
-        (canvas.alpha_composite if blend else canvas.paste)(image, place)
+    def draw(self, canvas: Any, image: Any, position: tuple[int, int], blend: bool) -> None:
+        (canvas.alpha_composite if blend else canvas.paste)(image, position)
 
     def pixels(self, image: Any) -> _Pixels:
         return _Pixels.from_rgba(image.size, image.tobytes())

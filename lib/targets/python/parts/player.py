@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import binascii
 
+from .binding import _IconBinding
+from .extensions import _EXTENSIONS
+from .icon import _Icon
 from .index import _File
-from .lookup import _find
 from .state import _STATE
 from .toolkit import _Toolkit
-from .wearer import _Wearer
 
 
 def _frame_files(toolkit: _Toolkit, files: list[_File]) -> list[tuple[list[_File], int]]:
@@ -17,8 +18,7 @@ def _frame_files(toolkit: _Toolkit, files: list[_File]) -> list[tuple[list[_File
 
     def stills() -> list[tuple[list[_File], int]]:
         if file.is_vector():
-            made: list[tuple[list[_File], int]] = _STATE.extras["spin's frames"](files)
-            return made
+            return _EXTENSIONS.spin_frames(files)
         reader = toolkit.reader(file)
         return [
             ([_File(file.name, "", "png", file.size, binascii.b2a_base64(png).decode(), "")], delay)
@@ -28,23 +28,24 @@ def _frame_files(toolkit: _Toolkit, files: list[_File]) -> list[tuple[list[_File
     return _STATE.once(("frames", *files), stills)
 
 
-def _play(wearer: _Wearer) -> None:
-    icon, call = wearer.icon, wearer.calls
-    files = _find(icon.name, _STATE.theme or "default", any_prefix=False)
+def _play(binding: _IconBinding, icon: _Icon) -> None:
+    files = icon.files(_STATE.theme or "default")
     if files[0].format == "png" and b"acTL" not in files[0].read():
         return
     if files[0].is_vector() and files[0].format != "png":
         return
-    delays = [delay for _, delay in _frame_files(wearer.toolkit, files)]
+    delays = [delay for _, delay in _frame_files(binding.toolkit, files)]
 
     def step() -> None:
-        if wearer.calls == call and wearer.is_wearing():
-            shown = wearer.icon = icon.changed(frame=(wearer.icon.frame + 1) % len(delays))
-            wearer.show(shown)
-            wearer.later(delays[shown.frame], step)
+        nonlocal icon
+        if binding.icon is icon and binding.is_showing():
+            icon = binding.icon = icon.changed(frame=(icon.frame + 1) % len(delays))
+            binding.show(icon)
+            binding.later(delays[icon.frame], step)
 
     if len(delays) > 1:
-        wearer.later(delays[0], step)
+        binding.later(delays[0], step)
 
 
-_STATE.extras.update({"player": _play, "frame files": _frame_files})
+_EXTENSIONS.play = _play
+_EXTENSIONS.frame_files = _frame_files

@@ -19,7 +19,8 @@ class _Pygame(_Toolkit):
         self.pygame = _imported("pygame")
 
     def is_running(self) -> bool:
-        return self.pygame.display.get_surface() is not None
+        # pygame-ce's Window starts the display too, but has no surface there.
+        return bool(self.pygame.display.get_init())
 
     def load(self, data: bytes) -> Any:
         # convert_alpha() would need a display.
@@ -40,10 +41,10 @@ class _Pygame(_Toolkit):
     def blank(self, size: tuple[int, int]) -> Any:
         return self.pygame.Surface(size, self.pygame.SRCALPHA, 32)
 
-    def draw(self, canvas: Any, image: Any, place: tuple[int, int], blend: bool) -> None:
+    def draw(self, canvas: Any, image: Any, position: tuple[int, int], blend: bool) -> None:
         if not blend:
-            canvas.fill((0, 0, 0, 0), (place, image.get_size()))
-        canvas.blit(image, place)
+            canvas.fill((0, 0, 0, 0), (position, image.get_size()))
+        canvas.blit(image, position)
 
     def pixels(self, image: Any) -> _Pixels:
         module = self.pygame.image

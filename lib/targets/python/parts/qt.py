@@ -6,13 +6,14 @@ import sys
 from typing import Any
 
 from .arguments import _Transforms
+from .catalog import _best
+from .colors import _OF_PROGRAM, _OF_SELECTION, _OF_WIDGET, _colors_of_widget, _WidgetColors
+from .extensions import _EXTENSIONS
 from .hints import _Levels
 from .icon import _Icon
 from .imports import _imported
 from .index import _File
-from .lookup import _best, _find
 from .pixels import _Pixels
-from .place import _OF_PROGRAM, _OF_SELECTION, _OF_WIDGET, _Place, _place_of_widget
 from .qt_icon import _qt_engine_classes
 from .state import _STATE
 from .toolkit import _Toolkit
@@ -53,11 +54,11 @@ class _Qt(_Toolkit):
         image.fill(0)
         return image
 
-    def draw(self, canvas: Any, image: Any, place: tuple[int, int], blend: bool) -> None:
+    def draw(self, canvas: Any, image: Any, position: tuple[int, int], blend: bool) -> None:
         painter = self.gui.QPainter(canvas)
         if not blend:
             painter.setCompositionMode(self.gui.QPainter.CompositionMode.CompositionMode_Source)
-        painter.drawImage(*place, image)
+        painter.drawImage(*position, image)
         painter.end()
 
     def pixels(self, image: Any) -> _Pixels:
@@ -70,7 +71,7 @@ class _Qt(_Toolkit):
         color = self.gui.QColor(name)
         return tuple(color.getRgb()) if color.isValid() else None
 
-    def place(self, state: str = "", polishes: bool = True) -> _Place:
+    def widget_colors(self, state: str = "", polishes: bool = True) -> _WidgetColors:
         """A style sheet shows only in the palette of a widget that it has polished."""
         roles = self.gui.QPalette.ColorRole
         pair = (roles.HighlightedText, roles.Highlight) if state == "selected" else None
@@ -85,36 +86,37 @@ class _Qt(_Toolkit):
         if own and polishes:
             widget.ensurePolished()
         if own and not pair:
-            colors, find = self.colors(widget, own), _STATE.extras.get("state's text in Qt")
-            text = find and find(self, widget)
+            colors, find = self.colors(widget, own), _EXTENSIONS.qt_state_text
+            text = find(self, widget) if find else None
             if text and max(abs(a - b) for a, b in zip(text, colors[0])) > 8:
-                return _Place(text, None, True, True, _OF_WIDGET)
-            return _place_of_widget(colors, self.colors(None, own))
+                return _WidgetColors(text, None, True, True, _OF_WIDGET)
+            return _colors_of_widget(colors, self.colors(None, own))
         widget = widget if own else self.main_window()
         palette = (self.gui.QGuiApplication if widget is None else widget).palette()
         # A list asks for each of its rows, so the last answer is kept.
-        key, last = (palette.cacheKey(), state, not self.master), _STATE.made.get("qt place")
+        key, last = (palette.cacheKey(), state, not self.master), _STATE.cached.get("qt colors")
         if not last or last[0] != key:
-            text, ground = self.colors(widget, pair or (roles.WindowText, roles.Window))
+            text, background = self.colors(widget, pair or (roles.WindowText, roles.Window))
             rank = _OF_SELECTION if pair else _OF_PROGRAM
-            place = _Place(text, ground, bool(pair) or any(text[:3]), bool(self.master), rank)
-            last = _STATE.made["qt place"] = key, place
-        found: _Place = last[1]
+            is_set = bool(pair) or any(text[:3])
+            last = key, _WidgetColors(text, background, is_set, bool(self.master), rank)
+            _STATE.cached["qt colors"] = last
+        found: _WidgetColors = last[1]
         return found
 
     def colors(self, widget: Any, roles: tuple[Any, Any]) -> list[_Levels]:
-        """Return the text and the ground of a widget, or of the application."""
+        """Return the text and the background of a widget, or of the application."""
         kind = self.gui.QPalette
         palette = (self.gui.QGuiApplication if widget is None else widget).palette()
-        text, ground = (palette.color(kind.ColorGroup.Active, role).getRgb() for role in roles)
-        if ground[3] < 128 and widget is not None:  # "background: transparent"
-            ground = self.colors(widget.parentWidget(), (roles[0], kind.ColorRole.Window))[1]
-        return [tuple(text), tuple(ground)]
+        text, background = (palette.color(kind.ColorGroup.Active, x).getRgb() for x in roles)
+        if background[3] < 128 and widget is not None:  # "background: transparent"
+            background = self.colors(widget.parentWidget(), (roles[0], kind.ColorRole.Window))[1]
+        return [tuple(text), tuple(background)]
 
     def main_window(self) -> Any:
         """Return the widget that has the program's colours. It stays the same while it shows."""
         try:
-            window = _STATE.made["qt window"]()
+            window = _STATE.cached["qt window"]()
             if window.isVisible():
                 return window
         except (AttributeError, KeyError, RuntimeError):  # there is none yet, or none any more
@@ -131,7 +133,7 @@ class _Qt(_Toolkit):
         windows = windows or [self.widgets.QWidget()]
         window = max(windows, key=lambda each: (each.isVisible(), each.width() * each.height()))
         window.ensurePolished()
-        _STATE.made["qt window"] = weakref.ref(window)
+        _STATE.cached["qt window"] = weakref.ref(window)
         return window
 
     def has_widgets(self) -> bool:
@@ -139,13 +141,13 @@ class _Qt(_Toolkit):
 
     def icon(self, icon: _Icon) -> Any:
         engine, square_engine = _STATE.once(self.gui, _qt_engine_classes, self.gui, self.core)
-        _STATE.followers().add(_STATE.once(self.core, _Qt, None))
+        _STATE.listeners().add(_STATE.once(self.core, _Qt, None))
         # What can fail does so here. While Qt paints, an exception would end the program.
         files = [
             file
             for each in filter(None, (icon.resolved(self), icon.on))
             for theme in ((icon.theme,) if icon.theme else ("default", "light", "dark"))
-            for file in _find(each.name, theme, any_prefix=False)
+            for file in each.files(theme)
             if self.reader(file)
         ]
         is_square = files[0].is_vector() and all(file.size[0] == file.size[1] for file in files)

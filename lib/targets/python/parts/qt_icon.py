@@ -4,41 +4,41 @@ from __future__ import annotations
 
 from typing import Any
 
+from .colors import _WidgetColors
 from .icon import _Icon, _StyledIcon
-from .place import _Place
 from .state import _STATE
 
 
-class _QtLook:
-    """An icon in one place, with its pixmaps. All equal icons share it."""
+class _QtPixmaps:
+    """An icon in one set of colours, with its pixmaps. All equal icons share it."""
 
     def __init__(self, styled: _StyledIcon, toolkit: Any) -> None:
         self.styled, self.toolkit = styled, toolkit
-        self.made: dict[object, Any] = {}
+        self.cached: dict[object, Any] = {}
 
     def fitted(self, box: Any, ratio: float = 1) -> tuple[int, int]:
         """Return the size in a box. Like Qt, we enlarge pixels only as far as was asked."""
         styled, key = self.styled, (box.width(), box.height(), ratio)
-        if key not in self.made:
+        if key not in self.cached:
             width, height = styled.size_of(4096)
             side = 4096 * min(key[0] / width, key[1] / height)
             if not styled.files[0].is_vector():
                 asked = styled.side * self.toolkit.app.devicePixelRatio()
                 side = min(side, max(asked, *(max(file.size) for file in styled.files)))
-            self.keep(key, styled.size_of(max(1, round(side * ratio))))
-        size: tuple[int, int] = self.made[key]
+            self.store(key, styled.size_of(max(1, round(side * ratio))))
+        size: tuple[int, int] = self.cached[key]
         return size
 
     def pixmap(self, size: tuple[int, int], disabled: bool) -> Any:
-        if (size, disabled) not in self.made:
+        if (size, disabled) not in self.cached:
             image = self.styled.image(self.toolkit, size, disabled)
-            self.keep((size, disabled), self.toolkit.finish(image))
-        return self.toolkit.gui.QPixmap(self.made[size, disabled])
+            self.store((size, disabled), self.toolkit.finish(image))
+        return self.toolkit.gui.QPixmap(self.cached[size, disabled])
 
-    def keep(self, key: object, value: object) -> None:
-        if len(self.made) >= 32:
-            self.made.clear()
-        self.made[key] = value
+    def store(self, key: object, value: object) -> None:
+        if len(self.cached) >= 32:
+            self.cached.clear()
+        self.cached[key] = value
 
 
 def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
@@ -49,9 +49,9 @@ def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
     normal, disabled, selected, on, off = (
         modes.Normal, modes.Disabled, modes.Selected, states.On, states.Off
     )
-    looks: Any = weakref.WeakValueDictionary()
+    shared: Any = weakref.WeakValueDictionary()
     clones: list[Any] = []
-    nowhere = _Place()
+    no_colors = _WidgetColors()
 
     class SquareEngine(base):  # type: ignore[misc]
         """It fills any size. A list then need not ask Python that, three times for each row."""
@@ -60,7 +60,7 @@ def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
             super().__init__()
             self.icon, self.toolkit = icon, toolkit
             self.keys = icon.key(), (icon.on or icon).key()
-            self.looks: dict[object, _QtLook] = {}
+            self.recent: dict[object, _QtPixmaps] = {}
             self.added: dict[tuple[Any, Any], Any] = {}  # by mode and state, a plain QIcon
 
         def clone(self) -> Any:
@@ -76,17 +76,18 @@ def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
                 return False
             return True
 
-        def look(self, state: Any, place: _Place) -> _QtLook:
-            key = (self.keys[state == on], _STATE.theme, place.key)
-            if key not in self.looks:
-                if len(self.looks) >= 8:
-                    self.looks.clear()
-                look = looks.get(key)
-                if look is None:
+        def pixmaps(self, state: Any, colors: _WidgetColors) -> _QtPixmaps:
+            key = (self.keys[state == on], _STATE.theme, colors.key)
+            if key not in self.recent:
+                if len(self.recent) >= 8:
+                    self.recent.clear()
+                found = shared.get(key)
+                if found is None:
                     icon = self.icon.on if self.icon.on and state == on else self.icon
-                    look = looks[key] = _QtLook(icon.styled(self.toolkit, place), self.toolkit)
-                self.looks[key] = look
-            return self.looks[key]
+                    styled = icon.styled(self.toolkit, colors)
+                    found = shared[key] = _QtPixmaps(styled, self.toolkit)
+                self.recent[key] = found
+            return self.recent[key]
 
         def addPixmap(self, pixmap: Any, mode: Any, state: Any) -> None:
             self.added.setdefault((mode, state), gui.QIcon()).addPixmap(pixmap, mode, state)
@@ -113,8 +114,9 @@ def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
                     smooth = core.Qt.TransformationMode.SmoothTransformation
                     pixmap = pixmap.scaled(size * ratio, fit, smooth)
                 return pixmap
-            look = self.look(state, self.toolkit.place("selected" if mode == selected else ""))
-            return look.pixmap(look.fitted(size, ratio), mode == disabled)
+            colors = self.toolkit.widget_colors("selected" if mode == selected else "")
+            pixmaps = self.pixmaps(state, colors)
+            return pixmaps.pixmap(pixmaps.fitted(size, ratio), mode == disabled)
 
         def pixmap(self, size: Any, mode: Any, state: Any) -> Any:
             return gui.QPixmap() if size.isEmpty() else self.drawn(size, mode, state)
@@ -129,7 +131,7 @@ def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
             painter.drawPixmap(core.QPointF(left, top), pixmap)
 
         def availableSizes(self, mode: Any = normal, state: Any = off) -> list[Any]:
-            styled = self.look(state, nowhere).styled
+            styled = self.pixmaps(state, no_colors).styled
             sizes = {file.size for file in styled.files} | {styled.size(1)}
             if styled.files[0].is_vector():
                 sizes.add(styled.size(2))
@@ -140,7 +142,7 @@ def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
             return "QPixmapIconEngine"
 
         def write(self, stream: Any) -> bool:
-            side = min(round(self.look(off, nowhere).styled.side), 64)
+            side = min(round(self.pixmaps(off, no_colors).styled.side), 64)
             has_on = self.icon.on or any(state == on for _, state in self.added)
             pictures = [
                 (self.drawn(core.QSize(each, each), mode, state), mode, state)
@@ -162,6 +164,8 @@ def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
             added = self.added_for(size, mode, state) if self.added else None
             if added is not None:
                 return added.actualSize(size, mode, state)
-            return size if size.isEmpty() else core.QSize(*self.look(state, nowhere).fitted(size))
+            if size.isEmpty():
+                return size
+            return core.QSize(*self.pixmaps(state, no_colors).fitted(size))
 
     return Engine, SquareEngine

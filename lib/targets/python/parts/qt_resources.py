@@ -6,31 +6,25 @@ import struct
 import sys
 
 from .arguments import _theme_text
+from .catalog import Catalog, _best
+from .extensions import _EXTENSIONS
+from .files import _ico_of
 from .hints import _Color, _Levels
-from .index import _File, _index, _is_stock, _stem
-from .lookup import _best
+from .index import _File, _is_stock, _stem
 from .painted import _find_painted, _NoToolkit
 from .qt_registry import _QT_CORES, _QtResources
-from .state import _STATE
 
 
-def register_qt_resources(
-    prefix: str = "/", theme: str = "default", *, color: _Color = None
-) -> None:
-    """Let Qt find each image as ":/prefix/save.png", and a sharper one as "save@2x.png".
-
-    It works before or after the binding is imported. Another call for the same prefix replaces the
-    theme, for whatever is loaded from then on. color paints the icons that have one colour.
-    """
+def _register_in_qt(catalog: Catalog, prefix: str, theme: str, color: _Color) -> None:
     if not isinstance(prefix, str):
         raise TypeError(f"prefix must be text, such as 'icons', not {prefix!r}.")
     parts = prefix.lstrip(":").replace("\\", "/").split("/")
     folder = "".join(f"/{part}" for part in parts if part not in ("", "."))
     key = folder, _theme_text(theme), _NoToolkit().color(color)
     # None is let go of, as an open QMovie may still read from it.
-    made: dict[tuple[object, ...], _QtResources] = _STATE.once("resources", dict)
+    made: dict[tuple[object, ...], _QtResources] = catalog.once("resources", dict)
     if key not in made:
-        made[key] = _qt_resources(*key)
+        made[key] = _qt_resources(catalog, *key)
     for other, resources in made.items():
         if other[0] == folder and other != key:
             resources.unregister()
@@ -41,10 +35,10 @@ def register_qt_resources(
     made[key].register()
 
 
-def _qt_resources(folder: str, theme: str, color: _Levels | None) -> _QtResources:
-    aliases = {name for table in _index().aliases.values() for name in table.images}
-    known = [*_index().names(), *sorted(aliases)]
-    images = {name: _find_painted(name, theme, color=color) for name in known}
+def _qt_resources(catalog: Catalog, folder: str, theme: str, color: _Levels | None) -> _QtResources:
+    aliases = {name for table in catalog.index().aliases.values() for name in table.images}
+    known = [*catalog.index().names(), *sorted(aliases)]
+    images = {name: _find_painted(catalog, name, theme, color=color) for name in known}
     # The alias "save@2x.png" would give one theme the sharper picture of another.
     for name in aliases:
         if "@" in images[name][0].variant and _stem(name).endswith(images[name][0].variant):
@@ -55,7 +49,7 @@ def _qt_resources(folder: str, theme: str, color: _Levels | None) -> _QtResource
             # An image's own name comes before one that is made up for another.
             if path == name or path not in images:
                 contents.setdefault(path, content)
-    for name, file in _STATE.extras.get("other files", dict)().items():
+    for name, file in catalog.other_files().items():
         contents[name] = file.read()
 
     data = bytearray()
@@ -64,8 +58,8 @@ def _qt_resources(folder: str, theme: str, color: _Levels | None) -> _QtResource
         if content not in offsets:
             offsets[content] = len(data)
             data += struct.pack(">I", len(content)) + content
-    places = {(f"{folder}/{path}", ""): (offsets[each], False) for path, each in contents.items()}
-    return _QtResources(places, bytes(data))
+    entries = {(f"{folder}/{path}", ""): (offsets[each], False) for path, each in contents.items()}
+    return _QtResources(entries, bytes(data))
 
 
 def _qt_files(name: str, files: list[_File]) -> dict[str, bytes]:
@@ -76,13 +70,7 @@ def _qt_files(name: str, files: list[_File]) -> dict[str, bytes]:
         stem, extension = name.replace(":", "/"), own.format
     contents: dict[str, bytes] = {}
     if extension.lower() == "ico" and all(file.format == "png" for file in files):
-        bodies = [file.read() for file in files]
-        start = struct.pack("<3H", 0, 1, len(files))
-        for number, (file, body) in enumerate(zip(files, bodies)):
-            at = 6 + 16 * len(files) + sum(map(len, bodies[:number]))
-            sides = (side if side < 256 else 0 for side in file.size)
-            start += struct.pack("<2B2x2H2I", *sides, 1, 32, len(body), at)
-        return {name: start + b"".join(bodies)}
+        return {name: _ico_of([file.size for file in files], [file.read() for file in files])}
     if extension.lower() in ("svg", "svgz"):
         contents[name] = _svg_of(_best(files, (2 * own.size[0], 2 * own.size[1])), own.size)
         if extension.lower() == "svgz":
@@ -105,3 +93,6 @@ def _svg_of(picture: _File, size: tuple[int, int]) -> bytes:
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
         f'{sides}><image {sides} xlink:href="{url}"/></svg>'
     ).encode()
+
+
+_EXTENSIONS.register_in_qt = _register_in_qt

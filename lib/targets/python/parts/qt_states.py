@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from .extensions import _EXTENSIONS
 from .hints import _Levels
-from .state import _STATE
 
 
 def _qt_state_text(toolkit: Any, button: Any) -> _Levels | None:
@@ -33,4 +33,4 @@ def _qt_state_text(toolkit: Any, button: Any) -> _Levels | None:
     return (*(plane[at] for plane in pixels.colors), 255) if pixels.alpha[at] > 127 else None
 
 
-_STATE.extras["state's text in Qt"] = _qt_state_text
+_EXTENSIONS.qt_state_text = _qt_state_text

@@ -6,9 +6,9 @@ import binascii
 from typing import Callable
 
 from .apng import _png_patches
+from .extensions import _EXTENSIONS
 from .index import _File
 from .png import _png_chunks, _png_file
-from .state import _STATE
 
 
 def _spin_stills(file: _File) -> list[_File]:
@@ -40,4 +40,5 @@ def _repainted_spin(file: _File, paint: Callable[[_File], bytes]) -> bytes:
     return _png_file(*chunks)
 
 
-_STATE.extras.update({"spin's frames": _spin_frames, "repainted spin": _repainted_spin})
+_EXTENSIONS.spin_frames = _spin_frames
+_EXTENSIONS.repaint_spin = _repainted_spin

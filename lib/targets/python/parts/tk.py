@@ -6,13 +6,14 @@ import sys
 from typing import Any
 
 from .arguments import _Transforms
+from .colors import _OF_PROGRAM, _OF_WIDGET, _is_light, _luma, _WidgetColors
+from .extensions import _EXTENSIONS
 from .files import _ico_file, _temporary_file
-from .hints import _IconColor, _Levels, _Name, _Side
+from .hints import _Levels
 from .icon import _Icon
 from .imports import _imported
-from .index import _File, _index
+from .index import _File
 from .pixels import _Pixels
-from .place import _OF_PROGRAM, _OF_WIDGET, _is_light, _luma, _Place
 from .png_pixels import _png_pixels
 from .state import _STATE
 from .tk_cache import _tk_cache
@@ -21,23 +22,6 @@ from .toolkit import _optional_pillow, _Toolkit
 
 # The states that a style may give other colours, in the order in which ttk tries them.
 _TTK_STATES = ("selected pressed", "selected active", "selected", "pressed", "active", "hover")
-
-
-def get_ttk_icon(
-    name: _Name,
-    size: _Side = None,
-    color: _IconColor = None,
-    *,
-    theme: str | None = None,
-    master: Any = None,
-    on: _Name | None = None,
-) -> tuple[Any, ...]:
-    """get_icon() for a ttk widget's image option, with a faded picture for the disabled state.
-
-    With master, it has a picture for each state in which that has other colours.
-    on is the icon of the selected state.
-    """
-    return _Tk(master).ttk_icon(_Icon(name, size, color, theme, on))
 
 
 class _Tk(_Toolkit):
@@ -55,21 +39,21 @@ class _Tk(_Toolkit):
         return self.tk.PhotoImage(master=self.root, data=data)
 
     def load_whole(self, data: bytes) -> Any:
-        unscattered = _STATE.extras.get("unscattered")
-        return self.load(unscattered(data, self.root.tk) if unscattered else data)
+        fix = _EXTENSIONS.fix_tk_alpha
+        return self.load(fix(data, self.root.tk) if fix else data)
 
     def blank(self, size: tuple[int, int]) -> Any:
         return self.tk.PhotoImage(master=self.root, width=size[0], height=size[1])
 
-    def draw(self, canvas: Any, image: Any, place: tuple[int, int], blend: bool) -> None:
+    def draw(self, canvas: Any, image: Any, position: tuple[int, int], blend: bool) -> None:
         rule = "overlay" if blend else "set"
-        self.root.tk.call(canvas, "copy", image, "-to", *place, "-compositingrule", rule)
+        self.root.tk.call(canvas, "copy", image, "-to", *position, "-compositingrule", rule)
 
     def pixels(self, image: Any) -> _Pixels:
         return _png_pixels(self.root.tk.call(image, "data", "-format", "png"))
 
     def helper(self, file: _File, resizes: bool, transforms: _Transforms) -> _Toolkit | None:
-        helper, is_slow = super().helper(file, resizes, transforms), _STATE.extras.get("slow in Tk")
+        helper, is_slow = super().helper(file, resizes, transforms), _EXTENSIONS.is_slow_in_tk
         return helper or (_optional_pillow() if is_slow and is_slow(file) else None)
 
     def frames(
@@ -80,9 +64,9 @@ class _Tk(_Toolkit):
         limit: int | None,
     ) -> list[tuple[Any, int]]:
         make = super().frames
-        look = (*files, size, *transforms.in_effect().items(), limit)
+        key = (*files, size, *transforms.in_effect().items(), limit)
         cache = _tk_cache(self.root)
-        return cache.get(files[0].name, look, lambda: make(files, size, transforms, limit))
+        return cache.get(files[0].name, key, lambda: make(files, size, transforms, limit))
 
     def named_color(self, name: str) -> _Levels | None:
         try:
@@ -105,35 +89,36 @@ class _Tk(_Toolkit):
         return self.named_color(str(name))
 
     def colors(self, widget: str, state: str) -> tuple[_Levels | None, _Levels | None, bool]:
-        """Return a widget's text and ground, and whether somebody has set the text's colour."""
+        """Return a widget's text and background, and whether somebody has set the text's colour."""
         tcl = self.root.tk
         is_active = state == "active" and self.option(widget, "-activebackground")
         prefix = "-active" if is_active else "-"
         options = (prefix + "foreground", prefix + "background")
-        text, ground = (self.named_color(self.option(widget, option)) for option in options)
+        text, background = (self.named_color(self.option(widget, each)) for each in options)
         try:
             tcl.call(widget, "instate", "disabled")
         except self.tk.TclError:  # it is not of ttk
             usual = text and str(tcl.splitlist(tcl.call(widget, "configure", options[0]))[3])
-            return text, ground, bool(usual) and text != self.named_color(str(usual))
+            return text, background, bool(usual) and text != self.named_color(str(usual))
         style = self.option(widget, "-style") or str(tcl.call("winfo", "class", widget))
         text = text or self.style_color(style, "-foreground", state)
-        ground = ground or self.style_color(style, "-background", state)
-        return text, ground, text != self.style_color(".", "-foreground")
+        background = background or self.style_color(style, "-background", state)
+        return text, background, text != self.style_color(".", "-foreground")
 
-    def place(self, state: str = "") -> _Place:
+    def widget_colors(self, state: str = "") -> _WidgetColors:
         widget = self.widget or "."
         if widget == "." or not self.root.tk.call("winfo", "exists", widget):
             # Many a dark theme of ttk leaves the root light.
-            grounds = (self.colors(".", "")[1], self.style_color(".", "-background"))
-            darker = min(filter(None, grounds), key=_luma, default=None)
-            return _Place(None, darker, has_widget=self.widget == ".")
-        text, ground, is_text_set = self.colors(widget, "" if state == "disabled" else state)
+            backgrounds = (self.colors(".", "")[1], self.style_color(".", "-background"))
+            darker = min(filter(None, backgrounds), key=_luma, default=None)
+            return _WidgetColors(None, darker, has_widget=self.widget == ".")
+        text, background, is_text_set = self.colors(widget, "" if state == "disabled" else state)
         if state == "disabled":  # the picture is faded, so it needs a whole ink
             greyed = self.colors(widget, state)[1]
-            text, ground = text if greyed == ground else None, greyed
-        is_own = text or ground and not _is_light(ground)
-        return _Place(text, ground, is_text_set, True, _OF_WIDGET if is_own else _OF_PROGRAM)
+            text, background = text if greyed == background else None, greyed
+        is_own = text or background and not _is_light(background)
+        rank = _OF_WIDGET if is_own else _OF_PROGRAM
+        return _WidgetColors(text, background, is_text_set, True, rank)
 
     def is_aqua(self) -> bool:
         return bool(self.root.tk.call("tk", "windowingsystem") == "aqua")
@@ -149,22 +134,22 @@ class _Tk(_Toolkit):
 
     def icon_in(self, icon: _Icon, state: str) -> Any:
         cache = _tk_cache(self.root)
-        _STATE.followers().add(cache)
-        look = (_index(), icon.resolved(self).key(), self.widget, self.scale(), state)
+        _STATE.listeners().add(cache)
+        key = (icon.resolved(self).key(), self.widget, self.scale(), state)
         # One that the cache has let go of lives on while the program holds it.
-        photo = cache.followers.by_key.get(look)
+        photo = cache.listeners.by_key.get(key)
         if photo is None:
-            photo = cache.followers.by_key.setdefault(look, _TkIcon(icon, self, state).photo())
+            photo = cache.listeners.by_key.setdefault(key, _TkIcon(icon, self, state).photo())
         else:
             photo.update()
-        return cache.get((icon.name, not self.widget), look, lambda: [(photo, 0)])[0][0]
+        return cache.get((icon.name, not self.widget), key, lambda: [(photo, 0)])[0][0]
 
     def ttk_icon(self, icon: _Icon) -> tuple[Any, ...]:
         spec = [self.icon(icon), "disabled", self.icon_in(icon, "disabled")]
         if icon.on:
             spec[1:1] = ["disabled selected", self.icon_in(icon.on, "disabled")]
-        looks = {icon.styled(self, self.place(state)).key for state in ("", *_TTK_STATES)}
-        for state in _TTK_STATES if len(looks) > 1 else ("selected",) if icon.on else ():
+        keys = {icon.styled(self, self.widget_colors(state)).key for state in ("", *_TTK_STATES)}
+        for state in _TTK_STATES if len(keys) > 1 else ("selected",) if icon.on else ():
             shown = icon.on if icon.on and "selected" in state else icon
             spec += [state, self.icon_in(shown, state)]
         return tuple(spec)

@@ -6,7 +6,7 @@ import itertools
 from typing import Any, Callable
 
 from .imports import _imported
-from .state import _Followers
+from .state import _ThemeListeners
 
 
 class _TkEntry:
@@ -18,25 +18,25 @@ class _TkEntry:
 class _TkCache:
     """Keeps one root's images alive, because Tk blanks an image when Python lets go of it.
 
-    Tk does not count the image of a tab, a heading or a style as in use. So the first looks of each
-    small picture stay for good, which is all of them in most programs. Of the rest, those in use
-    and the most recent are kept.
+    Tk does not count the image of a tab, a heading or a style as in use. So the first versions of
+    each small picture stay for good, which is all of them in most programs. Of the rest, those in
+    use and the most recent are kept.
 
     There is no lock, as a thread that held one while it waits for Tk would block the main loop;
     each change is one step of a dict.
     """
 
-    LASTING_LOOKS, LASTING_SIDE, LASTING_PIXELS = 64, 256, 4_000_000
+    LASTING_VERSIONS, LASTING_SIDE, LASTING_PIXELS = 64, 256, 4_000_000
     SPARE_IMAGES, SPARE_PIXELS = 256, 16_000_000
 
     def __init__(self, root: Any) -> None:
         self.tcl = root.tk
         self.entries: dict[object, _TkEntry] = {}
-        self.lasting_looks: dict[object, int] = {}
+        self.versions: dict[object, int] = {}
         self.lasting_pixels, self.growth, self.clock = 0, 0.0, itertools.count()
-        self.followers = _Followers()
+        self.listeners = _ThemeListeners()
         # For when Tk is idle, by when the program has given its widgets their colours.
-        self.update_script = f"catch {root.register(self.followers.update)}"
+        self.update_script = f"catch {root.register(self.listeners.update)}"
         # A tag of our own is not lost when the program binds the event too.
         tag = f"Icons{id(self)}"
         root.bindtags((*root.bindtags(), tag))
@@ -48,25 +48,25 @@ class _TkCache:
             root.bind_class(tag, "<Destroy>", lambda _: tracker.remove(self.update))
 
     def get(
-        self, picture: object, look: object, make: Callable[[], list[tuple[Any, int]]]
+        self, picture: object, version: object, make: Callable[[], list[tuple[Any, int]]]
     ) -> list[tuple[Any, int]]:
-        entry = self.entries.get((picture, look))
+        entry = self.entries.get((picture, version))
         if entry is None:
             if self.growth > 0.25:
                 self.sweep()
-            entry, looks = _TkEntry(make()), self.lasting_looks.get(picture, 0)
-            has_room = looks < self.LASTING_LOOKS and self.lasting_pixels < self.LASTING_PIXELS
+            entry, count = _TkEntry(make()), self.versions.get(picture, 0)
+            has_room = count < self.LASTING_VERSIONS and self.lasting_pixels < self.LASTING_PIXELS
             if has_room and entry.pixels <= self.LASTING_SIDE**2:
-                entry.is_lasting, self.lasting_looks[picture] = True, looks + 1
+                entry.is_lasting, self.versions[picture] = True, count + 1
                 self.lasting_pixels += entry.pixels
             else:
                 self.growth += self.weight(entry)
         entry.last_use = next(self.clock)
-        return self.entries.setdefault((picture, look), entry).frames
+        return self.entries.setdefault((picture, version), entry).frames
 
     def update(self, *_: object) -> None:
         if self.tcl.call("info", "commands", "."):  # else the root is destroyed
-            self.followers.update()
+            self.listeners.update()
             self.tcl.call("after", "idle", self.update_script)
 
     def weight(self, entry: _TkEntry) -> float:

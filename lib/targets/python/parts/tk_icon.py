@@ -8,7 +8,7 @@ from .icon import _Icon
 
 
 class _TkIcon:
-    """Redraws one PhotoImage, which holds this object, when its theme or its place has changed."""
+    """Redraws one PhotoImage, which holds this object, when its theme or its colours change."""
 
     def __init__(self, icon: _Icon, toolkit: Any, state: str) -> None:
         self.icon, self.toolkit, self.state, self.scale = icon, toolkit, state, toolkit.scale()
@@ -17,7 +17,7 @@ class _TkIcon:
 
     def drawn(self) -> Any:
         """Return a new image, or None if it looks as it did."""
-        styled = self.icon.styled(self.toolkit, self.toolkit.place(self.state))
+        styled = self.icon.styled(self.toolkit, self.toolkit.widget_colors(self.state))
         if styled.key == self.shown:
             return None
         image = styled.image(self.toolkit, styled.size(self.scale), self.state == "disabled")

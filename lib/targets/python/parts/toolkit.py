@@ -7,23 +7,22 @@ import sys
 from typing import TYPE_CHECKING, Any, Callable, Iterator
 
 from .arguments import _color_levels, _listed, _pixel_size, _Transforms
+from .catalog import _best
+from .colors import _WidgetColors
+from .extensions import _EXTENSIONS
 from .hints import _Levels, _Size
 from .index import _File
-from .lookup import _best
 from .pixels import _Pixels
-from .place import _Place
 from .png import _without_grey_key
 from .png_pixels import _png_pixels
 from .state import _STATE
 
 if TYPE_CHECKING:
+    from .binding import _IconBinding
     from .icon import _Icon
 
 # What browsers make of a frame that has no delay. It also keeps a loop over a still from spinning.
 _DEFAULT_DELAY = 100
-
-# The frameworks that this module lacks, each with the flag that it was generated with.
-_LEFT_OUT: dict[str, str] = {}  # {left_out}
 
 
 class _Toolkit:
@@ -31,6 +30,7 @@ class _Toolkit:
 
     package_names: tuple[str, ...] = ()  # where its windows' classes come from
     formats: tuple[str, ...] = ("png", "gif", "jpg")
+    binding: type[_IconBinding] | None = None  # set by the part for set_icon(), if that is there
 
     def __init__(self, master: Any = None) -> None:
         """Import the toolkit, and check that it is started."""
@@ -43,7 +43,7 @@ class _Toolkit:
     def blank(self, size: tuple[int, int]) -> Any:
         raise NotImplementedError
 
-    def draw(self, canvas: Any, image: Any, place: tuple[int, int], blend: bool) -> None:
+    def draw(self, canvas: Any, image: Any, position: tuple[int, int], blend: bool) -> None:
         raise NotImplementedError
 
     def pixels(self, image: Any) -> _Pixels:
@@ -53,6 +53,9 @@ class _Toolkit:
         raise NotImplementedError
 
     def set_window_icon(self, window: Any, pictures: list[_Pixels]) -> None:
+        raise NotImplementedError
+
+    def ttk_icon(self, icon: _Icon) -> tuple[Any, ...]:
         raise NotImplementedError
 
     # What it may do in its own way
@@ -80,9 +83,9 @@ class _Toolkit:
     def for_windows(self) -> _Toolkit:
         return self
 
-    def place(self, state: str = "") -> _Place:
+    def widget_colors(self, state: str = "") -> _WidgetColors:
         """Return what is known of the master in one of its states, or else of the program."""
-        return _Place()
+        return _WidgetColors()
 
     def icon(self, icon: _Icon) -> Any:
         styled = icon.styled(self)
@@ -138,10 +141,9 @@ class _Toolkit:
         return _optional_pillow() if is_better else None
 
     def decode(self, file: _File) -> Iterator[tuple[Any, int]]:
-        read = _STATE.extras.get(f"{file.format} frames")
+        read = _EXTENSIONS.frame_readers.get(file.format)
         if read:
-            frames: Iterator[tuple[Any, int]] = read(self, file)
-            return frames
+            return read(self, file)
         return iter([(self.load_whole(_readable(file)), _DEFAULT_DELAY)])
 
     def file_pixels(self, file: _File) -> _Pixels:
@@ -177,25 +179,22 @@ def _toolkit(framework: object, master: Any = None) -> _Toolkit:
             f"framework must be text, such as 'tkinter', not {framework!r}. "
             "A size is passed by name, as in size=(48, 48)."
         )
-    if framework.lower() in _LEFT_OUT:
-        flag = _LEFT_OUT[framework.lower()]
-        raise ImportError(f"{framework!r} is left out of a module that is generated with {flag}.")
+    _STATE.require(framework.lower())
     if framework.lower() not in _STATE.toolkits:
         raise ValueError(f"No framework {framework!r}; it must be {_listed(_STATE.toolkits)}.")
-    toolkit: _Toolkit = _STATE.toolkits[framework.lower()](master)
-    return toolkit
+    return _STATE.toolkits[framework.lower()](master)
 
 
 def _toolkit_of(window: object) -> _Toolkit:
-    framework = _framework_of(window)
+    framework = framework_of(window)
     if not framework:
         raise TypeError(f"{window!r} is no window or widget of a toolkit that this module knows.")
     return _toolkit(framework, window)
 
 
-def _framework_of(window: object) -> str:
+def framework_of(window: object) -> str:
     """Return the framework of a widget, or for None the one that is running, or else ""."""
-    names = {name: getattr(kind, "package_names", ()) for name, kind in _STATE.toolkits.items()}
+    names = {name: kind.package_names for name, kind in _STATE.toolkits.items()}
     if window is not None:
         packages = (each.__module__.partition(".")[0] for each in type(window).__mro__)
         return next((name for each in packages for name in names if each in names[name]), "")
@@ -220,7 +219,7 @@ def _pillow(purpose: str, way_out: str = "") -> _Toolkit:
         return _toolkit("pil")
     except ImportError as error:
         how = "Install it with 'pip install pillow'"
-        how = "Generate this module without --no-pillow" if "pil" in _LEFT_OUT else how
+        how = "Generate this module without --no-pillow" if "pil" in _STATE.left_out else how
         advice = f"{how}{way_out and ', or ' + way_out}."
         raise ImportError(f"{purpose} needs Pillow. {advice}", name="PIL") from error.__cause__
 

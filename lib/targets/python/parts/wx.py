@@ -5,11 +5,11 @@ from __future__ import annotations
 import io
 from typing import Any
 
+from .colors import _colors_of_widget, _WidgetColors
 from .hints import _Levels
 from .icon import _Icon
 from .imports import _imported
 from .pixels import _Pixels
-from .place import _Place, _place_of_widget
 from .state import _STATE
 from .toolkit import _Toolkit
 
@@ -37,9 +37,9 @@ class _Wx(_Toolkit):
         image.SetAlpha(bytes(size[0] * size[1]))
         return image
 
-    def draw(self, canvas: Any, image: Any, place: tuple[int, int], blend: bool) -> None:
+    def draw(self, canvas: Any, image: Any, position: tuple[int, int], blend: bool) -> None:
         mode = self.wx.IMAGE_ALPHA_BLEND_COMPOSE if blend else self.wx.IMAGE_ALPHA_BLEND_OVER
-        canvas.Paste(image, *place, mode)
+        canvas.Paste(image, *position, mode)
 
     def pixels(self, image: Any) -> _Pixels:
         data = bytes(image.GetData())
@@ -58,16 +58,16 @@ class _Wx(_Toolkit):
         is_tool = isinstance(self.master, self.wx.ToolBarToolBase)
         return self.master.GetToolBar() if is_tool else self.master
 
-    def place(self, state: str = "") -> _Place:
+    def widget_colors(self, state: str = "") -> _WidgetColors:
         wx, owner = self.wx, self.owner()
         is_menu = isinstance(owner, (wx.Menu, wx.MenuItem))
         names = ("MENUTEXT", "MENU") if is_menu else ("BTNTEXT", "BTNFACE")
         system = (wx.SystemSettings.GetColour(getattr(wx, f"SYS_COLOUR_{name}")) for name in names)
         usual = [tuple(color.Get()) for color in system]
         if owner is None or is_menu:
-            return _Place(usual[0], None, has_widget=is_menu)
+            return _WidgetColors(usual[0], None, has_widget=is_menu)
         colors = (owner.GetForegroundColour(), owner.GetBackgroundColour())
-        return _place_of_widget([tuple(color.Get()) for color in colors], usual)
+        return _colors_of_widget([tuple(color.Get()) for color in colors], usual)
 
     def icon(self, icon: _Icon) -> Any:
         return self.icon_in(icon, "")

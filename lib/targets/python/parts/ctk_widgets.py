@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
+from .binding import _IconBinding, _takes_no_icon
+from .ctk import _CustomTkinter
 from .ctk_image import _exists
 from .icon import _Icon
-from .state import _STATE
-from .tk_wearer import _tk_later
-from .wearer import _takes_no_icon, _Wearer
+from .tk_widgets import _tk_later
 
 
-class _CtkWearer(_Wearer):
+class _CtkBinding(_IconBinding):
     def __init__(self, toolkit: Any, widget: Any) -> None:
-        super().__init__(toolkit)
+        super().__init__(toolkit, widget)
         configure = widget.configure
         if not hasattr(widget, "_update_image"):
             raise _takes_no_icon(widget)
@@ -28,14 +28,15 @@ class _CtkWearer(_Wearer):
 
     def show(self, icon: _Icon) -> None:
         widget = self.toolkit.master
+        is_first = self.shown is None
         self.shown = self.toolkit.icon(icon, widget.cget("state") == "disabled")
         # A label's default would lay its text over the icon.
-        is_covered = not self.calls and widget.cget("text") and widget.cget("compound") == "center"
+        is_covered = is_first and widget.cget("text") and widget.cget("compound") == "center"
         options = {"compound": "left"} if is_covered else {}
         # Version 5 makes room for a button's first image only when it is drawn again.
-        widget.configure(not self.calls, image=self.shown, **options)
+        widget.configure(is_first, image=self.shown, **options)
 
-    def is_wearing(self) -> bool:
+    def is_showing(self) -> bool:
         widget = self.toolkit.master
         return widget.cget("image") is self.shown and _exists(widget)
 
@@ -43,4 +44,4 @@ class _CtkWearer(_Wearer):
         _tk_later(self.toolkit.master._root(), milliseconds, call)
 
 
-_STATE.extras["_CustomTkinter wearer"] = _CtkWearer
+_CustomTkinter.binding = _CtkBinding

@@ -4,21 +4,22 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
+from .binding import _IconBinding, _takes_no_icon
 from .icon import _Icon
 from .state import _STATE
-from .wearer import _takes_no_icon, _Wearer
+from .wx import _Wx
 
 
-class _WxWearer(_Wearer):
+class _WxBinding(_IconBinding):
     """The owner is the menu of an item, the bar of a tool, or else the window itself."""
 
     def __init__(self, toolkit: Any, widget: Any) -> None:
-        super().__init__(toolkit)
+        super().__init__(toolkit, widget)
         wx, owner = toolkit.wx, toolkit.owner()
         if not hasattr(widget, "SetBitmap") and not isinstance(widget, wx.ToolBarToolBase):
             raise _takes_no_icon(widget)
         self.owner, self.id = owner, widget.GetId()
-        _STATE.followers().add(self)
+        _STATE.listeners().add(self)
         window = owner if isinstance(owner, wx.Window) else wx.GetApp().GetTopWindow()
         if window:
             window.Bind(wx.EVT_SYS_COLOUR_CHANGED, self.on_colors)
@@ -46,10 +47,10 @@ class _WxWearer(_Wearer):
             owner.SetToolDisabledBitmap(self.id, toolkit.icon_in(icon, "disabled"))
         elif isinstance(owner, toolkit.wx.Menu) and owner.FindItemById(self.id):
             # GTK takes an item's picture only as the item goes into its menu.
-            place = [item.GetId() for item in owner.GetMenuItems()].index(self.id)
+            position = [item.GetId() for item in owner.GetMenuItems()].index(self.id)
             is_enabled = widget.IsEnabled()
             owner.Remove(widget).SetBitmap(bundle)
-            owner.Insert(place, widget).Enable(is_enabled)
+            owner.Insert(position, widget).Enable(is_enabled)
         else:
             widget.SetBitmap(bundle)
         if hasattr(widget, "SetBitmapDisabled"):
@@ -61,7 +62,7 @@ class _WxWearer(_Wearer):
         if is_first and isinstance(widget, toolkit.wx.Window):
             widget.GetParent().Layout()
 
-    def is_wearing(self) -> bool:
+    def is_showing(self) -> bool:
         try:
             if self.owner is self.toolkit.master:
                 return bool(self.owner.GetId())
@@ -74,4 +75,4 @@ class _WxWearer(_Wearer):
         self.toolkit.wx.CallLater(milliseconds, call)
 
 
-_STATE.extras["_Wx wearer"] = _WxWearer
+_Wx.binding = _WxBinding

@@ -10,7 +10,7 @@ import { isQuery } from "../icons/query.ts";
 import { whyMissing } from "../icons/stock.ts";
 import { globsFor } from "../resources/file_kinds.ts";
 import { composed } from "../resources/names.ts";
-import type { Mention, Sieve } from "./code/mentions.ts";
+import type { Mention, NameFilter } from "./code/mentions.ts";
 import type { FileFinder, Findable } from "./file_finder.ts";
 import { segmentsOf } from "./path_lookup.ts";
 import { ANY, globOf, isPattern, isTelling, matcherOf, withWildcards } from "./patterns.ts";
@@ -44,7 +44,7 @@ const QT_STOCK_PATH = /^(?:qrc)?:(?:.*\/)?([^/]+)\/([^/@.]+)(?:@\d+x)?\.(?:png|w
 const MOST_PLACES = 20;
 
 /** The images that have been asked for so far. */
-export class Choice<File extends Findable> implements Sieve {
+export class ImageSelector<File extends Findable> implements NameFilter {
   readonly files = new Set<File>();
   /** The stock icons, and all names with a query. */
   readonly icons = new Map<string, WantedIcon<File>>();

@@ -1,7 +1,7 @@
 // Which images `get_icon` paints although they are not symbolic, and on which grounds.
 import type { Problem } from "../base/errors.ts";
 import { commonGrounds } from "../ink/neutral.ts";
-import { type Ground, isGround } from "../ink/grounds.ts";
+import { type Ground, isGround } from "../ink/backgrounds.ts";
 import { splitExtension } from "../runtime/paths.ts";
 import { type Alias, composed } from "./names.ts";
 import type { Packed } from "./packed.ts";
@@ -14,7 +14,7 @@ export interface InkPatterns {
 }
 
 /** An image that takes the ink on some grounds. One that the user has named does wherever any is known. */
-export interface Following {
+export interface InkRule {
   name: string;
   on: readonly Ground[] | "any";
 }
@@ -24,7 +24,7 @@ const COLOR_WORD = /(?<![a-z])(black|white)(?![a-z])/g;
 const STATES_COLOR = /(?<![a-z])(black|white)_(?!\d+dp)|_(black|white)(?![a-z]|_\d+dp)/;
 
 /** Collects the verdicts on the images of a module, as they are stored. */
-export class FollowingFinder {
+export class InkRules {
   readonly #forced: ReadonlySet<string>;
   readonly #spared: ReadonlySet<string>;
   /** For each name: its themes, and the verdict on each of its files. */
@@ -40,8 +40,8 @@ export class FollowingFinder {
     inputs: readonly Input[],
     { ink, noInk }: InkPatterns,
     warnings: Problem[],
-  ): Promise<FollowingFinder> {
-    return new FollowingFinder(
+  ): Promise<InkRules> {
+    return new InkRules(
       await namesMatching(inputs, ink, "--ink", warnings),
       await namesMatching(inputs, noInk, "--no-ink", warnings),
     );
@@ -68,8 +68,8 @@ export class FollowingFinder {
     return packed;
   }
 
-  /** What follows the theme, of all that was added. The aliases tell of twins by suffix. */
-  following(aliases: readonly Alias[]): Following[] {
+  /** The rules for all that was added. The aliases tell of twins by suffix. */
+  rules(aliases: readonly Alias[]): InkRule[] {
     const byTheme = aliases.filter(({ theme, variant }) => !variant && isGround(theme));
     const targets = new Map<string, Set<string>>();
     for (const { name, target } of byTheme) {
@@ -83,18 +83,18 @@ export class FollowingFinder {
     );
 
     const colored = namingTheirColor(this.#images.keys());
-    const following: Following[] = [];
+    const rules: InkRule[] = [];
     for (const [name, { themes, verdicts }] of this.#images) {
       if (this.#forced.has(name)) {
-        if (!this.#symbolic.has(name) || themes.size > 1) following.push({ name, on: "any" });
+        if (!this.#symbolic.has(name) || themes.size > 1) rules.push({ name, on: "any" });
         continue;
       }
       const on = verdicts[0] && commonGrounds(verdicts);
       if (on?.length && themes.size === 1 && !twins.has(name) && !colored.has(name)) {
-        following.push({ name, on });
+        rules.push({ name, on });
       }
     }
-    return following;
+    return rules;
   }
 }
 

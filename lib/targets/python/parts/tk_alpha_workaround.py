@@ -10,16 +10,16 @@ import struct
 import zlib
 from typing import Any
 
+from .extensions import _EXTENSIONS
 from .index import _File
 from .png import _png_chunks, _png_file
 from .png_pixels import _png_data, _png_pixels, _png_planes
-from .state import _STATE
 
 # This many take Tk about a quarter of a second.
 _MOST_RUNS = 12_000
 
 
-def _unscattered(data: bytes, tcl: Any) -> bytes:
+def _without_clear_pixels(data: bytes, tcl: Any) -> bytes:
     if not _may_be_scattered(data):
         return data
 
@@ -77,4 +77,5 @@ def _unfilter_in_tk(rows: list[bytes], tcl: Any) -> bytes:
     return ppm[-3 * width * height :: 3]
 
 
-_STATE.extras.update({"unscattered": _unscattered, "slow in Tk": _is_slow_in_tk})
+_EXTENSIONS.fix_tk_alpha = _without_clear_pixels
+_EXTENSIONS.is_slow_in_tk = _is_slow_in_tk

@@ -2,9 +2,10 @@
 import { viewOf } from "../base/bytes.ts";
 import { crc32 } from "../codecs/png/crc32.ts";
 import { type CommentSign, readBanner } from "./banner.ts";
+import { hasConflict, withoutMarkers } from "./conflicts.ts";
 
-const SEAL = "End of the generated code";
-const SEAL_LINE = new RegExp(`^(?:#|//) ${SEAL} \\(([0-9a-f]{8})\\)\\.`, "gm");
+const FOOTER = "End of the generated code";
+const FOOTER_LINE = new RegExp(`^(?:#|//) ${FOOTER} \\(([0-9a-f]{8})\\)\\.`, "gm");
 
 const ONE_LINE_STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'`;
 
@@ -14,8 +15,8 @@ const NOT_LETTERS: Record<CommentSign, RegExp> = {
   "//": new RegExp(`\`[^\`]*\`|${ONE_LINE_STRING}|//.*|/\\*[^]*?\\*/|[^a-z"'\`/]+|/`, "gi"),
 };
 
-/** The last letters of the code in each kind of file of versions 2.0 and 2.1, which wrote no seal. */
-const ENDINGS_WITHOUT_SEAL = [
+/** The last letters of the code in each kind of file of versions 2.0 and 2.1, which wrote no footer. */
+const ENDINGS_WITHOUT_FOOTER = [
   "Galleryrootmainloop", // a Python module, or a package's __init__.py
   "ifnameraiseSystemExitf", // the same with --slim
   "TEXTS", // a package's file of texts
@@ -32,21 +33,23 @@ const ENDINGS_WITHOUT_SEAL = [
  * The line that ends a file. Its checksum covers the letters of the code alone, so formatting does not
  * change it, and `code` may leave out rows that hold nothing but strings and numbers.
  */
-export function sealText(sign: CommentSign, code: string): string {
-  return `${sign} ${SEAL} (${checksum(sign, code)}).\n`;
+export function checksumFooter(sign: CommentSign, code: string): string {
+  return `${sign} ${FOOTER} (${checksum(sign, code)}).\n`;
 }
 
-/** Whether a file of ours has code that we did not write, or anything after its seal. */
+/** Whether a file of ours has code that we did not write, or anything after its footer. */
 export function isEdited(source: string): boolean {
   const sign = readBanner(source)?.sign;
   if (sign === undefined) return false;
-  const seal = [...source.matchAll(SEAL_LINE)].at(-1);
-  if (!seal) {
+  const footer = [...source.matchAll(FOOTER_LINE)].at(-1);
+  if (!footer) {
     const letters = source.replace(NOT_LETTERS[sign], "");
-    return !ENDINGS_WITHOUT_SEAL.some((ending) => letters.endsWith(ending));
+    return !ENDINGS_WITHOUT_FOOTER.some((ending) => letters.endsWith(ending));
   }
-  const after = source.slice(seal.index + seal[0].length);
-  return after.trim() !== "" || seal[1] !== checksum(sign, source);
+  const after = source.slice(footer.index + footer[0].length);
+  // The checksum of neither side fits a merge, and git has both sides.
+  if (hasConflict(source)) return withoutMarkers(after).trim() !== "";
+  return after.trim() !== "" || footer[1] !== checksum(sign, source);
 }
 
 function checksum(sign: CommentSign, code: string): string {

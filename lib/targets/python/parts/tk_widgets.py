@@ -4,31 +4,26 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
+from .binding import _IconBinding, _takes_no_icon, _update_bindings
 from .icon import _Icon
-from .state import _STATE
+from .tk import _Tk
 from .tk_cache import _tk_cache
-from .wearer import _takes_no_icon, _Wearer
 
 
-class _TkWearer(_Wearer):
+class _TkBinding(_IconBinding):
     def __init__(self, toolkit: Any, widget: Any) -> None:
-        super().__init__(toolkit)
+        super().__init__(toolkit, widget)
         self.widget, self.options = widget, widget.keys()
         if "image" not in self.options:
             raise _takes_no_icon(widget)
-        _tk_cache(toolkit.root).followers.add(self)
+        _tk_cache(toolkit.root).listeners.add(self)
         if "activebackground" in self.options:
             # A classic widget has one image for all states. Its class sets the state before this.
-            tag = f"Icon{id(_TkWearer)}"
-            for event in ("<Enter>", "<Leave>", "<ButtonPress>", "<ButtonRelease>"):
-                if not toolkit.root.bind_class(tag, event):
-                    toolkit.root.bind_class(tag, event, _TkWearer.on_pointer)
+            tag = f"Icon{id(_TkBinding)}"
+            for sequence in ("<Enter>", "<Leave>", "<ButtonPress>", "<ButtonRelease>"):
+                if not toolkit.root.bind_class(tag, sequence):
+                    toolkit.root.bind_class(tag, sequence, lambda e: _update_bindings(e.widget))
             widget.bindtags((*widget.bindtags(), tag))
-
-    @staticmethod
-    def on_pointer(event: Any) -> None:
-        for wearer in getattr(event.widget, "_icon_wearers", {}).values():
-            wearer.update()
 
     def has_checked_state(self) -> bool:
         return "selectimage" in self.options or "style" in self.options
@@ -58,7 +53,7 @@ class _TkWearer(_Wearer):
         except (IndexError, self.toolkit.tk.TclError):
             return ""
 
-    def is_wearing(self) -> bool:
+    def is_showing(self) -> bool:
         return bool(self.image_name() == self.shown)
 
     def later(self, milliseconds: int, call: Callable[[], None]) -> None:
@@ -76,4 +71,4 @@ def _tk_later(root: Any, milliseconds: int, call: Callable[[], None]) -> None:
     root.tk.call("after", milliseconds, f"catch {name}")
 
 
-_STATE.extras["_Tk wearer"] = _TkWearer
+_Tk.binding = _TkBinding

@@ -1,0 +1,46 @@
+// The parts that a self-contained module has only if one of its rows needs them.
+import type { ImageRow } from "../target.ts";
+import { isAnimatedWebp, needsFrameCode } from "./frames.ts";
+import animation from "./parts/animation.py" with { type: "text" };
+import apng from "./parts/apng.py" with { type: "text" };
+import enlarge from "./parts/enlarge.py" with { type: "text" };
+import gif from "./parts/gif.py" with { type: "text" };
+import gifPixels from "./parts/gif_pixels.py" with { type: "text" };
+import otherFiles from "./parts/other_files.py" with { type: "text" };
+import player from "./parts/player.py" with { type: "text" };
+import spin from "./parts/spin.py" with { type: "text" };
+import tkAlpha from "./parts/tk_alpha_workaround.py" with { type: "text" };
+
+/** However its transparency is scattered; twice `_MOST_RUNS` of that part. */
+const MOST_PIXELS_QUICK_IN_TK = 24_000;
+
+const FOR_IMAGES: { parts: string[]; isFor(row: ImageRow): boolean }[] = [
+  { parts: [animation, gif, apng, player], isFor: needsFrameCode },
+  { parts: [spin], isFor: (row) => row.source !== undefined && needsFrameCode(row) },
+  { parts: [player], isFor: isAnimatedWebp },
+  { parts: [gifPixels], isFor: ({ format }) => format === "gif" },
+  { parts: [tkAlpha], isFor: ({ width, height }) => width * height > MOST_PIXELS_QUICK_IN_TK },
+  { parts: [enlarge], isFor: ({ enlarges }) => enlarges !== undefined },
+];
+
+/** All of them. */
+export const EXTENSIONS: string[] = [
+  ...new Set(FOR_IMAGES.flatMap(({ parts }) => parts)),
+  otherFiles,
+];
+
+/** Collects the parts that some rows need. */
+export class NeededExtensions {
+  readonly #needed = new Set<typeof FOR_IMAGES[number]>();
+
+  see(row: ImageRow): void {
+    for (const each of FOR_IMAGES) {
+      if (!this.#needed.has(each) && each.isFor(row)) this.#needed.add(each);
+    }
+  }
+
+  parts(hasOtherFiles: boolean): string[] {
+    const needed = [...this.#needed].flatMap(({ parts }) => parts);
+    return EXTENSIONS.filter((part) => part === otherFiles ? hasOtherFiles : needed.includes(part));
+  }
+}
