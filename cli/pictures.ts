@@ -27,7 +27,7 @@ export async function iconRow(
   return `${lines.join("\n")}\n\n`;
 }
 
-/** The picture on a white square, since the terminal's own ground is not known. */
+/** The picture on a white square, since the terminal's own background is not known. */
 function linesOf({ width, height, data }: Bitmap): string[] {
   const colourAt = (column: number, row: number): number => {
     const [x, y] = [column - ((SIDE - width) >> 1), row - ((SIDE - height) >> 1)];

@@ -57,8 +57,8 @@ async function showsIcons({ dir, options }, line, { title = "Notes", hasDark, ha
       const greens = (await decodeImage(dir.read("shot.png"))).frames[0].data
         .filter((_, i) => i % 4 === 1);
       const [light, dark] = [(g) => g > 170, (g) => g < 85].map((is) => greens.filter(is).length);
-      const [ground, ink] = isDark ? [dark, light] : [light, dark];
-      return ground > 300 && ink > 20;
+      const [background, ink] = isDark ? [dark, light] : [light, dark];
+      return background > 300 && ink > 20;
     };
     await eventually(() => showsInk(false));
     if (hasDark) {

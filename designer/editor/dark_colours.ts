@@ -1,11 +1,11 @@
-// Recolours a picture to read on a dark ground. Greys swap dark for light where the picture needs
+// Recolours a picture to read on a dark background. Greys swap dark for light where the picture needs
 // it; colours keep their hue and are only lifted, so a red badge stays red.
 import { copyBitmap, luma } from "../../lib/effects/pixels.ts";
 import { type Bitmap, hasTransparency } from "../../lib/image.ts";
-import type { Ground } from "../../lib/ink/backgrounds.ts";
+import type { Background } from "../../lib/ink/backgrounds.ts";
 import { clamp } from "./geometry.ts";
 
-/** What black and white become: a dark theme's text and its ground. */
+/** What black and white become: a dark theme's text and its background. */
 const [LIGHTEST, DARKEST] = [236, 34];
 /** The luma that colours are lifted towards, and how much of the way. */
 const [READABLE, LIFT] = [150, 0.75];
@@ -16,8 +16,8 @@ function colourfulness(red: number, green: number, blue: number): number {
 }
 
 /**
- * Whether the greys must swap: if dark grey makes up the outline, which a dark ground would swallow,
- * or if the picture brings a light ground of its own. A white glyph on a blue disc stays white.
+ * Whether the greys must swap: if dark grey makes up the outline, which a dark background would swallow,
+ * or if the picture brings a light background of its own. A white glyph on a blue disc stays white.
  */
 export function needsSwap(picture: Bitmap): boolean {
   const { width, height, data } = picture;
@@ -40,20 +40,20 @@ export function needsSwap(picture: Bitmap): boolean {
   return votes > outline * (isOpaque ? 0.5 : 0.2);
 }
 
-/** The negative of a picture. What suits its negative to a dark ground suits it to a light one. */
+/** The negative of a picture. What suits its negative to a dark background suits it to a light one. */
 function negative(picture: Bitmap): Bitmap {
   return { ...picture, data: picture.data.map((level, at) => at % 4 === 3 ? level : 255 - level) };
 }
 
-/** Gives the function that recolours a picture, and others like it, for a ground. */
-export function recolourerFor(ground: Ground, sample: Bitmap): (picture: Bitmap) => Bitmap {
-  const turn = ground === "light" ? negative : (picture: Bitmap) => picture;
+/** Gives the function that recolours a picture, and others like it, for a background. */
+export function recolourerFor(background: Background, sample: Bitmap): (picture: Bitmap) => Bitmap {
+  const turn = background === "light" ? negative : (picture: Bitmap) => picture;
   const swap = needsSwap(turn(sample));
-  return (picture) => turn(forDarkGround(turn(picture), swap));
+  return (picture) => turn(forDarkBackground(turn(picture), swap));
 }
 
 /** A recoloured copy. Alpha stays as it is. */
-export function forDarkGround(picture: Bitmap, swap: boolean): Bitmap {
+export function forDarkBackground(picture: Bitmap, swap: boolean): Bitmap {
   const twin = copyBitmap(picture);
   const { data } = twin;
   for (let at = 0; at < data.length; at += 4) {

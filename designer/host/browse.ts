@@ -6,13 +6,13 @@ import { statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { attempt } from "../../lib/runtime/system_errors.ts";
 import { anyKindOf, kindOfPath, paletteKindOf } from "../protocol/file_kinds.ts";
-import type { FolderListing, Place } from "../protocol/messages.ts";
+import type { FolderListing, Shortcut } from "../protocol/messages.ts";
 
 const isFolder = (path: string): boolean => statIfAny(path)?.kind === "folder";
-const placeAt = (path: string): Place => ({ name: basename(path) || path, path });
+const placeAt = (path: string): Shortcut => ({ name: basename(path) || path, path });
 
 /** The usual folders to start from, as far as they exist. */
-export function places(workingFolder: string): Place[] {
+export function places(workingFolder: string): Shortcut[] {
   const home = homedir();
   const roots = runtime.windows
     ? [..."CDEFGHIJKLMNOPQRSTUVWXYZ"].map((letter) => placeAt(`${letter}:\\`))

@@ -13,8 +13,8 @@ import { iconOf } from "../editor/sizes.ts";
 import { isWritable } from "../protocol/file_kinds.ts";
 import type { Decoded } from "../protocol/messages.ts";
 import type { Request } from "../protocol/requests.ts";
-import { encodeLike } from "./keep/keep.ts";
-import { look } from "./look.ts";
+import { encodeLike } from "./metadata/encode_like.ts";
+import { preview } from "./preview.ts";
 import { isArchive } from "./openraster/archive.ts";
 import { digestOf } from "./openraster/layout.ts";
 import { openRasterThumbnail, readOpenRaster } from "./openraster/read.ts";
@@ -59,10 +59,10 @@ export const JOBS = {
   drawSvg: async ({ svg, size }: Request<"drawSvg">) => (await openSvg(svg)).draw(size),
 
   recolourSvg,
-  look,
+  preview,
 
-  async lookThumbnail(request: Request<"look">) {
-    const { picture } = await look(request);
+  async previewThumbnail(request: Request<"preview">) {
+    const { picture } = await preview(request);
     const { width, height } = fitWithin(picture, THUMBNAIL_BOX);
     return encodeImage(stillImage(resize(picture, width, height)), "png");
   },

@@ -1,7 +1,7 @@
 // What the host does for each request. The page's client takes its types from here.
 import { detectFormat } from "../../lib/codecs/detect.ts";
 import { readPng } from "../../lib/codecs/png/chunks.ts";
-import type { Ground } from "../../lib/ink/backgrounds.ts";
+import type { Background } from "../../lib/ink/backgrounds.ts";
 import type { Method, Request } from "../protocol/requests.ts";
 import { listFolder, locate, makeFolder, places, stampOf } from "./browse.ts";
 import { Codecs } from "./codecs.ts";
@@ -63,7 +63,7 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     },
     drawSvg: (request) => codecs.run("drawSvg", request),
     recolourSvg: (request) => codecs.run("recolourSvg", request),
-    look: (request) => codecs.run("look", request),
+    preview: (request) => codecs.run("preview", request),
     appIcon: (request) => codecs.run("appIcon", request),
     readPalette: ({ path }) => readPalette(path),
 
@@ -73,8 +73,8 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     makeFolder: ({ path }) => makeFolder(path),
 
     saveSetting: ({ key, value, was }) => settings.set(key, value, was),
-    keepWork: ({ page, document, snapshot }) =>
-      recovery.keep(Recovery.idOf(page, document), snapshot),
+    autosave: ({ page, document, snapshot }) =>
+      recovery.autosave(Recovery.idOf(page, document), snapshot),
     dropWork: ({ page, document }) => recovery.discard(Recovery.idOf(page, document)),
     listRecoverable: () => recovery.list(),
     recover: ({ id }) => recovery.read(id),
@@ -113,10 +113,13 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     pages,
     settings,
 
-    /** A small PNG of an image or a project. With a ground, it is as `get_icon` shows it there. */
-    async thumbnail(path: string, on?: { ground: Ground; takesInk: boolean }): Promise<Uint8Array> {
+    /** A small PNG of an image or a project. With a background, it is as `get_icon` shows it there. */
+    async thumbnail(
+      path: string,
+      on?: { background: Background; takesInk: boolean },
+    ): Promise<Uint8Array> {
       const bytes = await readImageFile(path);
-      if (on) return naming(path, () => codecs.run("lookThumbnail", { source: bytes, ...on }));
+      if (on) return naming(path, () => codecs.run("previewThumbnail", { source: bytes, ...on }));
       return naming(path, () => isSmallPng(bytes) ? bytes : codecs.run("thumbnail", bytes));
     },
 

@@ -34,7 +34,7 @@ export class Recovery {
     return `${process.pid}-${page}-${document}`;
   }
 
-  keep(id: string, snapshot: Snapshot): void {
+  autosave(id: string, snapshot: Snapshot): void {
     const folder = this.#folder;
     attempt(folder, "create", () => mkdirSync(folder, { recursive: true, mode: 0o700 }));
     const file = new AtomicFile(this.#pathOf(id));

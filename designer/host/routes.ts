@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { StudioError } from "../../lib/base/errors.ts";
 import { LIMITS } from "../../lib/base/limits.ts";
-import { isGround } from "../../lib/ink/backgrounds.ts";
+import { isBackground } from "../../lib/ink/backgrounds.ts";
 import type { Launch } from "../protocol/messages.ts";
 import { checkRequest, isMethod, LARGE_REQUESTS } from "../protocol/requests.ts";
 import { pack, unpack } from "../protocol/wire.ts";
@@ -62,10 +62,10 @@ export async function route(
       response.writeHead(200, { ...SAFE_HEADERS, "Content-Type": "text/event-stream" });
       return host.pages.connect(query.get("page") ?? "", response);
     case "thumbnail": {
-      const ground = query.get("ground") ?? "";
+      const background = query.get("background") ?? "";
       const png = await host.thumbnail(
         query.get("path") ?? "",
-        isGround(ground) ? { ground, takesInk: query.has("ink") } : undefined,
+        isBackground(background) ? { background, takesInk: query.has("ink") } : undefined,
       );
       // The page puts the file's stamp into the address, so a changed file has a new one.
       return send(response, 200, "image/png", [png], { "Cache-Control": "private, max-age=3600" });

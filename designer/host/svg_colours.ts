@@ -25,12 +25,12 @@ const UNTOUCHED =
 const INHERITED = ["fill", "color"];
 const TRIAL = { width: 64, height: 64 };
 
-/** Paints an SVG in one colour, or without one for a ground. Opacities stay as they are. */
+/** Paints an SVG in one colour, or without one for a background. Opacities stay as they are. */
 export async function recolourSvg(
-  { svg, colour, ground = "dark" }: Request<"recolourSvg">,
+  { svg, colour, background = "dark" }: Request<"recolourSvg">,
 ): Promise<Bytes> {
   const isGzip = svg[0] === 0x1f;
-  const recolour = colour ? undefined : recolourerFor(ground, await renderSvg(svg, TRIAL));
+  const recolour = colour ? undefined : recolourerFor(background, await renderSvg(svg, TRIAL));
   const change = (old: Rgba): string => {
     const pixel = createBitmap(1, 1);
     pixel.data.set(old);

@@ -13,7 +13,7 @@ const VERSION = 1;
 const NOTE = "deleted.json";
 
 /** A deleted file. Releases before the journal noted no digest. */
-export interface Kept extends DeletedFile {
+export interface Backup extends DeletedFile {
   size: number;
   digest?: string;
 }
@@ -22,14 +22,14 @@ export class Trash {
   readonly #folder: string;
   readonly #mostBytes: number;
   /** A note never changes, so each is read once. */
-  readonly #known = new Map<string, Kept>();
+  readonly #known = new Map<string, Backup>();
 
   constructor(stateFolder: string, mostBytes = MOST_DELETED_BYTES) {
     [this.#folder, this.#mostBytes] = [join(stateFolder, "deleted"), mostBytes];
   }
 
   /** Keeps a file, which `transfer` moves or copies to its place here. Gives its id. */
-  keep(path: string, digest: string, transfer: (from: string, to: string) => void): string {
+  backUp(path: string, digest: string, transfer: (from: string, to: string) => void): string {
     const id = randomUUID();
     const folder = join(this.#folder, id);
     attempt(folder, "create", () => mkdirSync(folder, { recursive: true, mode: 0o700 }));
@@ -45,7 +45,7 @@ export class Trash {
   }
 
   /** The latest first. */
-  list(): Kept[] {
+  list(): Backup[] {
     if (!statIfAny(this.#folder)) return [];
     return runtime.readFolder(this.#folder)
       .flatMap(({ name }) => this.#known.get(name) ?? this.#read(name) ?? [])
@@ -66,13 +66,13 @@ export class Trash {
     }
   }
 
-  #read(id: string): Kept | undefined {
+  #read(id: string): Backup | undefined {
     try {
       const note = readFile(join(this.#folder, id, NOTE));
       const { version, path, deletedAt, digest } = JSON.parse(new TextDecoder().decode(note));
       if (version !== VERSION) return undefined;
-      const kept = stamped(join(this.#folder, id, basename(path)));
-      const file = { id, path, deletedAt, digest, kept, size: runtime.stat(kept.path).size };
+      const backup = stamped(join(this.#folder, id, basename(path)));
+      const file = { id, path, deletedAt, digest, backup, size: runtime.stat(backup.path).size };
       this.#known.set(id, file);
       return file;
     } catch {

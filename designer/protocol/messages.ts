@@ -1,6 +1,6 @@
 // What the host tells the page. What the page may ask is in requests.ts.
 import type { Problem } from "../../lib/base/errors.ts";
-import type { Ground } from "../../lib/ink/backgrounds.ts";
+import type { Background } from "../../lib/ink/backgrounds.ts";
 import type { Bitmap } from "../../lib/image.ts";
 import type { ImageKey } from "../../lib/resources/names.ts";
 import type { Framework, QtBinding } from "../../lib/targets/target.ts";
@@ -84,17 +84,17 @@ export interface FolderHistory {
   redo?: string;
 }
 
-export interface Place {
+export interface Shortcut {
   name: string;
   path: string;
 }
 
 export interface FolderListing {
   /** From the root down to the folder itself. */
-  trail: Place[];
-  folders: Place[];
+  trail: Shortcut[];
+  folders: Shortcut[];
   /** Only images and projects, or only palettes. */
-  files: (Place & StampedFile & { size: number })[];
+  files: (Shortcut & StampedFile & { size: number })[];
 }
 
 /** Unsaved work from a page that is gone. It has a picture, or else a problem. */
@@ -115,7 +115,7 @@ export interface DeletedFile {
   path: string;
   deletedAt: number;
   /** Where it is kept now. */
-  kept: StampedFile;
+  backup: StampedFile;
 }
 
 export interface DeletedImage extends DeletedFile {
@@ -154,8 +154,8 @@ export interface ImageFolder {
 
 /** How the program will show one image. */
 export interface ImageReport {
-  inkOn: Ground[];
-  vanishesOn: Ground[];
+  inkOn: Background[];
+  vanishesOn: Background[];
   /** It has too few pixels for a screen of twice the density. */
   isCoarse: boolean;
   /** Where the code names it, as `path:line`. None if it is unused, or the code is not known. */

@@ -3,7 +3,7 @@ import * as v from "npm:valibot@1.6.0";
 import { StudioError } from "../../lib/base/errors.ts";
 import { FORMAT_NAMES } from "../../lib/codecs/formats.ts";
 import type { Bitmap } from "../../lib/image.ts";
-import { GROUNDS } from "../../lib/ink/backgrounds.ts";
+import { BACKGROUNDS } from "../../lib/ink/backgrounds.ts";
 import { FRAMEWORKS, QT_BINDINGS } from "../../lib/targets/target.ts";
 import type { Project } from "../editor/project.ts";
 import { sizesOf } from "../editor/sizes.ts";
@@ -54,7 +54,7 @@ const project: v.GenericSchema<Project> = v.pipe(
 );
 
 const stampedFile = v.object({ path, stamp: v.string() });
-const ground = v.picklist(GROUNDS);
+const background = v.picklist(BACKGROUNDS);
 const hexColour = v.pipe(v.string(), v.regex(/^#[\da-f]{6}([\da-f]{2})?$/));
 
 /** One unsaved document. This is also what a recovery file holds. */
@@ -107,12 +107,16 @@ const REQUESTS = {
     image: v.optional(v.object({ kind: v.picklist(FORMAT_NAMES), bytes })),
   }),
   drawSvg: v.object({ svg: bytes, size: v.object(size) }),
-  /** Paints it in one colour, or without one for a ground, which by default is dark. */
-  recolourSvg: v.object({ svg: bytes, colour: v.optional(hexColour), ground: v.optional(ground) }),
-  look: v.object({
+  /** Paints it in one colour, or without one for a background, which by default is dark. */
+  recolourSvg: v.object({
+    svg: bytes,
+    colour: v.optional(hexColour),
+    background: v.optional(background),
+  }),
+  preview: v.object({
     /** A file or a picture. */
     source: v.union([bytes, bitmap]),
-    ground,
+    background,
     /** Without it, the picture takes the ink as it would if it were alone in a module. */
     takesInk: v.optional(v.boolean()),
     /** The longer side to draw an SVG with. */
@@ -133,7 +137,7 @@ const REQUESTS = {
   makeFolder: v.object({ path }),
 
   saveSetting: v.object({ key: id, value: v.unknown(), was: v.optional(v.array(v.unknown())) }),
-  keepWork: v.object({ page: id, document: whole(0), snapshot }),
+  autosave: v.object({ page: id, document: whole(0), snapshot }),
   dropWork: v.object({ page: id, document: whole(0) }),
   listRecoverable: v.object({}),
   recover: v.object({ id }),
@@ -187,10 +191,10 @@ export const LARGE_REQUESTS: readonly Method[] = [
   "encode",
   "drawSvg",
   "recolourSvg",
-  "look",
+  "preview",
   "appIcon",
   "change",
-  "keepWork",
+  "autosave",
 ];
 
 export function isMethod(name: string): name is Method {

@@ -10,7 +10,7 @@ import {
 import { decodeFileText } from "../base/text.ts";
 
 /** The keys and list positions that lead to a value. */
-export type Place = readonly (string | number)[];
+export type KeyPath = readonly (string | number)[];
 
 /** Something wrong in a build file. */
 export interface Fault {
@@ -23,7 +23,7 @@ export interface ParsedFile {
   value: unknown;
   faults: Fault[];
   /** The line of a value's key, or of the nearest thing around it. */
-  lineOf(place: Place): number;
+  lineOf(keyPath: KeyPath): number;
 }
 
 /** Escapes that a program would write. Any other backslash is a Windows path as someone typed it. */
@@ -79,7 +79,7 @@ export function parseFile(bytes: Uint8Array): ParsedFile {
   } catch (error) {
     faults.push({ line: 1, message: `not valid YAML: ${(error as Error).message}` });
   }
-  return { value, faults, lineOf: (place) => lineAt(offsetOf(document, place)) };
+  return { value, faults, lineOf: (keyPath) => lineAt(offsetOf(document, keyPath)) };
 }
 
 /** Undoes what saving and pasting add, keeping every line in its place. */
@@ -95,13 +95,13 @@ function tidied(text: string): string {
     .replace(/\x1a\s*$/, "");
 }
 
-function offsetOf(document: Document, place: Place): number {
-  if (place.length === 0) return document.contents?.range?.[0] ?? 0;
-  const around = place.slice(0, -1);
+function offsetOf(document: Document, keyPath: KeyPath): number {
+  if (keyPath.length === 0) return document.contents?.range?.[0] ?? 0;
+  const around = keyPath.slice(0, -1);
   const parent = document.getIn(around, true);
   const node = isMap(parent)
-    ? parent.items.find(({ key }) => isScalar(key) && key.value === place.at(-1))?.key
-    : document.getIn(place, true);
+    ? parent.items.find(({ key }) => isScalar(key) && key.value === keyPath.at(-1))?.key
+    : document.getIn(keyPath, true);
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, around);
 }
 

@@ -12,16 +12,16 @@ import {
 } from "../base/options.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { splitList } from "../base/values.ts";
-import type { Place } from "./document.ts";
+import type { KeyPath } from "./document.ts";
 
 /** Takes note of something wrong; reading goes on, so that one run finds every mistake. */
-export type Complain = (place: Place, message: string) => void;
+export type Complain = (keyPath: KeyPath, message: string) => void;
 
 /** One value of a build file. */
 export interface Field<Value> {
   schema: Record<string, unknown>;
   /** Gives nothing if the value is wrong. */
-  read(value: unknown, place: Place, complain: Complain): Value | undefined;
+  read(value: unknown, keyPath: KeyPath, complain: Complain): Value | undefined;
 }
 
 type Fields = Record<string, Field<unknown>>;
@@ -34,11 +34,11 @@ export function field<Value>(description: string, type: ValueType<Value>): Field
   const items = type.item && listOf("", field("", type.item));
   return {
     schema: { description, ...type.schema },
-    read(value, place, complain) {
+    read(value, keyPath, complain) {
       try {
         if (items) {
           const list = typeof value === "string" ? splitList([value]) : value;
-          const read = items.read(list, place, complain);
+          const read = items.read(list, keyPath, complain);
           return read?.length === (list as unknown[]).length ? type.check(read) : undefined;
         }
         if (typeof value !== "string") throw expected("one value", value);
@@ -47,7 +47,10 @@ export function field<Value>(description: string, type: ValueType<Value>): Field
         return type.parse!(isPath ? value.replaceAll("\\", "/") : value);
       } catch (error) {
         if (!(error instanceof OptionError)) throw error;
-        complain(place, `${place.findLast((key) => typeof key === "string")}: ${error.message}`);
+        complain(
+          keyPath,
+          `${keyPath.findLast((key) => typeof key === "string")}: ${error.message}`,
+        );
       }
     },
   };
@@ -82,8 +85,8 @@ export function optionsRecord<Table extends OptionTable>(
   ]);
   return {
     schema,
-    read(value, place, complain) {
-      const values = read(value, place, complain);
+    read(value, keyPath, complain) {
+      const values = read(value, keyPath, complain);
       if (values === undefined) return undefined;
       const given = entries.filter(({ name }) => name in values).map((
         { key, name, option },
@@ -96,12 +99,12 @@ export function optionsRecord<Table extends OptionTable>(
 export function listOf<Item>(description: string, item: Field<Item>): Field<Item[]> {
   return {
     schema: { description, type: "array", items: item.schema },
-    read(value, place, complain) {
+    read(value, keyPath, complain) {
       if (!Array.isArray(value)) {
-        complain(place, `${place.at(-1)}: expected a list, but found ${describeValue(value)}`);
+        complain(keyPath, `${keyPath.at(-1)}: expected a list, but found ${describeValue(value)}`);
         return undefined;
       }
-      return value.flatMap((each, index) => item.read(each, [...place, index], complain) ?? []);
+      return value.flatMap((each, index) => item.read(each, [...keyPath, index], complain) ?? []);
     },
   };
 }
@@ -118,9 +121,9 @@ export function byKey<With, Without>(
       then: withKey.schema,
       else: without.schema,
     },
-    read(value, place, complain) {
+    read(value, keyPath, complain) {
       const hasKey = typeof value === "object" && value !== null && key in value;
-      return (hasKey ? withKey : without).read(value, place, complain);
+      return (hasKey ? withKey : without).read(value, keyPath, complain);
     },
   };
 }
@@ -147,11 +150,11 @@ export function record<Set extends Fields>(
       },
       additionalProperties: false,
     },
-    read(value, place, complain) {
+    read(value, keyPath, complain) {
       if (typeof value !== "object" || value === null || Array.isArray(value)) {
         const example = needed[0]?.[0] ?? keys.find((key) => !/^(\$|version)/.test(key));
         complain(
-          place,
+          keyPath,
           `expected keys such as "${example}: ...", but found ${describeValue(value)}`,
         );
         return undefined;
@@ -162,12 +165,12 @@ export function record<Set extends Fields>(
         if (!keys.includes(key)) {
           hasUnknown = true;
           const hint = didYouMean(key, keys) || `; the keys here are ${keys.join(", ")}`;
-          complain([...place, key], `unknown key "${key}"${hint}`);
-        } else if (each !== null) values[key] = fields[key].read(each, [...place, key], complain);
+          complain([...keyPath, key], `unknown key "${key}"${hint}`);
+        } else if (each !== null) values[key] = fields[key].read(each, [...keyPath, key], complain);
       }
       // A missing key is most likely the misspelt one, which has been told of.
       for (const group of hasUnknown ? [] : needed) {
-        if (!group.some((key) => key in values)) complain(place, `"${group[0]}" is missing`);
+        if (!group.some((key) => key in values)) complain(keyPath, `"${group[0]}" is missing`);
       }
       return values as Values<Set>;
     },

@@ -9,7 +9,7 @@ import { statIfAny } from "../runtime/read_file.ts";
 import { discoverFolders } from "./discover.ts";
 import { BUILD_FILE_NAMES, findBuildFile } from "./load.ts";
 import { BUILD_FILE_VERSION, jsonSchema } from "./schema.ts";
-import { type Place, type Survey, survey } from "./survey.ts";
+import { type AssetFolder, type Survey, survey } from "./survey.ts";
 
 const SCHEMA_NAME = "gui-image-studio.schema.json";
 /** A project may have hundreds of folders of screenshots. */
@@ -148,7 +148,7 @@ samples:
 `;
 }
 
-function placeLine({ path, files, leftOut }: Place): string {
+function placeLine({ path, files, leftOut }: AssetFolder): string {
   const kinds = files.map((file) => kindOf(file) ?? "image");
   const counts = [...new Set(kinds)].sort().map((kind) =>
     counted(kinds.filter((each) => each === kind).length, kind)

@@ -56,7 +56,7 @@ export function loadBuildFile(path: string, overrides: BuildOverrides = {}): Bui
     }
   });
   const { value, faults, lineOf } = parseFile(bytes);
-  const complain: Complain = (place, message) => faults.push({ line: lineOf(place), message });
+  const complain: Complain = (keyPath, message) => faults.push({ line: lineOf(keyPath), message });
   const values = faults.length === 0 ? BUILD_FILE.read(value, [], complain) : undefined;
   if (values === undefined || faults.length > 0) throw mistakes(path, faults);
 
@@ -67,17 +67,17 @@ export function loadBuildFile(path: string, overrides: BuildOverrides = {}): Bui
   /** For each file, the first entry that writes it, and for a runtime its ID. */
   const owners = new Map<string, { line: number; id?: string }>();
   plan.resources.forEach((options, index) => {
-    const place = ["resources", index, "output"];
+    const keyPath = ["resources", index, "output"];
     const claim = (file: string, id?: string): void => {
       // The file may be built on Windows or macOS too, where letter case makes no other file.
       const key = resolve(file).toLowerCase();
       const owner = owners.get(key);
-      if (!owner) owners.set(key, { line: lineOf(place), id });
+      if (!owner) owners.set(key, { line: lineOf(keyPath), id });
       else if (!id || !owner.id) {
-        complain(place, `the entry on line ${owner.line} writes ${file} too`);
+        complain(keyPath, `the entry on line ${owner.line} writes ${file} too`);
       } else if (id !== owner.id) {
         complain(
-          place,
+          keyPath,
           `the entry on line ${owner.line} has the runtime ${file} too, so both need the same no_pillow and slim, and with slim the same framework`,
         );
       }
@@ -89,7 +89,7 @@ export function loadBuildFile(path: string, overrides: BuildOverrides = {}): Bui
       if (runtime) claim(runtime, runtimeId(module));
     } catch (error) {
       if (!(error instanceof OptionError)) throw error;
-      complain(place, error.message);
+      complain(keyPath, error.message);
     }
   });
   if (faults.length > 0) throw mistakes(path, faults);

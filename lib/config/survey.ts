@@ -19,7 +19,7 @@ import { scanProject } from "./discover.ts";
 import { rccNameFor } from "./load.ts";
 
 /** A folder of images, sounds or fonts, or one such file among the code. */
-export interface Place {
+export interface AssetFolder {
   path: string;
   /** The paths of its files. */
   files: string[];
@@ -38,7 +38,7 @@ export interface QtResources {
 
 /** What a project holds. Its paths are below the project, with `/`. */
 export interface Survey {
-  places: Place[];
+  places: AssetFolder[];
   qrcs: QtResources[];
   framework?: Framework;
   /** Whether the code names any image or stock icon. */

@@ -94,8 +94,9 @@ function coverage({ width, height, data }: Bitmap, pixel: number, key: Rgb): num
       const at = (row * width + column) * 4;
       const share = own / distance(data, at, key);
       if (share >= least || data[at + 3] === 0) continue;
-      const isBlend = key.every((ground, c) =>
-        Math.abs(ground + (data[at + c] - ground) * share - data[pixel * 4 + c]) <= BLEND_TOLERANCE
+      const isBlend = key.every((background, c) =>
+        Math.abs(background + (data[at + c] - background) * share - data[pixel * 4 + c]) <=
+          BLEND_TOLERANCE
       );
       if (isBlend) least = share;
     }

@@ -1,18 +1,18 @@
-// The two grounds that an icon has to show on, and whether a colour does.
+// The two backgrounds that an icon has to show on, and whether a colour does.
 import type { Rgb } from "../effects/pixels.ts";
 
-export const GROUNDS = ["dark", "light"] as const;
-export type Ground = typeof GROUNDS[number];
+export const BACKGROUNDS = ["dark", "light"] as const;
+export type Background = typeof BACKGROUNDS[number];
 
 /** Whether a theme is one of them. */
-export function isGround(theme: string): theme is Ground {
-  return GROUNDS.includes(theme as Ground);
+export function isBackground(theme: string): theme is Background {
+  return BACKGROUNDS.includes(theme as Background);
 }
 
 /** The greys of a usual dark and light window, and of the ink that a module uses on each. */
-export const GREYS: Record<Ground, { ground: number; ink: number }> = {
-  dark: { ground: 43, ink: 240 },
-  light: { ground: 240, ink: 28 },
+export const GREYS: Record<Background, { background: number; ink: number }> = {
+  dark: { background: 43, ink: 240 },
+  light: { background: 240, ink: 28 },
 };
 
 /** With less contrast than this, a colour vanishes. */
@@ -23,9 +23,9 @@ const LINEAR = Float64Array.from({ length: 256 }, (_, level) => {
   return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
 });
 
-/** The contrast ratio, as WCAG defines it, of a colour that lies on a ground with an alpha of up to 255. */
-export function contrast([red, green, blue]: Rgb, alpha: number, ground: Ground): number {
-  const grey = GREYS[ground].ground;
+/** The contrast ratio, as WCAG defines it, of a colour that lies on a background with an alpha of up to 255. */
+export function contrast([red, green, blue]: Rgb, alpha: number, background: Background): number {
+  const grey = GREYS[background].background;
   const shown = (level: number): number => LINEAR[Math.round(grey + (level - grey) * alpha / 255)];
   const ratio = (0.2126 * shown(red) + 0.7152 * shown(green) + 0.0722 * shown(blue) + 0.05) /
     (LINEAR[grey] + 0.05);

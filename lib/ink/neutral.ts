@@ -3,7 +3,7 @@
 import { pngRows } from "../codecs/png/rows.ts";
 import type { Rgb } from "../effects/pixels.ts";
 import type { Bitmap, Size } from "../image.ts";
-import { contrast, GREYS, type Ground, GROUNDS, LEAST_CONTRAST } from "./backgrounds.ts";
+import { type Background, BACKGROUNDS, contrast, GREYS, LEAST_CONTRAST } from "./backgrounds.ts";
 
 /** A larger picture is no icon, and is not looked at. */
 const MOST_PIXELS = 2048 * 2048;
@@ -34,28 +34,28 @@ export function isNearGrey(color: Rgb): boolean {
   return most - least <= Math.min(MOST_CHROMA, 8 + Math.min(most, 255 - least) / 2);
 }
 
-/** For a neutral one-colour icon, the grounds on which it vanishes and the ink would help. */
-export function neutralGrounds({ width, height, data }: Bitmap): Ground[] | undefined {
+/** For a neutral one-colour icon, the backgrounds on which it vanishes and the ink would help. */
+export function neutralBackgrounds({ width, height, data }: Bitmap): Background[] | undefined {
   if (!mayBeIcon({ width, height })) return undefined;
   const meter = new Meter();
   for (let at = 0; at < data.length; at += 4 * width) {
     if (!meter.add(data.subarray(at, at + 4 * width))) return undefined;
   }
-  return meter.grounds();
+  return meter.backgrounds();
 }
 
 /** The same for a sound PNG. Most have a colour in their first rows, and are read no further. */
-export function neutralGroundsOfPng(png: Uint8Array, size: Size): Ground[] | undefined {
+export function neutralBackgroundsOfPng(png: Uint8Array, size: Size): Background[] | undefined {
   const meter = new Meter();
-  return mayBeIcon(size) && pngRows(png, (row) => meter.add(row)) ? meter.grounds() : undefined;
+  return mayBeIcon(size) && pngRows(png, (row) => meter.add(row)) ? meter.backgrounds() : undefined;
 }
 
 /** The verdict on an image with several pictures: all must be such icons. */
-export function commonGrounds(
-  verdicts: readonly (readonly Ground[] | undefined)[],
-): Ground[] | undefined {
+export function commonBackgrounds(
+  verdicts: readonly (readonly Background[] | undefined)[],
+): Background[] | undefined {
   if (verdicts.includes(undefined)) return undefined;
-  return GROUNDS.filter((ground) => verdicts.every((each) => each!.includes(ground)));
+  return BACKGROUNDS.filter((background) => verdicts.every((each) => each!.includes(background)));
 }
 
 /** Takes a picture's rows of RGBA, until one shows that it is no such icon. */
@@ -126,11 +126,11 @@ class Meter {
     return true;
   }
 
-  grounds(): Ground[] | undefined {
+  backgrounds(): Background[] | undefined {
     const [red, green, blue, square] = this.#sums.map((sum) => sum / this.#sums[4]);
     const isIcon = square - green ** 2 <= MOST_SPREAD ** 2 &&
       hasEdge(this.#steepest, this.#peak) && (this.#peak === 255 || this.#fitsItsOpacity());
-    return isIcon ? groundsOfColor([red, green, blue], this.#peak) : undefined;
+    return isIcon ? backgroundsOfColor([red, green, blue], this.#peak) : undefined;
   }
 }
 
@@ -139,12 +139,12 @@ export function hasEdge(steepest: number, peak: number): boolean {
   return steepest >= LEAST_EDGE * peak;
 }
 
-/** For a near grey of this alpha, the grounds on which it vanishes and the ink would help. */
-export function groundsOfColor(color: Rgb, alpha: number): Ground[] | undefined {
+/** For a near grey of this alpha, the backgrounds on which it vanishes and the ink would help. */
+export function backgroundsOfColor(color: Rgb, alpha: number): Background[] | undefined {
   if (!isNearGrey(color)) return undefined;
-  return GROUNDS.filter((ground) => {
-    const { ink } = GREYS[ground];
-    const own = contrast(color, alpha, ground);
-    return own < LEAST_CONTRAST && contrast([ink, ink, ink], alpha, ground) > own;
+  return BACKGROUNDS.filter((background) => {
+    const { ink } = GREYS[background];
+    const own = contrast(color, alpha, background);
+    return own < LEAST_CONTRAST && contrast([ink, ink, ink], alpha, background) > own;
   });
 }

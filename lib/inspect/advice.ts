@@ -1,5 +1,5 @@
 import { formatOfExtension, FORMATS } from "../codecs/formats.ts";
-import { GROUNDS } from "../ink/backgrounds.ts";
+import { BACKGROUNDS } from "../ink/backgrounds.ts";
 import { DEFAULT_THEME, describeKey, scaleOf } from "../resources/names.ts";
 import { splitExtension, splitPath } from "../runtime/paths.ts";
 import { formatBytes } from "../base/wording.ts";
@@ -54,16 +54,18 @@ export function adviceOn(images: readonly Inspected[]): Advice[] {
     }
   }
 
-  for (const ground of GROUNDS) {
+  for (const background of BACKGROUNDS) {
     const lost = images.map(({ facts }) => facts).filter(({ vanishesOn }) =>
-      vanishesOn.includes(ground)
+      vanishesOn.includes(background)
     );
     if (lost.length === 0) continue;
     const { stem, extension } = splitExtension(splitPath(lost[0].name).name);
     say(
       "vanishes",
-      `${lost.map(describeKey).join(", ")} will vanish on a ${ground} ground; add a twin such as ` +
-        `${ground}_${stem}${extension}, or have get_icon paint it with --ink ${
+      `${
+        lost.map(describeKey).join(", ")
+      } will vanish on a ${background} background; add a twin such as ` +
+        `${background}_${stem}${extension}, or have get_icon paint it with --ink ${
           JSON.stringify(stem)
         }`,
     );

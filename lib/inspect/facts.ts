@@ -1,7 +1,7 @@
 import { cleanImage } from "../codecs/clean.ts";
 import { type FormatName, FORMATS } from "../codecs/formats.ts";
 import type { Size } from "../image.ts";
-import type { Ground } from "../ink/backgrounds.ts";
+import type { Background } from "../ink/backgrounds.ts";
 import { fingerprint } from "../resources/fingerprint.ts";
 import type { ImageKey } from "../resources/names.ts";
 import type { Packed, Rendition } from "../resources/packed.ts";
@@ -22,8 +22,8 @@ export interface ImageFacts extends ImageKey, Size {
   readings: string[];
   /** How `get_icon` suits it to the theme: always in the ink, in the ink where it would vanish, or by a twin. */
   followsTheme?: "symbolic" | "ink" | "twin";
-  /** The grounds on which `get_icon` shows next to nothing of it. */
-  vanishesOn: Ground[];
+  /** The backgrounds on which `get_icon` shows next to nothing of it. */
+  vanishesOn: Background[];
 }
 
 /** An image with what the advice and the gallery need of it. */
@@ -35,10 +35,10 @@ export interface Inspected {
   picture: Rendition;
   /** That of an SVG's own dark scheme. */
   darkTwin?: Rendition;
-  /** The grounds on which `get_icon` paints this very picture. */
-  inkOn: Ground[];
-  /** What `get_icon` shows on each ground. */
-  shown: Partial<Record<Ground, Rendition>>;
+  /** The backgrounds on which `get_icon` paints this very picture. */
+  inkOn: Background[];
+  /** What `get_icon` shows on each background. */
+  shown: Partial<Record<Background, Rendition>>;
 }
 
 /** What there is to tell of a packed image, but for its visibility. */

@@ -7,7 +7,7 @@ import { counted, formatBytes } from "../base/wording.ts";
 import type { Inspected } from "./facts.ts";
 import { writePage } from "./page.ts";
 
-/** The most pixels that a picture takes, each way, on its ground. */
+/** The most pixels that a picture takes, each way, on its background. */
 const LARGEST_SIDE = 96;
 
 const FOLLOWS = { symbolic: "symbolic", ink: "takes ink", twin: "has a twin" };
@@ -43,13 +43,13 @@ function card({ facts, picture, shown }: Inspected): string {
     variant,
     followsTheme ? FOLLOWS[followsTheme] : "",
   ].filter(Boolean);
-  const warnings = facts.vanishesOn.map((ground) =>
-    `<span class="warning">lost on ${ground}</span>`
+  const warnings = facts.vanishesOn.map((background) =>
+    `<span class="warning">lost on ${background}</span>`
   );
   const details = [FORMATS[format].label, `${width}×${height}`, formatBytes(bytes)];
   if (frames > 1) details.push(counted(frames, "frame"));
   const breakable = escapeMarkup(name).replace(/[_/]/g, "$&<wbr>");
-  return `<figure><div class="grounds" role="img" aria-label="${escapeMarkup(name)}" ` +
+  return `<figure><div class="backgrounds" role="img" aria-label="${escapeMarkup(name)}" ` +
     `style="background-size: ${size}; ${image(light)}"><i></i><i${
       dark === light ? "" : ` style="${image(dark)}"`
     }></i></div>` +

@@ -11,7 +11,7 @@ export interface IconGallery {
   force?: boolean;
 }
 
-/** Writes a page that shows each icon on light and dark, in the ink of that ground. */
+/** Writes a page that shows each icon on light and dark, in the ink of that background. */
 export async function writeIconGallery(path: string, gallery: IconGallery): Promise<void> {
   await guardGallery(path, gallery.force);
   await writePage(path, { ...gallery, notes: [], cards: gallery.icons.map(card) }, gallery.force);

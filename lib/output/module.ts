@@ -72,7 +72,7 @@ export async function writeModule<Made extends Summary>(
       for (const other of obsolete) batch.remove(other);
       const replaced = [...others].filter(([, isNew]) => isNew).map(([other]) => other);
       const kept = [...main.close() ? [path] : [], ...replaced, ...obsolete]
-        .flatMap((each) => keepIfEdited(each, batch));
+        .flatMap((each) => backUpIfEdited(each, batch));
       const changed = batch.commit(main).length > 0;
       return { changed, ...made, warnings: [...made.warnings, ...kept, ...shadowWarnings(path)] };
     };
@@ -94,7 +94,7 @@ export async function streamModule<Made>(
 }
 
 /** Adds a copy of a file that somebody has edited, under a name that is free and is never imported. */
-function keepIfEdited(path: string, batch: Batch): Problem[] {
+function backUpIfEdited(path: string, batch: Batch): Problem[] {
   const info = statIfAny(path);
   if (info?.kind !== "file" || info.size > LIMITS.moduleBytes) return [];
   const content = readFile(path);

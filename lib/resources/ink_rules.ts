@@ -1,7 +1,7 @@
-// Which images `get_icon` paints although they are not symbolic, and on which grounds.
+// Which images `get_icon` paints although they are not symbolic, and on which backgrounds.
 import type { Problem } from "../base/errors.ts";
-import { commonGrounds } from "../ink/neutral.ts";
-import { type Ground, isGround } from "../ink/backgrounds.ts";
+import { commonBackgrounds } from "../ink/neutral.ts";
+import { type Background, isBackground } from "../ink/backgrounds.ts";
 import { splitExtension } from "../runtime/paths.ts";
 import { type Alias, composed } from "./names.ts";
 import type { Packed } from "./packed.ts";
@@ -13,10 +13,10 @@ export interface InkPatterns {
   noInk: readonly string[];
 }
 
-/** An image that takes the ink on some grounds. One that the user has named does wherever any is known. */
+/** An image that takes the ink on some backgrounds. One that the user has named does wherever any is known. */
 export interface InkRule {
   name: string;
-  on: readonly Ground[] | "any";
+  on: readonly Background[] | "any";
 }
 
 const COLOR_WORD = /(?<![a-z])(black|white)(?![a-z])/g;
@@ -70,7 +70,7 @@ export class InkRules {
 
   /** The rules for all that was added. The aliases tell of twins by suffix. */
   rules(aliases: readonly Alias[]): InkRule[] {
-    const byTheme = aliases.filter(({ theme, variant }) => !variant && isGround(theme));
+    const byTheme = aliases.filter(({ theme, variant }) => !variant && isBackground(theme));
     const targets = new Map<string, Set<string>>();
     for (const { name, target } of byTheme) {
       targets.set(
@@ -89,7 +89,7 @@ export class InkRules {
         if (!this.#symbolic.has(name) || themes.size > 1) rules.push({ name, on: "any" });
         continue;
       }
-      const on = verdicts[0] && commonGrounds(verdicts);
+      const on = verdicts[0] && commonBackgrounds(verdicts);
       if (on?.length && themes.size === 1 && !twins.has(name) && !colored.has(name)) {
         rules.push({ name, on });
       }

@@ -4,7 +4,7 @@ import { once } from "../base/once.ts";
 import type { Bytes } from "../codecs/bytes.ts";
 import { cleanImage } from "../codecs/clean.ts";
 import { detectFormat } from "../codecs/detect.ts";
-import { mayBeIcon, neutralGroundsOfPng } from "../ink/neutral.ts";
+import { mayBeIcon, neutralBackgroundsOfPng } from "../ink/neutral.ts";
 import { Pool } from "../runtime/pool.ts";
 import { readFile } from "../runtime/read_file.ts";
 import { isStored, type Packed, type Packing, type PackOutcome } from "./packed.ts";
@@ -61,12 +61,14 @@ export async function pack(
     };
     const work = chooseWork(format, cleaned, packing);
     const isIcon = packing.drawsIcons && cleaned.alpha && mayBeIcon(cleaned);
-    if (isIcon && format === "png") kept.takesInkOn = neutralGroundsOfPng(cleaned.bytes, cleaned);
+    if (isIcon && format === "png") {
+      kept.takesInkOn = neutralBackgroundsOfPng(cleaned.bytes, cleaned);
+    }
     const isGifIcon = isIcon && format === "gif";
-    if (work === "keep" && !isGifIcon) return kept;
+    if (work === "passthrough" && !isGifIcon) return kept;
     if (delegate) return delegate(job);
-    if (work === "keep") {
-      return { ...kept, takesInkOn: await (await loadRepack()).groundsOfFile(bytes) };
+    if (work === "passthrough") {
+      return { ...kept, takesInkOn: await (await loadRepack()).backgroundsOfFile(bytes) };
     }
     if (work === "recompress") {
       return await (await loadRecompress()).recompress(bytes, cleaned, kept, packing.quality);

@@ -1,7 +1,7 @@
 // What a file becomes in a module, and the options that decide it.
 import type { FormatName } from "../codecs/formats.ts";
 import type { Rendition } from "../codecs/stored.ts";
-import type { Ground } from "../ink/backgrounds.ts";
+import type { Background } from "../ink/backgrounds.ts";
 import type { SvgPacking } from "../svg/pack.ts";
 
 export { isStored, type Rendition, type StoredFormat } from "../codecs/stored.ts";
@@ -23,8 +23,8 @@ export interface Packed {
   renditions: Rendition[];
   /** The pictures of an SVG that has a look of its own for the dark scheme. */
   darkTwin?: Rendition[];
-  /** If it is a neutral one-colour icon or marks its ink: the grounds on which it takes the ink. */
-  takesInkOn?: readonly Ground[];
+  /** If it is a neutral one-colour icon or marks its ink: the backgrounds on which it takes the ink. */
+  takesInkOn?: readonly Background[];
   /** An SVG's text. */
   source?: string;
   sourceFormat: FormatName;

@@ -8,7 +8,7 @@ import { frameAt, type LazyImage, mapFrames } from "../codecs/lazy_image.ts";
 import { unreadPictures } from "../codecs/left_out.ts";
 import { fitWithin, resize } from "../effects/resize.ts";
 import { hasTransparency, sameSize, type Size } from "../image.ts";
-import { commonGrounds, mayBeIcon, neutralGrounds } from "../ink/neutral.ts";
+import { commonBackgrounds, mayBeIcon, neutralBackgrounds } from "../ink/neutral.ts";
 import { isStored, type Packed, type Packing, type Rendition } from "./packed.ts";
 import { isTooLarge } from "./work.ts";
 
@@ -58,7 +58,7 @@ export async function repack(
   const images = [first, ...fitting.map(({ image }) => image)];
   return {
     renditions,
-    takesInkOn: packing.drawsIcons && format !== "jpg" ? await groundsOf(images) : undefined,
+    takesInkOn: packing.drawsIcons && format !== "jpg" ? await backgroundsOf(images) : undefined,
     sourceFormat: from,
     sourceBytes: source.length,
     action: shrinks ? "shrunk" : format === from ? "turned upright" : "converted",
@@ -66,10 +66,10 @@ export async function repack(
   };
 }
 
-/** For a file that is a neutral one-colour icon, the grounds on which it takes the ink. */
-export async function groundsOfFile(file: Uint8Array): Promise<Packed["takesInkOn"]> {
+/** For a file that is a neutral one-colour icon, the backgrounds on which it takes the ink. */
+export async function backgroundsOfFile(file: Uint8Array): Promise<Packed["takesInkOn"]> {
   try {
-    return await groundsOf([await openImage(file)]);
+    return await backgroundsOf([await openImage(file)]);
   } catch (error) {
     // A module can hold a file whose pixels we cannot decode.
     if (!(error instanceof ImageError)) throw error;
@@ -77,12 +77,12 @@ export async function groundsOfFile(file: Uint8Array): Promise<Packed["takesInkO
 }
 
 /** The same for the pictures of one image, of which `get_icon` shows the first frame. */
-async function groundsOf(images: readonly LazyImage[]): Promise<Packed["takesInkOn"]> {
+async function backgroundsOf(images: readonly LazyImage[]): Promise<Packed["takesInkOn"]> {
   const verdicts = [];
   for (const image of images) {
-    verdicts.push(mayBeIcon(image) ? neutralGrounds(await frameAt(image, 0)) : undefined);
+    verdicts.push(mayBeIcon(image) ? neutralBackgrounds(await frameAt(image, 0)) : undefined);
   }
-  return commonGrounds(verdicts);
+  return commonBackgrounds(verdicts);
 }
 
 function shrink(image: LazyImage, { width, height }: Size): LazyImage {

@@ -85,7 +85,7 @@ function scaleAlias(image: StoredFile, find: Find): ExplainedAlias | undefined {
 
 /**
  * Some people name a file for its own colour and some for the theme that it is for, so the pixels
- * decide: the lighter drawing goes on the dark ground.
+ * decide: the lighter drawing goes on the dark background.
  */
 async function twinAliases(
   name: string,

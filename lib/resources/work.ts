@@ -5,8 +5,8 @@ import type { FormatName } from "../codecs/formats.ts";
 import type { Size } from "../image.ts";
 import { isStored, type Packing, type StoredFormat } from "./packed.ts";
 
-/** What is done to a file of a format that modules hold. All but `keep` need a codec. */
-export type Work = "keep" | "optimize" | "recompress" | "repack";
+/** What is done to a file of a format that modules hold. All but `passthrough` need a codec. */
+export type Work = "passthrough" | "optimize" | "recompress" | "repack";
 
 /** What a file's headers say. */
 export type Headers = Omit<Cleaned, "bytes" | "alpha">;
@@ -18,12 +18,14 @@ export function chooseWork(format: StoredFormat, headers: Headers, packing: Pack
   const converts = isStill && (packing.convert ?? format) !== format;
   if (converts || isTooLarge(uprightSize(headers), packing)) return "repack";
   if (format === "jpg") {
-    return isTurned || (headers.quality ?? Infinity) > packing.quality ? "recompress" : "keep";
+    return isTurned || (headers.quality ?? Infinity) > packing.quality
+      ? "recompress"
+      : "passthrough";
   }
   if (isTurned) return "repack";
   if (format === "png" && packing.optimize) return "optimize";
   const isLossyStill = format === "webp" && headers.lossy && isStill;
-  return isLossyStill && packing.quality < 100 ? "recompress" : "keep";
+  return isLossyStill && packing.quality < 100 ? "recompress" : "passthrough";
 }
 
 /** The headers of the most work that an upright file can be. */
@@ -36,7 +38,7 @@ const WORST: Headers = {
 
 /** Whether a file that is not yet read is likely to need a codec. */
 export function mayNeedCodec(format: FormatName, packing: Packing): boolean {
-  return !isStored(format) || chooseWork(format, WORST, packing) !== "keep";
+  return !isStored(format) || chooseWork(format, WORST, packing) !== "passthrough";
 }
 
 /** A file's size once it is turned as its EXIF data says. */

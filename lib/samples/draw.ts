@@ -21,7 +21,7 @@ export function drawSample(sample: Sample, time: number): string {
       "stroke-linecap": "round",
       "stroke-linejoin": "round",
     },
-    opaque ? backdrop(size, palette.ground) : "",
+    opaque ? backdrop(size, palette.background) : "",
     FAMILIES[sample.type].subjects[sample.subject].draw(stage),
   );
 }

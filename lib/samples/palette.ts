@@ -42,7 +42,7 @@ export interface Palette {
   soft: string;
   ink: string;
   /** Behind everything, where the format has no transparency. */
-  ground: string;
+  background: string;
   /**
    * A colour for backgrounds, from 0 (nearly black) through 0.5 (full) to 1 (nearly white), `turn`
    * hues further round the wheel. The theme shifts it.
@@ -68,7 +68,7 @@ export function paletteOf(hue: number, theme: SampleTheme): Palette {
     on: WHITE,
     soft: at(0.89),
     ink: at(0.33),
-    ground: at(0.97),
+    background: at(0.97),
     tone: at,
   };
   switch (theme) {
@@ -83,7 +83,7 @@ export function paletteOf(hue: number, theme: SampleTheme): Palette {
         second: at(0.22),
         soft: at(0.92),
         ink: at(0.25),
-        ground: WHITE,
+        background: WHITE,
         tone: (lightness, turn) => at(0.3 + lightness * 0.7, turn),
       };
     case "dark":
@@ -95,7 +95,7 @@ export function paletteOf(hue: number, theme: SampleTheme): Palette {
         on: at(0.1),
         soft: at(0.15),
         ink: at(0.78),
-        ground: at(0.03),
+        background: at(0.03),
         tone: (lightness, turn) => at(lightness * (0.2 + lightness * 0.28), turn),
       };
     case "colorful":
@@ -107,7 +107,7 @@ export function paletteOf(hue: number, theme: SampleTheme): Palette {
         second: at(0.42, -3),
         soft: at(0.86, 2),
         ink: at(0.36, -1),
-        ground: at(0.93, 3),
+        background: at(0.93, 3),
         tone: (lightness, turn = 0) => at(0.08 + lightness * 0.8, turn + lightness * 3 - 2.5),
       };
   }

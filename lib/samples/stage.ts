@@ -9,7 +9,7 @@ export interface Stage extends Size {
   /** One of its family's styles. */
   style: string;
   random: Random;
-  /** The format has no soft transparency, so the palette's ground lies behind the drawing. */
+  /** The format has no soft transparency, so the palette's background lies behind the drawing. */
   opaque: boolean;
   /** How far an animation has got, from 0 up to 1. */
   time: number;
@@ -69,7 +69,7 @@ export function onGrid(stage: Stage, drawing: string, share = roomFor(stage)): s
   );
 }
 
-/** The share of the stage that a drawing may take: on a visible ground it needs a margin. */
+/** The share of the stage that a drawing may take: on a visible background it needs a margin. */
 function roomFor(stage: Stage): number {
   return stage.opaque && !isTiny(stage) ? 0.75 : 1;
 }

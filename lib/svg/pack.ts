@@ -5,8 +5,8 @@ import { once } from "../base/once.ts";
 import type { Rendition, StoredFormat } from "../codecs/stored.ts";
 import { longerSide } from "../effects/square.ts";
 import { type Bitmap, hasTransparency } from "../image.ts";
-import { type Ground, GROUNDS } from "../ink/backgrounds.ts";
-import { groundsOfColor, hasEdge, neutralGrounds } from "../ink/neutral.ts";
+import { type Background, BACKGROUNDS } from "../ink/backgrounds.ts";
+import { backgroundsOfColor, hasEdge, neutralBackgrounds } from "../ink/neutral.ts";
 import { withMarkedInk } from "./conventions.ts";
 import type { Svg } from "./drawing.ts";
 import { parseSvg } from "./parse.ts";
@@ -41,16 +41,16 @@ export interface SvgPacking extends SizeWishes {
   hasSymbolicName?: boolean;
 }
 
-/** The pictures of one look of an SVG, the main one first. */
-interface Look {
+/** The pictures of an SVG in one colour scheme, the main one first. */
+interface SvgVariant {
   renditions: Rendition[];
-  takesInkOn?: readonly Ground[];
+  takesInkOn?: readonly Background[];
   warnings: string[];
   isShrunk: boolean;
 }
 
 /** What a module holds of an SVG. */
-export interface PackedSvg extends Omit<Look, "warnings" | "isShrunk"> {
+export interface PackedSvg extends Omit<SvgVariant, "warnings" | "isShrunk"> {
   darkTwin?: Rendition[];
   source: string;
   action: string;
@@ -77,11 +77,11 @@ export async function packSvg(bytes: Uint8Array, packing: SvgPacking): Promise<P
 }
 
 /** One look of an SVG, which is an animated PNG if it spins. */
-async function packFrames(root: Element, text: string, packing: SvgPacking): Promise<Look> {
+async function packFrames(root: Element, text: string, packing: SvgPacking): Promise<SvgVariant> {
   const frames = spinFrames(root, text);
   if (frames.length === 0) return await packLook(root, text, packing);
   // Each frame is a whole picture in the one layout that a module's own code reads.
-  const looks: Look[] = [];
+  const looks: SvgVariant[] = [];
   const own = longerSide(statedSize(root.attributes) ?? { width: 1, height: 1 });
   const sizes = packing.sizes ?? [Math.min(Math.round(own), LARGEST_SPINNING)];
   for (const frame of frames) {
@@ -101,7 +101,7 @@ async function packLook(
   text: string,
   packing: SvgPacking,
   isFrame = false,
-): Promise<Look> {
+): Promise<SvgVariant> {
   const { convert: format = "png" } = packing;
   const svg = await openTree(root, text);
   let { drawn, enlargedTo } = await drawAll(svg, packing, format === "png");
@@ -143,7 +143,7 @@ async function packLook(
 interface Ink {
   inks?: "all" | Bitmap[];
   isAsDrawn?: boolean;
-  takesInkOn?: readonly Ground[];
+  takesInkOn?: readonly Background[];
 }
 
 /**
@@ -163,16 +163,16 @@ async function findInk(
   if (!packing.drawsIcons) return {};
 
   const [{ picture }] = drawn.toSorted((a, b) => b.picture.width - a.picture.width);
-  const neutral = "alpha" in picture ? groundsOfMask(picture) : neutralGrounds(picture);
+  const neutral = "alpha" in picture ? backgroundsOfMask(picture) : neutralBackgrounds(picture);
   const marked = withMarkedInk(root, text, packing.hasSymbolicName === true);
   if (!marked) return { takesInkOn: neutral };
-  if (neutral) return { takesInkOn: GROUNDS };
+  if (neutral) return { takesInkOn: BACKGROUNDS };
   const inks = await inkShares(await openTree(marked, text), drawn, false);
-  return inks ? { inks, isAsDrawn: true, takesInkOn: GROUNDS } : {};
+  return inks ? { inks, isAsDrawn: true, takesInkOn: BACKGROUNDS } : {};
 }
 
-/** `neutralGrounds` for a mask. A bar, as for minimising a window, may fill its page and have no edge. */
-function groundsOfMask(mask: Mask): Ground[] | undefined {
+/** `neutralBackgrounds` for a mask. A bar, as for minimising a window, may fill its page and have no edge. */
+function backgroundsOfMask(mask: Mask): Background[] | undefined {
   const { width, height, alpha, color } = mask;
   let [peak, least, steepest] = [0, 255, 0];
   for (let i = 0; i < alpha.length; i++) {
@@ -184,7 +184,9 @@ function groundsOfMask(mask: Mask): Ground[] | undefined {
     if (peak === 255 && hasEdge(steepest, peak)) break;
   }
   const isBar = longerSide(mask) >= BAR_PROPORTION * Math.min(width, height) && least > 127;
-  return peak > 0 && (isBar || hasEdge(steepest, peak)) ? groundsOfColor(color, peak) : undefined;
+  return peak > 0 && (isBar || hasEdge(steepest, peak))
+    ? backgroundsOfColor(color, peak)
+    : undefined;
 }
 
 /** @param isReadByModule Whether the module's own code reads its pixels. */

@@ -1,5 +1,5 @@
 // The colour scheme that an SVG is drawn for.
-import type { Ground } from "../ink/backgrounds.ts";
+import type { Background } from "../ink/backgrounds.ts";
 import { copy, type Element, inherited } from "./tree.ts";
 
 /** The root holds it. No file can, as the parser drops an attribute with a prefix. */
@@ -17,6 +17,6 @@ export function inDarkScheme(root: Element): Element {
   return dark;
 }
 
-export function schemeOf(element: Element): Ground {
+export function schemeOf(element: Element): Background {
   return inherited(element, ATTRIBUTE) === "dark" ? "dark" : "light";
 }

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { inflateSync } from "node:zlib";
 import { FileError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
-import { GROUNDS } from "../ink/backgrounds.ts";
+import { BACKGROUNDS } from "../ink/backgrounds.ts";
 import { readBanner } from "../output/banner.ts";
 import { bannerOfFile } from "../output/guard.ts";
 import type { InkRule } from "../resources/ink_rules.ts";
@@ -25,7 +25,7 @@ export interface StoredImage extends ImageKey {
   enlarges?: string;
   ink?: "all" | Uint8Array;
   isAsDrawn?: boolean;
-  /** The grounds on which `get_icon` paints it although it is not symbolic. */
+  /** The backgrounds on which `get_icon` paints it although it is not symbolic. */
   follows?: InkRule["on"];
   /** The names of the default theme that also lead to it. A module of format 1 has no such table. */
   aliases?: string[];
@@ -96,7 +96,9 @@ export function parseModule(source: string, path?: string): StoredImage[] {
     for (const image of images) {
       const on = rules instanceof Map && rules.get(image.name);
       if (typeof on !== "string") continue;
-      image.follows = on === "any" ? on : GROUNDS.filter((ground) => on.includes(ground));
+      image.follows = on === "any"
+        ? on
+        : BACKGROUNDS.filter((background) => on.includes(background));
     }
     return Array.isArray(aliases) ? withAliases(images, aliases) : images;
   }

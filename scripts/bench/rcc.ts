@@ -1,4 +1,4 @@
-// `rcc` beside Qt's own tools, on a whole icon theme. pyside6-rcc comes from `.ci/environments`.
+// `rcc` beside Qt's own tools, on a whole icon theme. pyside6-rcc comes from the tests' environment.
 import { join } from "node:path";
 import { formatBytes, formatDuration } from "../../lib/base/wording.ts";
 import { ROOT } from "../packaging/project.ts";

@@ -66,7 +66,7 @@ function logo(theme: Theme): string {
 /** A wheel of every hue, which shows what a tint or saturation does. */
 function colorWheel(): string {
   return times(HUES.length, (i) => {
-    // Each wedge reaches a little under the next, so that no ground shows between them.
+    // Each wedge reaches a little under the next, so that no background shows between them.
     const [start, end] = [i, i + 1.02].map((at) => around(32, 32, 30, at / HUES.length));
     const wedge = area(`M32 32L${start}A30 30 0 0 1 ${end}z`);
     return painted(colorsOf(HUES[i], "default").main, wedge);
@@ -74,9 +74,9 @@ function colorWheel(): string {
 }
 
 function spinner(theme: Theme, time: number): string {
-  const { main, soft, ground } = colorsOf("sky", theme);
-  // A GIF's all-or-nothing transparency would leave ragged edges, so it has a ground.
-  return painted(ground, box(0, 0, 64, 64)) + times(DOTS, (i) => {
+  const { main, soft, background } = colorsOf("sky", theme);
+  // A GIF's all-or-nothing transparency would leave ragged edges, so it has a background.
+  return painted(background, box(0, 0, 64, 64)) + times(DOTS, (i) => {
     const age = (time - i / DOTS + 1) % 1;
     const spoke = line(`M${around(32, 32, 14, i / DOTS)}L${around(32, 32, 24, i / DOTS)}`, 5);
     return painted(mix(main, soft, age), spoke);

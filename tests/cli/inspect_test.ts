@@ -61,7 +61,7 @@ Deno.test("inspect lists the good images, names the bad ones and exits with 1", 
 
 testWith(
   [needs.chromium],
-  "the gallery shows each image on both grounds, and names as text",
+  "the gallery shows each image on both backgrounds, and names as text",
   async () => {
     const name = "<img onerror=x>\"&amp;'.png";
     using dir = withImages({ [name]: solid(BLUE, 40), "dark_<b>.png": solid(BLUE, 40) });
@@ -73,7 +73,7 @@ testWith(
     assert.equal(await page.locator("img, script, li b").count(), 0);
 
     const { width, height, frames: [{ data }] } = await decodeImage(
-      await page.locator(".grounds").first().screenshot(),
+      await page.locator(".backgrounds").first().screenshot(),
     );
     const at = (
       x,

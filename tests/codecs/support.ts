@@ -141,8 +141,8 @@ export const insert = (bytes, at, ...parts) =>
 export const withOrientation = (jpeg, orientation) =>
   insert(jpeg, 2, writeSegment(0xe1, latin1("Exif\0\0"), exif(orientation)));
 
-/** Few enough colours for a GIF, with a square that moves over a transparent or opaque ground. */
-export const sprite = (step, ground = [0, 0, 0, 0]) =>
+/** Few enough colours for a GIF, with a square that moves over a transparent or opaque background. */
+export const sprite = (step, background = [0, 0, 0, 0]) =>
   paint(
     21,
     13,
@@ -151,7 +151,7 @@ export const sprite = (step, ground = [0, 0, 0, 0]) =>
         ? [250, 20 * y, 60 * step, 255]
         : y === 0
         ? [10 * x, 0, 200, 255]
-        : ground,
+        : background,
   );
 
 export const firstFrame = async (bytes) => (await decodeImage(bytes)).frames[0];

@@ -24,7 +24,7 @@ static const char *const a_xpm[] = {
 "c c #123456789ABC", // "not a row"
 "g g grey50",
 "4 c SteelBlue4",
-"\\ c green s ground",
+"\\ c green s background",
 "? m white",
 " /*c",
 "g4?\\",

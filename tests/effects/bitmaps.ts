@@ -25,9 +25,11 @@ export const photo = (width = 40, height = 30) =>
   paint(width, height, (x, y) => [60 + x * 3, 70 + y * 4, (x >> 2 ^ y >> 2) & 1 ? 170 : 90, 255]);
 
 /** An anti-aliased disc of one colour in the middle of 24x20 pixels of another. */
-export const disc = (color, ground) =>
+export const disc = (color, background) =>
   paint(24, 20, (x, y) => {
     const share = Math.max(0, Math.min(1, 6.5 - Math.hypot(x - 11.5, y - 9.5)));
-    if (ground[3] === 0) return share > 0 ? [...color.slice(0, 3), color[3] * share] : ground;
-    return color.map((value, c) => value * share + ground[c] * (1 - share));
+    if (background[3] === 0) {
+      return share > 0 ? [...color.slice(0, 3), color[3] * share] : background;
+    }
+    return color.map((value, c) => value * share + background[c] * (1 - share));
   });

@@ -86,8 +86,8 @@ Deno.test("a wrong name or value is explained", () => {
 });
 
 Deno.test("every frame is changed alike, and the timing stays", () => {
-  const frame = (ground, delay) => ({
-    ...paint(4, 2, (x) => x === 0 ? [100, 100, 100, 255] : ground),
+  const frame = (background, delay) => ({
+    ...paint(4, 2, (x) => x === 0 ? [100, 100, 100, 255] : background),
     delay,
   });
   const image = { width: 4, height: 2, plays: 3, frames: [frame(WHITE, 30), frame(BLACK, 250)] };

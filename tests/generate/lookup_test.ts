@@ -48,7 +48,7 @@ print(*(images.get_image(name, "pil").getpixel((0, 0))[0] // 4 for name in sys.a
 
 testWith(
   [needs.pillow],
-  "of twins with a suffix, the lighter goes on the dark ground",
+  "of twins with a suffix, the lighter goes on the dark background",
   async () => {
     const files = {
       "home_dark.png": grey(10),

@@ -29,7 +29,7 @@ const JUDGE = `
 for (const app of ["butterfly", "labelimg", "pyonedark", "tilia", "vorta"]) {
   testWith(
     [needs.corpus, needs.pillow],
-    `${app}'s grey icons show on both grounds, and its coloured ones stay`,
+    `${app}'s grey icons show on both backgrounds, and its coloured ones stay`,
     async () => {
       const { grey, lost, changed } = await runWith({ "none.txt": "" }, JUDGE, {
         folder: `${CORPUS}/apps/${app}`,

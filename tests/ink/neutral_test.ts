@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
-import { neutralGrounds, neutralGroundsOfPng } from "../../lib/ink/neutral.ts";
+import { neutralBackgrounds, neutralBackgroundsOfPng } from "../../lib/ink/neutral.ts";
 import { CLEAR, filled, png, RED, WHITE } from "../support/images.ts";
 import { bitmapOfRows, BLACK, blockRows } from "./icons.ts";
 
-function groundsOf(rows) {
+function backgroundsOf(rows) {
   const bitmap = bitmapOfRows(rows);
-  const grounds = neutralGrounds(bitmap);
-  assert.deepEqual(neutralGroundsOfPng(png(rows), bitmap), grounds);
-  return grounds;
+  const backgrounds = neutralBackgrounds(bitmap);
+  assert.deepEqual(neutralBackgroundsOfPng(png(rows), bitmap), backgrounds);
+  return backgrounds;
 }
 
-Deno.test("an icon in one grey is known with the grounds on which it vanishes", () => {
+Deno.test("an icon in one grey is known with the backgrounds on which it vanishes", () => {
   const cases = [
     [BLACK, ["dark"]],
     [[0, 0, 0, 138], ["dark"]],
@@ -20,13 +20,15 @@ Deno.test("an icon in one grey is known with the grounds on which it vanishes", 
     [[128, 128, 128, 255], []],
   ];
   for (const [colour, expected] of cases) {
-    assert.deepEqual(groundsOf(blockRows(() => colour)), expected, `${colour}`);
+    assert.deepEqual(backgroundsOf(blockRows(() => colour)), expected, `${colour}`);
   }
 });
 
 Deno.test("neither a second opacity nor a pale fringe is a second colour", () => {
-  assert.deepEqual(groundsOf(blockRows((x) => [0, 0, 0, x < 8 ? 255 : 80])), ["dark"]);
-  assert.deepEqual(groundsOf(blockRows((x) => x === 4 ? [200, 200, 200, 40] : BLACK)), ["dark"]);
+  assert.deepEqual(backgroundsOf(blockRows((x) => [0, 0, 0, x < 8 ? 255 : 80])), ["dark"]);
+  assert.deepEqual(backgroundsOf(blockRows((x) => x === 4 ? [200, 200, 200, 40] : BLACK)), [
+    "dark",
+  ]);
 });
 
 Deno.test("colours, two greys, opaque pictures and shadows are no such icons", () => {
@@ -45,5 +47,7 @@ Deno.test("colours, two greys, opaque pictures and shadows are no such icons", (
     empty: filled(16, 16, CLEAR),
     shadow,
   };
-  for (const [name, rows] of Object.entries(cases)) assert.equal(groundsOf(rows), undefined, name);
+  for (const [name, rows] of Object.entries(cases)) {
+    assert.equal(backgroundsOf(rows), undefined, name);
+  }
 });

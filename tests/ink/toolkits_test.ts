@@ -1,4 +1,4 @@
-// What get_icon makes of one-colour icons, by what each toolkit knows of the ground.
+// What get_icon makes of one-colour icons, by what each toolkit knows of the background.
 import assert from "node:assert/strict";
 import { DARK_INK, LIGHT_INK } from "../python/icons.ts";
 import { assertNear, frameworkOf, ON_TK, QT, runWith, TOOLKITS } from "../python/support.ts";
@@ -35,26 +35,30 @@ for (const [toolkit, requirements] of Object.entries(TOOLKITS)) {
       report([*looks, look(), middle(images.get_image("black"))])`,
       );
       const [onDark, onLight] = [[LIGHT_INK, WHITE, RED], [BLACK, DARK_INK, RED]];
-      // Where the toolkit's own text suits the ground, that is the ink.
+      // Where the toolkit's own text suits the background, that is the ink.
       assertNear(got, [AS_DRAWN, onDark, onLight, onDark, BLACK], 28);
     },
   );
 }
 
-testWith(TOOLKITS.tkinter, "tkinter: a widget's ground counts, and a dark window's", async () => {
-  const got = await run(
-    "tkinter",
-    `
+testWith(
+  TOOLKITS.tkinter,
+  "tkinter: a widget's background counts, and a dark window's",
+  async () => {
+    const got = await run(
+      "tkinter",
+      `
       import tkinter
       from tkinter import ttk
       ttk.Style().configure("Side.TLabel", background="#222", foreground="yellow")
       looks = [look(master=each) for each in (tkinter.Label(bg="white", fg="#000080"), ttk.Label(style="Side.TLabel"), tkinter.Frame(bg="#222"))]
       keep[0].configure(bg="#222")
       report([*looks, look()])`,
-  );
-  const onDark = [LIGHT_INK, WHITE, RED];
-  assert.deepEqual(got, [[BLACK, NAVY, RED], [YELLOW, WHITE, RED], onDark, onDark]);
-});
+    );
+    const onDark = [LIGHT_INK, WHITE, RED];
+    assert.deepEqual(got, [[BLACK, NAVY, RED], [YELLOW, WHITE, RED], onDark, onDark]);
+  },
+);
 
 for (const toolkit of QT) {
   testWith(
@@ -65,8 +69,8 @@ for (const toolkit of QT) {
         toolkit,
         `
       gui = qt("QtGui")
-      def palette(text, ground):
-          colors = [gui.QBrush(gui.QColor(each)) for each in (text, ground, ground, ground, ground, text, text, ground, ground)]
+      def palette(text, background):
+          colors = [gui.QBrush(gui.QColor(each)) for each in (text, background, background, background, background, text, text, background, background)]
           return gui.QPalette(*colors)
       keep[0].setPalette(palette("#000080", "white"))
       label = qt("QtWidgets").QLabel()
@@ -85,10 +89,10 @@ testWith(TOOLKITS.wx, "wx: a widget's colours count", async () => {
     "wx",
     `
       import wx
-      def on(text, ground):
+      def on(text, background):
           panel = wx.Panel(wx.Frame(None))
           panel.SetForegroundColour(text)
-          panel.SetBackgroundColour(ground)
+          panel.SetBackgroundColour(background)
           return look(master=panel)
       report([on("#000080", "#ffffff"), on("#ffff00", "#222222")])`,
   );
@@ -138,12 +142,21 @@ testWith([needs.pillow], "what an SVG says of the dark holds, and its colours st
   });
 });
 
-testWith([needs.pillow], "--ink paints on a known ground only, and --no-ink never", async () => {
-  const got = await runWith(
-    { ...FILES, "plain.svg": blockSvg("currentColor") },
-    `${LOOK}
+testWith(
+  [needs.pillow],
+  "--ink paints on a known background only, and --no-ink never",
+  async () => {
+    const got = await runWith(
+      { ...FILES, "plain.svg": blockSvg("currentColor") },
+      `${LOOK}
       report([look(), look(theme="dark"), look(theme="light"), middle(images.get_icon("plain", theme="dark"))])`,
-    { framework: "pil", ink: ["red"], noInk: ["black", "plain"] },
-  );
-  assert.deepEqual(got, [AS_DRAWN, [BLACK, WHITE, LIGHT_INK], [BLACK, DARK_INK, DARK_INK], BLACK]);
-});
+      { framework: "pil", ink: ["red"], noInk: ["black", "plain"] },
+    );
+    assert.deepEqual(got, [
+      AS_DRAWN,
+      [BLACK, WHITE, LIGHT_INK],
+      [BLACK, DARK_INK, DARK_INK],
+      BLACK,
+    ]);
+  },
+);

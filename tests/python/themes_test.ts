@@ -4,7 +4,7 @@ import { pypiModule, testWith } from "../support/programs.ts";
 import { ICONS } from "./icons.ts";
 import { ON_TK, runWith, TOOLKITS } from "./support.ts";
 
-/** From a screenshot of a widget: how far the grey of its icon is from that of its ground. */
+/** From a screenshot of a widget: how far the grey of its icon is from that of its background. */
 const GAP = `
       def gap(picture):
           grey = picture.convert("L")

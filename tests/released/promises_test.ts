@@ -152,9 +152,9 @@ Deno.test("a released project, unsaved work, deleted image and settings open who
   assert.equal(work.name, "spin.gif");
   assertIsTheProject(recovery.read(work.id).project);
 
-  const [{ path, kept }] = new Trash(dir.at("state")).list();
+  const [{ path, backup }] = new Trash(dir.at("state")).list();
   assert.deepEqual(
-    [path, Deno.readFileSync(kept.path)],
+    [path, Deno.readFileSync(backup.path)],
     ["/tmp/icons/save.png", dir.read("assets/icons/save.png")],
   );
 

@@ -76,7 +76,7 @@ Deno.test("extreme sizes can be drawn", async () => {
   }
 });
 
-Deno.test("an icon is anti-aliased on transparency, and has a ground in a JPEG", async () => {
+Deno.test("an icon is anti-aliased on transparency, and has a background in a JPEG", async () => {
   const alphas = async (format) => {
     const [{ data }] = await renderFrames(plan({ count: 1, formats: [format] })[0]);
     return new Set(data.filter((_, i) => i % 4 === 3));

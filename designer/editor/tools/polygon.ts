@@ -25,7 +25,7 @@ class PolygonDrag extends DraftGesture<ShapeOptions & Pick<ToolOptions, "shape" 
         antialias,
       });
     draft.reset();
-    // The fill runs under the outline's soft inner edge, or the ground would show between them.
+    // The fill runs under the outline's soft inner edge, or the background would show between them.
     if (style === "both") {
       paint(context.otherColour, antialias ? Math.max(0.5, size - 1) : size, Infinity);
     }

@@ -33,7 +33,7 @@ abstract class BoxDrag<Options extends ShapeOptions> extends DraftGesture<Option
     const canvas = wholeOf(draft.cel);
     draft.reset();
     if (style === "both") {
-      // The fill runs under the outline's soft inner edge, or the ground would show between them.
+      // The fill runs under the outline's soft inner edge, or the background would show between them.
       const ink = inkFor(draft, context, context.otherColour);
       paintBox(ink, box, canvas, (x, y) => Math.ceil(inner(x, y)));
     }

@@ -7,7 +7,7 @@ import type { DeletedImage, Objection, Outcome } from "../../protocol/messages.t
 import type { Request } from "../../protocol/requests.ts";
 import { linkIn } from "../linked_files.ts";
 import { digestOf } from "../openraster/layout.ts";
-import type { Kept, Trash } from "../trash.ts";
+import type { Backup, Trash } from "../trash.ts";
 import { digestAt } from "./disk.ts";
 import type { Journal, Operation } from "./journal.ts";
 import { planOperations } from "./plan.ts";
@@ -49,7 +49,7 @@ function objectionsTo(
       ? "exists"
       : known.get(path) !== stamp && "changed";
     if (!why) return [];
-    const bytes = content instanceof Uint8Array ? content : readFile(content.kept.path);
+    const bytes = content instanceof Uint8Array ? content : readFile(content.backup.path);
     return digestAt(path) === digestOf(bytes) ? [] : [{ path, stamp, why }];
   });
 }
@@ -58,19 +58,19 @@ function objectionsTo(
 export function listDeleted(trash: Trash): DeletedImage[] {
   const files = trash.list();
   const projects = Map.groupBy(files, ({ path }) => path);
-  const paired = new Set<Kept>();
+  const paired = new Set<Backup>();
   const images = files.map((file) => {
-    const { id, path, deletedAt, kept } = file;
-    const gap = (other: Kept): number => Math.abs(other.deletedAt - deletedAt);
+    const { id, path, deletedAt, backup } = file;
+    const gap = (other: Backup): number => Math.abs(other.deletedAt - deletedAt);
     const layers = projectPathsOf(path).flatMap((each) => projects.get(each) ?? [])
       .filter((each) => each !== file && !paired.has(each) && gap(each) < TOGETHER_MS)
       .sort((a, b) => gap(a) - gap(b))
       .find((each) => {
-        const link = linkIn(each.kept.path);
-        return link?.kind === kindOfPath(path) && link?.digest === digestAt(kept.path);
+        const link = linkIn(each.backup.path);
+        return link?.kind === kindOfPath(path) && link?.digest === digestAt(backup.path);
       });
     if (layers) paired.add(layers);
-    return { id, path, deletedAt, kept, ids: layers ? [id, layers.id] : [id] };
+    return { id, path, deletedAt, backup, ids: layers ? [id, layers.id] : [id] };
   });
   return images.filter((_, index) => !paired.has(files[index]));
 }

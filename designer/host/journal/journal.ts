@@ -5,12 +5,12 @@ import { attempt } from "../../../lib/runtime/system_errors.ts";
 import type { FolderHistory, Outcome, Travelled } from "../../protocol/messages.ts";
 import { stamped } from "../image_files.ts";
 import { digestOf } from "../openraster/layout.ts";
-import type { Kept, Trash } from "../trash.ts";
+import type { Backup, Trash } from "../trash.ts";
 import { copyFile, digestAt, entryAt, isFreeFor, moveFile, overwrite } from "./disk.ts";
 
 /** A path gets some bytes or a deleted file, or with neither is emptied; or a file is renamed. */
 export type Operation =
-  | { path: string; content?: Uint8Array | Kept }
+  | { path: string; content?: Uint8Array | Backup }
   | { from: string; to: string };
 
 /** What an operation did. Contents are digests, and none stands for no file. */
@@ -52,14 +52,14 @@ export class Journal {
     const earlier = this.#stepToJoin(owner, operations);
     const step: Step = { ...owner, changes: [], isUndone: false };
     const outcome = emptyOutcome(owner.folder);
-    const keptIds = new Map<Change, string | undefined>();
+    const backupIds = new Map<Change, string | undefined>();
     this.#steps.push(step);
     try {
       for (const operation of operations) {
         const done = this.#do(operation, outcome);
         if (!done) continue;
         step.changes.push(done.change);
-        keptIds.set(done.change, done.keptId);
+        backupIds.set(done.change, done.backupId);
       }
     } catch (error) {
       // If this fails too, the step stays, and Undo can try again.
@@ -71,7 +71,7 @@ export class Journal {
     outcome.isStep = step.changes.length > 0;
     if (!outcome.isStep || earlier) this.#drop(step);
     if (!outcome.isStep) return outcome;
-    if (earlier) this.#join(earlier, keptIds);
+    if (earlier) this.#join(earlier, backupIds);
     this.#steps = this.#steps.filter(({ folder, isUndone }) => !isUndone || folder !== owner.folder)
       .slice(-MOST_STEPS);
     this.#trash.trim(started);
@@ -89,7 +89,7 @@ export class Journal {
 
   /** Keeps a copy of a file that the library is about to replace. */
   keepCopy(path: string): void {
-    this.#trash.keep(path, digestAt(path)!, copyFile);
+    this.#trash.backUp(path, digestAt(path)!, copyFile);
   }
 
   #next(folder: string, way: "undo" | "redo"): Step | undefined {
@@ -117,12 +117,12 @@ export class Journal {
   }
 
   /** Adds changes to an earlier step, and forgets the versions that this one wrote. */
-  #join(earlier: Step, keptIds: ReadonlyMap<Change, string | undefined>): void {
-    for (const [change, keptId] of keptIds) {
+  #join(earlier: Step, backupIds: ReadonlyMap<Change, string | undefined>): void {
+    for (const [change, backupId] of backupIds) {
       const own = earlier.changes.find((each) => pathsOf(each)[0] === pathsOf(change)[0]);
       if (own && "path" in own && "path" in change) {
         own.after = change.after;
-        if (keptId) this.#trash.forget(keptId);
+        if (backupId) this.#trash.forget(backupId);
       } else earlier.changes.push(change);
     }
   }
@@ -150,7 +150,7 @@ export class Journal {
   }
 
   /** Gives nothing if the disk was so already. */
-  #do(operation: Operation, outcome: Outcome): { change: Change; keptId?: string } | undefined {
+  #do(operation: Operation, outcome: Outcome): { change: Change; backupId?: string } | undefined {
     if ("from" in operation) {
       const { from, to } = operation;
       const [before, digest] = [stamped(from), digestAt(from)];
@@ -159,25 +159,25 @@ export class Journal {
       return { change: { from, to, digest } };
     }
     const { path, content } = operation;
-    const kept = content instanceof Uint8Array ? undefined : content;
-    const bytes = kept ? readFile(kept.kept.path) : content as Uint8Array | undefined;
+    const backup = content instanceof Uint8Array ? undefined : content;
+    const bytes = backup ? readFile(backup.backup.path) : content as Uint8Array | undefined;
     const [before, after] = [digestAt(path), bytes && digestOf(bytes)];
-    let keptId: string | undefined;
+    let backupId: string | undefined;
     if (before !== after) {
       // A file that is replaced stays in its place, so that it keeps its permissions.
-      if (before) keptId = this.#trash.keep(path, before, bytes ? copyFile : moveFile);
+      if (before) backupId = this.#trash.backUp(path, before, bytes ? copyFile : moveFile);
       try {
-        if (kept && !entryAt(path)) moveFile(kept.kept.path, path);
+        if (backup && !entryAt(path)) moveFile(backup.backup.path, path);
         else if (bytes) overwrite(path, bytes);
       } catch (error) {
-        if (keptId) this.#trash.forget(keptId);
+        if (backupId) this.#trash.forget(backupId);
         throw error;
       }
     }
-    if (kept) this.#trash.forget(kept.id);
+    if (backup) this.#trash.forget(backup.id);
     if (bytes) outcome.written.push(stamped(path));
     else outcome.removed.push(path);
-    return before === after ? undefined : { change: { path, before, after }, keptId };
+    return before === after ? undefined : { change: { path, before, after }, backupId };
   }
 }
 

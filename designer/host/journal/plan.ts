@@ -11,7 +11,7 @@ import type { Action } from "../../protocol/requests.ts";
 import { checkContent, checkFolder, checkImagePath, readImageFile } from "../image_files.ts";
 import { linkedFiles } from "../linked_files.ts";
 import { digestOf } from "../openraster/layout.ts";
-import type { Kept, Trash } from "../trash.ts";
+import type { Backup, Trash } from "../trash.ts";
 import { entryAt, folded, isFreeFor } from "./disk.ts";
 import type { Operation } from "./journal.ts";
 
@@ -23,7 +23,7 @@ export async function planOperations(
   trash: Trash,
 ): Promise<Operation[]> {
   const plan = new Plan();
-  let deleted: Map<string, Kept> | undefined;
+  let deleted: Map<string, Backup> | undefined;
   for (const action of actions) {
     if (action.do === "write") await plan.write(action.path, action.bytes, action.layers);
     else if (action.do === "remove") plan.remove(action.path);
@@ -34,7 +34,7 @@ export async function planOperations(
       deleted ??= new Map(trash.list().map((file) => [file.id, file]));
       const files = action.ids.map((id) => deleted!.get(id));
       if (files.includes(undefined)) throw new StudioError("That image is no longer kept.");
-      plan.restore(files as Kept[]);
+      plan.restore(files as Backup[]);
     }
   }
   return plan.operations;
@@ -101,9 +101,9 @@ class Plan {
   }
 
   /** An image, and its layers if those were deleted with it. */
-  restore([image, layers]: readonly Kept[]): void {
+  restore([image, layers]: readonly Backup[]): void {
     if (layers) this.#put(this.#projectFor(image.path, true), layers);
-    else this.#removeStaleLayers(image.path, readFile(image.kept.path));
+    else this.#removeStaleLayers(image.path, readFile(image.backup.path));
     this.#put(image.path, image);
   }
 
@@ -118,7 +118,7 @@ class Plan {
     return this.#claimed.has(folded(path)) || entryAt(path) !== undefined;
   }
 
-  #put(path: string, content: Uint8Array | Kept): void {
+  #put(path: string, content: Uint8Array | Backup): void {
     if ((statIfAny(path)?.kind ?? "file") !== "file") {
       throw new FileError(path, "not a regular file");
     }

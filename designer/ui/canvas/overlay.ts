@@ -42,7 +42,7 @@ function addLine(pen: Pen, from: Point, to: Point): void {
   pen.lineTo(...onLine(pen, to));
 }
 
-/** Black dashes on white, which show on any ground. */
+/** Black dashes on white, which show on any background. */
 function strokeAnts(pen: Pen, phase: number): void {
   pen.strokeStyle = "#fff";
   pen.stroke();

@@ -1,6 +1,6 @@
 import { grow, intersect, wholeOf } from "../../editor/geometry.ts";
 import { effect, useLayoutEffect, useRef } from "../kit/mod.ts";
-import { ground } from "../state/ground.ts";
+import { background } from "../state/background.ts";
 import { cursor } from "../state/pointer.ts";
 import { deviceView, imageSize, pixelRatio, stageSize } from "../state/view.ts";
 import type { OpenDocument } from "../state/workspace.ts";
@@ -33,7 +33,7 @@ function Checkerboard() {
   return (
     <div
       class="checkerboard"
-      data-ground={ground.value}
+      data-background={background.value}
       style={{
         left: seen.x / ratio,
         top: seen.y / ratio,

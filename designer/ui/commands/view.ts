@@ -14,7 +14,7 @@ import {
   ZoomOut,
 } from "../kit/icons.ts";
 import { type Command, inMenu, toggling } from "../kit/mod.ts";
-import { chosenGround, type Ground, ground, GROUNDS } from "../state/ground.ts";
+import { type Background, background, BACKGROUNDS, chosenBackground } from "../state/background.ts";
 import {
   folderShown,
   layersPinned,
@@ -114,25 +114,26 @@ export const sideBar: Command = {
   ...toggling(sideBarShown),
 };
 
-const grounds = (Object.keys(GROUNDS) as Ground[]).map((name): Command => ({
-  id: `ground.${name}`,
-  label: GROUNDS[name],
-  checked: () => chosenGround.value === name,
-  run: () => chosenGround.value = name,
+const backgrounds = (Object.keys(BACKGROUNDS) as Background[]).map((name): Command => ({
+  id: `background.${name}`,
+  label: BACKGROUNDS[name],
+  checked: () => chosenBackground.value === name,
+  run: () => chosenBackground.value = name,
 }));
 
-export const nextGround: Command = {
-  id: "view.next-ground",
-  label: "Next canvas ground",
+export const nextBackground: Command = {
+  id: "view.next-background",
+  label: "Next canvas background",
   keys: ["Shift+G"],
   icon: Contrast,
   enabled: hasImage,
   run() {
     const shades = ["light", "grey", "dark"] as const;
-    const next = shades[(shades.findIndex((each) => each === ground.value) + 1) % shades.length];
+    const next =
+      shades[(shades.findIndex((each) => each === background.value) + 1) % shades.length];
     // Back at the image's own shade, it follows the image again.
-    chosenGround.value = "auto";
-    if (ground.value !== next) chosenGround.value = next;
+    chosenBackground.value = "auto";
+    if (background.value !== next) chosenBackground.value = next;
   },
 };
 
@@ -161,10 +162,10 @@ export const VIEW_COMMANDS = [
   ...inMenu("View", "zoom", [zoomIn, zoomOut, fit, actualSize]),
   ...inMenu("View", "aids", [grid, mirrorX, mirrorY]),
   ...inMenu("View", "panels", [folderPanel, sideBar, ...panels]),
-  ...inMenu("View", "theme", [nextGround, {
-    id: "view.ground",
-    label: "Canvas ground",
-    items: () => grounds,
+  ...inMenu("View", "theme", [nextBackground, {
+    id: "view.background",
+    label: "Canvas background",
+    items: () => backgrounds,
   }, {
     id: "view.theme",
     label: "Theme",

@@ -30,13 +30,17 @@ export async function call<Name extends Method>(
   return unpack(new Uint8Array(await response.arrayBuffer())) as Reply<Name>;
 }
 
-/** With a look, the picture is as `get_icon` shows it on that ground. */
+/** With a look, the picture is as `get_icon` shows it on that background. */
 export function thumbnailUrl(
   { path, stamp }: StampedFile,
-  look?: { ground: string; takesInk: boolean },
+  preview?: { background: string; takesInk: boolean },
 ): string {
-  const query = new URLSearchParams({ path, stamp, ...look && { ground: look.ground } });
-  return `thumbnail?${query}${look?.takesInk ? "&ink" : ""}`;
+  const query = new URLSearchParams({
+    path,
+    stamp,
+    ...preview && { background: preview.background },
+  });
+  return `thumbnail?${query}${preview?.takesInk ? "&ink" : ""}`;
 }
 
 export function onHostEvent<Type extends HostEvent["type"]>(

@@ -15,12 +15,12 @@ export const PRESETS = [
   { label: "Button", width: 120, height: 32 },
 ];
 
-const GROUNDS = ["Transparent", "White", "Current colour"] as const;
+const BACKGROUNDS = ["Transparent", "White", "Current colour"] as const;
 
-export function openBlank({ width, height }: Size, name = untitledName(), ground?: Rgba): void {
+export function openBlank({ width, height }: Size, name = untitledName(), background?: Rgba): void {
   const project = createProject(width, height);
   const { data } = project.layers[0].cels[0];
-  for (let at = 0; ground && at < data.length; at++) data[at] = ground[at % 4];
+  for (let at = 0; background && at < data.length; at++) data[at] = background[at % 4];
   newImageWidth.value = width;
   newImageHeight.value = height;
   openDocument(project, { name });
@@ -41,12 +41,16 @@ export function PresetShape({ label, width, height }: typeof PRESETS[number]) {
 function NewImageDialog({ close }: { close(): void }) {
   const name = useSignal(untitledName());
   const size = useSignal<Size>({ width: newImageWidth.value, height: newImageHeight.value });
-  const ground = useSignal<typeof GROUNDS[number]>("Transparent");
+  const background = useSignal<typeof BACKGROUNDS[number]>("Transparent");
   const problem = useSignal<string>();
   function create(): void {
     const fills: (Rgba | undefined)[] = [undefined, [255, 255, 255, 255], colours.value[0]];
     try {
-      openBlank(size.value, name.value.trim() || undefined, fills[GROUNDS.indexOf(ground.value)]);
+      openBlank(
+        size.value,
+        name.value.trim() || undefined,
+        fills[BACKGROUNDS.indexOf(background.value)],
+      );
       close();
     } catch (error) {
       problem.value = (error as Error).message;
@@ -72,10 +76,10 @@ function NewImageDialog({ close }: { close(): void }) {
         <SizeFields size={size} />
         <SegmentedField
           label="Background"
-          choices={GROUNDS.map((value) => ({ value, label: value }))}
-          value={ground.value}
+          choices={BACKGROUNDS.map((value) => ({ value, label: value }))}
+          value={background.value}
           onChange={(value) =>
-            ground.value = value}
+            background.value = value}
         />
         <TextField
           label="Name"

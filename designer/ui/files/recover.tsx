@@ -12,9 +12,9 @@ import {
   useSignal,
 } from "../kit/mod.ts";
 import { documentAt, openDocument, removeDocument } from "../state/workspace.ts";
-import { keepWorkNow } from "./keep_work.ts";
+import { autosaveNow } from "./autosave.ts";
 import { Picture, shownSize } from "./parts/picture.tsx";
-import { groundFor } from "./parts/thumbnail.tsx";
+import { backgroundFor } from "./parts/thumbnail.tsx";
 import { formatMoment } from "./parts/times.ts";
 
 /** Offers the work that earlier runs left unsaved. Tells whether there was any. */
@@ -34,7 +34,7 @@ async function restore(id: string): Promise<void> {
   openDocument(project, { ...rest, dirty: true });
   if (asSaved && !asSaved.dirty.value) removeDocument(asSaved);
   // The old copy goes only once this page has one of its own.
-  if (await keepWorkNow()) await call("discardRecoverable", { id });
+  if (await autosaveNow()) await call("discardRecoverable", { id });
 }
 
 function RecoveryDialog(props: { found: Recoverable[]; close(chosen?: Recoverable[]): void }) {
@@ -69,7 +69,7 @@ function RecoveryDialog(props: { found: Recoverable[]; close(chosen?: Recoverabl
       <ul class="kept-list">
         {works.value.map((work) => (
           <li key={work.id}>
-            <span class={`tile-picture ${groundFor(work.name)}`}>
+            <span class={`tile-picture ${backgroundFor(work.name)}`}>
               {work.picture
                 ? (
                   <Picture

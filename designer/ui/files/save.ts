@@ -21,7 +21,7 @@ import {
   removeDocument,
 } from "../state/workspace.ts";
 import { askSavePath } from "./dialog/ask.tsx";
-import { keepWorkNow } from "./keep_work.ts";
+import { autosaveNow } from "./autosave.ts";
 import { listed, lossesOf } from "./losses.ts";
 import { filesOf } from "./reload.ts";
 import { changeFiles, encodeWrite, type Write } from "./write.ts";
@@ -77,7 +77,7 @@ export async function quit(): Promise<void> {
   for (const document of documents.value.filter(({ dirty }) => dirty.value)) {
     if (!await closeDocument(document)) return;
   }
-  await Promise.all([keepWorkNow(), flushSettings()]);
+  await Promise.all([autosaveNow(), flushSettings()]);
   disconnect();
   close();
 }

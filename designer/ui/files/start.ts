@@ -7,7 +7,7 @@ import { flushSettings } from "../state/settings.ts";
 import { documents } from "../state/workspace.ts";
 import { listenForPaste } from "./clipboard.ts";
 import { listenForDrops } from "./drop.ts";
-import { keepWorkNow, startKeepingWork } from "./keep_work.ts";
+import { autosaveNow, startAutosave } from "./autosave.ts";
 import { openFiles } from "./open.ts";
 import { offerRecovery } from "./recover.tsx";
 import { startFollowingFiles } from "./reload.ts";
@@ -20,7 +20,7 @@ const LOST_HOST = "The designer's process has stopped, so nothing can be saved. 
 export async function startFiles(): Promise<void> {
   listenForDrops();
   listenForPaste();
-  startKeepingWork();
+  startAutosave();
   startFollowingFiles();
   listenForClose();
 
@@ -52,7 +52,7 @@ function listenForClose(): void {
 
 async function handOverAll(): Promise<void> {
   for (const { editor } of documents.value) editor[editor.draft?.text ? "commit" : "cancel"]();
-  await Promise.all([keepWorkNow(), flushSettings()]);
+  await Promise.all([autosaveNow(), flushSettings()]);
   disconnect();
   toast("The designer has ended. Unsaved work is offered at its next start.", {
     kind: "error",

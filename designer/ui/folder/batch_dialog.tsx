@@ -142,7 +142,9 @@ function Sample({ image, step }: { image: FolderImage; step: EffectStep }) {
     }
   }, [picture, step.name, step.params]);
   return (
-    <span class={classes("tile-picture", image.theme === "dark" ? "dark-ground" : "ground")}>
+    <span
+      class={classes("tile-picture", image.theme === "dark" ? "dark-background" : "background")}
+    >
       {result && <Picture bitmap={result} size={shownSize(result, SAMPLE_BOX)} />}
     </span>
   );

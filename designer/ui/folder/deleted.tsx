@@ -2,7 +2,7 @@ import { counted, formatBytes } from "../../../lib/base/wording.ts";
 import { type DeletedImage, MOST_DELETED_BYTES } from "../../protocol/messages.ts";
 import { call } from "../connection/host.ts";
 import { baseName, folderOf } from "../connection/paths.ts";
-import { groundFor, Thumbnail } from "../files/parts/thumbnail.tsx";
+import { backgroundFor, Thumbnail } from "../files/parts/thumbnail.tsx";
 import { formatMoment } from "../files/parts/times.ts";
 import { Trash2 } from "../kit/icons.ts";
 import {
@@ -91,8 +91,8 @@ function DeletedDialog({ found, close }: { found: DeletedImage[]; close(): void 
               checked={ticked.value.has(image.id)}
               onChange={() => toggle(image.id)}
             />
-            <span class={`tile-picture ${groundFor(baseName(image.path))}`}>
-              <Thumbnail file={image.kept} />
+            <span class={`tile-picture ${backgroundFor(baseName(image.path))}`}>
+              <Thumbnail file={image.backup} />
             </span>
             <span class="kept-text" data-tip={image.path} onClick={() => toggle(image.id)}>
               <span class="ellipsis">

@@ -1,6 +1,6 @@
 // One image of the folder with its twins and variants, each as `get_icon` will show it.
 import { splitQuery } from "../../../lib/icons/name.ts";
-import { type Ground, isGround } from "../../../lib/ink/backgrounds.ts";
+import { type Background, isBackground } from "../../../lib/ink/backgrounds.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { kindOfPath, stemOf } from "../../protocol/file_kinds.ts";
 import { pathBelow } from "../connection/paths.ts";
@@ -16,7 +16,7 @@ interface FamilyProps {
   family: Tile[];
   folder: string;
   /** For images that are meant for either. */
-  ground: Ground;
+  background: Background;
   current: Tile | undefined;
   currentId: string;
   selected: ReadonlySet<string>;
@@ -28,19 +28,31 @@ interface FamilyProps {
 export function Family(props: FamilyProps) {
   const { family, folder, current, currentId, selected } = props;
   const [{ name, svg }] = family;
-  const hasTwin = (theme: Ground) => family.some((each) => each.theme === theme);
-  const groundOf = ({ theme }: Tile): Ground =>
-    isGround(theme) ? theme : hasTwin("dark") ? "light" : hasTwin("light") ? "dark" : props.ground;
+  const hasTwin = (theme: Background) => family.some((each) => each.theme === theme);
+  const backgroundOf = ({ theme }: Tile): Background =>
+    isBackground(theme)
+      ? theme
+      : hasTwin("dark")
+      ? "light"
+      : hasTwin("light")
+      ? "dark"
+      : props.background;
   return (
     <div class="family" style={{ gridColumn: `span ${family.length}` }}>
       <div class="family-pictures">
         {family.map((image) => {
-          const [ground, label] = [groundOf(image), svg ? name : pathBelow(folder, image.path)];
+          const [background, label] = [
+            backgroundOf(image),
+            svg ? name : pathBelow(folder, image.path),
+          ];
           return (
             <div
               key={`${image.theme} ${image.path}`}
               id={image === current ? currentId : undefined}
-              class={classes("tile-picture", ground === "dark" ? "dark-ground" : "ground")}
+              class={classes(
+                "tile-picture",
+                background === "dark" ? "dark-background" : "background",
+              )}
               role="option"
               aria-selected={selected.has(image.path)}
               aria-label={label}
@@ -48,7 +60,7 @@ export function Family(props: FamilyProps) {
               onClick={(event) => props.onClick(image, event)}
               onContextMenu={(event) => props.onMenu(image, event)}
             >
-              <TilePicture image={image} ground={ground} />
+              <TilePicture image={image} background={background} />
               <Badge {...image} />
               {(image.layersPath || svg) && (
                 <span class="badge layered">
@@ -73,15 +85,15 @@ export function Family(props: FamilyProps) {
   );
 }
 
-function TilePicture({ image, ground }: { image: Tile; ground: Ground }) {
-  if (image.svg) return <StockPicture svg={image.svg} ground={ground} />;
-  const takesInk = reportOf(image.path)?.inkOn.includes(ground) ?? false;
+function TilePicture({ image, background }: { image: Tile; background: Background }) {
+  if (image.svg) return <StockPicture svg={image.svg} background={background} />;
+  const takesInk = reportOf(image.path)?.inkOn.includes(background) ?? false;
   // An SVG may have a dark look of its own.
-  const differs = takesInk || ground === "dark" && kindOfPath(image.path) === "svg";
-  return <Thumbnail file={image} look={differs ? { ground, takesInk } : undefined} />;
+  const differs = takesInk || background === "dark" && kindOfPath(image.path) === "svg";
+  return <Thumbnail file={image} preview={differs ? { background, takesInk } : undefined} />;
 }
 
-/** Names what the ground does not show. */
+/** Names what the background does not show. */
 function Badge({ theme, variant }: Tile) {
   const text = `${theme === DEFAULT_THEME || theme === "dark" ? "" : theme}${variant}`;
   return text ? <span class="badge">{text}</span> : null;

@@ -1,6 +1,6 @@
 // The folder's filters. Each finds the images with one fault, and has its remedy at hand.
 import { counted } from "../../../lib/base/wording.ts";
-import type { Ground } from "../../../lib/ink/backgrounds.ts";
+import type { Background } from "../../../lib/ink/backgrounds.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
 import type { ImageReport } from "../../protocol/messages.ts";
 import { Moon, Sun } from "../kit/icons.ts";
@@ -15,19 +15,19 @@ import { makeDoubles, makeTwins } from "./twins.ts";
 export interface Filter {
   label: string;
   finds(report: ImageReport): boolean;
-  /** The ground on which the fault shows. */
-  ground?: Ground;
+  /** The background on which the fault shows. */
+  background?: Background;
   needsCode?: boolean;
   remedies: { label(count: number): string; run(images: readonly Tile[]): Promise<unknown> }[];
 }
 
-const vanishing = (ground: Ground): Filter => ({
-  label: `Vanish on ${ground}`,
-  finds: ({ vanishesOn }) => vanishesOn.includes(ground),
-  ground,
+const vanishing = (background: Background): Filter => ({
+  label: `Vanish on ${background}`,
+  finds: ({ vanishesOn }) => vanishesOn.includes(background),
+  background,
   remedies: [{
-    label: (count) => `Make ${counted(count, `${ground} twin`)}`,
-    run: (images) => makeTwins(images, ground),
+    label: (count) => `Make ${counted(count, `${background} twin`)}`,
+    run: (images) => makeTwins(images, background),
   }],
 });
 
@@ -86,7 +86,7 @@ export function FilterBar({ filter, all, shown }: {
         <IconButton
           icon={tilesOnDark.value ? Sun : Moon}
           label={`Show as in ${tilesOnDark.value ? "light" : "dark"} mode`}
-          disabled={filter.value?.ground !== undefined}
+          disabled={filter.value?.background !== undefined}
           onClick={() => tilesOnDark.value = !tilesOnDark.value}
         />
       </div>

@@ -85,7 +85,7 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
     const kept = selectedPaths.value.filter((path) => !hidden.has(path));
     if (kept.length < selectedPaths.value.length) selectedPaths.value = kept;
   }, [found, selectedPaths.value]);
-  const ground = filter.value?.ground ?? (tilesOnDark.value ? "dark" : "light");
+  const background = filter.value?.background ?? (tilesOnDark.value ? "dark" : "light");
   const rows = useMemo(() => inRows(found), [found]);
   const current = found.find(({ path }) => path === selectedPaths.value.at(-1));
   const selected = new Set(selectedPaths.value);
@@ -160,7 +160,7 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
               families(row).map((family) => (
                 <Family
                   key={family[0].path}
-                  {...{ family, folder, ground, current, currentId, selected, onClick, onMenu }}
+                  {...{ family, folder, background, current, currentId, selected, onClick, onMenu }}
                   withExtension={shared.has(stemOf(family[0].name))}
                 />
               ))}

@@ -1,5 +1,5 @@
 import { scaleSize } from "../../../lib/effects/resize.ts";
-import type { Ground } from "../../../lib/ink/backgrounds.ts";
+import type { Background } from "../../../lib/ink/backgrounds.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
 import { baseName } from "../connection/paths.ts";
@@ -50,8 +50,8 @@ function Preview({ document }: { document: OpenDocument }) {
 
         {!dark && <ActionButton name="twin" text="Make dark twin" />}
       </div>
-      <MockWindow ground="light" {...mock} />
-      <MockWindow ground="dark" {...mock} />
+      <MockWindow background="light" {...mock} />
+      <MockWindow background="dark" {...mock} />
       {(atOne.width > BUTTON_BOX.width || atOne.height > BUTTON_BOX.height) && (
         <p class="muted">Shown smaller than it is, to fit.</p>
       )}
@@ -60,7 +60,7 @@ function Preview({ document }: { document: OpenDocument }) {
 }
 
 interface MockProps {
-  ground: Ground;
+  background: Background;
   document: OpenDocument;
   own: Source;
   label: string;
@@ -68,28 +68,29 @@ interface MockProps {
   density: number;
 }
 
-/** The file that the program takes on a ground in place of a document's own, if any. */
-function twinOn(ground: Ground, document: OpenDocument): string | undefined {
+/** The file that the program takes on a background in place of a document's own, if any. */
+function twinOn(background: Background, document: OpenDocument): string | undefined {
   const path = document.origin.value?.path;
-  const isOwn = (ground === "dark") === isDark(document) && imageAt(path)?.theme !== DEFAULT_THEME;
-  const twin = path && !isOwn ? twinPath(path, ground === "dark") : undefined;
+  const isOwn = (background === "dark") === isDark(document) &&
+    imageAt(path)?.theme !== DEFAULT_THEME;
+  const twin = path && !isOwn ? twinPath(path, background === "dark") : undefined;
   return twin === path ? undefined : twin;
 }
 
 /** As the survey found for a saved file. Of an edited one the host decides, unless it has twins. */
-function takesInk(ground: Ground, path: string | undefined): boolean | undefined {
+function takesInk(background: Background, path: string | undefined): boolean | undefined {
   const [image, report] = [imageAt(path), reportOf(path)];
-  if (report && !documentAt(path!)?.edited.value) return report.inkOn.includes(ground);
+  if (report && !documentAt(path!)?.edited.value) return report.inkOn.includes(background);
   return image && familyOf(image).some(({ theme }) => theme !== image.theme) ? false : undefined;
 }
 
 /** The button has the image at actual size. The other places shrink it, as toolkits do. */
-function MockWindow({ ground, document, own, label, density }: MockProps) {
-  const other = twinOn(ground, document);
+function MockWindow({ background, document, own, label, density }: MockProps) {
+  const other = twinOn(background, document);
   const twin = useFileSource(other, document.project);
   const [source, file] = twin ? [twin, baseName(other!)] : [own, document.name.value];
   const path = twin ? other : document.origin.value?.path;
-  const picture = useLook(source, ground, takesInk(ground, path));
+  const picture = useLook(source, background, takesInk(background, path));
   const within = (box: typeof SMALL_BOX) => (
     <Picture
       bitmap={picture}
@@ -99,9 +100,9 @@ function MockWindow({ ground, document, own, label, density }: MockProps) {
   const glyph = 12 * previewScale.value;
   return (
     <figure
-      class={`mock ${ground}`}
+      class={`mock ${background}`}
       style={{ fontSize: `${11 * previewScale.value}px` }}
-      aria-label={`On ${ground}: ${file}`}
+      aria-label={`On ${background}: ${file}`}
       data-tip={file}
     >
       <div class="mock-title">

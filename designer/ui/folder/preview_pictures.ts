@@ -2,7 +2,7 @@
 import type { Size } from "../../../lib/base/size.ts";
 import { scaleSize } from "../../../lib/effects/resize.ts";
 import { type Bitmap, createBitmap, sameSize } from "../../../lib/image.ts";
-import type { Ground } from "../../../lib/ink/backgrounds.ts";
+import type { Background } from "../../../lib/ink/backgrounds.ts";
 import { wholeOf } from "../../editor/geometry.ts";
 import { flattenFrame, type Project } from "../../editor/project.ts";
 import { renderView, sheetsOf } from "../../editor/view/render.ts";
@@ -76,7 +76,7 @@ export function useFileSource(path: string | undefined, size?: Size): Source | u
 /** A picture as `get_icon` will show it. That follows a stroke a moment later. */
 export function useLook(
   { picture, svg }: Source,
-  ground: Ground,
+  background: Background,
   takesInk: boolean | undefined,
 ): Bitmap {
   const looked = useSignal<Bitmap>();
@@ -84,7 +84,7 @@ export function useLook(
     const stale = new AbortController();
     const side = Math.min(REDUCED_SIDE, SVG_DENSITY * Math.max(picture.width, picture.height));
     const ask = () =>
-      call("look", { source: svg ?? picture, ground, takesInk, side }, stale.signal).then(
+      call("preview", { source: svg ?? picture, background, takesInk, side }, stale.signal).then(
         ({ picture, isSame }) => looked.value = isSame ? undefined : picture,
         () => stale.signal.aborted || (looked.value = undefined),
       );
@@ -93,6 +93,6 @@ export function useLook(
       clearTimeout(timer);
       stale.abort();
     };
-  }, [picture, svg, ground, takesInk]);
+  }, [picture, svg, background, takesInk]);
   return looked.value ?? picture;
 }

@@ -1,5 +1,5 @@
 // Makes a changed icon by sight. The changes are the query of its name.
-import { GROUNDS } from "../../../lib/ink/backgrounds.ts";
+import { BACKGROUNDS } from "../../../lib/ink/backgrounds.ts";
 import { splitQuery } from "../../../lib/icons/name.ts";
 import { call } from "../connection/host.ts";
 import { Copy, FlipHorizontal2, FlipVertical2, Loader, RotateCw } from "../kit/icons.ts";
@@ -64,9 +64,17 @@ export function StockChanges({ icon, onChange }: {
       .then(() => toast(`Copied ${icon.name}`, { kind: "success" }), showError);
   return (
     <div class="stock-changes" role="group" aria-label="Changes">
-      {GROUNDS.toReversed().map((ground) => (
-        <span key={ground} class={classes("sizes", ground === "dark" ? "dark-ground" : "ground")}>
-          {SIDES.map((side) => <StockPicture key={side} {...{ svg: icon.svg, ground, side }} />)}
+      {BACKGROUNDS.toReversed().map((background) => (
+        <span
+          key={background}
+          class={classes("sizes", background === "dark" ? "dark-background" : "background")}
+        >
+          {SIDES.map((side) => (
+            <StockPicture
+              key={side}
+              {...{ svg: icon.svg, background, side }}
+            />
+          ))}
         </span>
       ))}
       <IconButton

@@ -135,13 +135,13 @@ function StockPicker({ firstWords, close }: { firstWords: string; close(): void 
               <button
                 key={icon.name}
                 type="button"
-                class="ground"
+                class="background"
                 tabIndex={-1}
                 aria-label={`Untick ${icon.name}`}
                 data-tip={icon.name}
                 onClick={() => tick(icon, false)}
               >
-                <StockPicture svg={icon.svg} ground="light" side={18} />
+                <StockPicture svg={icon.svg} background="light" side={18} />
               </button>
             ))}
             {length === 0 && (
@@ -219,11 +219,11 @@ function StockPicker({ firstWords, close }: { firstWords: string; close(): void 
               onClick={() => toggle(icon)}
             >
               <div class="family-pictures">
-                <span class="tile-picture ground">
-                  <StockPicture svg={(tickedAs(icon) ?? icon).svg} ground="light" />
+                <span class="tile-picture background">
+                  <StockPicture svg={(tickedAs(icon) ?? icon).svg} background="light" />
                 </span>
-                <span class="tile-picture dark-ground">
-                  <StockPicture svg={(tickedAs(icon) ?? icon).svg} ground="dark" />
+                <span class="tile-picture dark-background">
+                  <StockPicture svg={(tickedAs(icon) ?? icon).svg} background="dark" />
                 </span>
                 <span class="tick">
                   <Icon icon={Check} size={12} />

@@ -1,10 +1,10 @@
-import { GREYS, type Ground } from "../../../lib/ink/backgrounds.ts";
+import { type Background, GREYS } from "../../../lib/ink/backgrounds.ts";
 
-/** A stock icon in the ink of a ground. */
+/** A stock icon in the ink of a background. */
 export function StockPicture(
-  { svg, ground, side = 24 }: { svg: string; ground: Ground; side?: number },
+  { svg, background, side = 24 }: { svg: string; background: Background; side?: number },
 ) {
-  const { ink } = GREYS[ground];
+  const { ink } = GREYS[background];
   // A style yields to no attribute of the icon's own, and clashes with none.
   const inked = svg.replace(
     /<\/svg>\s*$/,

@@ -1,5 +1,5 @@
 import { resize } from "../../../lib/effects/resize.ts";
-import type { Ground } from "../../../lib/ink/backgrounds.ts";
+import type { Background } from "../../../lib/ink/backgrounds.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { recolourerFor } from "../../editor/dark_colours.ts";
 import { flattenFrame, mapCels } from "../../editor/project.ts";
@@ -17,7 +17,7 @@ import { type Batch, runBatch } from "./batch.ts";
 const LIGHT_SUFFIX = /([_-])light(?=(@[\d.]+x)?\.\w+$)/i;
 const PREFIX = /^(dark|light|default)_(?=.)/i;
 
-/** Where a file's twin for the other ground is, by the folder, or else where it would be. */
+/** Where a file's twin for the other background is, by the folder, or else where it would be. */
 export function twinPath(path: string, dark: boolean): string {
   const image = imageAt(path);
   const twins = image ? familyOf(image).filter(({ variant }) => variant === image.variant) : [];
@@ -38,27 +38,27 @@ export function twinPath(path: string, dark: boolean): string {
   return joinPath(folderOf(path), (dark ? "dark_" : "") + baseName(path).replace(PREFIX, ""));
 }
 
-/** Where a new twin goes. An image of no theme stays, and serves the other ground. */
-function newTwinPath(path: string, ground: Ground): string {
-  const twin = twinPath(path, ground === "dark");
+/** Where a new twin goes. An image of no theme stays, and serves the other background. */
+function newTwinPath(path: string, background: Background): string {
+  const twin = twinPath(path, background === "dark");
   const isOfNoTheme = imageAt(twin)?.theme === DEFAULT_THEME;
   return isOfNoTheme
     ? joinPath(folderOf(twin), `light_${baseName(twin).replace(PREFIX, "")}`)
     : twin;
 }
 
-const twinsFor = (ground: Ground): Batch => ({
-  label: `Make ${ground} twins`,
+const twinsFor = (background: Background): Batch => ({
+  label: `Make ${background} twins`,
   done: "Made",
   target(path) {
-    const twin = newTwinPath(path, ground);
-    if (twin === path) throw new Error(`it is a ${ground} image itself`);
+    const twin = newTwinPath(path, background);
+    if (twin === path) throw new Error(`it is a ${background} image itself`);
     return twin;
   },
   // One answer for all sizes and frames, or they would differ.
   project: (project) =>
-    mapAllCels(project, recolourerFor(ground, flattenFrame(sizesOf(project).at(-1)!, 0))),
-  svg: (svg) => call("recolourSvg", { svg, ground }),
+    mapAllCels(project, recolourerFor(background, flattenFrame(sizesOf(project).at(-1)!, 0))),
+  svg: (svg) => call("recolourSvg", { svg, background }),
 });
 
 /** Writes the document's dark twin beside it and opens that, ready to be touched up. */
@@ -69,14 +69,17 @@ export async function makeDarkTwin(document: OpenDocument): Promise<void> {
 }
 
 /** Twins that exist may have been touched up, so they stay. */
-export async function makeTwins(images: readonly FolderImage[], ground: Ground): Promise<void> {
+export async function makeTwins(
+  images: readonly FolderImage[],
+  background: Background,
+): Promise<void> {
   // `light_save.png` and `save.png` would both give `dark_save.png`.
-  const sources = new Map(images.map(({ path }) => [newTwinPath(path, ground), path]));
+  const sources = new Map(images.map(({ path }) => [newTwinPath(path, background), path]));
   const paths = [...sources].flatMap(([twin, path]) => imageAt(twin) ? [] : [path]);
   const whose = images.length > 1
-    ? `These have their ${ground} twins`
-    : `It has its ${ground} twin`;
-  if (paths.length > 0) await runBatch(paths, twinsFor(ground));
+    ? `These have their ${background} twins`
+    : `It has its ${background} twin`;
+  if (paths.length > 0) await runBatch(paths, twinsFor(background));
   else toast(`${whose} already.`);
 }
 

@@ -2,7 +2,7 @@ import type { Size } from "../../../lib/image.ts";
 import { wholeOf } from "../../editor/geometry.ts";
 import { renderView, type Sheet } from "../../editor/view/render.ts";
 import { useLayoutEffect, useRef } from "../kit/mod.ts";
-import { ground } from "../state/ground.ts";
+import { background } from "../state/background.ts";
 import { pixelRatio } from "../state/view.ts";
 
 interface Props {
@@ -30,7 +30,7 @@ export function Thumbnail({ image, sheets, side, changes }: Props) {
       <canvas
         ref={canvas}
         class="checker"
-        data-ground={ground.value}
+        data-background={background.value}
         {...{ width, height }}
         style={{ width: width / ratio }}
       />

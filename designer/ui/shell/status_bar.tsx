@@ -1,7 +1,7 @@
 import { toHex } from "../../editor/colour.ts";
 import { contains, pixelAt, wholeOf } from "../../editor/geometry.ts";
 import { visibleColour } from "../../editor/tools/inspect.ts";
-import { actualSize, fit, grid, nextGround, zoomIn, zoomOut } from "../commands/view.ts";
+import { actualSize, fit, grid, nextBackground, zoomIn, zoomOut } from "../commands/view.ts";
 import { svgSize } from "../files/commands.ts";
 import { Crosshair, Image, Ruler, Spline, SquareDashed } from "../kit/icons.ts";
 import { CommandButton, formatKeys, Icon, runCommand } from "../kit/mod.ts";
@@ -56,7 +56,7 @@ export function StatusBar({ document }: { document: OpenDocument }) {
       <Readouts document={document} />
       <span class="hint ellipsis">{tool.value.hint.replace("Ctrl", formatKeys("Mod"))}</span>
       <div class="zoom">
-        <CommandButton command={nextGround} size={14} />
+        <CommandButton command={nextBackground} size={14} />
         <CommandButton command={grid} size={14} />
         <CommandButton command={fit} size={14} />
         <CommandButton command={zoomOut} size={14} />

@@ -16,5 +16,5 @@ export const dialogFolder = signal<string | undefined>(undefined);
 export const snippetFramework = signal<Framework | undefined>(undefined);
 /** The same for Qt's package, which is otherwise the project's. */
 export const snippetBinding = signal<QtBinding | undefined>(undefined);
-/** Whether the folder's images of no theme are shown on a dark ground. */
+/** Whether the folder's images of no theme are shown on a dark background. */
 export const tilesOnDark = setting("tilesOnDark", false);

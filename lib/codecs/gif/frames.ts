@@ -14,7 +14,7 @@ export function groupFrames(gif: Gif): GifImage[][] {
   if (gif.plays !== undefined && !images.some(({ delay }) => delay)) {
     return images.map((image) => [image]);
   }
-  // A ground and something on it, with nothing that speaks of time.
+  // A background and something on it, with nothing that speaks of time.
   if (images.length === 2 && images.every(({ delay }) => delay === undefined)) return [images];
   const frames: GifImage[][] = [];
   let pieces: GifImage[] = [];
@@ -31,11 +31,11 @@ export function groupFrames(gif: Gif): GifImage[][] {
 
 function areTiles(pieces: GifImage[]): boolean {
   return pieces.slice(0, -1).every(({ disposal }) => disposal < 2) &&
-    pieces.every((a, i) => pieces.slice(0, i).every((b) => !overlap(a, b) || isGround(b, a)));
+    pieces.every((a, i) => pieces.slice(0, i).every((b) => !overlap(a, b) || isBackground(b, a)));
 }
 
 /** An image that states no time at all may lie under one that has a delay. */
-function isGround(below: GifImage, above: GifImage): boolean {
+function isBackground(below: GifImage, above: GifImage): boolean {
   return below.delay === undefined && Boolean(above.delay);
 }
 

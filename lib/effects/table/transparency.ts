@@ -53,7 +53,7 @@ export const TRANSPARENCY_EFFECTS = [
     ...common,
     name: "flatten",
     label: "Flatten",
-    summary: "Puts the image on an opaque ground.",
+    summary: "Puts the image on an opaque background.",
     parameters: { color: color("#ffffff") },
     run: (bitmap, { color }) => overColor(bitmap, color, () => 1),
   }),

@@ -45,7 +45,7 @@ function drawButton(stage: Stage, glyph: Glyph, name: string): string {
 }
 
 function drawFace({ style, palette }: Stage, width: number, height: number) {
-  const { main, to, second, on, soft, ink, ground } = palette;
+  const { main, to, second, on, soft, ink, background } = palette;
   const radius = height * 0.24;
   const edge = Math.max(1, Math.round(height / 22));
   const whole = (paint: string, rx = radius) => painted(paint, box(0, 0, width, height, rx));
@@ -56,7 +56,7 @@ function drawFace({ style, palette }: Stage, width: number, height: number) {
     }
     case "outline": {
       const inside = box(edge, edge, width - 2 * edge, height - 2 * edge, radius - edge);
-      return { face: whole(main) + (height > 2 ? painted(ground, inside) : ""), ink };
+      return { face: whole(main) + (height > 2 ? painted(background, inside) : ""), ink };
     }
     case "soft":
       return { face: whole(soft), ink };

@@ -7,7 +7,7 @@ type Control = readonly [Hue, (stage: Stage) => string];
 
 const isSlim = ({ style }: Stage) => style === "slim";
 
-/** Translucent, so that it is quiet on a light and on a dark ground. */
+/** Translucent, so that it is quiet on a light and on a dark background. */
 const track = ({ palette }: Stage) => `${palette.main}40`;
 
 /** Rises from 0 to 1 and falls back, once for each whole number. */

@@ -1,10 +1,10 @@
 import { backdrop, type Family, type Stage, subjectsOf } from "../stage.ts";
 import { area, box, disc, element, group, line, painted, ring, times } from "../svg.ts";
 
-/** Draws one 16x16 tile in two paints, on a ground. What crosses an edge is drawn on both sides. */
-type Tile = (first: string, second: string, ground: string) => string;
+/** Draws one 16x16 tile in two paints, on a background. What crosses an edge is drawn on both sides. */
+type Tile = (first: string, second: string, background: string) => string;
 
-/** Tiles along the shorter side, and the lightness of the two paints and of the ground. */
+/** Tiles along the shorter side, and the lightness of the two paints and of the background. */
 const LOOKS: Record<string, [number, number, number, number]> = {
   bold: [4, 0.66, 0.88, 0.46],
   soft: [4, 0.72, 0.84, 0.95],
@@ -12,16 +12,16 @@ const LOOKS: Record<string, [number, number, number, number]> = {
 };
 
 function drawPattern(stage: Stage, tile: Tile): string {
-  const [tiles, first, second, ground] = LOOKS[stage.style];
+  const [tiles, first, second, background] = LOOKS[stage.style];
   const { tone } = stage.palette;
   const side = Math.max(8, Math.round(Math.min(stage.width, stage.height) / tiles));
-  return backdrop(stage, tone(ground)) +
+  return backdrop(stage, tone(background)) +
     element(
       "pattern",
       { id: "tile", width: side, height: side, patternUnits: "userSpaceOnUse" },
       group(
         { transform: `scale(${side / 16})` },
-        tile(tone(first), tone(second, 0.5), tone(ground)),
+        tile(tone(first), tone(second, 0.5), tone(background)),
       ),
     ) + backdrop(stage, "url(#tile)");
 }
@@ -51,10 +51,10 @@ export const PATTERNS: Family = {
     ],
     checkerboard: ["indigo", (a, b) => painted(a, box(0, 0, 8, 8)) + painted(b, box(8, 8, 8, 8))],
     chevron: ["teal", (a, b) => painted(a, zigzag(0)) + painted(b, zigzag(8), zigzag(-8))],
-    scales: ["blue", (a, b, ground) =>
+    scales: ["blue", (a, b, background) =>
       times(8, (i) => {
         const [row, x] = [i >> 1, i % 2 * 16 + (i >> 1) % 2 * 8];
-        return painted(ground, disc(x, row * 8, 8)) +
+        return painted(background, disc(x, row * 8, 8)) +
           painted(b, ring(x, row * 8, 7.4, 1.2)) + painted(a, ring(x, row * 8, 4, 2));
       })],
     triangles: [

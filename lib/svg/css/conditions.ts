@@ -1,5 +1,5 @@
 import type { Size } from "../../image.ts";
-import type { Ground } from "../../ink/backgrounds.ts";
+import type { Background } from "../../ink/backgrounds.ts";
 import { PIXELS_PER_UNIT } from "../size.ts";
 import { commaList, words } from "./syntax.ts";
 
@@ -32,7 +32,7 @@ export function holds(condition: string, test: (term: string) => boolean): boole
 
 /** Where a picture is shown. */
 export interface Medium extends Size {
-  scheme: Ground;
+  scheme: Background;
 }
 
 /** Whether a list of media queries matches. */

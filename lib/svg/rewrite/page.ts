@@ -74,9 +74,7 @@ export function pageAround(document: Document): Element {
     attributes.delete(name);
   }
   // The background reaches past the page, to fill a drawing whose proportions are rounded.
-  const ground = { x: -width, y: -height, width: 3 * width, height: 3 * height };
-  const layers = background
-    ? [create("rect", { ...ground, fill: background }), content]
-    : [content];
+  const area = { x: -width, y: -height, width: 3 * width, height: 3 * height };
+  const layers = background ? [create("rect", { ...area, fill: background }), content] : [content];
   return create("svg", { width, height, viewBox: `0 0 ${width} ${height}` }, layers);
 }

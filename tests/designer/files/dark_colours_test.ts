@@ -1,23 +1,23 @@
 import assert from "node:assert/strict";
-import { forDarkGround, needsSwap } from "../../../designer/editor/dark_colours.ts";
+import { forDarkBackground, needsSwap } from "../../../designer/editor/dark_colours.ts";
 import { bitmapOf } from "../support/pictures.ts";
 
 const [BLACK, WHITE, CLEAR] = [[0, 0, 0, 255], [255, 255, 255, 255], [0, 0, 0, 0]];
-const [TEXT, GROUND] = [[236, 236, 236, 255], [34, 34, 34, 255]];
+const [TEXT, BACKGROUND] = [[236, 236, 236, 255], [34, 34, 34, 255]];
 
 /** The twin of three nested squares, as its colours from the outside in. */
 function twinOf(...rings) {
   const picture = bitmapOf(9, 9, (x, y) => rings[Math.min(x, y, 8 - x, 8 - y, 2)]);
-  const { data } = forDarkGround(picture, needsSwap(picture));
+  const { data } = forDarkBackground(picture, needsSwap(picture));
   return [0, 1, 2].map((ring) => [...data.subarray(ring * 40, ring * 40 + 4)]);
 }
 
-Deno.test("greys swap only where a dark ground needs it", () => {
+Deno.test("greys swap only where a dark background needs it", () => {
   const orange = [255, 160, 0, 255];
   const cases = [
-    [[CLEAR, BLACK, WHITE], [CLEAR, TEXT, GROUND]],
+    [[CLEAR, BLACK, WHITE], [CLEAR, TEXT, BACKGROUND]],
     [[CLEAR, [0, 0, 0, 60], CLEAR], [CLEAR, [236, 236, 236, 60], CLEAR]],
-    [[WHITE, WHITE, BLACK], [GROUND, GROUND, TEXT]],
+    [[WHITE, WHITE, BLACK], [BACKGROUND, BACKGROUND, TEXT]],
     [[CLEAR, WHITE, WHITE], [CLEAR, WHITE, WHITE]],
     [[CLEAR, orange, WHITE], [CLEAR, orange, WHITE]],
     [[BLACK, BLACK, WHITE], [BLACK, BLACK, WHITE]],
@@ -32,6 +32,6 @@ Deno.test("a dark colour keeps its hue and reaches a contrast of 3 to 1", () => 
   for (const colour of [[0, 0, 128], [0, 0, 255], [120, 0, 0], [0, 90, 20], [80, 0, 120]]) {
     const [, twin] = twinOf(CLEAR, [...colour, 255], CLEAR);
     assert.equal(strongest(twin), strongest(colour));
-    assert.ok((luminance(twin) + 0.05) / (luminance(GROUND) + 0.05) >= 3, `${colour}: ${twin}`);
+    assert.ok((luminance(twin) + 0.05) / (luminance(BACKGROUND) + 0.05) >= 3, `${colour}: ${twin}`);
   }
 });

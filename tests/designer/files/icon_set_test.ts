@@ -77,9 +77,9 @@ testWith(NEEDS, "many images get twins, a colour and deletion, each undone as on
   const withTwins = contents();
 
   await app.tile("dark_b.png").click();
-  await page.locator(".checkerboard[data-ground=dark]").waitFor();
-  await app.press("Next canvas ground");
-  await page.locator(".checkerboard[data-ground=light]").waitFor();
+  await page.locator(".checkerboard[data-background=dark]").waitFor();
+  await app.press("Next canvas background");
+  await page.locator(".checkerboard[data-background=light]").waitFor();
   await onAll("Recolour files…");
   await app.dialog("Recolour 8 images").getByLabel("Hex colour").fill("#ff0000");
   await app.keys("Enter");

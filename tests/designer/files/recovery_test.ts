@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { needs, testWith } from "../../support/programs.ts";
-import { keptWork } from "../support/host.ts";
+import { autosavedWork } from "../support/host.ts";
 import { workshop } from "../support/moves.ts";
 import { pngOf, readWithPillow } from "../support/pictures.ts";
 import { eventually } from "../../support/waiting.ts";
@@ -11,21 +11,21 @@ const files = { "a.png": await pngOf(8, 8, [9, 9, 9, 99]) };
 testWith(NEEDS, "work is offered back after a kill, until it is saved", async () => {
   await using app = await workshop({ files, args: ["a.png"] });
   await app.drag([[1, 1], [5, 1]]);
-  await eventually(() => keptWork(app.dir).length === 1);
+  await eventually(() => autosavedWork(app.dir).length === 1);
   await app.restart("SIGKILL");
   await app.answer("Restore unsaved work?", "Not now");
 
   await app.restart("SIGKILL", ["a.png"]);
-  const [old] = keptWork(app.dir);
+  const [old] = autosavedWork(app.dir);
   await app.answer("Restore unsaved work?", "Restore");
-  await eventually(() => !keptWork(app.dir).includes(old));
-  assert.equal(keptWork(app.dir).length, 1);
+  await eventually(() => !autosavedWork(app.dir).includes(old));
+  assert.equal(autosavedWork(app.dir).length, 1);
   assert.deepEqual(await app.tabs.allInnerTexts(), ["a.png"]);
   await app.keys("Control+s");
   await app.told("Saved a.png");
   const { at } = await readWithPillow(app.dir.at("a.png"));
   assert.deepEqual([at(3, 1), at(3, 2)], [[0, 0, 0, 255], [9, 9, 9, 99]]);
-  await eventually(() => keptWork(app.dir).length === 0);
+  await eventually(() => autosavedWork(app.dir).length === 0);
 });
 
 testWith(NEEDS, "Ctrl-C collects the last stroke and the settings", async () => {
@@ -40,5 +40,5 @@ testWith(NEEDS, "Ctrl-C collects the last stroke and the settings", async () => 
   await app.answer("Restore unsaved work?", "Discard a.png");
   await app.answer("Discard a.png?", "Discard");
   await app.dialog("New image").waitFor();
-  assert.deepEqual(keptWork(app.dir), []);
+  assert.deepEqual(autosavedWork(app.dir), []);
 });

@@ -30,12 +30,12 @@ testWith(
     await app.showing("minus.png");
 
     await page.getByRole("tab", { name: "Preview" }).click();
-    const previewShows = (ground, expected) =>
-      page.waitForFunction(([ground, expected]) => {
-        const canvas = document.querySelector(`.mock.${ground} .mock-button canvas`);
+    const previewShows = (background, expected) =>
+      page.waitForFunction(([background, expected]) => {
+        const canvas = document.querySelector(`.mock.${background} .mock-button canvas`);
         return canvas?.clientWidth === 32 &&
           `${canvas.getContext("2d").getImageData(16, 8, 1, 1).data}` === `${expected}`;
-      }, [ground, expected]);
+      }, [background, expected]);
     await app.drag([[4, 8], [27, 8]], { hold: true });
     await previewShows("light", [0, 0, 0, 255]);
     await page.mouse.up();
@@ -49,10 +49,10 @@ testWith(
     await app.told("embedded_images.py now has 2 images");
     await using screen = await xvfb();
     const snippet = page.getByLabel("Snippet").filter({ hasText: 'set_icon(button, "minus.png")' });
-    for (const [ground, drawn] of [["white", [0, 0, 0]], ["black", [236, 236, 236]]]) {
+    for (const [background, drawn] of [["white", [0, 0, 0]], ["black", [236, 236, 236]]]) {
       const code = (await snippet.textContent()).replace(
         "tk.Tk()",
-        `$&; root.tk_setPalette("${ground}")`,
+        `$&; root.tk_setPalette("${background}")`,
       );
       const seen = await python(INSPECT, [code], { cwd: app.dir.path, env: screen.env });
       assert.deepEqual(JSON.parse(seen), { size: [32, 32], drawn, clear: [false, true] });

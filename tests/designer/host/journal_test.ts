@@ -100,7 +100,7 @@ async function play(app, moves) {
       owed.add(bytes);
       if (move.do === "save") writers.set(bytes, move.writer);
     }
-    const kept = app.trash.list().map(({ kept }) => Deno.readFileSync(kept.path).toBase64());
+    const kept = app.trash.list().map(({ backup }) => Deno.readFileSync(backup.path).toBase64());
     const there = new Set([...Object.values(after), ...kept]);
     assert.ok(owed.isSubsetOf(there), `a version is lost after move ${index}`);
   }
@@ -168,7 +168,7 @@ Deno.test("a read-only file is asked about, kept, and stays read-only", async ()
   const write = { do: "write", path, bytes: TWO.bytes };
   assert.equal((await app.ask(write)).objections[0].why, "readOnly");
   await app.change(write);
-  assert.deepEqual(Deno.readFileSync(app.trash.list()[0].kept.path), ONE.bytes);
+  assert.deepEqual(Deno.readFileSync(app.trash.list()[0].backup.path), ONE.bytes);
   assert.equal(Deno.statSync(path).mode & 0o777, 0o444);
 });
 

@@ -62,7 +62,7 @@ testWith([needs.pillow], "a project is laid out as the specification says", asyn
   const layer = (name, opacity, visible, ...colours) => (
     { name, opacity, visible, cels: colours.map((colour) => bitmapOf(600, 300, colour)) }
   );
-  const layers = [layer("ground", 1, true, RED, BLUE), layer("a\0<b>", 0.5, false, BLUE, RED)];
+  const layers = [layer("background", 1, true, RED, BLUE), layer("a\0<b>", 0.5, false, BLUE, RED)];
   const project = {
     width: 600,
     height: 300,
@@ -99,7 +99,7 @@ print(json.dumps({
     merged: [600, 300, RED],
     thumbnail: [256, 128, RED],
     frames: ["visible", "hidden"],
-    layers: [["a\ufffd<b>", "0.5", "hidden", RED], ["ground", "1", "visible", BLUE]],
+    layers: [["a\ufffd<b>", "0.5", "hidden", RED], ["background", "1", "visible", BLUE]],
   });
 });
 

@@ -44,7 +44,7 @@ Deno.test("work is offered unless a running designer has it open", () => {
   using recovery = recoveryIn(dir, (page) => page === "open");
   const offered = [Recovery.idOf("reloaded", 1), `${GONE}-killed-1`, `${Deno.ppid}-reused-1`];
   for (const id of [...offered, Recovery.idOf("open", 1), `${Deno.ppid}-running-1`]) {
-    recovery.keep(id, snapshot);
+    recovery.autosave(id, snapshot);
   }
   Deno.utimeSync(dir.at("recovery", `${offered[2]}.recovery`), 1000, 1000);
   assert.deepEqual(recovery.list().map(({ id }) => id).sort(), offered.sort());

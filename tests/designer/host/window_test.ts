@@ -5,7 +5,7 @@ import { encodeImage } from "../../../lib/codecs/encode.ts";
 import { stillImage } from "../../../lib/image.ts";
 import { program, testWith } from "../../support/programs.ts";
 import { eventually } from "../../support/waiting.ts";
-import { keptWork } from "../support/host.ts";
+import { autosavedWork } from "../support/host.ts";
 import { bitmapOf, pngOf, readWithPillow } from "../support/pictures.ts";
 import { NEEDS, openWindow } from "../support/window.ts";
 
@@ -39,7 +39,7 @@ testWith(NEEDS, "the window has its size, draws, saves, and asks before it close
     "type",
     "W",
   );
-  await eventually(() => keptWork(dir).length === 1);
+  await eventually(() => autosavedWork(dir).length === 1);
   await xdotool("key", "alt+F4");
   await app.asks();
   await xdotool("key", "Escape");
@@ -49,7 +49,7 @@ testWith(NEEDS, "the window has its size, draws, saves, and asks before it close
   await xdotool("key", "Return");
   assert.equal((await app.host.status).code, 0);
   assert.ok(await notTeal(dir.at("a.png")) > 10);
-  assert.deepEqual(keptWork(dir), []);
+  assert.deepEqual(autosavedWork(dir), []);
 });
 
 testWith(NEEDS, "the window copies exact pixels, and pastes any image or file", async () => {
@@ -149,9 +149,9 @@ testWith(
     await xdotool("key", RIGHT_BRACKET_KEY);
     await app.draw();
     await app.output("setxkbmap", "us");
-    await eventually(() => keptWork(dir).length === 1);
+    await eventually(() => autosavedWork(dir).length === 1);
 
-    const [old] = keptWork(dir);
+    const [old] = autosavedWork(dir);
     const webKits = descendantsOf(app.host.pid).filter((pid) =>
       Deno.readTextFileSync(`/proc/${pid}/comm`).startsWith("WebKitWeb")
     );
@@ -160,7 +160,7 @@ testWith(
     await app.asks();
     await xdotool("key", "Return");
     await app.titled("• a.png");
-    await eventually(() => !keptWork(dir).includes(old));
+    await eventually(() => !autosavedWork(dir).includes(old));
     await xdotool("key", "ctrl+s");
     await app.titled("a.png");
     assert.equal(await notTeal(dir.at("a.png")), 4);

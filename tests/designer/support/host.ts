@@ -60,7 +60,7 @@ export async function startHost(dir, args = [], env = {}) {
 }
 
 /** The names of the recovery files of the designers that ran in this folder. */
-export function keptWork(dir) {
+export function autosavedWork(dir) {
   const folder = ".state/gui-image-studio/recovery";
   return existsSync(dir.at(folder))
     ? dir.list(folder).filter((name) => name.endsWith(".recovery"))

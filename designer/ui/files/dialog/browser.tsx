@@ -1,20 +1,20 @@
 // The upper part of the file dialog: places, the path, and the folder's content.
 import { formatBytes } from "../../../../lib/base/wording.ts";
-import type { FolderListing, Place } from "../../../protocol/messages.ts";
+import type { FolderListing, Shortcut } from "../../../protocol/messages.ts";
 import { ArrowUp, Folder, FolderPlus } from "../../kit/icons.ts";
 import { classes, Icon, IconButton, useLayoutEffect, useMemo, useRef } from "../../kit/mod.ts";
 import { Caption } from "../parts/caption.tsx";
 import { Grid, inRowsOf } from "../parts/grid.tsx";
-import { groundFor, Thumbnail } from "../parts/thumbnail.tsx";
+import { backgroundFor, Thumbnail } from "../parts/thumbnail.tsx";
 
-export type Entry = Place | FolderListing["files"][number];
+export type Entry = Shortcut | FolderListing["files"][number];
 
 const COLUMNS = 6;
 
 export const isFile = (entry: Entry) => "stamp" in entry;
 
 interface BrowserProps {
-  places: readonly Place[];
+  places: readonly Shortcut[];
   listing: FolderListing;
   /** The last one is where the keyboard is. */
   selected: readonly Entry[];
@@ -93,7 +93,7 @@ export function Browser(props: BrowserProps) {
                 onSelect(entry, shiftKey ? "extend" : ctrlKey || metaKey ? "toggle" : undefined)}
               onDblClick={onChoose}
             >
-              <span class={classes("tile-picture", isFile(entry) && groundFor(entry.name))}>
+              <span class={classes("tile-picture", isFile(entry) && backgroundFor(entry.name))}>
                 {isFile(entry) ? <Thumbnail file={entry} /> : <Icon icon={Folder} size={44} />}
               </span>
               <Caption text={entry.name} mostLetters={26} />

@@ -8,7 +8,7 @@ import {
   stemOf,
   withKind,
 } from "../../../protocol/file_kinds.ts";
-import type { FolderListing, Place } from "../../../protocol/messages.ts";
+import type { FolderListing, Shortcut } from "../../../protocol/messages.ts";
 import {
   Dialog,
   prompt,
@@ -35,7 +35,7 @@ export interface FileQuestion {
 }
 
 interface Props extends FileQuestion {
-  places: readonly Place[];
+  places: readonly Shortcut[];
   start: FolderListing;
   close(paths?: string[]): void;
 }

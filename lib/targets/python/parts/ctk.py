@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from typing import Any, Callable
 
 from .arguments import _pixel_size, _scaled, _theme_text, _Transforms
@@ -139,6 +138,8 @@ def _paired_frames(
     light: list[tuple[Any, int]], dark: list[tuple[Any, int]], is_dark: bool
 ) -> list[tuple[Any, Any, int]]:
     """The twin that shows now sets the number of frames and their delays; the other repeats."""
+    import itertools
+
     pairs = zip(itertools.cycle(light), itertools.cycle(dark), dark if is_dark else light)
     return [(one[0], other[0], shown[1]) for one, other, shown in pairs]
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import struct
 from typing import Any, Iterator
 
@@ -55,6 +54,8 @@ def _join_tiles(patches: list[_Patch], size: tuple[int, ...]) -> None:
 
     But many animations just lack their delays, so only what looks like one picture is joined.
     """
+    import itertools
+
     if len(patches) == 2 and patches[0].delay is patches[1].delay is None:
         patches[0].ends_frame = False
         return

@@ -13,10 +13,14 @@ if TYPE_CHECKING:
     class _HasLevels(Protocol):
         def getRgb(self) -> object: ...
 
+    # It stands for str, beside which pyright would drop the names that editors complete.
+    class _Text(Protocol):
+        def isidentifier(self) -> bool: ...
+
     from enum import Enum
 
     _Framework = Union[str, Literal["tkinter", "customtkinter", "qt", "wx", "pygame", "pil"], None]
-    _Name = Union[str, os.PathLike[str]]
+    _Name = Union[_Text, os.PathLike[str]]
     _Size = Union[float, Sequence[Optional[float]], _HasSides, None]
     _Side = Union[float, _HasSides, None]
     _Color = Union[str, Sequence[int], _HasLevels, Enum, None]

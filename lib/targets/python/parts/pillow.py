@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import itertools
 from typing import Any, Iterator
 
 from .arguments import _Transforms
@@ -70,7 +69,7 @@ class _Pillow(_Toolkit):
         transforms: _Transforms,
         limit: int | None,
     ) -> list[tuple[Any, int]]:
-        frames = itertools.islice(self.decode(_best(files, size) if size else files[0]), limit)
+        frames = self.first_frames(_best(files, size) if size else files[0], limit)
         return [(self.transform(image, size, transforms), delay) for image, delay in frames]
 
     def decode(self, file: _File) -> Iterator[tuple[Any, int]]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from typing import Any, Callable
 
 from .imports import _imported
@@ -30,6 +29,8 @@ class _TkCache:
     SPARE_IMAGES, SPARE_PIXELS = 256, 16_000_000
 
     def __init__(self, root: Any) -> None:
+        import itertools
+
         self.tcl = root.tk
         self.entries: dict[object, _TkEntry] = {}
         self.versions: dict[object, int] = {}

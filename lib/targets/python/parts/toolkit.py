@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import sys
 from typing import TYPE_CHECKING, Any, Callable, Iterator
 
@@ -118,7 +117,7 @@ class _Toolkit:
             made = pillow.frames([file], size, transforms, limit)
             return [(self.finish(self.load_whole(pillow.png(each))), delay) for each, delay in made]
         tint, frames = self.color(transforms.tint_color), []
-        for image, delay in itertools.islice(self.decode(file), limit):
+        for image, delay in self.first_frames(file, limit):
             if new_size:
                 image = self.resizer(transforms)(image, new_size)
             if tint:
@@ -126,6 +125,11 @@ class _Toolkit:
                 image = self.load_whole(tinted.png())
             frames.append((self.finish(image), delay))
         return frames
+
+    def first_frames(self, file: _File, limit: int | None) -> Iterator[tuple[Any, int]]:
+        import itertools
+
+        return itertools.islice(self.decode(file), limit)
 
     def resizer(self, transforms: _Transforms) -> Callable[[Any, tuple[int, int]], Any]:
         return self.resize_nearest if transforms.is_nearest else self.resize

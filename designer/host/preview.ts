@@ -1,19 +1,21 @@
-// One picture as `get_icon` will show it on a ground.
+// One picture as `get_icon` will show it on a background.
 import { ImageError } from "../../lib/base/errors.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { type Bitmap, stillImage } from "../../lib/image.ts";
-import { pictureOn } from "../../lib/inspect/looks.ts";
+import { pictureOn } from "../../lib/inspect/pictures.ts";
 import { pack } from "../../lib/resources/pack.ts";
 import { AS_IT_IS } from "../../lib/resources/packed.ts";
 import type { Request } from "../protocol/requests.ts";
 
-export interface Look {
+export interface Preview {
   picture: Bitmap;
   /** It is just the picture that was given. */
   isSame: boolean;
 }
 
-export async function look({ source, ground, takesInk, side }: Request<"look">): Promise<Look> {
+export async function preview(
+  { source, background, takesInk, side }: Request<"preview">,
+): Promise<Preview> {
   const bytes = "data" in source ? await encodeImage(stillImage(source), "png") : source;
   const packed = await pack({
     source: { label: "the picture", bytes },
@@ -21,9 +23,9 @@ export async function look({ source, ground, takesInk, side }: Request<"look">):
   });
   if ("problem" in packed) throw new ImageError(packed.problem);
   const { renditions, darkTwin, takesInkOn = [] } = packed;
-  const [shown] = ground === "dark" && darkTwin || renditions;
+  const [shown] = background === "dark" && darkTwin || renditions;
   takesInk ??= shown.ink !== undefined && !shown.isAsDrawn ||
-    !darkTwin && takesInkOn.includes(ground);
-  const picture = await pictureOn({ ...shown, ground, takesInk });
+    !darkTwin && takesInkOn.includes(background);
+  const picture = await pictureOn({ ...shown, background, takesInk });
   return { picture, isSame: "data" in source && !takesInk };
 }

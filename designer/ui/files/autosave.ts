@@ -9,7 +9,7 @@ const PIXELS_PER_MS = 4000;
 const LONGEST_WAIT_MS = 10_000;
 
 /** For each document that the host has a copy of, what that copy shows. */
-const kept = new Map<OpenDocument, string>();
+const autosaved = new Map<OpenDocument, string>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let handover = Promise.resolve(true);
 let postponed: OpenDocument | undefined;
@@ -24,8 +24,8 @@ function versionOf(document: OpenDocument): string | undefined {
 }
 
 function outdated(): OpenDocument[] {
-  return [...new Set([...documents.value, ...kept.keys()])]
-    .filter((document) => versionOf(document) !== kept.get(document));
+  return [...new Set([...documents.value, ...autosaved.keys()])]
+    .filter((document) => versionOf(document) !== autosaved.get(document));
 }
 
 async function handOver(): Promise<boolean> {
@@ -42,7 +42,7 @@ async function handOver(): Promise<boolean> {
     try {
       if (version === undefined) {
         await call("dropWork", whose);
-        kept.delete(document);
+        autosaved.delete(document);
       } else {
         const { name, origin, layersFile, project, leftOut } = document;
         const snapshot = {
@@ -52,8 +52,8 @@ async function handOver(): Promise<boolean> {
           project,
           leftOut,
         };
-        await call("keepWork", { ...whose, snapshot });
-        kept.set(document, version);
+        await call("autosave", { ...whose, snapshot });
+        autosaved.set(document, version);
       }
     } catch (error) {
       const message = `Unsaved work cannot be kept for recovery. ${(error as Error).message}`;
@@ -66,13 +66,13 @@ async function handOver(): Promise<boolean> {
 }
 
 /** Brings the host's copies up to date now, and tells whether that worked. */
-export function keepWorkNow(): Promise<boolean> {
+export function autosaveNow(): Promise<boolean> {
   clearTimeout(timer);
   timer = postponed = undefined;
   return handover = handover.then(handOver);
 }
 
-export function startKeepingWork(): void {
+export function startAutosave(): void {
   effect(() => {
     for (const document of documents.value) document.rests.value;
     const pixels = outdated().filter(versionOf).reduce(
@@ -82,16 +82,16 @@ export function startKeepingWork(): void {
     );
     const wait = Math.min(LONGEST_WAIT_MS, SHORTEST_WAIT_MS + pixels / PIXELS_PER_MS);
     // Someone who draws without a pause is mid-stroke at every timeout; catch them between two.
-    if (postponed && !postponed.editor.draft) keepWorkNow();
-    else timer ??= setTimeout(keepWorkNow, wait);
+    if (postponed && !postponed.editor.draft) autosaveNow();
+    else timer ??= setTimeout(autosaveNow, wait);
   });
 
   // On the way to the close button, or to another program.
-  document.documentElement.addEventListener("mouseleave", keepWorkNow);
-  addEventListener("blur", keepWorkNow);
+  document.documentElement.addEventListener("mouseleave", autosaveNow);
+  addEventListener("blur", autosaveNow);
   addEventListener("beforeunload", (event) => {
     if (!outdated().some(versionOf)) return;
-    keepWorkNow();
+    autosaveNow();
     event.preventDefault();
   });
 }

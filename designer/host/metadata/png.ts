@@ -12,7 +12,7 @@ const KEPT = ["tEXt", "zTXt", "iTXt", "pHYs", "eXIf"];
 /** The signature and IHDR. */
 const HEAD = 33;
 
-export function keepPngText(fresh: Bytes, earlier: Uint8Array): Bytes {
+export function copyPngText(fresh: Bytes, earlier: Uint8Array): Bytes {
   const view = viewOf(earlier);
   const kept: Uint8Array[] = [];
   for (let start = 8, type = ""; type !== "IEND";) {

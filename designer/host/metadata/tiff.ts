@@ -52,7 +52,7 @@ export function uprightExif(exif: Uint8Array): Uint8Array {
 }
 
 /** Appends a new directory to our little-endian file, with the earlier one's text and resolution. */
-export function keepTiffFields(fresh: Bytes, earlier: Uint8Array): Bytes {
+export function copyTiffFields(fresh: Bytes, earlier: Uint8Array): Bytes {
   const isBigTiff = earlier[2] + earlier[3] !== 42;
   if (isBigTiff) return fresh;
   const { little, entries } = directoryOf(earlier);

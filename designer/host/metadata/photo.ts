@@ -7,7 +7,7 @@ import { uprightExif } from "./tiff.ts";
 const [IPTC, COMMENT] = [0xed, 0xfe];
 const SEGMENT_HEAD = 4;
 
-export function keepJpegSegments(fresh: Bytes, earlier: Uint8Array): Bytes {
+export function copyJpegSegments(fresh: Bytes, earlier: Uint8Array): Bytes {
   const segments = headOf(earlier);
   const kept = segments.flatMap(({ marker, start, end, data }) => {
     const head = earlier.subarray(start, start + SEGMENT_HEAD);
@@ -38,7 +38,7 @@ function headOf(jpeg: Uint8Array): Segment[] {
   return segments;
 }
 
-export function keepWebpChunks(fresh: Bytes, earlier: Uint8Array): Bytes {
+export function copyWebpChunks(fresh: Bytes, earlier: Uint8Array): Bytes {
   const kept = readWebp(earlier).chunks.flatMap(({ type, data }) =>
     type === "EXIF"
       ? { type, data: uprightExif(data) }

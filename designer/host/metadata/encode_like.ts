@@ -11,22 +11,22 @@ import { readGif } from "../../../lib/codecs/gif/blocks.ts";
 import { type Project, projectToImage, srgbPicture } from "../../editor/project.ts";
 import { sizesOf } from "../../editor/sizes.ts";
 import { icnsLike, icoLike } from "./icons.ts";
-import { keepJpegSegments, keepWebpChunks } from "./photo.ts";
-import { keepPngText, pngInPalette } from "./png.ts";
-import { keepTiffFields } from "./tiff.ts";
+import { copyJpegSegments, copyWebpChunks } from "./photo.ts";
+import { copyPngText, pngInPalette } from "./png.ts";
+import { copyTiffFields } from "./tiff.ts";
 
 /** The first byte of a GIF's extension, and the second of two kinds. */
 const [EXTENSION, COMMENT, APPLICATION] = [0x21, 0xfe, 0xff];
 
-type Keeper = (fresh: Bytes, earlier: Uint8Array) => Bytes;
+type MetadataCopier = (fresh: Bytes, earlier: Uint8Array) => Bytes;
 
-const KEEPERS: Partial<Record<FormatName, Keeper>> = {
-  png: keepPngText,
-  jpg: keepJpegSegments,
-  webp: keepWebpChunks,
-  gif: keepGifComments,
-  bmp: keepBmpResolution,
-  tiff: keepTiffFields,
+const METADATA_COPIERS: Partial<Record<FormatName, MetadataCopier>> = {
+  png: copyPngText,
+  jpg: copyJpegSegments,
+  webp: copyWebpChunks,
+  gif: copyGifComments,
+  bmp: copyBmpResolution,
+  tiff: copyTiffFields,
 };
 
 /** Encodes a project as an image file. `earlier` counts only if it is whole and of that format. */
@@ -45,7 +45,7 @@ export async function encodeLike(
   if (!earlier) return await encodeImage(image, format, options);
   const fresh = format === "png" && pngInPalette(image, earlier) ||
     await encodeImage(image, format, options);
-  return KEEPERS[format]?.(fresh, earlier) ?? fresh;
+  return METADATA_COPIERS[format]?.(fresh, earlier) ?? fresh;
 }
 
 async function isWhole(bytes: Uint8Array, format: FormatName): Promise<boolean> {
@@ -58,7 +58,7 @@ async function isWhole(bytes: Uint8Array, format: FormatName): Promise<boolean> 
 }
 
 /** Comments go before the first frame, where readers look for them. */
-function keepGifComments(fresh: Bytes, earlier: Uint8Array): Bytes {
+function copyGifComments(fresh: Bytes, earlier: Uint8Array): Bytes {
   const { spans, end } = readGif(earlier);
   // What lies between the spans of the picture is extensions, each a chain of sub-blocks.
   const comments = spans.flatMap((span, index) => {
@@ -81,7 +81,7 @@ function keepGifComments(fresh: Bytes, earlier: Uint8Array): Bytes {
   return concat([fresh.subarray(0, start), ...comments, fresh.subarray(start)]);
 }
 
-function keepBmpResolution(fresh: Bytes, earlier: Uint8Array): Bytes {
+function copyBmpResolution(fresh: Bytes, earlier: Uint8Array): Bytes {
   // The header of OS/2 is shorter, and has none.
   if (viewOf(earlier).getUint32(14, true) >= 40) fresh.set(earlier.subarray(38, 46), 38);
   return fresh;

@@ -1,4 +1,0 @@
-import { serveTask } from "../runtime/pool.ts";
-import { lookAt } from "./looks.ts";
-
-serveTask(lookAt);

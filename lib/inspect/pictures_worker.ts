@@ -1,0 +1,4 @@
+import { serveTask } from "../runtime/pool.ts";
+import { judgePicture } from "./pictures.ts";
+
+serveTask(judgePicture);
