@@ -40,7 +40,7 @@ export const run: Action<typeof FLAGS> = async (build) => {
 function jobOf(entry: Entry, { flags: { force }, reporter, signal }: Build): ModuleJob {
   return "qrc" in entry
     ? qtModule({ ...entry, force, signal }, reporter)
-    : imageModule({ ...entry, force, signal }, reporter);
+    : imageModule({ ...entry, force, signal, style: "key" }, reporter);
 }
 
 function makeModule(entry: Entry, build: Build): Promise<Outcome> {

@@ -6,7 +6,7 @@ import type { FLAGS } from "./generate.ts";
 
 export const run: Action<typeof FLAGS> = async ({ flags, reporter, signal }) => {
   const { output, check, watch, ...rest } = flags;
-  if (flags.folder === undefined && flags.usedIn === undefined) {
+  if (flags.folder === undefined && (flags.usedIn ?? flags.iconsIn) === undefined) {
     throw new OptionError("--folder PATH is required, or --used-in PATHS");
   }
   if (check && watch) throw new OptionError("--check and --watch cannot be used together");

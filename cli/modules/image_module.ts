@@ -1,7 +1,8 @@
+import { optionName, type OptionStyle, optionText } from "../../lib/base/option_text.ts";
 import { counted, formatBytes } from "../../lib/base/wording.ts";
 import { check, type ImageId } from "../../lib/generate/check.ts";
 import { generate, type GenerateResult } from "../../lib/generate/generate.ts";
-import type { GenerateProgress, ModuleOptions } from "../../lib/generate/options.ts";
+import type { GenerateProgress, StyledOptions } from "../../lib/generate/options.ts";
 import { watch } from "../../lib/generate/watch.ts";
 import { describeKey } from "../../lib/resources/names.ts";
 import type { Reporter } from "../reporter.ts";
@@ -11,7 +12,7 @@ import { type Details, type ModuleJob, moduleJob } from "./job.ts";
 const LARGE_MODULE_BYTES = 20_000_000;
 
 /** A module of `generate`. */
-export function imageModule(given: ModuleOptions, reporter: Reporter): ModuleJob {
+export function imageModule(given: StyledOptions, reporter: Reporter): ModuleJob {
   const options = { ...given, onProgress: showProgress(reporter) };
   return moduleJob({
     output: options.output?.toString(),
@@ -24,7 +25,7 @@ export function imageModule(given: ModuleOptions, reporter: Reporter): ModuleJob
       for (const path of result.unused ?? []) {
         reporter.detail(`${path}: left out, as no code names it`);
       }
-      return details(result);
+      return details(result, given.style);
     },
     nameOf: ({ name, theme }: ImageId) => describeKey({ name, theme, variant: "" }),
   }, reporter);
@@ -41,13 +42,18 @@ function showProgress(reporter: Reporter): (progress: GenerateProgress) => void 
   };
 }
 
-function details({ output = "", themes, moduleBytes, advice, leftOut }: GenerateResult): Details {
+function details(
+  { output = "", themes, moduleBytes, advice, leftOut }: GenerateResult,
+  style?: OptionStyle,
+): Details {
   const notes = [...advice];
   const isPackageAdvised = advice.some((line) => line.includes("a package"));
   if (moduleBytes > LARGE_MODULE_BYTES && !/[\\/]$/.test(output) && !isPackageAdvised) {
     notes.push(
       `a module of ${formatBytes(moduleBytes)} is slow to import and to open in an editor; ` +
-        "try --exclude, --max-size, or for Python a package, as in --output icons/",
+        `try ${optionName(style, "exclude")}, ${
+          optionName(style, "max-size")
+        }, or for Python a package, as in ${optionText(style, "output", "icons/")}`,
     );
   }
   return {

@@ -41,9 +41,12 @@ export function parseChoice<Name extends string>(text: string, choices: readonly
   );
 }
 
-/** The items of comma-separated lists, trimmed. A comma inside a glob's `{a,b}` does not separate. */
+/** A comma does not separate inside a glob's `{a,b}`, nor inside a query's `=rgb(1,2,3)` or two flips. */
+const LIST_ITEM = /(?:\{[^{}]*\}|=\w+\([^()]*\)|(?<=flip=\w+),(?=horizontal|vertical)|[^,])+/g;
+
+/** The items of comma-separated lists, trimmed. */
 export function splitList(texts: readonly string[]): string[] {
-  return texts.flatMap((text) => text.match(/(?:\{[^{}]*\}|[^,])+/g) ?? [])
+  return texts.flatMap((text) => text.match(LIST_ITEM) ?? [])
     .map((item) => item.trim())
     .filter((item) => item !== "");
 }

@@ -85,7 +85,7 @@ export function loadBuildFile(path: string, overrides: BuildOverrides = {}): Bui
     claim(options.output);
     try {
       if ("qrc" in options) return;
-      const { runtime, module } = resolveOptions(options);
+      const { runtime, module } = resolveOptions({ ...options, style: "key" });
       if (runtime) claim(runtime, runtimeId(module));
     } catch (error) {
       if (!(error instanceof OptionError)) throw error;
@@ -109,7 +109,7 @@ export function planOf(
       const qrc = entry.qrc.map((path) => under(assets, path));
       return { ...entry, qrc, output: under(outputs, entry.output ?? rccNameFor(qrc[0])) };
     }
-    const { usedIn, set } = entry;
+    const { usedIn, iconsIn, set } = entry;
     const folder = entry.folder && under(assets, entry.folder);
     const name = entry.moduleName ?? (folder ? moduleNameFor(folder) : DEFAULT_MODULE_NAME);
     const output = entry.output ?? `${name}.py`;
@@ -119,6 +119,7 @@ export function planOf(
       ...runtime && { runtime: under(outputs, runtime) },
       ...folder && { folder },
       ...usedIn && { usedIn: usedIn.map((path) => under(base, path)) },
+      ...iconsIn && { iconsIn: iconsIn.map((path) => under(base, path)) },
       ...set && { set: set.map((path) => under(base, path)) },
       output: under(outputs, output),
     };

@@ -23,7 +23,7 @@ const resource = optionsRecord(
     // In a file the output is always a path, never a stream.
     output: { ...GENERATE_OPTIONS.output, type: pathType("FILE", "file") },
   },
-  ["folder", "used_in"],
+  ["folder", "used_in", "icons_in"],
 );
 
 const qtResource = optionsRecord("One module, made from Qt's .qrc files.", {

@@ -76,11 +76,14 @@ export async function extract(options: ExtractOptions): Promise<ExtractResult> {
     workers: 1,
     signal: options.signal,
   });
+  const originals = new Map(
+    contents.others.filter((each) => each.isOriginal).map(({ name, bytes }) => [name, bytes]),
+  );
   const files = entriesOf(contents.images, themes, warn).map((entry): NewFile => ({
     relativePath: entry.relativePath,
-    content: (warn) => contentOf(entry, pool, warn),
+    content: (warn) => originals.get(entry.relativePath) ?? contentOf(entry, pool, warn),
   }));
-  files.push(...otherFilesOf(contents.others, files));
+  files.push(...otherFilesOf(contents.others.filter((each) => !each.isOriginal), files));
   try {
     if (files.length === 0) throw new FileError(module, "it holds no images");
     return { files: await writeAll(files, options, warnings), themes, warnings };

@@ -1,7 +1,8 @@
 // What goes into a module: a folder's files, or only those and the stock icons that some code names.
 import type { Problem } from "../base/errors.ts";
+import { optionText } from "../base/option_text.ts";
 import { decodeFileText } from "../base/text.ts";
-import { isThemeFolder } from "../resources/names.ts";
+import { compareText, isThemeFolder } from "../resources/names.ts";
 import {
   planFiles,
   type PlannedFile,
@@ -11,8 +12,7 @@ import {
 } from "../resources/plan.ts";
 import { nothingFound, type Scan, scanFolder } from "../resources/scan.ts";
 import { childPath, splitPath } from "../runtime/paths.ts";
-import { readStart } from "../runtime/read_file.ts";
-import { runtime } from "../runtime/runtime.ts";
+import { readWhole } from "../runtime/read_file.ts";
 import type { ToolkitsOfCode } from "../targets/target.ts";
 import type { ResolvedOptions } from "./options.ts";
 import { isOfModule } from "./place.ts";
@@ -35,14 +35,14 @@ export interface Inputs {
   toolkits?: ToolkitsOfCode;
 }
 
-/** The longest licence text that is read. The GPL has a third of this. */
-const NOTICE_BYTES = 100_000;
-
 /** Lists the folder, if there is one. */
 export async function scanInputs(options: ResolvedOptions): Promise<Scan | undefined> {
   if (options.folder === undefined) return undefined;
   const scan = await scanFolder(options.folder, options.scan);
-  return { ...scan, others: scan.others.filter(({ path }) => !isOfModule(path, options)) };
+  const [others, passedOver] = [scan.others, scan.passedOver].map((files) =>
+    files.filter(({ path }) => !isOfModule(path, options))
+  );
+  return { ...scan, others, passedOver };
 }
 
 /** Names the files of a scan, and chooses those that the options ask for. */
@@ -61,7 +61,9 @@ export async function gatherInputs(
   const plan = planFiles(found, naming, problems);
   const unread = unentered.filter((name) => isThemeFolder(name, naming.themes)).map((name) => ({
     path: childPath(folder!, name),
-    message: "left out: a theme's folder is only read with --recursive",
+    message: `left out: a theme's folder is only read with ${
+      optionText(options.style, "recursive")
+    }`,
   }));
   const all = {
     files: plan.files,
@@ -76,24 +78,29 @@ export async function gatherInputs(
     import("../project/used_images.ts"),
     import("../icons/licences.ts"),
   ]);
-  const name = scan?.folders.length ? splitPath(runtime.realPath(folder!)).name : "";
+  const name = options.module.folder?.name ?? "";
   const used = await findUsedImages(
-    { name, files: plan.files, others, passedOver, naming },
+    { name, files: plan.files, others, passedOver, naming, unentered },
     code,
     signal,
   );
-  const taken = new Set([...used.files, ...used.changed].map(({ path }) => path));
+  const taken = new Set([...used.files, ...used.changed, ...used.others].map(({ path }) => path));
   return {
     ...all,
     files: used.files,
     icons: used.icons,
+    others: [...others, ...used.others].sort((a, b) => compareText(a.name, b.name)),
+    passedOver: passedOver.filter(({ path }) => !taken.has(path)),
     toolkits: used.toolkits,
-    warnings: [...all.warnings, ...used.warnings],
+    warnings: [
+      ...all.warnings.filter(({ path }) => !used.others.some((each) => each.path === path)),
+      ...used.warnings,
+    ],
     notices: withoutRepeats([
       ...noticesOf([...used.files, ...used.changed], scan),
       ...used.notices,
     ]),
-    unused: plan.files.filter(({ path }) => !taken.has(path)),
+    unused: code.keepsFolder ? undefined : plan.files.filter(({ path }) => !taken.has(path)),
   };
 }
 
@@ -103,6 +110,6 @@ function noticesOf(files: readonly PlannedFile[], scan: Scan | undefined): strin
   const folders = new Set(files.map(({ path }) => splitPath(path).folder));
   const texts = scan.notices
     .filter((path) => folders.has(splitPath(path).folder))
-    .map((path) => decodeFileText(readStart(path, NOTICE_BYTES)).replace(/\r\n?/g, "\n"));
+    .map((path) => decodeFileText(readWhole(path)).replace(/\r\n?/g, "\n"));
   return [...new Set(texts)];
 }

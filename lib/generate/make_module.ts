@@ -1,4 +1,5 @@
 import { InputError, type Problem } from "../base/errors.ts";
+import { optionText } from "../base/option_text.ts";
 import { counted } from "../base/wording.ts";
 import type { Size } from "../image.ts";
 import { AliasFinder } from "../resources/aliases.ts";
@@ -13,7 +14,7 @@ import { TARGETS } from "../targets/targets.ts";
 import { filesAdvice, frameworkAdvice, pillowAdvice, svgAdvice, themeAdvice } from "./advice.ts";
 import { gatherInputs, scanInputs } from "./inputs.ts";
 import type { GenerateProgress, ResolvedOptions } from "./options.ts";
-import { packOther } from "./other_files.ts";
+import { originalOf, packOther, type WholeFile } from "./other_files.ts";
 import { rowMaker } from "./rows.ts";
 
 /** What went into a module. */
@@ -64,9 +65,10 @@ export async function makeModule(
   const writer = new ModuleWriter(target, sink);
   const aliases = new AliasFinder(files, naming);
   const rowsOf = rowMaker(inputs);
-  const inkRules = await InkRules.for(inputs, options.inkPatterns, warnings);
+  const inkRules = await InkRules.for(inputs, options.inkPatterns, warnings, options.style);
 
   let sourceBytes = 0;
+  const originals: WholeFile[] = [];
   const svgSizes: Size[] = [];
   const formats = new Set<StoredFormat>();
   const report = progressReporter(options, inputs.length + others.length);
@@ -86,6 +88,9 @@ export async function makeModule(
     const [{ width, height, enlarges }] = outcome.renditions;
     if (outcome.sourceFormat === "svg" && !enlarges) svgSizes.push({ width, height });
     if (isFile(input)) aliases.add(input, outcome);
+    if (isFile(input) && (options.originals || input.keepsOriginal)) {
+      originals.push(...originalOf(input, outcome, naming));
+    }
     for (const row of rowsOf(input, inkRules.add(input, outcome))) {
       writer.add(row);
       formats.add(row.format);
@@ -93,20 +98,26 @@ export async function makeModule(
     }
   });
   const fileSizes: number[] = [];
-  for (const other of others) {
+  for (const other of [...others, ...originals]) {
     signal?.throwIfAborted();
+    // An original has been counted as an image.
+    const isCounted = "mediaType" in other;
     const outcome = await packOther(other, target.inflates ?? false, signal);
     if ("message" in outcome) {
-      report(other.path, UNREADABLE);
+      if (!isCounted) report(other.path, UNREADABLE);
       problems.push(outcome);
       continue;
     }
     const { content, row } = outcome;
     const action = row.packing === "zlib" ? "compressed" : "kept";
-    report(other.path, { action, sourceBytes: content.length, storedBytes: row.bytes.length });
+    if (!isCounted) {
+      report(other.path, { action, sourceBytes: content.length, storedBytes: row.bytes.length });
+    }
     if (problems.length > 0 && !skipInvalid) continue;
-    sourceBytes += content.length;
-    fileSizes.push(row.bytes.length);
+    if (!isCounted) {
+      sourceBytes += content.length;
+      fileSizes.push(row.bytes.length);
+    }
     writer.addFile(row);
     onRow?.({ name: row.name, theme: DEFAULT_THEME, variant: "", bytes: content });
   }
@@ -115,7 +126,9 @@ export async function makeModule(
   const unread = [...problems, ...optionalProblems].sort((a, b) => compareText(a.path, b.path));
   const canSkip = problems.length > 0 && !skipInvalid;
   if (canSkip || writer.images + fileSizes.length === 0) {
-    const hint = canSkip ? "; --skip-invalid leaves out such files" : "";
+    const hint = canSkip
+      ? `; ${optionText(options.style, "skip-invalid")} leaves out such files`
+      : "";
     throw new InputError(
       `cannot read ${
         counted(unread.length, others.length > 0 ? "file" : "image")
@@ -126,8 +139,8 @@ export async function makeModule(
   for (const { path, message } of unread) warnings.push({ path, message: `left out: ${message}` });
 
   const advice = [
-    ...themeAdvice(files, naming),
-    ...svgAdvice(svgSizes, packing),
+    ...themeAdvice(files, options),
+    ...svgAdvice(svgSizes, options),
     ...filesAdvice(found.passedOver, fileSizes, options),
     ...frameworkAdvice(toolkits, options),
     ...pillowAdvice(formats, options),
@@ -138,7 +151,7 @@ export async function makeModule(
     sourceBytes,
     warnings,
     advice,
-    ...options.scan.files?.length ? { otherFiles: fileSizes.length } : {},
+    ...options.scan.files?.length || others.length ? { otherFiles: fileSizes.length } : {},
     ...unused && {
       leftOut: new Set(unused.map(({ key }) => `${key.theme}/${key.name}`)).size,
       unused: unused.map(({ relativePath }) => relativePath).sort(compareText),

@@ -1,4 +1,5 @@
 import { OptionError } from "../base/errors.ts";
+import { optionName, type OptionStyle } from "../base/option_text.ts";
 import { LIMITS } from "../base/limits.ts";
 import {
   checkOptions,
@@ -31,6 +32,7 @@ import { TOOLKITS } from "../targets/python/toolkits.ts";
 import { FRAMEWORKS, type ModuleSettings, USAGES } from "../targets/target.ts";
 import { TARGETS } from "../targets/targets.ts";
 import { commandWords } from "./command.ts";
+import { embeddedFolder } from "./embedded_folder.ts";
 import { OWN_RUNTIME, sharedRuntime } from "./runtime_import.ts";
 
 export const DEFAULT_MODULE_NAME = "embedded_images";
@@ -83,6 +85,11 @@ export const GENERATE_OPTIONS = {
     help: 'Take only the images and stock icons, such as "lucide:save", that this code names',
     inBuildFile: "Take only the images and stock icons that this code names. Relative to this file",
   },
+  iconsIn: {
+    type: listType(pathType("PATH", "folder"), { placeholder: "PATHS", mayBeEmpty: false }),
+    help: "Take all of the folder, and add the stock icons that this code names; --used-in wins",
+    inBuildFile: "Add the stock icons that this code names; used_in wins. Relative to this file",
+  },
   keep: {
     type: patternsType,
     help: 'With --used-in: also take what matches, as in "flags/*,lucide:arrow-*"',
@@ -105,11 +112,16 @@ export const GENERATE_OPTIONS = {
   },
   include: {
     type: listType(pathType("PATH", "file"), { placeholder: "PATHS" }),
-    help: "Take only these subfolders and files of the folder, with all below them",
+    help: "Take only these subfolders and files of the folder; a file's name may be a glob",
   },
   files: {
     type: patternsType,
     help: 'Also embed other files of the folder, byte for byte, as in "*.ogg,*.ttf"',
+  },
+  originals: {
+    type: switchType,
+    help: "Also store the file of each image that is converted, such as an SVG, for get_folder",
+    default: false,
   },
   prefix: { type: textType("TEXT", String), help: "Put before every image's name", default: "" },
   moduleName: {
@@ -200,6 +212,9 @@ export interface GenerateOptions extends ModuleOptions {
   folder: string;
 }
 
+/** The same for the program's own callers, who may say how messages are to name an option. */
+export type StyledOptions = ModuleOptions & { style?: OptionStyle };
+
 /** The options, checked, with their defaults filled in and grouped by who needs them. */
 export interface ResolvedOptions extends Controls<GenerateProgress> {
   /** There is a folder, code, or both. */
@@ -214,6 +229,8 @@ export interface ResolvedOptions extends Controls<GenerateProgress> {
   /** A key of `TARGETS`. */
   language: string;
   scan: ScanOptions;
+  originals: boolean;
+  style?: OptionStyle;
   naming: Naming;
   packing: Packing;
   inkPatterns: InkPatterns;
@@ -224,13 +241,16 @@ export interface ResolvedOptions extends Controls<GenerateProgress> {
 }
 
 /** Checks the options, and hands each to the part of the job that it is for. */
-export function resolveOptions(options: ModuleOptions): ResolvedOptions {
+export function resolveOptions(options: StyledOptions): ResolvedOptions {
   const checked = checkOptions(GENERATE_OPTIONS, options);
+  const { style } = options;
+  const named = (option: string): string => optionName(style, option);
   const {
     folder,
     moduleName,
     output = defaultOutput(moduleName),
-    usedIn,
+    iconsIn,
+    usedIn = iconsIn,
     keep = [],
     set = [],
     recursive,
@@ -238,6 +258,7 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     exclude,
     include,
     files,
+    originals,
     themes,
     prefix,
     quality,
@@ -266,14 +287,19 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
     throw new OptionError("folder: a path is needed, unless usedIn is given");
   }
   if (!usedIn && keep.length + set.length > 0) {
-    throw new OptionError(`${keep.length > 0 ? "--keep" : "--set"} needs --used-in`);
+    throw new OptionError(`${named(keep.length > 0 ? "keep" : "set")} needs ${named("used-in")}`);
   }
 
-  if (folder === undefined && (files?.length || include?.length)) {
-    throw new OptionError(`${files?.length ? "--files" : "--include"} needs --folder`);
+  const forFolder = { files: files?.length, include: include?.length, originals };
+  for (const [option, isGiven] of Object.entries(forFolder)) {
+    if (isGiven && folder === undefined) {
+      throw new OptionError(`${named(option)} needs ${named("folder")}`);
+    }
   }
   if (!pillow && TOOLKITS[framework].needsPillow) {
-    throw new OptionError(`--no-pillow cannot be used with ${framework}, which needs Pillow`);
+    throw new OptionError(
+      `${named("no-pillow")} cannot be used with ${framework}, which needs Pillow`,
+    );
   }
 
   const fileName = typeof output === "string"
@@ -282,15 +308,18 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
   const isPackage = typeof output === "string" && isPackagePath(output);
   const language = isPackage ? ".py" : languageOf(fileName, output);
   const forPython = {
-    "--slim": slim,
-    "--runtime": runtimeFile,
-    "--no-pillow": !pillow,
-    "--stub": stub,
-    "--ink": ink.length,
-    "--no-ink": noInk.length,
+    slim,
+    runtime: runtimeFile,
+    "no-pillow": !pillow,
+    stub,
+    originals,
+    ink: ink.length,
+    "no-ink": noInk.length,
   };
   for (const [flag, isGiven] of Object.entries(forPython)) {
-    if (isGiven && language !== ".py") throw new OptionError(`${flag} is for a Python module`);
+    if (isGiven && language !== ".py") {
+      throw new OptionError(`${named(flag)} is for a Python module`);
+    }
   }
   if ((stub || runtimeFile) && typeof output !== "string") {
     throw new OptionError(`${stub ? "--stub" : "--runtime"} needs a path as --output`);
@@ -299,18 +328,24 @@ export function resolveOptions(options: ModuleOptions): ResolvedOptions {
   const importName = typeof output === "string" ? stem : moduleName ?? stem;
   return {
     folder,
-    code: usedIn && { usedIn, keep, sets: set, importName },
+    code: usedIn && { usedIn, keepsFolder: !checked.usedIn, keep, sets: set, importName, style },
     output,
     isPackage,
     runtime: runtimeFile,
     stub,
     language,
-    scan: { recursive, formats, exclude, include, files },
+    scan: { recursive, formats, exclude, include, files, style },
+    originals,
+    style,
     naming: { themes, prefix },
     packing: { quality, optimize, convert, maxSize, sizes, drawsIcons: language === ".py" },
     inkPatterns: { ink, noInk },
     module: {
       moduleName: moduleName ?? stem,
+      folder: folder === undefined
+        ? undefined
+        : embeddedFolder(folder, typeof output === "string" ? output : fileName, isPackage),
+      prefix,
       prefixThemes: !isThemeless(themes),
       slim,
       runtime: runtimeFile

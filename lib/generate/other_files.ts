@@ -1,8 +1,11 @@
-// The files of `--files`, which go in byte for byte.
+// The files of `--files` and `--originals`, which go in byte for byte.
 import { FileError, ImageError, type Problem } from "../base/errors.ts";
 import { checkFileSize } from "../base/limits.ts";
+import { FORMATS } from "../codecs/formats.ts";
 import { mediaTypeOf } from "../resources/file_kinds.ts";
-import type { PlannedOther } from "../resources/plan.ts";
+import { type Naming, ownKey } from "../resources/names.ts";
+import type { Packed } from "../resources/packed.ts";
+import type { PlannedFile, PlannedOther } from "../resources/plan.ts";
 import { readFile } from "../runtime/read_file.ts";
 import type { FileRow } from "../targets/target.ts";
 
@@ -11,9 +14,25 @@ const WORTH_COMPRESSING = 0.9;
 /** A piece of this size from the middle of a far larger file tells whether that is likely. */
 const SAMPLE_BYTES = 256 * 1024;
 
+/** A file to store. Only an original has a media type of its own. */
+export interface WholeFile extends PlannedOther {
+  mediaType?: string;
+}
+
+/** The file itself, if what is stored of an image is in another format than its content or its name. */
+export function originalOf(
+  { path, relativePath, format }: PlannedFile,
+  { sourceFormat, renditions: [stored] }: Packed,
+  naming: Naming,
+): WholeFile[] {
+  if (stored.format === format && stored.format === sourceFormat) return [];
+  const { name } = ownKey(relativePath, naming);
+  return [{ path, relativePath, name, mediaType: FORMATS[sourceFormat].mime }];
+}
+
 /** A file's content and its row, or why it cannot be read. */
 export async function packOther(
-  { path, name }: PlannedOther,
+  { path, name, mediaType = mediaTypeOf(name) }: WholeFile,
   mayCompress: boolean,
   signal?: AbortSignal,
 ): Promise<{ content: Uint8Array; row: FileRow } | Problem> {
@@ -29,7 +48,7 @@ export async function packOther(
   const packing = packed ? "zlib" : "plain";
   return {
     content,
-    row: { name, mediaType: mediaTypeOf(name), packing, bytes: packed ?? content },
+    row: { name, mediaType, packing, bytes: packed ?? content },
   };
 }
 

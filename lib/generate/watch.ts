@@ -51,6 +51,8 @@ async function takeSnapshot(
     const paths = [
       ...scan?.files.map(({ path }) => path) ?? [],
       ...scan?.others.map(({ path }) => path) ?? [],
+      // The code may ask for their folder.
+      ...code && scan?.passedOver.map(({ path }) => path) || [],
       ...scan?.notices ?? [],
       // The module often lies among the code, and writing it is no change.
       ...sources.files.filter((path) => !isOfModule(path, options)),

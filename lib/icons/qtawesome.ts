@@ -23,14 +23,22 @@ const SETS: Record<string, string[]> = {
   ei: ["el"],
 };
 
+const NAME = new RegExp(
+  `^(${Object.keys(SETS).join("|")})\\.(?!(?:png|svg|ico|gif|jpg)$)([a-z\\d-]+)$`,
+);
+
+/** Whether a text has the form of one of qtawesome's names. */
+export function isQtawesomeName(text: string): boolean {
+  return NAME.test(text);
+}
+
 /** Our name for one of qtawesome's, although we may lack that icon. Any other text has none. */
 export async function fromQtawesome(
   text: string,
   catalogue: Catalogue,
 ): Promise<string | undefined> {
-  const [, font = "", old] = /^(\w+)\.(?!(?:png|svg|ico|gif|jpg)$)([a-z\d-]+)$/.exec(text.trim()) ??
-    [];
-  if (!Object.hasOwn(SETS, font)) return undefined;
+  const [, font, old] = NAME.exec(text.trim()) ?? [];
+  if (!font) return undefined;
   const renaming = font.startsWith("fa") &&
     renamed.split(/\s/).find((pair) => pair.startsWith(`${old}>`));
   const icon = renaming ? renaming.slice(old.length + 1) : old;

@@ -50,6 +50,9 @@ export function isQuery(text: string): boolean {
 export function parseQuery(text: string): Query {
   const query: Record<string, unknown> = {};
   try {
+    if (text.includes("?")) {
+      throw new OptionError('a name has only one "?"; join its keys with "&"');
+    }
     for (const pair of text.split("&").filter(Boolean)) {
       const [, key, value = ""] = /^([^=]*)(?:=(.*))?$/s.exec(pair)!;
       if (!Object.hasOwn(KEYS, key)) {

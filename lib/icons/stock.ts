@@ -1,6 +1,7 @@
 import { FileError, StudioError } from "../base/errors.ts";
 import { checkFileSize } from "../base/limits.ts";
 import { checkOptions, expected, type Given, SET_OPTION } from "../base/options.ts";
+import { optionName, type OptionStyle } from "../base/option_text.ts";
 import { didYouMean, nearest } from "../base/suggest.ts";
 import { detectFormat } from "../codecs/detect.ts";
 import { runStoppable } from "../runtime/pool.ts";
@@ -112,7 +113,11 @@ export async function makeIcon(
 }
 
 /** That there is no icon of this name, with those that may have been meant. */
-export async function whyMissing(name: string, catalogue: Catalogue): Promise<string> {
+export async function whyMissing(
+  name: string,
+  catalogue: Catalogue,
+  style?: OptionStyle,
+): Promise<string> {
   const ours = await fromQtawesome(splitQuery(name).base, catalogue);
   if (ours && await catalogue.has(ours)) return `"${name}" is qtawesome's name; ours is "${ours}"`;
   const { prefix, icon } = splitStockName(ours ?? name);
@@ -122,8 +127,10 @@ export async function whyMissing(name: string, catalogue: Catalogue): Promise<st
     const hint = isKnownSet(prefix) ? "" : didYouMean(prefix, known);
     const isPackageName = /^[a-z\d][a-z\d-]*$/.test(prefix) && hint === "";
     const source = isPackageName
-      ? `For one of https://icon-sets.iconify.design, give --set the file of "npm pack @iconify-json/${prefix}"`
-      : "--set adds another";
+      ? `For one of https://icon-sets.iconify.design, give ${
+        optionName(style, "set")
+      } the file of "npm pack @iconify-json/${prefix}"`
+      : `${optionName(style, "set")} adds another`;
     return `no icon set "${prefix}"${hint}; there are ${known.join(", ")}. ${source}`;
   }
   const spelt = nearest(icon.replace(/\.svg$/i, "").replace(/[\s_]+/g, "-"), set.names());

@@ -66,7 +66,12 @@ async function readModule(
   const { stored, others } = "images" in contents
     ? {
       stored: contents.images,
-      others: listed(contents.others.map(({ name, bytes }) => ({ name, bytes: bytes.length }))),
+      others: listed(
+        contents.others.filter(({ isOriginal }) => !isOriginal).map(({ name, bytes }) => ({
+          name,
+          bytes: bytes.length,
+        })),
+      ),
     }
     : sortResources(contents.resources);
   const images: Inspected[] = [];
@@ -135,7 +140,7 @@ async function readFolder(
     ),
     problems: [...problems, ...read.problems],
     warnings: [...scan.warnings, ...warnings, ...read.warnings],
-    advice: themeAdvice(files, naming),
+    advice: themeAdvice(files, { naming }),
     themes: read.themes,
   };
 }

@@ -9,7 +9,8 @@ import {
 import { withoutSuffixes } from "../resources/suffixes.ts";
 import { splitExtension } from "../runtime/paths.ts";
 import { PathLookup, runsOf, segmentsOf } from "./path_lookup.ts";
-import { isTelling, matcherOf } from "./patterns.ts";
+import { isTelling, matcherOf, piecesOf } from "./patterns.ts";
+import { TrigramIndex } from "./trigram_index.ts";
 
 /** A file of a folder, with its place in a module. */
 export interface Findable {
@@ -32,6 +33,7 @@ export class FileFinder<File extends Findable> {
   readonly #folders: PathLookup;
   readonly #naming: Naming;
   readonly #root: string;
+  #trigrams: TrigramIndex | undefined;
   #fragments: Set<string> | undefined;
 
   /** `root` is the name of the folder that the files are below. */
@@ -54,7 +56,7 @@ export class FileFinder<File extends Findable> {
       const folders = composed(file.relativePath).split("/").slice(0, -1);
       index(this.#byFolder, folders.map((_, i) => folders.slice(0, i + 1).join("/")), family);
     }
-    this.#paths = new PathLookup(this.#byName.keys());
+    this.#paths = new PathLookup(this.#byName.keys(), root);
     this.#folders = new PathLookup(this.#byFolder.keys());
   }
 
@@ -100,6 +102,11 @@ export class FileFinder<File extends Findable> {
     return this.#filesOf(this.#byName, this.#paths.find(path, isOpen));
   }
 
+  /** A file with its twins and variants. */
+  familyOf({ key }: File): File[] {
+    return this.#families.get(withoutSuffixes(key.name, this.#naming).at(-1)!) ?? [];
+  }
+
   findByOldName(name: string): File[] {
     return this.#filesOf(this.#byOldName, [name]);
   }
@@ -113,8 +120,10 @@ export class FileFinder<File extends Findable> {
   /** All that fit the longest end of a pattern that is telling and that any fits. */
   findFitting(pattern: string, isName: boolean): File[] {
     for (const run of runsOf(pattern).filter((each) => isTelling(each, isName))) {
-      const matches = matcherOf(run);
-      const names = this.names().filter((name) => matches(`${this.#root}/${name}`));
+      const start = `${this.#root}/`;
+      this.#trigrams ??= new TrigramIndex(this.names().map((name) => start + name));
+      const names = this.#trigrams.candidates(piecesOf(run)).filter(matcherOf(run))
+        .map((path) => path.slice(start.length));
       if (names.length > 0) return this.#filesOf(this.#byName, names);
     }
     return [];

@@ -1,19 +1,15 @@
 // Which files and stock icons the mentions in a program's code stand for.
-import type { Problem } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
-import { didYouMean } from "../base/suggest.ts";
 import type { Catalogue } from "../icons/catalogue.ts";
-import { isEverydayPrefix, isKnownSet } from "../icons/known_sets.ts";
+import { isKnownSet } from "../icons/known_sets.ts";
 import { isStockName, splitQuery, splitStockName } from "../icons/name.ts";
-import { fromQtawesome } from "../icons/qtawesome.ts";
+import { isQtawesomeName } from "../icons/qtawesome.ts";
 import { isQuery } from "../icons/query.ts";
-import { whyMissing } from "../icons/stock.ts";
-import { globsFor } from "../resources/file_kinds.ts";
 import { composed } from "../resources/names.ts";
 import type { Mention, NameFilter } from "./code/mentions.ts";
 import type { FileFinder, Findable } from "./file_finder.ts";
-import { segmentsOf } from "./path_lookup.ts";
-import { ANY, globOf, isPattern, isTelling, matcherOf, withWildcards } from "./patterns.ts";
+import { segmentsOf, withoutSearchPath } from "./path_lookup.ts";
+import { ANY, isPattern, isTelling, matcherOf, withWildcards } from "./patterns.ts";
 
 /** The files of a folder. */
 export interface Finders<File extends Findable> {
@@ -27,6 +23,8 @@ export interface Finders<File extends Findable> {
 export interface WantedIcon<File> {
   /** Where it was first asked for. */
   place(): string;
+  /** Whether the code writes its name out somewhere, so that a fault in it is no wrong guess. */
+  isCertain: boolean;
   /** If it is made from the folder: the file, and its twins. */
   files: File[];
 }
@@ -48,10 +46,6 @@ export class ImageSelector<File extends Findable> implements NameFilter {
   readonly files = new Set<File>();
   /** The stock icons, and all names with a query. */
   readonly icons = new Map<string, WantedIcon<File>>();
-  readonly problems: Problem[] = [];
-  readonly warnings: Problem[] = [];
-  /** The arguments that are computed and that nothing fits. */
-  readonly computed: Mention[] = [];
   readonly #kept: string[] = [];
   /** By file, or by a stock icon's name. */
   readonly #sizes = new Map<File | string, Set<number>>();
@@ -64,44 +58,53 @@ export class ImageSelector<File extends Findable> implements NameFilter {
   readonly #seen = new Map<string, boolean>();
   readonly #finders: Finders<File>;
   readonly #catalogue: Catalogue;
-  readonly #prefixes: string[];
 
   constructor(finders: Finders<File>, catalogue: Catalogue) {
     this.#finders = finders;
     this.#catalogue = catalogue;
-    this.#prefixes = catalogue.prefixes();
   }
 
   mayName(text: string): boolean {
     const { images } = this.#finders;
-    return images.mayFind(text) || text.includes("?") && images.mayFind(splitQuery(text).base) ||
-      this.#setOf(text) !== undefined;
+    return images.mayFind(withoutSearchPath(text)) || isQtawesomeName(text) ||
+      text.includes("?") && images.mayFind(splitQuery(text).base) ||
+      setOf(text, this.#catalogue) !== undefined;
   }
 
   mayBeIn(text: string): boolean {
     return this.#finders.images.mayBeIn(withWildcards(text));
   }
 
-  /** Takes what a mention names, or notes why it should name something and does not. */
-  async take(mention: Mention): Promise<void> {
+  /** Takes what a mention names, and tells whether that is anything. */
+  async take(mention: Mention): Promise<boolean> {
     const { text, role, size, constant, isLiteral } = mention;
     const id = `${role} ${size} ${isLiteral} ${text}`;
     if (!this.#seen.has(id)) this.#seen.set(id, await this.#takeText(mention));
-    if (!this.#seen.get(id)) return await this.#noteMissing(mention);
+    if (!this.#seen.get(id)) return false;
     const places = this.#places.get(text) ?? [];
     if (places.length < MOST_PLACES) this.#places.set(text, [...places, mention.place]);
-    if (role === "argument") return this.#noteAmbiguous(mention);
-    if (constant && !this.#constants.get(constant)?.push(mention)) {
+    if (role === "other" && constant && !this.#constants.get(constant)?.push(mention)) {
       this.#constants.set(constant, [mention]);
     }
+    return true;
   }
 
-  /** Takes all that a pattern of `--keep` matches. */
-  async keep(pattern: string): Promise<void> {
+  /** Takes some files with their twins and variants, for a mention of their folder, and gives all those. */
+  takeFiles(files: readonly File[], mention: Mention): File[] {
+    const families = files.flatMap((file) => this.#finders.images.familyOf(file));
+    for (const file of families) {
+      this.files.add(file);
+      this.#noteUse(file, mention);
+    }
+    this.#places.set(mention.text, [...this.#places.get(mention.text) ?? [], mention.place]);
+    return families;
+  }
+
+  /** Takes all that a pattern of `--keep` matches, and tells whether that is anything. */
+  async keep(pattern: string, label: string): Promise<boolean> {
     const { globMatcher } = await import("../resources/globs.ts");
     const matches = globMatcher([composed(pattern)]);
-    const path = `--keep ${pattern}`;
-    const takeName = (text: string): Promise<boolean> => this.#takeText(named(text, () => path));
+    const takeName = (text: string): Promise<boolean> => this.#takeText(named(text, () => label));
     const names = [
       ...await takeName(pattern) ? [composed(pattern)] : [],
       ...(await this.#stockNames(pattern)).filter((name) => matches(name)),
@@ -113,9 +116,7 @@ export class ImageSelector<File extends Findable> implements NameFilter {
       await takeName(name);
       this.#kept.push(name);
     }
-    if (names.length > 0) return;
-    if (!isStockName(pattern)) this.warnings.push({ path, message: "it matches no image" });
-    else this.problems.push({ path, message: await whyMissing(pattern, this.#catalogue) });
+    return names.length > 0;
   }
 
   /**
@@ -149,13 +150,19 @@ export class ImageSelector<File extends Findable> implements NameFilter {
 
   async #takeText(mention: Mention): Promise<boolean> {
     const { role, place } = mention;
-    const text = composed(mention.text);
+    const written = composed(mention.text);
+    const text = this.#finders.images.find(written).length > 0
+      ? written
+      : withoutSearchPath(written);
     const { others, images } = this.#finders;
     const { base, query } = images.find(text).length > 0 ? { base: text } : splitQuery(text);
     if (query !== undefined && isPattern(withWildcards(query.replaceAll("%23", "#")))) return false;
     const { files, stock } = await this.#find(base, mention);
     const want = (name: string, files: File[] = []): void => {
-      if (!this.icons.has(name)) this.icons.set(name, { place, files });
+      const isCertain = Boolean(mention.isLiteral && !mention.isIngredient);
+      if (!this.icons.has(name) || isCertain && !this.icons.get(name)!.isCertain) {
+        this.icons.set(name, { place, files, isCertain });
+      }
       this.#noteUse(name, mention);
     };
     for (const name of stock) want(name + text.slice(base.length));
@@ -174,7 +181,7 @@ export class ImageSelector<File extends Findable> implements NameFilter {
 
   async #find(text: string, { role, isLiteral }: Mention): Promise<Found<File>> {
     const { images } = this.#finders;
-    const isName = role === "argument";
+    const isName = role === "argument" || role === "probe";
     if (!isPattern(segmentsOf(text).at(-1) ?? "")) {
       let files = images.find(text, isPattern(text));
       const stock = stockNameIn(text);
@@ -206,58 +213,10 @@ export class ImageSelector<File extends Findable> implements NameFilter {
     }
   }
 
-  /** The set that a text starts with, if we have it or know of it. */
-  #setOf(text: string): string | undefined {
-    if (!text.includes(":") || !splitQuery(text).base.includes(":")) return undefined;
-    const { prefix } = splitStockName(stockNameIn(text));
-    return this.#prefixes.includes(prefix) || isKnownSet(prefix) ? prefix : undefined;
-  }
-
   /** All names of the set that a text starts with. */
   async #stockNames(text: string): Promise<string[]> {
-    const prefix = this.#setOf(text) ?? "";
+    const prefix = setOf(text, this.#catalogue) ?? "";
     return (await this.#catalogue.set(prefix))?.names().map((icon) => `${prefix}:${icon}`) ?? [];
-  }
-
-  async #noteMissing(mention: Mention): Promise<void> {
-    const { role, isLiteral } = mention;
-    const name = stockNameIn(composed(mention.text));
-    let [isCertain, message] = [isLiteral && name === composed(mention.text), ""];
-    if (role === "argument") {
-      const [other] = this.#finders.passedOver ? otherFilesOf(this.#finders.passedOver, name) : [];
-      if (other) {
-        const glob = JSON.stringify(globsFor([other.relativePath])[0]);
-        message = `${other.relativePath} is no image; --files ${glob} embeds it`;
-      } else if (!isLiteral && isPattern(segmentsOf(withWildcards(name)).at(-1) ?? "")) {
-        return void this.computed.push(mention);
-      } else if (!isStockName(name) && !await fromQtawesome(name, this.#catalogue)) {
-        message = await this.#whyNoImage(splitQuery(name).base);
-      }
-    } else {
-      const prefix = this.#setOf(name);
-      // `"lucide:arrow-"` is the start of a name.
-      if (
-        role === "part" || !prefix || !isStockName(name) || /[-_]$|:\d+$/.test(name) ||
-        isPattern(withWildcards(name))
-      ) return;
-      isCertain &&= this.#prefixes.includes(prefix) && !isEverydayPrefix(prefix);
-    }
-    message ||= await whyMissing(name, this.#catalogue);
-    (isCertain ? this.problems : this.warnings).push({ path: mention.place(), message });
-  }
-
-  #noteAmbiguous({ text, isLiteral, place }: Mention): void {
-    const names = isLiteral ? this.#finders.images.namesOf(composed(text)) : [];
-    if (names.length < 2) return;
-    const message = `${JSON.stringify(text)} is ambiguous: it could be ${names.join(" or ")}`;
-    this.problems.push({ path: place(), message });
-  }
-
-  async #whyNoImage(name: string): Promise<string> {
-    const stock = await this.#catalogue.has(`lucide:${name}`);
-    const hint = didYouMean(segmentsOf(name).at(-1) ?? "", this.#finders.images.names()) ||
-      (stock ? ` (did you mean "lucide:${name}"?)` : "");
-    return `no image ${JSON.stringify(globOf(name))}${hint}`;
   }
 }
 
@@ -283,18 +242,25 @@ function spellings<File extends Findable>(
   return new Map([...images].map(([name, twins]) => [hasExtension ? name : stemOf(name), twins]));
 }
 
+/** The set that a text starts with, if we have it or know of it. */
+export function setOf(text: string, catalogue: Catalogue): string | undefined {
+  if (!text.includes(":") || !splitQuery(text).base.includes(":")) return undefined;
+  const { prefix } = splitStockName(stockNameIn(text));
+  return isKnownSet(prefix) || catalogue.prefixes().includes(prefix) ? prefix : undefined;
+}
+
 /** A name that is given outright. */
 function named(text: string, place: () => string): Mention {
   return { text, role: "kept", isLiteral: true, place };
 }
 
 /** `lucide:check` for `:/i/lucide/check.png`, and any other text as it is. */
-function stockNameIn(text: string): string {
+export function stockNameIn(text: string): string {
   return text.replace(QT_STOCK_PATH, "$1:$2");
 }
 
 /** Files that are no images have no name without their extension. */
-function otherFilesOf(finder: FileFinder<Findable>, text: string): Findable[] {
+export function otherFilesOf(finder: FileFinder<Findable>, text: string): Findable[] {
   const end = segmentsOf(withWildcards(text)).at(-1) ?? "";
   if (!isPattern(end)) {
     return finder.find(text).filter(({ key }) =>

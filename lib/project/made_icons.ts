@@ -15,6 +15,7 @@ export interface MadeIcons {
   /** The folder's files that they are made from. */
   sources: PlannedFile[];
   problems: Problem[];
+  warnings: Problem[];
 }
 
 export async function makeIcons(
@@ -23,9 +24,9 @@ export async function makeIcons(
   catalogue: Catalogue,
   signal?: AbortSignal,
 ): Promise<MadeIcons> {
-  const made: MadeIcons = { icons: [], notices: [], sources: [], problems: [] };
+  const made: MadeIcons = { icons: [], notices: [], sources: [], problems: [], warnings: [] };
   for (const name of [...selector.icons.keys()].sort()) {
-    const { place, files } = selector.icons.get(name)!;
+    const { place, files, isCertain } = selector.icons.get(name)!;
     for (const file of files.length > 0 ? files : [undefined]) {
       const theme = file?.key.theme ?? DEFAULT_THEME;
       const read = async (part: string): Promise<string | undefined> => {
@@ -43,7 +44,7 @@ export async function makeIcons(
         made.notices.push(...notices.values());
       } catch (error) {
         if (!(error instanceof StudioError)) throw error;
-        made.problems.push({ path: place(), message: error.message });
+        (isCertain ? made.problems : made.warnings).push({ path: place(), message: error.message });
       }
     }
   }

@@ -5,6 +5,11 @@ export function segmentsOf(path: string): string[] {
   return path.split(/[\\/]/).filter((part) => part !== "" && part !== ".");
 }
 
+/** `icons/save.svg` for `icons:save.svg`, which is in one of Qt's search paths. Other text stays. */
+export function withoutSearchPath(text: string): string {
+  return text.includes(":") ? text.replace(/(?<=^\w+):(?=[^?]*\.\w+$)/, "/") : text;
+}
+
 /** All of a path, then all but its first segment, and so on. */
 export function runsOf(path: string): string[] {
   const parts = segmentsOf(path);
@@ -15,14 +20,20 @@ const NONE: readonly string[] = [];
 
 /** Some names, to be found by paths. */
 export class PathLookup {
+  /** By each run of last segments, in lower case. */
   readonly #byEnd = new Map<string, string[]>();
+  readonly #root: string;
   #longest = 0;
 
-  constructor(names: Iterable<string>) {
+  /** `root` is the name of the folder that they are below. */
+  constructor(names: Iterable<string>, root = "") {
+    this.#root = root.toLowerCase();
     for (const name of names) {
-      const end = name.slice(name.lastIndexOf("/") + 1).toLowerCase();
-      this.#longest = Math.max(this.#longest, end.length);
-      if (!this.#byEnd.get(end)?.push(name)) this.#byEnd.set(end, [name]);
+      const parts = name.toLowerCase().split("/");
+      this.#longest = Math.max(this.#longest, parts.at(-1)!.length);
+      for (const end of parts.map((_, start) => parts.slice(start).join("/"))) {
+        if (!this.#byEnd.get(end)?.push(name)) this.#byEnd.set(end, [name]);
+      }
     }
   }
 
@@ -34,24 +45,32 @@ export class PathLookup {
       if (path.length - start >= this.#longest) return NONE;
     }
     const end = path.slice(start);
-    const names = this.#byEnd.get(end.toLowerCase()) ?? NONE;
+    return this.#endingIn(end, end);
+  }
+
+  #endingIn(run: string, end: string): readonly string[] {
+    const names = this.#byEnd.get(run.toLowerCase()) ?? NONE;
     return names.length === 0 || end.includes(".")
       ? names
       : names.filter((name) => name.endsWith(end));
   }
 
   /**
-   * The names that have most of a path's last segments. One that has nothing before them wins, unless
-   * the path may go on to the left.
+   * The name that is the path, or that follows the root in it, or else those that have most of its last
+   * segments. One that has nothing before those wins, unless the path may go on to the left.
    */
   find(path: string, isOpen = false): string[] {
-    const names = this.endingLike(path);
-    for (const run of names.length > 0 ? runsOf(path) : []) {
-      const fits = names.filter((name) =>
-        `/${name}`.toLowerCase().endsWith(`/${run}`.toLowerCase())
-      );
+    const parts = this.endingLike(path).length > 0 ? segmentsOf(path) : [];
+    const afterRoot = parts.flatMap((part, at) =>
+      part.toLowerCase() === this.#root ? [at + 1] : []
+    );
+    const starts = isOpen ? afterRoot : [0, ...afterRoot];
+    for (const [turn, start] of [...starts, ...parts.keys()].entries()) {
+      const run = parts.slice(start).join("/");
+      const fits = this.#endingIn(run, parts.at(-1)!);
       const whole = fits.includes(run) ? [run] : fits.filter((name) => name.length === run.length);
-      if (fits.length > 0) return whole.length > 0 && !isOpen ? whole : fits;
+      const found = turn < starts.length || whole.length > 0 && !isOpen ? whole : fits;
+      if (found.length > 0) return [...found];
     }
     return [];
   }

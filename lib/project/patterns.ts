@@ -22,6 +22,11 @@ export function withWildcards(text: string): string {
   return /[%{*]/.test(text) ? text.replace(NUMBER_FIELD, DIGITS).replace(ANY_FIELD, ANY) : text;
 }
 
+/** What a pattern spells out, between its wildcards. */
+export function piecesOf(pattern: string): string[] {
+  return pattern.split(WILDCARDS);
+}
+
 /** A pattern as a glob, for messages. */
 export function globOf(pattern: string): string {
   return pattern.replace(WILDCARDS, "*");
@@ -42,8 +47,7 @@ export function isTelling(pattern: string, isName: boolean): boolean {
 export function matcherOf(pattern: string): (path: string) => boolean {
   const wildcards = pattern.match(WILDCARDS) ?? [];
   if (wildcards.length > MOST_WILDCARDS) return () => false;
-  const pieces = pattern.split(WILDCARDS);
-  const source = pieces.map((piece, i) => {
+  const source = piecesOf(pattern).map((piece, i) => {
     const any = /(?:^|\/)$/.test(piece) ? ".*" : "[^/]*";
     const gap = !wildcards[i] ? "" : wildcards[i].includes(ANY) ? any : "[-\\d ]+";
     return piece.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&") + gap;

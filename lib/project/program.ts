@@ -2,13 +2,16 @@
 import { posix } from "node:path";
 import { childPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
+import { groupBy } from "../base/group_by.ts";
 import { isModuleText } from "../targets/module_kind.ts";
+import { TOOLKIT_PACKAGES } from "../targets/python/icon_types.ts";
+import { packagesImportedBy, type PythonImport, pythonImports } from "./code/python_imports.ts";
 import { isPython, listSources, readSource } from "./code/sources.ts";
 import { segmentsOf } from "./path_lookup.ts";
 
 /** Folders and files that are about a program, and no part of it. */
 const ASIDE =
-  /^(?:(?:docs?|documentation|screenshots?|tests?|testing|examples?|demos?|benchmarks?|wiki|website)$|readme|screen[-_ ]?shot|(?:demo|preview)[-_\d]*\.\w+$|test_.*\.py$|(?:conftest|noxfile)\.py$)/i;
+  /^(?:(?:docs?|documentation|screenshots?|tests?|testing|examples?|demos?|benchmarks?|wiki|website|packaging|install(?:er)?|pyinstaller|contrib|sphinx)$|readme|screen[-_ ]?shot|(?:demo|preview)[-_\d]*\.\w+$|test_.*\.py$|(?:conftest|noxfile)\.py$)/i;
 
 /** One source file of a project. */
 export interface Source {
@@ -23,28 +26,52 @@ export function asideIn(path: string): string | undefined {
   return path.split("/").find((segment) => ASIDE.test(segment));
 }
 
+const PACKAGING_FILES = ["pyproject.toml", "setup.py", "setup.cfg"];
+/** The first name of an entry point's module, as in `app = "app.main:run"`. */
+const ENTRY_POINT = /[\w-]["']?\s*=\s*["']?(\w+)[\w.]*:[a-z_]/gi;
+
 /** The code that people wrote for the program itself. */
 export class Program {
+  /** Without tests, docs and the like, unless the rest imports them. */
   readonly sources: readonly Source[];
+  /** The paths of the modules that Qt's resource compilers wrote. */
+  readonly qtModules: readonly string[];
+  /** The text of the files that tell pip how to install it. */
+  readonly packaging: string;
   readonly #project: string;
-  /** Whether the project has other code too, such as tests. */
-  readonly #hasAside: boolean;
+  readonly #imports = new Map<Source, PythonImport[]>();
 
-  private constructor(project: string, all: readonly Source[]) {
-    const own = all.filter(({ path }) => !asideIn(path));
-    this.#project = project;
-    this.sources = own.some(({ path }) => isPython(path)) ? own : all;
-    this.#hasAside = this.sources.length < all.length;
+  private constructor(project: string, all: readonly Source[], qtModules: readonly string[]) {
+    [this.#project, this.qtModules] = [project, qtModules];
+    const own = new Set(all.filter(({ path }) => !asideIn(path)));
+    const aside = groupBy(
+      all.filter((each) => !own.has(each) && each.path !== "setup.py"),
+      asideModule,
+    );
+    for (const source of own) {
+      const here = posix.dirname(source.path).split("/");
+      for (const { path } of this.importsOf(source)) {
+        const dotted = path.split(".").filter(Boolean);
+        for (const run of [dotted, [...here, ...dotted]].flatMap(runsOfNames)) {
+          for (const each of aside.get(run) ?? []) own.add(each);
+        }
+      }
+    }
+    const hasOwn = [...own].some(({ path }) => isPython(path));
+    this.sources = hasOwn ? all.filter((each) => own.has(each)) : all;
+    this.packaging = PACKAGING_FILES.filter((name) => this.#has(name))
+      .map((name) => `${readSource(childPath(project, name))}\n`).join("");
   }
 
   static async read(project: string): Promise<Program> {
-    const all: Source[] = [];
+    const [all, qtModules]: [Source[], string[]] = [[], []];
     for (const file of listSources([project]).files) {
       const text = readSource(file);
       const path = segmentsOf(file).slice(segmentsOf(project).length).join("/");
       if (!await isModuleText(text)) all.push({ path, text });
+      else if (/^qt_resource_data ?=/m.test(text)) qtModules.push(path);
     }
-    return new Program(project, all);
+    return new Program(project, all, qtModules);
   }
 
   /** Its Python files. */
@@ -52,71 +79,96 @@ export class Program {
     return this.sources.filter(({ path }) => isPython(path));
   }
 
-  /** The folders and files for `used_in`. */
-  usedIn(): string[] {
-    const hasCode = ({ path }: Source): boolean => !/\.(?:css|js)$/i.test(path);
-    const tops = [...new Set(this.sources.filter(hasCode).map(({ path }) => path.split("/")[0]))];
-    return tops.some(isPython) && !this.#hasAside ? ["."] : tops;
+  importsOf(source: Source): PythonImport[] {
+    if (!this.#imports.has(source)) {
+      this.#imports.set(source, isPython(source.path) ? pythonImports(source.text) : []);
+    }
+    return this.#imports.get(source)!;
   }
 
   /**
-   * The folder for a new module: beside the scripts that start the program, or in its package if that
+   * The folder for a new module: beside the script that starts the program, or in its package if that
    * is installed.
    */
   home(): string {
-    const paths = this.python().map(({ path }) => path);
     const depthOf = (folder: string): number => segmentsOf(folder).length;
-    const sizeOf = (folder: string): number =>
-      paths.filter((path) => path.startsWith(`${folder}/`)).length;
-    const folders = [...new Set(paths.map((path) => posix.dirname(path)))]
-      .sort((a, b) => depthOf(a) - depthOf(b) || sizeOf(b) - sizeOf(a));
+    const byFolder = groupBy(this.python(), ({ path }) => posix.dirname(path));
+    const sizes = new Map(
+      [...byFolder.keys()].map((folder) => [folder, this.#below(folder).length]),
+    );
+    const folders = [...byFolder.keys()].sort((a, b) =>
+      depthOf(a) - depthOf(b) || sizes.get(b)! - sizes.get(a)!
+    );
     // A folder with code and no `__init__.py` is no top of packages, but is imported itself.
-    const isTopPackage = (folder: string): boolean =>
-      this.#has(`${folder}/__init__.py`) &&
-      (depthOf(folder) === 1 || posix.dirname(folder) === "src" && !folders.includes("src"));
-    const isInstalled = this.#has("pyproject.toml") || this.#has("setup.py");
-    return (isInstalled ? folders.find(isTopPackage) : undefined) ?? folders[0];
+    const packages = folders.filter((folder) =>
+      this.packaging !== "" && this.#has(`${folder}/__init__.py`) &&
+      (depthOf(folder) === 1 || posix.dirname(folder) === "src" && !folders.includes("src"))
+    );
+    const entries = [...this.packaging.matchAll(ENTRY_POINT)].map(([, name]) => name);
+    const started = packages.find((folder) => entries.includes(posix.basename(folder)));
+    // Packages that import the loose modules beside them are only parts of the program.
+    const areParts = packages.some((folder) => this.#importsFrom(this.#below(folder), ".", true));
+    const isProgram = (folder: string): boolean =>
+      this.#importsFrom(byFolder.get(folder)!, folder) ||
+      byFolder.get(folder)!.some(({ text }) =>
+        packagesImportedBy(text, TOOLKIT_PACKAGES).length > 0
+      );
+    return started ?? (areParts ? undefined : packages[0]) ?? folders.find(isProgram) ?? folders[0];
   }
 
-  /** The statement that imports the module at this path, perhaps under a name that the code lacks. */
-  importLine(module: string, names: readonly string[] = []): string {
+  /** The first of some names that the code does not use. */
+  freeName(names: readonly string[]): string | undefined {
+    return names.find((name) => {
+      const use = new RegExp(String.raw`^[^#"'\n]*(?<![\w.])${name}\b(?!\w)`, "m");
+      return !this.python().some(({ text }) => text.includes(name) && use.test(text));
+    });
+  }
+
+  /** The statement that imports the module or the package at this path. */
+  importLine(module: string, alias?: string): string {
     const packages: string[] = [];
-    for (
-      let at = posix.dirname(module);
-      at !== "." && this.#has(`${at}/__init__.py`);
-      at = posix.dirname(at)
-    ) {
+    // Code that imports the files beside it by their bare names is started from that folder.
+    const isPackage = (folder: string): boolean =>
+      this.#has(`${folder}/__init__.py`) && (this.packaging !== "" ||
+        !this.#importsFrom(
+          this.python().filter(({ path }) => posix.dirname(path) === folder),
+          folder,
+          true,
+        ));
+    for (let at = posix.dirname(module); at !== "." && isPackage(at); at = posix.dirname(at)) {
       packages.unshift(posix.basename(at));
     }
-    const isFree = (name: string): boolean => {
-      const use = new RegExp(String.raw`^[^#"'\n]*(?<![\w.])${name}\b(?!\w)`, "m");
-      return !this.python().some(({ text }) => use.test(text));
-    };
-    const [name, alias] = [posix.basename(module, ".py"), names.find(isFree)];
-    return `${packages.length > 0 ? `from ${packages.join(".")} ` : ""}import ${name}${
-      alias ? ` as ${alias}` : ""
-    }`;
+    const from = packages.length > 0 ? `from ${packages.join(".")} ` : "";
+    return `${from}import ${posix.basename(module, ".py")}${alias ? ` as ${alias}` : ""}`;
   }
 
   /** Where the code expects a module of one of these names that nobody wrote, if it imports one. */
   expectedModule(names: readonly string[]): string | undefined {
-    for (const { path, text } of this.python()) {
-      for (
-        const [, from = "", list] of text.matchAll(
-          /^[ \t]*(?:from[ \t]+(\S+)[ \t]+)?import[ \t]+(.*)/gm,
-        )
-      ) {
-        const items = list.split(",").map((item) => /[\w.]+/.exec(item)?.[0] ?? "");
-        const start = from === "" || from.endsWith(".") ? from : `${from}.`;
-        for (const dotted of [from, ...items.map((item) => start + item)]) {
-          const module = names.includes(dotted.split(".").at(-1)!) && this.#placeOf(dotted, path);
-          if (
-            module && !this.sources.some((each) => each.path === module) &&
-            !this.#has(`${module.slice(0, -3)}/__init__.py`)
-          ) return module;
-        }
+    for (const source of this.python()) {
+      for (const dotted of this.importsOf(source).flatMap(({ from, path }) => [from, path])) {
+        const module = names.includes(dotted.split(".").at(-1)!) &&
+          this.#placeOf(dotted, source.path);
+        if (
+          module && !this.sources.some((each) => each.path === module) &&
+          !this.#has(`${module.slice(0, -3)}/__init__.py`)
+        ) return module;
       }
     }
+  }
+
+  #below(folder: string): Source[] {
+    return this.python().filter(({ path }) => path.startsWith(`${folder}/`));
+  }
+
+  /** Whether some files import a module in a folder by its bare name, or unless `onlyFiles`, a subfolder. */
+  #importsFrom(sources: readonly Source[], folder: string, onlyFiles = false): boolean {
+    const names = new Set(
+      sources.flatMap((each) => this.importsOf(each)).map(({ path }) => path.split(".")[0]),
+    );
+    return this.python().some(({ path }) => {
+      const [first, ...more] = posix.relative(folder, path).split("/");
+      return names.has(first.replace(/\.py$/, "")) && !(onlyFiles && more.length > 0);
+    });
   }
 
   /** The file that an import in this file leads to, in a folder that exists. */
@@ -135,4 +187,17 @@ export class Program {
   #has(path: string): boolean {
     return statIfAny(childPath(this.#project, path)) !== undefined;
   }
+}
+
+/** The dotted name of a file from the segment on that sets it aside: `demo.main` for `app/demo/main.py`. */
+function asideModule({ path }: Source): string {
+  const segments = path.replace(/(?:\/__init__)?\.py$/, "").split("/");
+  return segments.slice(segments.indexOf(asideIn(path)!.replace(/\.py$/, ""))).join(".");
+}
+
+/** Every run of neighbours among some names, with dots between them. */
+function runsOfNames(names: readonly string[]): string[] {
+  return names.flatMap((_, start) =>
+    names.slice(start).map((_, i) => names.slice(start, start + i + 1).join("."))
+  );
 }

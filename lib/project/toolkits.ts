@@ -1,7 +1,8 @@
 // Which toolkits a program uses.
-import { toolkitsImportedBy } from "../targets/python/icon_types.ts";
+import { TOOLKIT_PACKAGES } from "../targets/python/icon_types.ts";
 import { TOOLKITS } from "../targets/python/toolkits.ts";
 import { type Framework, FRAMEWORKS, type ToolkitsOfCode } from "../targets/target.ts";
+import { packagesImportedBy } from "./code/python_imports.ts";
 
 /** Collects what a program's files tell of its toolkits. */
 export class ToolkitFinder {
@@ -9,7 +10,8 @@ export class ToolkitFinder {
   readonly #words = new Set<Framework>();
 
   read(source: string): void {
-    for (const name of toolkitsImportedBy(source)) this.#imports.add(name);
+    const unseen = TOOLKIT_PACKAGES.filter((name) => !this.#imports.has(name));
+    for (const name of packagesImportedBy(source, unseen)) this.#imports.add(name);
     for (const framework of FRAMEWORKS) {
       if (!this.#words.has(framework) && TOOLKITS[framework].word?.test(source)) {
         this.#words.add(framework);

@@ -1,5 +1,6 @@
 // Which images `get_icon` paints although they are not symbolic, and on which backgrounds.
 import type { Problem } from "../base/errors.ts";
+import { type OptionStyle, optionText } from "../base/option_text.ts";
 import { commonBackgrounds } from "../ink/neutral.ts";
 import { type Background, isBackground } from "../ink/backgrounds.ts";
 import { splitExtension } from "../runtime/paths.ts";
@@ -40,10 +41,16 @@ export class InkRules {
     inputs: readonly Input[],
     { ink, noInk }: InkPatterns,
     warnings: Problem[],
+    style?: OptionStyle,
   ): Promise<InkRules> {
     return new InkRules(
-      await namesMatching(inputs, ink, "--ink", warnings),
-      await namesMatching(inputs, noInk, "--no-ink", warnings),
+      await namesMatching(inputs, ink, (pattern) => optionText(style, "ink", pattern), warnings),
+      await namesMatching(
+        inputs,
+        noInk,
+        (pattern) => optionText(style, "no-ink", pattern),
+        warnings,
+      ),
     );
   }
 
@@ -117,7 +124,7 @@ function namingTheirColor(names: Iterable<string>): Set<string> {
 async function namesMatching(
   inputs: readonly Input[],
   patterns: readonly string[],
-  flag: string,
+  labelOf: (pattern: string) => string,
   warnings: Problem[],
 ): Promise<Set<string>> {
   const names = new Set<string>();
@@ -125,7 +132,7 @@ async function namesMatching(
     const matches = (await import("./globs.ts")).globMatcher([composed(pattern)]);
     const found = inputs.filter((input) => spellingsOf(input).some((text) => matches(text)));
     if (found.length === 0) {
-      warnings.push({ path: `${flag} ${pattern}`, message: "it matches no image" });
+      warnings.push({ path: labelOf(pattern), message: "it matches no image" });
     }
     for (const { key } of found) names.add(key.name);
   }

@@ -19,7 +19,10 @@ interface Planned {
 }
 
 /** A file with its place in the module. */
-export interface PlannedFile extends FoundFile, Planned {}
+export interface PlannedFile extends FoundFile, Planned {
+  /** Whether the code asks for its folder, which needs the file in its own format. */
+  keepsOriginal?: boolean;
+}
 
 /** A stock icon, or any icon with a query, with its place in the module. The key has its name, such as `lucide:save`. */
 export interface PlannedIcon extends Planned {

@@ -6,6 +6,7 @@ import {
   UNSUPPORTED_EXTENSIONS,
 } from "../codecs/formats.ts";
 import { FileError, type Problem } from "../base/errors.ts";
+import { optionName, type OptionStyle, optionText } from "../base/option_text.ts";
 import { childPath, splitExtension, splitPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { runtime } from "../runtime/runtime.ts";
@@ -23,10 +24,11 @@ export interface ScanOptions {
   formats?: readonly FormatName[];
   /** Globs against the file name and the relative path. A folder that matches is not entered. */
   exclude?: readonly string[];
-  /** Only these folders and files, by their paths below the scanned folder. */
+  /** Only these folders and files, by their paths below the scanned folder. A file's name may be a glob. */
   include?: readonly string[];
   /** Globs, as for `exclude`, for the files to take that are no images. */
   files?: readonly string[];
+  style?: OptionStyle;
 }
 
 /** A file of a folder. */
@@ -76,15 +78,22 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
     folders: [],
     unentered: [],
   };
-  const { exclude = [], include = [], files = [] } = options;
+  const { exclude = [], include = [], files = [], style } = options;
   const isExcluded = exclude.length > 0 ? await matcher(exclude) : undefined;
   const included = include.map((path) =>
     composed(path).replaceAll("\\", "/").replace(/^\.\/|\/+$/g, "")
   );
-  const unmatched = new Set([
-    ...files.map((glob) => `--files ${glob}`),
-    ...included.map((path) => `--include ${path}`),
-  ]);
+  const includers = await Promise.all(
+    included.map(async (path) => ({
+      path,
+      fits: /\*[^/]*$/.test(path) ? await matcher([path]) : undefined,
+    })),
+  );
+  // "*" is for whatever there may be.
+  const unmatched = {
+    files: new Set(files.filter((glob) => glob !== "*")),
+    include: new Set(included),
+  };
   const takers = await Promise.all(
     files.map(async (glob) => ({ glob, takes: await matcher([glob]) })),
   );
@@ -92,10 +101,11 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
   /** Whether a path is included, or leads to one that is. */
   function isIncluded(relativePath: string): boolean {
     const path = composed(relativePath);
-    unmatched.delete(`--include ${path}`);
-    return included.some((each) =>
-      `${path}/`.startsWith(`${each}/`) || each.startsWith(`${path}/`)
+    const holding = includers.filter((each) =>
+      `${path}/`.startsWith(`${each.path}/`) || each.fits?.(path, path)
     );
+    for (const each of holding) unmatched.include.delete(each.path);
+    return holding.length > 0 || included.some((each) => each.startsWith(`${path}/`));
   }
 
   function visitOther(file: ListedFile, kind: string | undefined): void {
@@ -104,7 +114,7 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
     const taking = takers.filter(({ takes }) =>
       relativePath.split("/").some((name, i, names) => takes(name, names.slice(0, i + 1).join("/")))
     );
-    for (const { glob } of taking) unmatched.delete(`--files ${glob}`);
+    for (const { glob } of taking) unmatched.files.delete(glob);
     if (taking.length > 0) {
       const fault = faultOf(path, kind);
       if (fault === undefined) scan.others.push(file);
@@ -166,10 +176,14 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
   else visitFile(root, splitPath(root).name, kind);
   const where = options.recursive || scan.unentered.length === 0
     ? ""
-    : "; --recursive reads subfolders";
-  for (const path of unmatched) {
-    const what = path.startsWith("--files") ? `file other than images${where}` : "folder or file";
-    scan.warnings.push({ path, message: `it matches no ${what}` });
+    : `; ${optionText(style, "recursive")} reads subfolders`;
+  for (const [option, texts] of Object.entries(unmatched)) {
+    const message = `it matches no ${
+      option === "files" ? `file other than images${where}` : "folder or file"
+    }`;
+    for (const text of texts) {
+      scan.warnings.push({ path: optionText(style, option, text), message });
+    }
   }
   return scan;
 }
@@ -178,17 +192,20 @@ export async function scanFolder(root: string, options: ScanOptions = {}): Promi
 export async function nothingFound(root: string, options: ScanOptions): Promise<FileError> {
   const finds = async (changes: ScanOptions): Promise<boolean> =>
     (await scanFolder(root, { ...options, ...changes })).files.length > 0;
+  const { style } = options;
   let reason = "no images in this folder";
   if (await finds({ formats: undefined, exclude: [] })) {
-    reason = "no images are left after --formats and --exclude";
+    reason = `no images are left after ${optionName(style, "formats")} and ${
+      optionName(style, "exclude")
+    }`;
   } else if (kindOfRoot(root) !== "folder") {
     reason = "neither a folder nor an image file that we can read";
   } else if (!options.recursive && await finds({ recursive: true })) {
-    reason += ", but its subfolders have some: add --recursive";
+    reason += `, but its subfolders have some: add ${optionText(style, "recursive")}`;
   }
   const { warnings, passedOver } = await scanFolder(root, options);
   const globs = globsFor(passedOver.map(({ relativePath }) => relativePath).filter(kindOf));
-  if (globs.length > 0) reason += `; --files "${globs}" takes its other files`;
+  if (globs.length > 0) reason += `; ${optionText(style, "files", globs)} takes its other files`;
   if (warnings.length > 0) reason += ` (${warnings[0].path}: ${warnings[0].message})`;
   return new FileError(root, reason);
 }

@@ -3,7 +3,7 @@ import { runtime } from "./runtime.ts";
 
 /** The names on the way from the root to a path, which need not exist. */
 export function absoluteSegments(path: string): string[] {
-  const whole = isAbsolutePath(path) ? path : `${runtime.realPath(".")}/${path}`;
+  const whole = isAbsolutePath(path) ? path : `${runtime.cwd()}/${path}`;
   const segments: string[] = [];
   for (const part of whole.split(runtime.windows ? /[\\/]/ : "/")) {
     if (part === "..") segments.pop();

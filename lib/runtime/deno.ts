@@ -52,6 +52,7 @@ export function denoRuntime(): Runtime {
       const [mode, uid, gid] = [info.mode ?? 0o644, info.uid ?? 0, info.gid ?? 0];
       return { kind: kindOf(info), size: info.size, mode, uid, gid, modified, stamp };
     },
+    cwd: () => Deno.cwd(),
     realPath: (path) => Deno.realPathSync(path),
     readLink: (path) => Deno.readLinkSync(path),
     readFolder: (path) =>

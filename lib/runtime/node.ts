@@ -61,6 +61,7 @@ export function nodeRuntime(): Runtime {
         stamp,
       };
     },
+    cwd: () => process.cwd(),
     realPath: (path) => fs.realpathSync.native(path),
     readLink: (path) => fs.readlinkSync(path),
     readFolder: (path) =>

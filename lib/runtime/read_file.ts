@@ -1,3 +1,5 @@
+import { FileError, LimitError } from "../base/errors.ts";
+import { checkFileSize } from "../base/limits.ts";
 import { runtime } from "./runtime.ts";
 import { attempt } from "./system_errors.ts";
 import type { FileInfo, OpenFile } from "./types.ts";
@@ -72,4 +74,13 @@ export function statIfAny(path: string): FileInfo | undefined {
 export function namesIn(folder: string): string[] {
   if (statIfAny(folder || ".")?.kind !== "folder") return [];
   return attempt(folder, "read", () => runtime.readFolder(folder || ".")).map(({ name }) => name);
+}
+
+/** A file's content. One that is past the limit for a file is a `FileError`, which names it. */
+export function readWhole(path: string): Uint8Array {
+  try {
+    return readFile(path, checkFileSize);
+  } catch (error) {
+    throw error instanceof LimitError ? new FileError(path, error.message) : error;
+  }
 }

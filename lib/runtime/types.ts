@@ -62,6 +62,8 @@ export interface Runtime {
   columns(stream: Stream): number | undefined;
   print(stream: Stream, bytes: Uint8Array): number;
 
+  /** The working folder. It needs no permission. */
+  cwd(): string;
   stat(path: string): FileInfo;
   realPath(path: string): string;
   /** What a link points to, as it is written. */

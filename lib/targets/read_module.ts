@@ -35,9 +35,10 @@ export interface StoredImage extends ImageKey {
   source?: string;
 }
 
-/** A file of `--files`, read back from a module. */
+/** A file of `--files` or `--originals`, read back from a module. */
 export interface StoredFile {
   name: string;
+  isOriginal: boolean;
   bytes: Uint8Array;
 }
 
@@ -115,13 +116,13 @@ export function parseOtherFiles(source: string, path?: string): StoredFile[] {
   if (!Array.isArray(rows)) throw new LiteralError("the table of other files is not a list");
   const readField = textReader(source, path);
   return rows.map((row, index) => {
-    const [name, , packing, text] = Array.isArray(row) ? row.map(readField) : [];
+    const [name, mediaType, packing, text] = Array.isArray(row) ? row.map(readField) : [];
     const damaged = new LiteralError(`row ${index + 1} of the table of other files is damaged`);
     if (typeof name !== "string" || typeof text !== "string") throw damaged;
-    const bytes = decode(name, text);
-    if (packing !== "zlib") return { name, bytes };
+    const [bytes, isOriginal] = [decode(name, text), `${mediaType}`.startsWith("image/")];
+    if (packing !== "zlib") return { name, isOriginal, bytes };
     try {
-      return { name, bytes: inflateSync(bytes, { maxOutputLength: LIMITS.fileBytes }) };
+      return { name, isOriginal, bytes: inflateSync(bytes, { maxOutputLength: LIMITS.fileBytes }) };
     } catch {
       throw damaged;
     }

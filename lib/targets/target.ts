@@ -39,7 +39,7 @@ export interface ImageRow extends ImageKey, Rendition {
   source?: string;
 }
 
-/** One file of a module that is no image. */
+/** One file of a module that is no image, or the original of an image, as its media type tells. */
 export interface FileRow {
   name: string;
   mediaType: string;
@@ -64,8 +64,21 @@ export interface ModuleSettings {
   command?: readonly string[];
   /** If the program's code was read. */
   code?: ToolkitsOfCode;
+  folder?: EmbeddedFolder;
+  /** What stands before each file's path in its name. */
+  prefix?: string;
   /** If the code is in a file of its own. */
   runtime?: RuntimeImport;
+}
+
+/** The folder that a module is made from. */
+export interface EmbeddedFolder {
+  name: string;
+  /**
+   * If it holds the module: how far it lies above the module's file. Its name may then be that of a
+   * checkout, which must not shape the module.
+   */
+  levelsUp?: number;
 }
 
 /** The way from a Python module to the file that has its code. */

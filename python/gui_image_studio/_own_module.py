@@ -56,6 +56,7 @@ class _Link:
             tables.get("_TEXT_MODULES"),
             tables.get("_PREFIXES_ARE_THEMES", True),
             tables.get("_COMMAND", ()),
+            tables.get("_FOLDER", ""),
         )
         self.images: Images[Any, Any, Any, Any, Any, Any, Any, Any] = Images(self.catalog)
         self.state = images.state if images else tables.get("_STATE")  # from format 3 on

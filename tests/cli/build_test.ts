@@ -86,7 +86,13 @@ Deno.test("init writes a file that builds, and does not overwrite one", async ()
   assert.equal((await cli(["init"], { cwd: dir.path })).code, 0);
   assert.match(dir.text("gui-image-studio.yml"), /^assets_dir: assets$/m);
   assert.equal((await cli(["build"], { cwd: dir.path })).stderr, "");
-  assert.deepEqual(dir.list("resources"), ["deep.py", "icons.py", "images.py", "it_s_1.py"]);
+  assert.deepEqual(dir.list("resources"), [
+    "deep.py",
+    "icons.py",
+    "images.py",
+    "images_runtime.py",
+    "it_s_1.py",
+  ]);
   assert.deepEqual(names(dir.at("resources/icons.py")), ["a.png", "a.png"]);
   assert.equal((await cli(["init", "--schema"])).stdout, dir.text("gui-image-studio.schema.json"));
 

@@ -6,14 +6,14 @@ import { cli, program, python, testWith } from "../support/programs.ts";
 
 const pictures = (...names) => Object.fromEntries(names.map((name) => [name, solid(RED)]));
 
-/** Runs `init` and `build`, and then the import that `init` printed. */
-async function moveIn(files, code = "", cwd = "") {
+/** Runs `init`, adds the files of `later`, runs `build`, and then the import that `init` printed. */
+async function moveIn(files, code = "", cwd = "", later = {}) {
   using dir = scratch(files);
   const result = JSON.parse((await cli(["init", dir.path, "--json"])).stdout);
   const { stdout } = await cli(["init", "--force"], { cwd: dir.path });
-  for (const line of ["gui-image-studio build", ...result.imports]) {
-    assert.ok(stdout.includes(line), stdout);
-  }
+  const told = [...result.imports, ...result.notes, ...result.leftOut.map(({ path }) => path)];
+  for (const line of ["gui-image-studio build", ...told]) assert.ok(stdout.includes(line), stdout);
+  for (const [name, content] of Object.entries(later)) dir.write(name, content);
   const built = await cli(["build", "--json"], { cwd: dir.path });
   assert.deepEqual([built.code, built.stderr], [0, ""]);
   return {
@@ -26,37 +26,139 @@ async function moveIn(files, code = "", cwd = "") {
 
 testWith(
   [program("python3")],
-  "a game gets one module with its sprites, sounds and fonts",
+  "a game gets its whole folders, and whatever is added later",
   async () => {
-    const { folders, imports, text, printed } = await moveIn(
+    const { imports, leftOut, text, printed } = await moveIn(
       {
         ...pictures(
           "sprites/bird.png",
           "sprites/old.png",
           "icon.png",
-          "screenshot.png",
           "docs/bird.png",
-          "drafts/x.png",
+          "demo/panel/x.png",
         ),
+        "sprites/bird.psd": "",
         "sounds/hit.ogg": "OggS",
         "fonts/__init__.py": "",
         "fonts/a.ttf": "font",
+        "settings.json": "{}",
         "main.py":
-          `import pygame\nimages = [load("sprites/bird.png"), load("icon.png")]\nFont("fonts/a.ttf")`,
-        "game/sound.py": `Sound(os.path.join("sounds", name + ".ogg"))`,
-        "tests/test_a.py": `load("drafts/x.png")`,
+          `import pygame, demo.panel\nimages = [load("sprites/bird.png"), load("icon.png")]\nFont("fonts/a.ttf")`,
+        "demo/panel/__init__.py": `load("x.png")`,
+        "tests/test_a.py": `"lucide:x"`,
       },
-      `print(assets.names(), assets.get_bytes("sounds/hit.ogg"), assets.get_bytes("a.ttf"), assets._IMAGES.framework)`,
+      "print(assets.names(), assets.file_names(), assets._IMAGES.framework)",
+      "",
+      { ...pictures("new.png", "sprites/new/a.png"), "sounds/a.tmx": "", "new.py": '"bi:x"' },
     );
-    assert.deepEqual(folders, ["fonts", "icon.png", "sounds", "sprites"]);
     assert.deepEqual(imports, ["import embedded_images as assets"]);
-    assert.equal(printed, "['icon.png', 'sprites/bird.png'] b'OggS' b'font' pygame\n");
-    for (const path of ["docs", "drafts", "screenshot.png"]) {
-      assert.match(
-        text,
-        new RegExp(`^ +# - ${path} #`, "m"),
+    assert.equal(
+      printed,
+      "['bi:x', 'demo/panel/x.png', 'icon.png', 'lucide:x', 'new.png', 'sprites/bird.png', 'sprites/new/a.png', 'sprites/old.png'] " +
+        "['fonts/a.ttf', 'sounds/a.tmx', 'sounds/hit.ogg'] pygame\n",
+    );
+    assert.deepEqual(leftOut.map(({ path }) => path), ["docs", "sprites/bird.psd"]);
+    assert.match(text, /^ +# used_in: \[\.\]/m);
+    assert.doesNotMatch(text, /samples/);
+  },
+);
+
+testWith(
+  [program("python3")],
+  "the module goes where the start-up script imports from",
+  async () => {
+    const { outputs, notes, text } = await moveIn({
+      ...pictures("icons/a.png", "packaging/icons/a.png"),
+      "setup.py": "setup(py_modules=['main', 'common'])",
+      "main.py": 'import wx, packaging\nload("icons/a.png")',
+      "common.py": "import qtawesome",
+      "old_rc.py": 'qt_resource_data = b"\\x00"\n',
+      "widgets/__init__.py": "",
+      "widgets/button.py": "import common",
+      "widgets/list.py": "",
+    });
+    assert.deepEqual(outputs, ["embedded_images.py"]);
+    assert.match(text, /^ +folder: icons /m);
+    assert.match(
+      notes.join("\n"),
+      /"embedded_images" to py-modules.*\ncommon.py uses qtawesome.*\nold_rc.py was made by pyrcc/,
+    );
+  },
+);
+
+testWith(
+  [program("python3")],
+  "large files get a package, a map its tiles, and several modules a runtime",
+  async () => {
+    const { outputs, printed } = await moveIn({
+      ...pictures("tiles/grass.png"),
+      "maps/one.tmx": '<map><image source="../tiles/grass.png"/></map>',
+      "maps/music.ogg": new Uint8Array(3_100_000),
+      "game.py": 'load("maps/one.tmx")',
+    }, "print(images.names())");
+    assert.deepEqual([outputs, printed], [["embedded_images/"], "['tiles/grass.png']\n"]);
+    const { text } = await moveIn(pictures("a/x.png", "b/x.png"));
+    assert.match(text, /^runtime: images_runtime.py$/m);
+  },
+);
+
+testWith(
+  [program("python3")],
+  "each line that init rewrites leads to the same file, with the folder gone",
+  async () => {
+    const expressions = [
+      'os.path.join(HERE, "assets", "ui", name)',
+      'os.path.join(os.path.dirname(__file__),\n    "assets") + "/ui/a.png"',
+      'Path(__file__).parent / "assets" / "ui" / name',
+      'Path(HERE, "assets", "ui").joinpath(name)',
+      'Path("assets/ui/a.png").resolve()',
+      '"assets/ui/a.png"',
+      "'./assets/' + 'ui/' + name",
+      'f"{HERE}/assets/ui/{name}"',
+      '"assets/ui/%s" % name',
+      '"assets/ui/{}".format(name)',
+      'HERE + "/assets" + os.sep + "ui/a.png"',
+      'max("assets/ui/a.png", "assets/ui/a.png")',
+    ];
+    const untouched = [
+      'kind = "assets"',
+      'os.path.join(name, "assets")',
+      '"other/assets/ui/a.png"',
+      '"assets/none.png"',
+      'name or os.mkdir("assets/ui")',
+    ];
+    const lines = [
+      "import os",
+      "from pathlib import Path",
+      "HERE = os.path.dirname(__file__)",
+      'name = "a.png"',
+      ...untouched,
+    ];
+    const source = [...lines, ...expressions.map((each) => `print(os.path.getsize(${each}))`)].join(
+      "\n",
+    ).split("\n");
+    using dir = scratch({
+      ...pictures("assets/ui/a.png", "assets/b.png"),
+      "app.py": source.join("\n"),
+    });
+    const { changes, imports } = JSON.parse(
+      (await cli(["init", "--json"], { cwd: dir.path })).stdout,
+    );
+    assert.deepEqual([changes.length, changes[0].line], [expressions.length, lines.length + 1]);
+    for (const { line, lastLine, replacement } of changes.toReversed()) {
+      source.splice(
+        line - 1,
+        lastLine - line + 1,
+        replacement,
       );
     }
+    dir.write("app.py", [...imports, ...source].join("\n"));
+    assert.equal((await cli(["build"], { cwd: dir.path })).code, 0);
+    Deno.removeSync(dir.at("assets"), { recursive: true });
+    assert.equal(
+      await python("import app", [], { cwd: dir.path }),
+      `${solid(RED).length}\n`.repeat(expressions.length),
+    );
   },
 );
 
@@ -100,7 +202,7 @@ testWith([program("python3")], "an installed package gets its module inside it",
   assert.deepEqual([imports, outputs], [["from app import embedded_images as images"], [
     "src/app/embedded_images.py",
   ]]);
-  assert.equal(printed, "['lucide:x', 'src/app/art/save.png'] ['dark', 'default'] customtkinter\n");
+  assert.equal(printed, "['lucide:x', 'save.png'] ['dark', 'default'] customtkinter\n");
 });
 
 testWith([program("python3")], "code that names no image yet gets all but the docs'", async () => {
@@ -108,7 +210,7 @@ testWith([program("python3")], "code that names no image yet gets all but the do
     { ...pictures("icons/a.png", "docs/b.png"), "app.py": "pass" },
     "print(images.names())",
   );
-  assert.equal(printed, "['icons/a.png']\n");
+  assert.equal(printed, "['a.png']\n");
 });
 
 Deno.test("an empty project gets no folder that does not exist", async () => {

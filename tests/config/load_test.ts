@@ -99,6 +99,7 @@ Deno.test("every key of an entry reaches the job", () => {
     folder: "in",
     output: "a/",
     used_in: "src,tools",
+    icons_in: "all",
     keep: ["flags/*"],
     set: "my.json",
     quality: 50,
@@ -107,6 +108,7 @@ Deno.test("every key of an entry reaches the job", () => {
     exclude: ["*.bak"],
     include: ["art"],
     files: "*.ogg",
+    originals: true,
     prefix: "ui/",
     module_name: "art",
     framework: "qt",
@@ -134,7 +136,13 @@ Deno.test("every key of an entry reaches the job", () => {
   };
   assert.deepEqual(resolved(entry), {
     folder: "in",
-    code: { usedIn: ["src", "tools"], keep: ["flags/*"], sets: ["my.json"], importName: "a" },
+    code: {
+      usedIn: ["src", "tools"],
+      keepsFolder: false,
+      keep: ["flags/*"],
+      sets: ["my.json"],
+      importName: "a",
+    },
     output: "a/",
     isPackage: true,
     runtime: "code.py",
@@ -147,6 +155,7 @@ Deno.test("every key of an entry reaches the job", () => {
       include: ["art"],
       files: ["*.ogg"],
     },
+    originals: true,
     naming: { themes: ["sepia"], prefix: "ui/" },
     packing: {
       quality: 50,
@@ -159,6 +168,8 @@ Deno.test("every key of an entry reaches the job", () => {
     inkPatterns: { ink: ["logo"], noInk: ["flags/*"] },
     module: {
       moduleName: "art",
+      folder: { name: "in" },
+      prefix: "ui/",
       prefixThemes: true,
       slim: true,
       runtime: resolved(entry).module.runtime,

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
 import fc from "fast-check";
 import { decodeImage, detectFormat, encodeImage, FileError, InputError } from "../../mod.ts";
@@ -13,6 +14,12 @@ import { generateIn, withImages } from "../support/modules.ts";
 
 const from = (dir, module, options) =>
   extract({ module: dir.at(module), output: dir.at("out"), ...options });
+
+/** A module knows its folder's name, so the extracted files get that name first. */
+function generateAgain(dir, options) {
+  cpSync(dir.at("out"), dir.at("again/in"), { recursive: true });
+  return generateIn(dir, { ...options, folder: dir.at("again/in") });
+}
 
 Deno.test("extract then generate gives the same module", async () => {
   const picture = busy(32, 32);
@@ -42,7 +49,7 @@ Deno.test("extract then generate gives the same module", async () => {
       ),
       ["bmp", "tiff", "ico", "svg"],
     );
-    assert.equal((await generateIn(dir, { ...options, folder: dir.at("out") })).changed, false);
+    assert.equal((await generateAgain(dir, options)).changed, false);
   }
 });
 
@@ -76,7 +83,7 @@ Deno.test("every file comes back under its own name, and an SVG as its source", 
     "icns",
     "cur",
   ]);
-  assert.equal((await generateIn(dir, { ...options, folder: dir.at("out") })).changed, false);
+  assert.equal((await generateAgain(dir, options)).changed, false);
 });
 
 Deno.test("a long SVG comes back as its pictures, and a name without a theme as it is", async () => {

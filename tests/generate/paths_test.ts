@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { FileFinder } from "../../lib/project/file_finder.ts";
+import { withoutSearchPath } from "../../lib/project/path_lookup.ts";
 import { DEFAULT_THEMES, keyOf } from "../../lib/resources/names.ts";
 import { solid } from "../support/images.ts";
 import { generateIn, withImages } from "../support/modules.ts";
@@ -19,6 +20,7 @@ const FILES = [
   "menu/dark_open.png",
   "menu/café.png",
   "unsave.png",
+  "old/in/save.png",
 ];
 const AMBIGUOUS = "ambiguous";
 const MISSING = "missing";
@@ -33,6 +35,13 @@ const CASES = [
   ["C:\\Program Files\\App\\Toolbar\\SAVE.PNG", "toolbar/save.png"],
   ["/opt/app/toolbar/save.png", "toolbar/save.png"],
   [":/icons/unsave.png", "unsave.png"],
+  // The embedded folder is called "in".
+  ["in/save.png", "save.png"],
+  ["/home/old/in/save.png", "save.png"],
+  ["./old/in/save.png", "old/in/save.png"],
+  ["app/in/old/in/save.png", "old/in/save.png"],
+  ["icons:save.png", "save.png"],
+  ["icons:toolbar/save.png", "toolbar/save.png"],
   ["cut.png", "toolbar/cut.png"],
   ["icons/toolbar/dark/cut.png", "toolbar/dark/cut.png"],
   ["icons/dark_open.png", "menu/dark_open.png"],
@@ -98,8 +107,8 @@ Deno.test("--used-in finds the same", () => {
     "in",
   );
   for (const [path, expected] of [...CASES, ...STEMS]) {
-    const { length } = finder.namesOf(path.normalize());
-    const names = finder.find(path.normalize()).map(({ key }) => key.name);
+    const { length } = finder.namesOf(withoutSearchPath(path.normalize()));
+    const names = finder.find(withoutSearchPath(path.normalize())).map(({ key }) => key.name);
     const found = length === 1 ? [...new Set(names)].join() : length ? AMBIGUOUS : MISSING;
     assert.equal(found, keyOf(expected, naming).name, path);
   }

@@ -91,7 +91,7 @@ Deno.test("a loop's variable is no computed name if its list is written out", as
     [`for n in ["a", b]:${call}`, ["a", "{}"]],
     [`for n in ["a"] + more:${call}`, ["{}"]],
     [`for n in names:${call}`, ["{}"]],
-    [`for n in ["a"]:\n  n += "-off"${call}`, ["{}"]],
+    [`for n in ["a"]:\n  n += "-off"${call}`, ["a", "{}"]],
     [`for n in ["a"]: pass\ndef show(n):${call}`, ["{}"]],
     [`TOOLS = ["a"]\nTOOLS.append(b)\nfor n in TOOLS:${call}`, ["{}"]],
   ];
@@ -183,8 +183,8 @@ Deno.test("a name is worked out through joins, formats and constants", async () 
     [`SAVE`, ["art/save.png"]],
     [`Names.SAVE or f"{ART}/x.png"`, ["art/save.png", "art/x.png"]],
     [`once`, ["1.png"]],
-    [`twice`, ["{}"]],
-    [`given`, ["{}"]],
+    [`twice`, ["a", "{}"]],
+    [`given`, ["b"]],
     [`LOOP`, ["{}"]],
     [`", ".join(names)`, ["{}"]],
   ];

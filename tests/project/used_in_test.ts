@@ -179,3 +179,148 @@ print(images.names(), icon.width(), icon.get(12, 3), icon.transparency_get(12, 1
     "['lucide:square'] 24 (255, 0, 0) True\n",
   );
 });
+
+/** The module's names, and the warnings, for a program that imports it. */
+async function namesAndWarnings(code, options) {
+  const { names, warnings } = await usedBy(
+    { "src/app.py": `import icons\n"café.png"\n${code}` },
+    options,
+  );
+  const found = names.filter((name) => !/@|café/.test(name)).map((name) =>
+    name.replace(/^\w+:/, "")
+  );
+  return [
+    [...new Set(found)].join(" "),
+    warnings.map((text) => text.replace(/^.*?:\d+: /, "").split(/[;,]/)[0]),
+  ];
+}
+
+Deno.test("a name that comes through a variable never fails a build, and a change to it is a warning", async () => {
+  const computed = ["this name is computed"];
+  const cases = [
+    [
+      `for n in ["File", "Edit"]: print(n)\n[icons.get_icon(n) for n in ["bi:x", "open"]]`,
+      "bi:x open.png",
+      [],
+    ],
+    [`for n in ["open", "opne"]: icons.get_icon(n)`, "open.png", [
+      'no image "opne" (did you mean "open"?)',
+    ]],
+    [`n = "nothing"\nicons.get_icon(n)`, "", ['no image "nothing"']],
+    [`N = "bi:gear"\nN2 = "bi:chevron"\nicons.get_icon(N2 + "-up")`, "bi:chevron-up bi:gear", []],
+    [`N = "bi:nonsense"\nicons.get_icon(N)`, "", ['no icon "bi:nonsense"']],
+    [`N = "bi:x?rotate=left"\nicons.get_icon(N)`, "", [
+      '"bi:x?rotate=left": rotate: "left" is not an angle in degrees',
+    ]],
+    [`def f():\n  n = "open"\n  icons.get_icon(n)\ndef g(n): pass`, "open.png", []],
+    [`n = "open"\nif x: n = "bi:" + x\nicons.get_icon(n)`, "open.png", computed],
+    [`n = "open"\nif x: pass\nelse: n = x\nicons.get_icon(n)`, "open.png", computed],
+    [`ICON = "open"\nICON += "-off"\nicons.get_icon(ICON)`, "open.png", computed],
+    [
+      `ICON = "open"\ndef f():\n  global ICON\n  ICON = g()\nicons.get_icon(ICON)`,
+      "open.png",
+      computed,
+    ],
+    [`ICONS = {1: "open"}\nICONS[2] = x\nicons.get_icon(ICONS[i])`, "open.png", computed],
+    [`n = "open"\na, n = f()\nicons.get_icon(n)`, "open.png", computed],
+    [`n = "open"\na = n = f()\nicons.get_icon(n)`, "open.png", computed],
+    [`n = "open"\nwith f() as n: icons.get_icon(n)`, "open.png", computed],
+    [
+      `def f(self): self.n = "open"\ndef g(self): self.n += x\ndef h(self): icons.get_icon(self.n)`,
+      "open.png",
+      computed,
+    ],
+    [
+      `if icons.exists("extra.png"): icons.get_icon("extra.png")\nicons.exists("icons:open.png")`,
+      "open.png",
+      [],
+    ],
+  ];
+  for (const [code, ...expected] of cases) {
+    assert.deepEqual(await namesAndWarnings(code), expected, code);
+  }
+});
+
+Deno.test("a lazy import is an import, and a missing file gets the way to embed it", async () => {
+  const code = {
+    "src/app.py": `lazy import icons as ui\nui.get_bytes("savve")\nui.get_bytes("theme.json")`,
+  };
+  await assert.rejects(
+    usedBy(code),
+    /app.py:2: no image "savve".*\n.*app.py:3: no file "theme.json"; --files embeds/,
+  );
+});
+
+Deno.test("every name of qtawesome's is reported, also beside an error", async () => {
+  const table = `T = {"new": ("fa5.file", "ph.json"), "run": ("fa5s.play", "Run")}\n`;
+  const ours = ['"fa5.file" is qtawesome\'s name', '"fa5s.play" is qtawesome\'s name'];
+  assert.deepEqual(await namesAndWarnings(table), ["", ours]);
+  const failing = { "src/a.py": `import icons\nicons.get_icon("mdi6.home")\n${table}` };
+  await assert.rejects(
+    usedBy(failing),
+    /ours is "mdi:home"\n.*ours is "fa6-regular:file"\n.*ours is "fa6-solid:play"$/,
+  );
+  const both = { "src/a.py": `import icons\n"open"`, "src/b.py": `import qtawesome\n${table}` };
+  assert.deepEqual((await usedBy(both)).warnings, []);
+});
+
+Deno.test("--icons-in keeps the folder, and only warns of a string that may be no icon", async () => {
+  using dir = scratch({
+    ...IMAGES,
+    "app.py": `import icons\n"bi:x", "bi:nonsense"\nicons.get_icon(name)`,
+  });
+  const { stdout } = await cli([
+    "generate",
+    "-f",
+    "in",
+    "-o",
+    "icons.py",
+    "--icons-in",
+    ".",
+    "--json",
+  ], { cwd: dir.path });
+  const { images, warnings, leftOut } = JSON.parse(stdout);
+  assert.deepEqual([images, warnings.map(({ path }) => path), leftOut], [
+    7,
+    ["app.py:2"],
+    undefined,
+  ]);
+});
+
+Deno.test("the advice for --keep can be typed as it is, and under build it is a key", async () => {
+  using dir = scratch({
+    "in/$HOME-1.svg": '<svg viewBox="0 0 2 2"><path d="M0 0h1v1z"/></svg>',
+    "in/a.ogg": "",
+    "app.py":
+      'import embedded_images as i\n"bi:at"\ni.get_icon(f"bi:x?flip=horizontal,vertical&rotate={n}")\ni.get_icon(f"$HOME-{n}.png")',
+    "gui-image-studio.yml":
+      "resources: [{ folder: in, used_in: ., output: embedded_images.py, no_ink: x }]",
+  });
+  const run = (...words) => cli(words, { cwd: dir.path });
+  const generating = ["generate", "-f", "in", "--used-in", "."];
+  assert.match((await run(...generating)).stderr, /--keep "\?HOME-\*.png"/);
+  const name = "bi:x?flip=horizontal,vertical&badge=dot&badge-color=rgb(1,2,3)";
+  assert.equal((await run(...generating, "--keep", `${name},bi:bug`)).code, 0);
+  assert.ok(readModule(dir.at("embedded_images.py")).some((each) => each.name === name));
+  const { stderr } = await run("build");
+  assert.match(
+    stderr,
+    /keep: \["\$HOME-\*.png"\] takes them[^]*no_ink: x: it matches[^]*files: \["\*.ogg"\] embeds/,
+  );
+  assert.doesNotMatch(stderr, /--/);
+});
+
+Deno.test("a second question mark, a long licence and a huge source file are not passed over", async () => {
+  await assert.rejects(usedBy({ "src/a.py": '"bi:x?badge=plus?rotate=90"' }), /only one "\?"/);
+  const { text } = await usedBy({
+    "src/a.py": '"open"',
+    "in/LICENSE-a.txt": `${"word\n".repeat(30_000)}The end`,
+  });
+  assert.match(text, /The end/);
+  using dir = scratch({ "big.py": "" });
+  Deno.truncateSync(dir.at("big.py"), 300e6);
+  await assert.rejects(
+    generate({ usedIn: [dir.path], output: dir.at("a.py") }),
+    /big.py: 300 MB is past the limit/,
+  );
+});

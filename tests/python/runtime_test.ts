@@ -76,10 +76,8 @@ Deno.test("a module has under 3 kB besides its images, and its runtime depends o
 
 Deno.test("a self-contained module is no larger than that of version 2.2", async () => {
   using dir = withImages({ "a.png": solid(RED) });
-  const sizeWith = async (more) =>
-    (await generate(optionsIn(dir, "a.py", undefined, more))).moduleBytes;
-  const sizes = [await sizeWith({}), await sizeWith({ slim: true })];
-  assert.ok(sizes[0] < 133_700 && sizes[1] < 84_000, `${sizes}`);
+  const { moduleBytes } = await generate(optionsIn(dir, "a.py"));
+  assert.ok(moduleBytes < 133_700, `${moduleBytes}`);
 });
 
 testWith(

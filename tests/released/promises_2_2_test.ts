@@ -27,8 +27,9 @@ testWith(
   async () => {
     using dir = copyOfStored();
     await using screen = await xvfb();
-    for (const more of ["", "runtime: shared.py\n"]) {
-      dir.write("build.yml", dir.text("build.yml") + more);
+    const stored = dir.text("build.yml");
+    for (const text of [stored, `${stored.replace(", slim: true", "")}runtime: shared.py\n`]) {
+      dir.write("build.yml", text);
       const { code, stderr } = await cli(["build", "--config", "build.yml"], { cwd: dir.path });
       assert.deepEqual([code, stderr.match(/^warning.*/gm)], [0, null]);
       for (const module of ["embedded_images", "package"]) {

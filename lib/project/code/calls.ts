@@ -14,6 +14,8 @@ export const NAME_ARGUMENT: Record<string, number> = {
   get_data_url: 0,
   set_icon: 1,
   load_image: 0,
+  exists: 0,
+  get_folder: 0,
   set_window_icon: 1,
   getBytes: 0,
   getDataUrl: 0,
@@ -41,13 +43,16 @@ export interface Call {
   called: string;
   /** The expression for the name. */
   name: Piece;
+  /** Whether it has none, as `get_folder()`. */
+  isBare?: boolean;
   /** The longer side that it asks for, if that is written out. */
   size?: number;
 }
 
 /** What stands before a call: its owner, or what makes it no call of an imported function. */
 const BEFORE = new RegExp(String.raw`(?:(${NAME})\s*\??\.\s*|(\.\s*|\b(?:def|function)\s+))$`, "u");
-const KEYWORD = /^name\s*=(?!=)\s*/;
+const KEYWORD = /^(?:name|path)\s*=(?!=)\s*/;
+const OTHER_KEYWORD = /^(?!name\b|path\b)\w+\s*=(?!=)/;
 const SIZE_KEYWORD = /^size\s*=(?!=)\s*/;
 
 /**
@@ -78,7 +83,12 @@ export function findCalls(
     const args = itemsAt(text, index + whole.length, 3 * LONGEST_EXPRESSION).items;
     const argument = args.find(({ text }) => KEYWORD.test(text)) ?? args[NAME_ARGUMENT[called]] ??
       args[0];
-    if (!argument) continue;
+    if (!argument || OTHER_KEYWORD.test(argument.text)) {
+      if (called === "get_folder") {
+        calls.push({ called, name: { start: index, text: "" }, isBare: true });
+      }
+      continue;
+    }
     const value = argument.text.replace(KEYWORD, "");
     calls.push({
       called,

@@ -1,11 +1,10 @@
 // Finds what a source file calls a generated module and its functions.
 import { type Code, STRING } from "./pieces.ts";
+import { pythonImports } from "./python_imports.ts";
 
 /** The pattern of an identifier. */
 export const NAME = String.raw`(?<![\p{L}\p{N}_$])[\p{L}_$][\p{L}\p{N}_$]*`;
 
-const PYTHON_IMPORT =
-  /(?:^|[;:])[ \t]*(?:from[ \t]+(\S+)[ \t]+)?import\b([ \t]*\([^)]*|(?:\\\r?\n|[^\n;])*)/gm;
 const SCRIPT_IMPORT = new RegExp(
   String.raw`\bimport\b([^;()${STRING}]*?)\bfrom\s*(?=${STRING})`,
   "g",
@@ -37,17 +36,18 @@ export function importsOf(code: Code, module: string): Imported {
     path.replace(/\.[mc]?[jt]s$/, "").split(/[./]/).at(-1) === module;
   const isModuleAt = (offset: number): boolean =>
     isModule(code.literalAt(offset)?.pieces.join("?"));
+  const takeItem = (name: string, local: string): void => {
+    if (name !== "*") imported.functions.set(local, name);
+    else if (local !== "*") imported.modules.add(local);
+    else imported.all = true;
+  };
   const take = (list: string): void => {
-    for (const [name, local] of itemsOf(list)) {
-      if (name !== "*") imported.functions.set(local, name);
-      else if (local !== "*") imported.modules.add(local);
-      else imported.all = true;
-    }
+    for (const [name, local] of itemsOf(list)) takeItem(name, local);
   };
 
-  for (const [, from, list] of text.matchAll(PYTHON_IMPORT)) {
-    if (isModule(from)) take(list);
-    for (const [name, local] of itemsOf(list)) if (isModule(name)) imported.modules.add(local);
+  for (const { from, name, local } of pythonImports(code)) {
+    if (isModule(from)) takeItem(name, local);
+    if (isModule(name)) imported.modules.add(local);
   }
   for (const match of text.matchAll(SCRIPT_IMPORT)) {
     if (isModuleAt(match.index + match[0].length)) take(match[1]);

@@ -4,7 +4,7 @@ import { chainAround } from "./expressions.ts";
 import { type Imported, importsOf, PACKAGE } from "./imports.ts";
 import { languageOf } from "./languages.ts";
 import { Code, lineAt, type StringLiteral } from "./pieces.ts";
-import { Evaluator } from "./values.ts";
+import { Evaluator, type Value } from "./values.ts";
 import { constantAround, constantIn } from "./variables.ts";
 
 /** A place in the code that may name an image. */
@@ -12,12 +12,17 @@ export interface Mention {
   /** With wildcards where it is computed. */
   text: string;
   /**
-   * An `argument` is given as the name to one of the module's functions. A `part` is joined with
-   * more to something that has a mention of its own. One that is `kept` comes from `--keep`.
+   * An `argument` is given as the name to one of the module's functions, a `probe` to `exists`, and a
+   * `folder` to `get_folder`. A `part` is joined with more to something that has a mention of its own.
+   * One that is `kept` comes from `--keep`.
    */
-  role: "argument" | "kept" | "part" | "other";
-  /** Whether it is one literal, and so certain. */
+  role: "argument" | "probe" | "folder" | "kept" | "part" | "other";
+  /** Whether it is one literal that is written there, and so certain. */
   isLiteral?: boolean;
+  /** Whether it is a string that an argument is worked out from, and so need not be a name by itself. */
+  isIngredient?: boolean;
+  /** For an argument that comes through variables: where its call is, and the bindings that gave it. */
+  deduced?: { call: number; origin: string };
   /** The longer side that its call states. */
   size?: number;
   /** The constant that holds it; for an argument, the one that it is or is taken from. */
@@ -34,6 +39,10 @@ export interface NameFilter {
 }
 
 const ANY_FUNCTION = new RegExp(Object.keys(NAME_ARGUMENT).join("|"));
+const ROLES: Record<string, Mention["role"] | undefined> = {
+  exists: "probe",
+  get_folder: "folder",
+};
 const FIELD_SIGN = /[%{*]/;
 /** A longer text is no path. */
 const LONGEST_NAME = 500;
@@ -55,6 +64,10 @@ export async function mentionsIn(
   const { read, hasCode } = await languageOf(path);
   const file = new Code(source, read);
   const evaluator = new Evaluator(file);
+  /** The offsets of the literals that arguments are worked out from. */
+  const ingredients = new Set<number>();
+  const unlessChanged = (constant?: string): string | undefined =>
+    constant && !evaluator.variables.isChanged(constant) ? constant : undefined;
   const modules = [...new Set([module, PACKAGE])].filter((name) =>
     hasCode && source.includes(name)
   );
@@ -76,19 +89,22 @@ export async function mentionsIn(
         modules[i] === module || called !== "get_image"
       )
     );
-    for (const { name, size } of calls) {
-      const constant = constantIn(name.text);
-      for (const { text, literal } of evaluator.valuesOf(code, name)) {
+    evaluator.literals.clear();
+    for (const { called, name, size, isBare } of calls) {
+      const [call, constant] = [code.offset + name.start, unlessChanged(constantIn(name.text))];
+      const values: Value[] = isBare ? [{ text: "" }] : evaluator.valuesOf(code, name);
+      for (const { text, literal, origin } of values) {
         given.add(literal);
-        const isLiteral = literal !== undefined;
-        add(text, literal ?? code.offset + name.start, {
-          role: "argument",
-          isLiteral,
+        add(text, literal ?? call, {
+          role: ROLES[called] ?? "argument",
+          isLiteral: literal !== undefined,
+          deduced: origin ? { call, origin } : undefined,
           size,
           constant,
         });
       }
     }
+    for (const offset of evaluator.literals) ingredients.add(offset);
   }
 
   /** Adds what a literal refers to, and tells whether it is worth a look at the code around it. */
@@ -116,18 +132,20 @@ export async function mentionsIn(
     const [text, at] = [textOf(literal), code.offset + start];
     if (given.has(at)) return;
     const chain = chainAround(code.text, start);
-    const constant = constantAround(code.text, chain.start);
+    const constant = unlessChanged(constantAround(code.text, chain.start));
+    const isIngredient = ingredients.has(at);
     const piece = { start: chain.start, text: code.text.slice(chain.start, chain.end) };
     const values = evaluator.valuesOf(code, piece);
     for (const { text, literal } of values) {
       if (literal === undefined || literal === at) {
-        add(text, at, { role: "other", isLiteral: literal === at, constant });
+        add(text, at, { role: "other", isLiteral: literal === at, isIngredient, constant });
       }
     }
     if (values.some(({ literal }) => literal === at)) return;
     // A method such as `upper` hides what becomes of it.
     add(text, at, {
       role: values.some((value) => value.text.includes(pieces[0])) ? "part" : "other",
+      isIngredient,
     });
   }
 

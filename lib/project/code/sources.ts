@@ -1,10 +1,9 @@
 // Which files hold a program's own code.
 import { FileError } from "../../base/errors.ts";
-import { checkFileSize } from "../../base/limits.ts";
 import { decodeFileText } from "../../base/text.ts";
 import { compareText } from "../../resources/names.ts";
 import { childPath, splitPath } from "../../runtime/paths.ts";
-import { readFile, statIfAny } from "../../runtime/read_file.ts";
+import { readWhole, statIfAny } from "../../runtime/read_file.ts";
 import { runtime } from "../../runtime/runtime.ts";
 import { attempt } from "../../runtime/system_errors.ts";
 
@@ -69,7 +68,7 @@ export function isPython(path: string): boolean {
 
 /** The text of a source file. Python may name another encoding than UTF-8 in its first two lines. */
 export function readSource(path: string): string {
-  const bytes = readFile(path, checkFileSize);
+  const bytes = readWhole(path);
   const start = isPython(path) ? String.fromCharCode(...bytes.subarray(0, 400)) : "";
   const declared = /^(?:.*\r?\n)??[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/.exec(start)?.[1];
   return decodeFileText(bytes, { declared });

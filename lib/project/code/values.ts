@@ -8,13 +8,15 @@ import { isConstantName, Variables } from "./variables.ts";
 /** One text that an expression may give, with wildcards for what cannot be told. */
 export interface Value {
   text: string;
-  /** If it is one literal, written there or in the list of a loop: its offset in the file. */
+  /** If it is one literal that is written there: its offset in the file. */
   literal?: number;
+  /** If it comes through variables: the offsets of the bindings that gave it. */
+  origin?: string;
 }
 
 const UNKNOWN: Value[] = [{ text: ANY }];
 /** Bounds on the work for one expression, which may refer to itself. */
-const MOST = { values: 2000, steps: 5000, depth: 30 };
+const MOST = { values: 2000, steps: 5000, depth: 30, bindings: 50 };
 /** The characters to look at and texts to join for a whole file, beside ten times its length. */
 const SPARE_WORK = 3_000_000;
 
@@ -32,13 +34,21 @@ const VARIABLE = new RegExp(String.raw`^((?:${NAME}\.)*)(${NAME})$`, "u");
 
 /** Works out the expressions of one file. */
 export class Evaluator {
+  /** The offsets of the literals that values have come from. */
+  readonly literals = new Set<number>();
   readonly #file: Code;
+  /** The variables that are being worked out. */
+  readonly #open = new Set<string>();
   #variables: Variables | undefined;
   #steps = 0;
   #work = 0;
 
   constructor(file: Code) {
     this.#file = file;
+  }
+
+  get variables(): Variables {
+    return this.#variables ??= new Variables(this.#file.text);
   }
 
   /** `code` is the file, or a field in it. */
@@ -90,6 +100,7 @@ export class Evaluator {
   }
 
   #ofLiteral(code: Code, { start, pieces, fields }: StringLiteral, depth: number): Value[] {
+    this.literals.add(code.offset + start);
     if (fields.length === 0) return [{ text: pieces[0], literal: code.offset + start }];
     const parts = pieces.flatMap((text, i) => {
       if (!fields[i]) return [[{ text }]];
@@ -102,26 +113,36 @@ export class Evaluator {
   }
 
   #ofVariable(name: string, at: number, depth: number): Value[] {
-    const variables = this.#variables ??= new Variables(this.#file.text);
-    const valuesOf = (pieces: Piece[]): Value[] =>
-      pieces.flatMap((piece) => this.#values(this.#file, piece, depth + 1));
-    const looped = valuesOf(variables.looped(name, at));
-    const values = looped.length > 0
-      ? looped
-      : this.#join([valuesOf(variables.assigned(name))], "");
+    if (this.#open.has(name)) return UNKNOWN;
+    this.#open.add(name);
+    const values = this.variables.bindingsOf(name, at).slice(0, MOST.bindings + 1).flatMap((
+      binding,
+      i,
+    ) =>
+      i === MOST.bindings ? UNKNOWN : this.variables.valuesOf(binding)
+        .flatMap((piece) => this.#values(this.#file, piece, depth + 1))
+        .map(({ text, origin = "" }) => ({ text, origin: `${origin} ${binding.at}` }))
+    );
+    this.#open.delete(name);
     return values.length > 0 ? values : UNKNOWN;
   }
 
   /** Every text that is one value of each part. A part with too many counts as unknown. */
-  #join(parts: Value[][], separator: string): Value[] {
-    let texts = parts[0].map(({ text }) => text);
-    for (const part of parts.slice(1)) {
-      const values = texts.length * part.length > MOST.values ? UNKNOWN : part;
-      this.#work += texts.length * values.length;
-      texts = texts.flatMap((start) => values.map(({ text }) => start + separator + text));
+  #join([first, ...rest]: Value[][], separator: string): Value[] {
+    let joined = first;
+    for (const part of rest) {
+      const values = joined.length * part.length > MOST.values ? UNKNOWN : part;
+      this.#work += joined.length * values.length;
+      joined = joined.flatMap((start) =>
+        values.map(({ text, origin = "" }) => ({
+          text: start.text + separator + text,
+          origin: (start.origin ?? "") + origin,
+        }))
+      );
     }
-    return [...new Set(texts)].map((text) => ({
+    return [...new Map(joined.map(({ text, origin }) => [text, origin]))].map(([text, origin]) => ({
       text: text.length > 20 * LONGEST_EXPRESSION ? ANY : text,
+      origin,
     }));
   }
 }

@@ -1,18 +1,23 @@
 // What a variable may hold, as far as one file tells.
 import { expressionAt, flattened, itemsAt, type Piece } from "./expressions.ts";
 import { NAME } from "./imports.ts";
+import type { Span } from "./pieces.ts";
 
 /** `for a, b in` and `for (const [a, b] of`. */
 const LOOP =
   /\bfor\b[\s(]*(?:(?:const|let)\s+)?(?:\[\s*)?([^()[\]\s;][^()[\]\n;]{0,200}?)(?<!\s)(?:\s*[\])])?\s+(?:in|of)\b\s*/g;
 const ASSIGNMENT = new RegExp(
   String
-    .raw`^[ \t]*(?:(?:export|const|let|var)\s+)*(?:self\.|this\.)?(${NAME})[ \t]*(?::[^=\n]{0,200})?=(?![=>])\s*`,
+    .raw`(?:^|[:;])[ \t]*(?!(?:else|try|finally)\b)(?:(?:export|const|let|var)\s+)*((?:self|this)\.)?(${NAME})[ \t]*(?::[^=\n]{0,200})?=(?![=>])\s*`,
   "gmu",
 );
-/** Where a name gets a value in another way than by an assignment of its own. */
-const BINDING =
-  /\b(?:def|function)\b[^(\n]{0,200}\([^)]{0,2000}|\blambda\b[^:\n]*|\bfor\b[^\n]{0,200}?\b(?:in|of)\b|\bas\s+\w+|\w+\s*(?=[+:]=|=>)|\([^()]{0,200}\)\s*=>|^[ \t]*\w+(?:[ \t]*,[ \t]*\w+)+[ \t]*=/gm;
+/** Text all of whose names get values that we do not follow. */
+const OTHER_BINDING =
+  /\b(?:def|function)\b[^(\n]{0,200}\([^)]{0,2000}|\blambda\b[^:\n]*|\bfor\b[^\n]{0,200}?\b(?:in|of)\b|\bas\s+\w+|\b\w+\s*(?=(?:[-+*/%|&:]|\?\?)=|=>)|\([^()]{0,200}\)\s*=>|(?:^|[:;])[ \t([]*[\w.*]+(?:[ \t]*,[ \t]*[\w.*]+)+[ \t)\],]*=(?!=)|=[ \t]*[\w.]+[ \t]*(?==(?!=))/gm;
+/** The same, where the name may belong to any function. */
+const CHANGE =
+  /\b(?:global|nonlocal)\b[^\n;]*|\b\w+(?=\.(?:append|extend|insert|push|update)\(|\[[^\n=]{0,200}\][ \t]*\+?=(?!=))|(?<!self|this)\.\w+(?=[ \t]*=(?![=>]))|\.\w+(?=[ \t]*[+%/]=)/g;
+const FUNCTION = /^([ \t]*)(?:async[ \t]+)?def\b/gm;
 
 const LONGEST_TABLE = 2000;
 
@@ -30,87 +35,104 @@ export function constantIn(expression: string): string | undefined {
 /** The constant whose value starts at some place, or is a table that has this place in it. */
 export function constantAround(text: string, at: number): string | undefined {
   const before = text.slice(Math.max(0, at - LONGEST_TABLE), at);
-  const last = [...before.matchAll(ASSIGNMENT)].findLast(([, name]) => isConstantName(name));
+  const last = [...before.matchAll(ASSIGNMENT)].findLast(([, , name]) => isConstantName(name));
   const between = last && flattened(before.slice(last.index + last[0].length));
-  return between !== undefined && /^(?:\w*[([{]_*)?$/.test(between) ? last![1] : undefined;
+  return between !== undefined && /^(?:\w*[([{]_*)?$/.test(between) ? last![2] : undefined;
 }
 
-/** The variables of one file, whose text is that of a `Code`. */
+/** One place where a variable gets a value. */
+export interface Binding {
+  at: number;
+  /** Where the assigned value starts, or the list of a loop. A change that we do not follow has none. */
+  start?: number;
+  /** For a loop: the variable's place among its targets, and how many those are. */
+  target?: { index: number; of: number };
+  /** Whether it counts in every function, as that of an attribute does. */
+  isShared?: boolean;
+}
+
+/**
+ * The variables of one file, whose text is that of a `Code`. The order of the statements does not
+ * count: a variable may hold whatever it gets anywhere in its Python function, or else in the file.
+ */
 export class Variables {
   readonly #text: string;
-  #assignments: Map<string, number[]> | undefined;
-  #bound: Set<string> | undefined;
-  #loops: RegExpExecArray[] | undefined;
+  readonly #bindings = new Map<string, Binding[]>();
+  readonly #functions: Span[];
 
   constructor(text: string) {
     this.#text = text;
-  }
-
-  /** All that is assigned to a name. There is nothing if it also gets values that we cannot see. */
-  assigned(name: string): Piece[] {
-    const text = this.#text;
-    if (!this.#assignments) {
-      this.#assignments = new Map();
-      for (const { 0: whole, 1: target, index } of text.matchAll(ASSIGNMENT)) {
-        const start = index + whole.length;
-        if (!this.#assignments.get(target)?.push(start)) this.#assignments.set(target, [start]);
+    this.#functions = [...text.matchAll(FUNCTION)].map(({ 1: { length }, index }) => {
+      const end = new RegExp(String.raw`\n[ \t]{0,${length}}[^\s)\]]`, "g");
+      end.lastIndex = index;
+      return { start: index, end: end.exec(text)?.index ?? text.length };
+    });
+    for (const { 0: whole, 1: owner, 2: name, index: at } of text.matchAll(ASSIGNMENT)) {
+      this.#add(name, { at, start: at + whole.length, isShared: Boolean(owner) });
+    }
+    const loops = new Set<number>();
+    for (const { 0: whole, 1: list, index: at } of text.matchAll(LOOP)) {
+      loops.add(at);
+      list.split(",").forEach((name, index, { length }) =>
+        this.#add(name.trim(), { at, start: at + whole.length, target: { index, of: length } })
+      );
+    }
+    for (const pattern of [OTHER_BINDING, CHANGE]) {
+      for (const { 0: whole, index: at } of text.matchAll(pattern)) {
+        for (const name of !loops.has(at) && whole.match(/[\p{L}\p{N}_$]+/gu) || []) {
+          this.#add(name, { at, isShared: pattern === CHANGE });
+        }
       }
     }
-    const starts = this.#assignments.get(name) ?? [];
-    if (!isConstantName(name)) {
-      if (starts.length !== 1) return [];
-      this.#bound ??= new Set(text.match(BINDING)?.join(" ").match(/[\p{L}\p{N}_$]+/gu));
-      if (this.#bound.has(name)) return [];
+  }
+
+  /** The bindings that count for a name at some place. */
+  bindingsOf(name: string, at: number): Binding[] {
+    const all = this.#bindings.get(name) ?? [];
+    const isIn = ({ start, end }: Span, place: number): boolean => start <= place && place < end;
+    const around = this.#functions.filter((each) => isIn(each, at));
+    for (const scope of [...around.reverse(), undefined]) {
+      const own = all.filter((binding) =>
+        !binding.isShared && (!scope || isIn(scope, binding.at)) &&
+        this.#functions.findLast((each) => isIn(each, binding.at)) === scope
+      );
+      if (own.length > 0) return [...own, ...all.filter(({ isShared }) => isShared)];
     }
-    return starts.map((start) => expressionAt(text, start) ?? { start, text: "" });
+    return all;
   }
 
-  /** The values of a variable at some place in a loop over a list that is written out. */
-  looped(variable: string, at: number): Piece[] {
-    this.#loops ??= [...this.#text.matchAll(LOOP)];
-    const loop = this.#loops.findLast((each) =>
-      each.index < at && targetsOf(each).includes(variable)
-    );
-    return loop ? loopValues(this.#text, loop, variable, at) : [];
+  /** The expressions for what a binding gives. One that is empty stands for what we do not follow. */
+  valuesOf({ at, start, target }: Binding): Piece[] {
+    const unknown = { start: at, text: "" };
+    if (start === undefined) return [unknown];
+    if (!target) return [expressionAt(this.#text, start) ?? unknown];
+    const column = (row: Piece): Piece | undefined => this.#listAt(row.start, /^/)?.[target.index];
+    return this.#loopItems(start)?.map((row) => target.of === 1 ? row : column(row) ?? unknown) ??
+      [unknown];
   }
-}
 
-function targetsOf(loop: RegExpExecArray): string[] {
-  return loop[1].split(",").map((target) => target.trim());
-}
-
-function loopValues(text: string, loop: RegExpExecArray, variable: string, at: number): Piece[] {
-  const start = loop.index + loop[0].length;
-  const head = listAt(text, start);
-  // After an assignment, or in a function of its own, the name may be another variable.
-  const changes = String.raw`\b(?:def|lambda|function)\b|=>|${word(variable)}\s*[+:]?=(?!=)`;
-  if (!head || new RegExp(changes, "u").test(text.slice(head.end, at))) return [];
-
-  const targets = targetsOf(loop);
-  if (targets.length === 1) return head.items;
-  return head.items.map((row) =>
-    /^[[(]/.test(row.text) && itemsAt(text, row.start + 1).items[targets.indexOf(variable)] ||
-    { ...row, text: "" }
-  );
-}
-
-/** The items of the list or tuple in a loop's head, which may be a constant of the same file. */
-function listAt(text: string, start: number): { items: Piece[]; end: number } | undefined {
-  const isLast = (end: number): boolean => /^[ \t]*(?:[:);\r\n]|$)/.test(text.slice(end, end + 80));
-  if ("[(".includes(text[start] ?? " ")) {
-    const list = itemsAt(text, start + 1);
-    return isLast(list.end) ? list : undefined;
+  /** Whether a name gets a value anywhere in a way that we do not follow. */
+  isChanged(name: string): boolean {
+    return this.#bindings.get(name)?.some(({ start }) => start === undefined) ?? false;
   }
-  const constant = /^[A-Z][A-Z\d_]*\b/.exec(text.slice(start, start + 80))?.[0];
-  if (!constant || !isLast(start + constant.length)) return undefined;
-  const changes = [
-    ...text.matchAll(new RegExp(String.raw`${word(constant)}\s*(?:\+?=\s*|\.)`, "gu")),
-  ];
-  const value = changes.length === 1 ? changes[0].index + changes[0][0].length : -1;
-  const list = /^[[(]/.test(text[value] ?? "") ? listAt(text, value) : undefined;
-  return list && { items: list.items, end: start };
-}
 
-function word(name: string): string {
-  return String.raw`(?<![\p{L}\p{N}_$.])${name.replaceAll("$", "\\$")}(?![\p{L}\p{N}_$])`;
+  #add(name: string, binding: Binding): void {
+    if (!this.#bindings.get(name)?.push(binding)) this.#bindings.set(name, [binding]);
+  }
+
+  /** The items of the list in a loop's head, which may be a constant of the same file. */
+  #loopItems(start: number): Piece[] | undefined {
+    const head = this.#text.slice(start, start + 80);
+    const [only, ...more] = this.#bindings.get(/^\w+(?=[ \t]*[:)\]\r\n])/.exec(head)?.[0] ?? "") ??
+      [];
+    const isConstant = only && more.length === 0 && !only.target;
+    return this.#listAt(isConstant ? only.start ?? start : start, /^[ \t]*(?:[:)\]};\r\n]|$)/);
+  }
+
+  /** The items of a list or a tuple that starts here, if what follows it fits a pattern. */
+  #listAt(start: number, after: RegExp): Piece[] | undefined {
+    if (!"[(".includes(this.#text[start] ?? " ")) return undefined;
+    const { items, end } = itemsAt(this.#text, start + 1);
+    return after.test(this.#text.slice(end, end + 80)) ? items : undefined;
+  }
 }

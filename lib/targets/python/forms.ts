@@ -9,6 +9,7 @@ import catalog from "./parts/catalog.py" with { type: "text" };
 import colors from "./parts/colors.py" with { type: "text" };
 import extensions from "./parts/extensions.py" with { type: "text" };
 import files from "./parts/files.py" with { type: "text" };
+import folder from "./parts/folder.py" with { type: "text" };
 import gallery from "./parts/gallery.py" with { type: "text" };
 import generic from "./parts/generic.py" with { type: "text" };
 import hints from "./parts/hints.py" with { type: "text" };
@@ -24,6 +25,7 @@ import png from "./parts/png.py" with { type: "text" };
 import pngPixels from "./parts/png_pixels.py" with { type: "text" };
 import resample from "./parts/resample.py" with { type: "text" };
 import state from "./parts/state.py" with { type: "text" };
+import temporary from "./parts/temporary.py" with { type: "text" };
 import toolkit from "./parts/toolkit.py" with { type: "text" };
 import windows from "./parts/windows.py" with { type: "text" };
 import { PythonSource } from "./source.ts";
@@ -41,7 +43,9 @@ const CORE = [
   index,
   paths,
   catalog,
+  temporary,
   files,
+  folder,
   png,
   resample,
   pixels,

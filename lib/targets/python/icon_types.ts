@@ -20,19 +20,10 @@ const ICON_CLASSES: [string, Framework, string, string][] = [
   ["PIL", "pil", "PIL.Image", "Image"],
 ];
 
-const IMPORT = /(?:from|import)(?<=^[ \t]{0,80}(from|import))[ \t]+([^\n#;]*)/gm;
+/** The packages of the toolkits. */
+export const TOOLKIT_PACKAGES: readonly string[] = ICON_CLASSES.map(([name]) => name);
 
-/** The packages of toolkits that some Python code imports. */
-export function toolkitsImportedBy(source: string): string[] {
-  const packages = new Set(
-    [...source.matchAll(IMPORT)].flatMap(([, word, list]) =>
-      list.split(",", word === "from" ? 1 : undefined).map((each) => /\w*/.exec(each.trim())![0])
-    ),
-  );
-  return ICON_CLASSES.map(([name]) => name).filter((name) => packages.has(name));
-}
-
-/** The frameworks that those packages are. */
+/** The frameworks that some of those packages are. */
 export function frameworksOf(toolkits: readonly string[]): Framework[] {
   return ICON_CLASSES.flatMap(([name, framework]) => toolkits.includes(name) ? [framework] : []);
 }

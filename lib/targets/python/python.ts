@@ -37,7 +37,9 @@ export function python(settings: ModuleSettings): Target {
     inflates: true,
 
     head(example) {
-      const exported = [...slim ? [] : ORIGINAL_TABLES, ...form.functions].sort();
+      // `import *` must not replace the `exists` of os.path in a program that has both.
+      const exported = [...slim ? [] : ORIGINAL_TABLES, ...form.functions]
+        .filter((name) => name !== "exists").sort();
       const all = `\n__all__ = [${exported.map(quote).join(", ")}]\n`;
       const code = runtime
         ? importLines([], ["Any", "Literal", "Union"]) + runtimeImport(runtime, settings) + all
@@ -98,7 +100,7 @@ function docstring(settings: ModuleSettings, example: ImageRow | undefined): str
 function optionalTables(
   target: Target,
   { aliases, inkRules, packageCode }: Contents,
-  { prefixThemes = true, command }: ModuleSettings,
+  { prefixThemes = true, command, folder, prefix }: ModuleSettings,
 ): Record<string, string> {
   const ruleLine = ({ name, on }: InkRule): string =>
     `    ${quote(name)}: "${on === "any" ? on : on.join(" ")}",\n`;
@@ -108,6 +110,8 @@ function optionalTables(
     ...inkRules.length && { ink_rules: `{\n${inkRules.map(ruleLine).join("")}}` },
     ...packageCode && { text_modules: packageCode.textModules },
     ...!prefixThemes && { prefixes_are_themes: "False" },
+    ...folder && { folder: `${folder.levelsUp ?? quote(folder.name)}` },
+    ...prefix && { prefix: quote(prefix) },
     ...command && { command: `[${command.map(quote).join(", ")}]` },
   };
 }

@@ -6,7 +6,10 @@ import { fillTemplate } from "../template.ts";
 import template from "./module.txt" with { type: "text" };
 
 /** Writes an ES module with no imports. With types, a wrong image name does not compile. */
-export function script({ moduleName, usage, command }: ModuleSettings, typed: boolean): Target {
+export function script(
+  { moduleName, usage, command, folder }: ModuleSettings,
+  typed: boolean,
+): Target {
   const words = command?.map((word) =>
     /^[\w=./:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
   );
@@ -36,7 +39,10 @@ export function script({ moduleName, usage, command }: ModuleSettings, typed: bo
       }
       const comment = lines.map((line) => `// ${line}`.trimEnd()).join("\n");
       return `${comment}\n\n${
-        fillTemplate(beforeRows, { '"{advice}"': quote(` If it is new in the code, ${advice}`) })
+        fillTemplate(beforeRows, {
+          '"{folder}"': quote(folder && !folder.levelsUp ? folder.name.toLowerCase() : ""),
+          '"{advice}"': quote(` If it is new in the code, ${advice}`),
+        })
       }`;
     },
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import struct
 
 from .catalog import Catalog
@@ -11,7 +10,7 @@ from .icon import _Icon
 from .index import _File, _stem
 from .painted import _find_painted, _NoToolkit
 from .pixels import _Pixels
-from .state import _STATE
+from .temporary import _temporary_file
 
 
 def _path_for(catalog: Catalog, name: _Name, theme: str, size: _Side, color: _Color) -> str:
@@ -46,33 +45,6 @@ def _file_name(image: _File, extension: str) -> str:
     """Return a name that needs no quotes in a style sheet's url()."""
     name = _stem(image.name.rpartition("/")[2]) + "." + extension
     return "".join(letter if letter.isalnum() or letter in "-.@" else "_" for letter in name)
-
-
-def _temporary_file(name: str, data: bytes) -> str:
-    import atexit
-    import tempfile
-
-    paths: dict[tuple[str, bytes], str] = _STATE.once("paths", dict)
-    if os.path.exists(paths.get((name, data), "")):
-        return paths[name, data]
-    # A folder for each file lets it keep its name, which twins share.
-    folder = tempfile.mkdtemp(prefix="images-")
-    atexit.register(_remove_folder, folder, os.getpid())
-    # These are what Windows refuses in a name.
-    letters = ("_" if letter in '"*:<>?\\|' or letter < " " else letter for letter in name)
-    safe = "".join(letters).rpartition("/")[2]
-    path = os.path.join(folder, safe)
-    with open(path, "xb") as file:
-        file.write(data)
-    paths[name, data] = path
-    return path
-
-
-def _remove_folder(folder: str, owner: int) -> None:
-    import shutil
-
-    if os.getpid() == owner:  # a forked child leaves its parent's files alone
-        shutil.rmtree(folder, ignore_errors=True)
 
 
 def _ico_file(pictures: list[_Pixels]) -> bytes:

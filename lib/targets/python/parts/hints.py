@@ -18,7 +18,9 @@ if TYPE_CHECKING:
         def isidentifier(self) -> bool: ...
 
     from enum import Enum
+    from pathlib import Path
 
+    _Path = Path
     _Framework = Union[str, Literal["tkinter", "customtkinter", "qt", "wx", "pygame", "pil"], None]
     _Name = Union[_Text, os.PathLike[str]]
     _Size = Union[float, Sequence[Optional[float]], _HasSides, None]
@@ -30,4 +32,4 @@ if TYPE_CHECKING:
 else:
     # Importing typing takes longer than all the rest. With these, get_type_hints() still works.
     _Framework = _Name = str
-    _Size = _Side = _Color = _IconColor = _Levels = Any = object
+    _Path = _Size = _Side = _Color = _IconColor = _Levels = Any = object

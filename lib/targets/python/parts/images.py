@@ -11,8 +11,9 @@ from .binding import _binding_of
 from .catalog import Catalog
 from .extensions import _EXTENSIONS
 from .files import _file_for, _path_for
+from .folder import _folder_for
 from .generic import _CtkT, _Generic, _IconT, _NameT, _PilT, _PygameT, _QtT, _TkT, _WxT
-from .hints import _Color, _Framework, _IconColor, _Name, _Side, _Size
+from .hints import _Color, _Framework, _IconColor, _Name, _Path, _Side, _Size
 from .icon import _Icon, _StyledIcon
 from .index import _File
 from .painted import _find_painted
@@ -122,6 +123,17 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
     def names(self, theme: str | None = None) -> list[str]:
         """Return the sorted names of all images, or of those that one theme has of its own."""
         return self.catalog.index().names(None if theme is None else _theme_text(theme))
+
+    def file_names(self) -> list[str]:
+        """Return the sorted names of the files that are not images."""
+        return sorted(self.catalog.other_names())
+
+    def exists(self, name: _NameT) -> bool:
+        """Return whether the module has an image or a file of this name or path.
+
+        It is False for a file that is on disk outside any folder with the embedded folder's name.
+        """
+        return self.catalog.has(name, or_foreign=False)
 
     def themes(self) -> list[str]:
         """Return the sorted names of the themes that have images."""
@@ -292,6 +304,15 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         For a name that ends in .ico it is an ICO with all sizes, unless size or color is given.
         """
         return _path_for(self._catalog_for(name, size), name, theme, size, color)
+
+    def get_folder(self, path: _Name = "", theme: str | None = None) -> _Path:
+        """Return a temporary folder with the module's files below a path, as they were on disk.
+
+        It goes away at exit. With a theme, a file that has a twin for it holds the twin's picture.
+        """
+        from pathlib import Path
+
+        return Path(_folder_for(self.catalog, path, theme))
 
     def register_qt_resources(
         self, prefix: str = "/", theme: str = "default", *, color: _Color = None

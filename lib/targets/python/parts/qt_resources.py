@@ -49,8 +49,8 @@ def _qt_resources(catalog: Catalog, folder: str, theme: str, color: _Levels | No
             # An image's own name comes before one that is made up for another.
             if path == name or path not in images:
                 contents.setdefault(path, content)
-    for name, file in catalog.other_files().items():
-        contents[name] = file.read()
+    for name in catalog.other_names():
+        contents[name] = catalog.whole_files()[name].read()
 
     data = bytearray()
     offsets: dict[bytes, int] = {}

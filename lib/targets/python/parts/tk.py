@@ -8,7 +8,7 @@ from typing import Any
 from .arguments import _Transforms
 from .colors import _OF_PROGRAM, _OF_WIDGET, _is_light, _luma, _WidgetColors
 from .extensions import _EXTENSIONS
-from .files import _ico_file, _temporary_file
+from .files import _ico_file
 from .hints import _Levels
 from .icon import _Icon
 from .imports import _imported
@@ -16,6 +16,7 @@ from .index import _File
 from .pixels import _Pixels
 from .png_pixels import _png_pixels
 from .state import _STATE
+from .temporary import _temporary_file
 from .tk_cache import _tk_cache
 from .tk_icon import _TkIcon
 from .toolkit import _optional_pillow, _Toolkit
