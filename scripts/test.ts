@@ -11,8 +11,8 @@ const passed = await inScratchFolder(async (cache) => {
   // Many tests wait for a window, so one more than there are cores keeps those busy.
   const jobs = Deno.env.get("DENO_JOBS") ?? `${navigator.hardwareConcurrency + 1}`;
   const env = { [BUILD_CACHE_VARIABLE]: cache, DENO_JOBS: jobs };
-  for (const words of [["--doc", "lib"], ["--no-check", "--parallel", "tests"]]) {
-    const args = ["test", "-A", ...words];
+  for (const words of [["--doc", "lib"], ["tests"]]) {
+    const args = ["test", "-A", "--no-check", "--parallel", ...words];
     const { success } = await new Deno.Command(Deno.execPath(), { args, cwd: ROOT, env }).spawn()
       .status;
     if (!success) return false;

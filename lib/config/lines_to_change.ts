@@ -3,13 +3,17 @@ import { posix } from "node:path";
 import { type PathExpression, pathExpressionAt } from "../project/code/path_expression.ts";
 import { Code, lineAt, type Span } from "../project/code/pieces.ts";
 import { readPython } from "../project/code/python.ts";
+import { packagesImportedBy } from "../project/code/python_imports.ts";
 import { segmentsOf } from "../project/path_lookup.ts";
 import type { Program, Source } from "../project/program.ts";
 import { quote } from "../targets/quote.ts";
-import { type AssetFolder, isBelow, isData, isDocument } from "./asset_folders.ts";
+import { type AssetFolder, isBelow, isDocument } from "./asset_folders.ts";
 
-/** The start of a call for which a temporary folder is no replacement. */
-const CHANGES_FILES = /\b(?:mkdir|makedirs|rmtree|remove|unlink|rename|save)\(/;
+/** A line for which a temporary folder is no replacement. */
+const CHANGES_FILES =
+  /\b(?:mkdir|makedirs|rmtree|remove|unlink|rename|save|write_text|write_bytes)\(|\bopen\(.*["'][wax][bt+]*["']/;
+/** A script that imports one of these builds the program, and needs the real files. */
+const BUILD_TOOLS = ["setuptools", "distutils", "py2exe", "cx_Freeze", "PyInstaller"];
 
 /** Some lines of a file, and the text to put in their place. */
 export interface Change {
@@ -44,14 +48,14 @@ export function linesToChange(program: Program, embedded: Embedded): Change[] {
     .filter(({ path, text }) =>
       names.some((name) => text.includes(name)) && !targets.some((each) => isBelow(path, each.path))
     )
+    .filter(({ text }) => packagesImportedBy(text, BUILD_TOOLS).length === 0)
     .flatMap((source) => changesIn(source, editsIn(source, targets, embedded.files)));
 }
 
 function targetsOf({ root, folders, module }: Embedded): Target[] {
   const whole = (path: string): string =>
     `${module}.get_folder() / ${quote(posix.relative(root, path))}`;
-  // A program may write to a folder that has only JSON.
-  return folders.filter(({ files }) => !files.every(isData)).flatMap(({ path, hasCode, files }) => {
+  return folders.flatMap(({ path, hasCode, files }) => {
     if (hasCode) return files.map((file) => ({ path: file, expression: whole(file) }));
     // A form or a map may refer to the other folders.
     if (path !== root && files.some(isDocument)) return { path, expression: whole(path) };
@@ -81,7 +85,7 @@ function editsIn(
     for (const target of literal.start >= (edits.at(-1)?.end ?? 0) ? nearest : []) {
       const found = pathExpressionAt(code, literal, posix.basename(target.path));
       if (!found || !leadsTo(found, target.path, files)) continue;
-      const line = text.slice(text.lastIndexOf("\n", literal.start) + 1, literal.start);
+      const [line] = /.*/.exec(text.slice(text.lastIndexOf("\n", literal.start) + 1))!;
       if (CHANGES_FILES.test(line)) continue;
       edits.push({ ...found.span, text: found.rewritten(target.expression) });
       break;

@@ -1,14 +1,15 @@
 // The build file for a project that has a Python program, and what its author has to do.
 import { posix } from "node:path";
+import { decodeFileText } from "../base/text.ts";
 import { counted } from "../base/wording.ts";
 import { DEFAULT_MODULE_NAME } from "../generate/options.ts";
 import type { Program } from "../project/program.ts";
 import { extensionOf, kindOf } from "../resources/file_kinds.ts";
 import { childPath } from "../runtime/paths.ts";
-import { statIfAny } from "../runtime/read_file.ts";
-import { type AssetFolder, commonFolder, isBelow, isMedia } from "./asset_folders.ts";
+import { readStart, statIfAny } from "../runtime/read_file.ts";
+import { type AssetFolder, commonFolder, isBelow, isData, isMedia } from "./asset_folders.ts";
 import type { Draft } from "./init.ts";
-import { linesToChange } from "./lines_to_change.ts";
+import { type Embedded, linesToChange } from "./lines_to_change.ts";
 import type { Survey } from "./survey.ts";
 import { item, list, note, scalar } from "./yaml_text.ts";
 
@@ -31,6 +32,8 @@ const NO_ASSETS = [
   "*.ase",
   "*.aseprite",
 ];
+/** So much of a data file is searched for paths. */
+const SEARCHED_BYTES = 100_000;
 /** Among code, these are taken whether or not there is such a file yet. */
 const USUAL_IMAGES = ["gif", "ico", "jpg", "png", "svg"];
 
@@ -48,7 +51,8 @@ export function draftForProgram(project: string, program: Program, found: Survey
     held.filter((path) => path.toLowerCase().endsWith(glob.replace("*", "").toLowerCase()))
   );
   const excluded = new Set(matching.flat());
-  const bytes = held.filter((path) => !excluded.has(path))
+  const kept = held.filter((path) => !excluded.has(path));
+  const bytes = kept
     .reduce((sum, path) => sum + (statIfAny(childPath(project, path))?.size ?? 0), 0);
   const output = posix.join(program.home(), DEFAULT_MODULE_NAME) +
     (bytes > PACKAGE_BYTES ? "/" : ".py");
@@ -58,15 +62,20 @@ export function draftForProgram(project: string, program: Program, found: Survey
     `output: ${scalar(output)}`,
     ...framework ? [`framework: ${framework}`] : [],
     ...root === undefined ? [] : [
-      ...folderLines(root, taken),
+      ...folderLines(
+        root,
+        taken.map((each) =>
+          each.hasCode ? each : { ...each, files: kept.filter((file) => isBelow(file, each.path)) }
+        ),
+      ),
       `files: ["*"] # also every file that is no image, such as a sound, a form or a map`,
       `exclude: ${list(NO_ASSETS.filter((_, i) => i < 3 || matching[i].length > 0))}`,
       "originals: true # so that get_folder() gives an SVG or an ICO as it is",
     ],
     "icons_in: [.] # add the stock icons, such as lucide:save, that this code names",
-    ...root === undefined
-      ? []
-      : ["# used_in: [.] # leave out the images that this code does not name"],
+    ...root === undefined ? [] : [
+      "# used_in: [.] # leave out the images that this code neither names nor gets by get_folder()",
+    ],
   ];
   const skipped = folders.filter(({ leftOut }) => leftOut);
   const resources = [
@@ -80,6 +89,9 @@ export function draftForProgram(project: string, program: Program, found: Survey
   ];
 
   const alias = program.freeName(["images", "assets", "embedded"]);
+  const embedded = root === undefined
+    ? undefined
+    : { root, folders: taken, files: held, module: alias ?? DEFAULT_MODULE_NAME };
   return {
     assets: ".",
     outputs: ".",
@@ -97,13 +109,11 @@ export function draftForProgram(project: string, program: Program, found: Survey
       ...[...excluded].filter((path) => !path.endsWith("__init__.py"))
         .map((path) => ({ path, message: "it is code, or the file of a drawing program" })),
     ],
-    notes: notesFor(program, found, hasModule ? output : undefined),
-    changes: root === undefined ? [] : linesToChange(program, {
-      root,
-      folders: taken,
-      files: held,
-      module: alias ?? DEFAULT_MODULE_NAME,
-    }),
+    notes: [
+      ...notesFor(program, found, hasModule ? output : undefined),
+      ...embedded ? relativePathNotes(project, embedded) : [],
+    ],
+    changes: embedded ? linesToChange(program, embedded) : [],
   };
 }
 
@@ -173,4 +183,21 @@ function notesFor(program: Program, { qrcs }: Survey, output: string | undefined
     );
   }
   return notes;
+}
+
+/** A note on a data file that has paths from the working folder, which no changed line of code reaches. */
+function relativePathNotes(project: string, { root, folders, files, module }: Embedded): string[] {
+  const starts = folders.filter(({ hasCode }) => !hasCode).flatMap((
+    { path },
+  ) => [`"${path}/`, `"./${path}/`]);
+  const data = files.filter(isData).find((file) => {
+    const text = decodeFileText(readStart(childPath(project, file), SEARCHED_BYTES));
+    return starts.some((start) => text.includes(start));
+  });
+  if (data === undefined) return [];
+  const call = `os.chdir(${module}.get_folder()${root === "." ? "" : ".parent"})`;
+  const way = root.includes("/")
+    ? "join them to get_folder() where you read them"
+    : `in place of the changes below, call ${call} at the start, and give an absolute path to each file that the program writes`;
+  return [`${data} has paths from the working folder; ${way}`];
 }

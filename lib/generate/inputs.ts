@@ -33,6 +33,7 @@ export interface Inputs {
   unused?: PlannedFile[];
   /** With `usedIn`. */
   toolkits?: ToolkitsOfCode;
+  givesFolder?: boolean;
 }
 
 /** Lists the folder, if there is one. */
@@ -80,7 +81,16 @@ export async function gatherInputs(
   ]);
   const name = options.module.folder?.name ?? "";
   const used = await findUsedImages(
-    { name, files: plan.files, others, passedOver, naming, unentered },
+    {
+      name,
+      files: plan.files,
+      others,
+      passedOver,
+      naming,
+      unentered,
+      warnings,
+      isPartial: Boolean(options.scan.include?.length),
+    },
     code,
     signal,
   );
@@ -92,6 +102,7 @@ export async function gatherInputs(
     others: [...others, ...used.others].sort((a, b) => compareText(a.name, b.name)),
     passedOver: passedOver.filter(({ path }) => !taken.has(path)),
     toolkits: used.toolkits,
+    givesFolder: used.givesFolder,
     warnings: [
       ...all.warnings.filter(({ path }) => !used.others.some((each) => each.path === path)),
       ...used.warnings,

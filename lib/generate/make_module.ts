@@ -57,11 +57,11 @@ export async function makeModule(
   const { naming, packing, jobs, signal, skipInvalid } = options;
   signal?.throwIfAborted();
   const found = await gatherInputs(options, earlier ? earlier.scan : await scanInputs(options));
-  const { files, icons, others, notices, unused, toolkits } = found;
+  const { files, icons, others, notices, unused, toolkits, givesFolder } = found;
   const inputs = [...files, ...icons].sort((a, b) => compareKeys(a.key, b.key));
   const [problems, warnings] = [[...found.problems], [...found.warnings]];
   const optionalProblems: Problem[] = [];
-  const target = TARGETS[options.language]({ ...options.module, code: toolkits });
+  const target = TARGETS[options.language]({ ...options.module, code: toolkits, givesFolder });
   const writer = new ModuleWriter(target, sink);
   const aliases = new AliasFinder(files, naming);
   const rowsOf = rowMaker(inputs);

@@ -19,6 +19,14 @@ import { globOf, isPattern, withWildcards } from "./patterns.ts";
 /** A search for a near name reads all names, and nobody reads more hints than this in one run. */
 const MOST_SEARCHES = 20;
 
+interface Settings {
+  /** Whether a wrong stock name is an error wherever it stands. */
+  isStrict: boolean;
+  /** What ends the message about a file that is not found: why it may not have been read. */
+  hint: string;
+  style?: OptionStyle;
+}
+
 /** A mention with what is wrong with it. */
 interface Finding extends Problem {
   text: string;
@@ -35,23 +43,11 @@ export class MissingNames {
   readonly computed: Mention[] = [];
   readonly #finders: Finders<Findable>;
   readonly #catalogue: Catalogue;
-  readonly #style: OptionStyle | undefined;
-  /** Whether a wrong stock name is an error wherever it stands. */
-  readonly #isStrict: boolean;
+  readonly #settings: Settings;
   #searches = 0;
 
-  constructor(
-    finders: Finders<Findable>,
-    catalogue: Catalogue,
-    isStrict: boolean,
-    style?: OptionStyle,
-  ) {
-    [this.#finders, this.#catalogue, this.#isStrict, this.#style] = [
-      finders,
-      catalogue,
-      isStrict,
-      style,
-    ];
+  constructor(finders: Finders<Findable>, catalogue: Catalogue, settings: Settings) {
+    [this.#finders, this.#catalogue, this.#settings] = [finders, catalogue, settings];
   }
 
   /** Takes the mentions of one file, and those of them that found something. */
@@ -76,7 +72,11 @@ export class MissingNames {
 
   /** Takes a mention of `get_folder` that found no folder. */
   addFolder(mention: Mention, hint: string): void {
-    this.#add(mention, `no folder ${JSON.stringify(mention.text)}${hint}`, mention.isLiteral);
+    this.#add(
+      mention,
+      `no folder ${JSON.stringify(mention.text)}${hint}${this.#settings.hint}`,
+      mention.isLiteral,
+    );
   }
 
   async #addArgument(mention: Mention, isOtherUse: boolean): Promise<void> {
@@ -84,12 +84,12 @@ export class MissingNames {
     const isCertain = mention.isLiteral && name === composed(mention.text);
     const [other] = this.#finders.passedOver ? otherFilesOf(this.#finders.passedOver, name) : [];
     if (other) {
-      const option = optionText(this.#style, "files", globsFor([other.relativePath]));
+      const option = optionText(this.#settings.style, "files", globsFor([other.relativePath]));
       this.#add(mention, `${other.relativePath} is no image; ${option} embeds it`, isCertain);
     } else if (!mention.isLiteral && isPattern(segmentsOf(withWildcards(name)).at(-1) ?? "")) {
       this.computed.push(mention);
     } else if (isStockName(name) || await fromQtawesome(name, this.#catalogue)) {
-      this.#add(mention, await whyMissing(name, this.#catalogue, this.#style), isCertain);
+      this.#add(mention, await whyMissing(name, this.#catalogue, this.#settings.style), isCertain);
     } else if (!isOtherUse) {
       this.#add(mention, await this.#whyNoImage(splitQuery(name).base), isCertain);
     }
@@ -102,9 +102,10 @@ export class MissingNames {
     if (
       !prefix || !isStockName(name) || /[-_]$|:\d+$/.test(name) || isPattern(withWildcards(name))
     ) return;
-    const isCertain = this.#isStrict && mention.isLiteral && name === composed(mention.text) &&
+    const isCertain = this.#settings.isStrict && mention.isLiteral &&
+      name === composed(mention.text) &&
       this.#catalogue.prefixes().includes(prefix) && !isEverydayPrefix(prefix);
-    this.#add(mention, await whyMissing(name, this.#catalogue, this.#style), isCertain);
+    this.#add(mention, await whyMissing(name, this.#catalogue, this.#settings.style), isCertain);
   }
 
   #addIfAmbiguous(mention: Mention): void {
@@ -132,12 +133,12 @@ export class MissingNames {
       names && this.#searches++ < MOST_SEARCHES ? didYouMean(end, names.names()) : "";
     if (/^[a-z]\w{1,4}$/.test(extension) && !formatOfExtension(extension)) {
       return `no file ${shown}${near(others) || near(images)}; ${
-        optionName(this.#style, "files")
-      } embeds files of the folder that are no images`;
+        optionName(this.#settings.style, "files")
+      } embeds files of the folder that are no images${this.#settings.hint}`;
     }
     const isStock = await this.#catalogue.has(`lucide:${name}`);
     return `no image ${shown}${
       near(images) || (isStock ? ` (did you mean "lucide:${name}"?)` : "")
-    }`;
+    }${this.#settings.hint}`;
   }
 }

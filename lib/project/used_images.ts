@@ -1,6 +1,6 @@
 // Chooses the images that a program's code names.
 import { InputError, type Problem, StudioError } from "../base/errors.ts";
-import { type OptionStyle, optionText } from "../base/option_text.ts";
+import { optionName, type OptionStyle, optionText } from "../base/option_text.ts";
 import { counted } from "../base/wording.ts";
 import { Catalogue } from "../icons/catalogue.ts";
 import { isStockName } from "../icons/name.ts";
@@ -52,6 +52,8 @@ export interface UsedImages {
   /** The licence notices of the stock icons. */
   notices: string[];
   toolkits: ToolkitsOfCode;
+  /** Whether some folder goes in whole. */
+  givesFolder: boolean;
   /** How many files of code were read. */
   sources: number;
   /** If they were asked for: where the code names each file, by its path, and each icon. */
@@ -72,6 +74,10 @@ export interface Folder {
   naming: Naming;
   /** The subfolders that were not read, as the scan was not recursive. */
   unentered?: readonly string[];
+  /** Whether `include` has chosen parts of it. */
+  isPartial?: boolean;
+  /** What its scan has warned of, which may be why nothing is found. */
+  warnings?: readonly Problem[];
 }
 
 /**
@@ -95,7 +101,8 @@ export async function findUsedImages(
     const example = JSON.stringify(folder.files[0]?.key.name ?? "lucide:save");
     const summary = `no string names an image, such as ${example}, in the ` +
       `${counted(used.sources, "source file")} of ${options.usedIn.join(" and ")}`;
-    throw warnings.length > 0 ? new InputError(summary, warnings) : new StudioError(summary);
+    const reasons = [...folder.warnings ?? [], ...warnings];
+    throw reasons.length > 0 ? new InputError(summary, reasons) : new StudioError(summary);
   }
   return used;
 }
@@ -132,8 +139,9 @@ export async function chooseImages(
 ): Promise<UsedImages> {
   const { style, keepsFolder } = options;
   const [finders, catalogue] = [findersOf(folder), await Catalogue.with(options.sets)];
+  const hint = folder.isPartial ? `; only what ${optionName(style, "include")} lists is read` : "";
   const selector = new ImageSelector(finders, catalogue);
-  const missing = new MissingNames(finders, catalogue, !keepsFolder, style);
+  const missing = new MissingNames(finders, catalogue, { isStrict: !keepsFolder, hint, style });
   const [problems, warnings]: Problem[][] = [[], []];
   for (const pattern of options.keep) {
     const path = optionText(style, "keep", pattern);
@@ -191,6 +199,7 @@ export async function chooseImages(
     changed: made.sources,
     notices: made.notices,
     toolkits: toolkits.found(),
+    givesFolder: keepsFolder || folderCalls.length > 0,
     sources: sources.length,
     places: withPlaces ? placesOf(selector) : undefined,
     problems: distinct([...problems, ...errors, ...made.problems]),

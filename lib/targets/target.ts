@@ -65,6 +65,8 @@ export interface ModuleSettings {
   /** If the program's code was read. */
   code?: ToolkitsOfCode;
   folder?: EmbeddedFolder;
+  /** It is false if `--used-in` has chosen single images, as the code asks for no folder. */
+  givesFolder?: boolean;
   /** What stands before each file's path in its name. */
   prefix?: string;
   /** If the code is in a file of its own. */

@@ -17,6 +17,11 @@ const PYTHONS = [
   "python",
 ].flat();
 
+/** Compiling every package takes most of an install, so only those that many tests import are. */
+const COMPILE = `import compileall, sysconfig
+for name in "PIL PyInstaller PySide6 customtkinter packaging pygame shiboken6 ttkbootstrap".split():
+    compileall.compile_dir(f"{sysconfig.get_path('purelib')}/{name}", quiet=2)`;
+
 /** Gives what a program has printed if it fails, and else nothing. */
 async function failureOf(command: string, ...args: string[]): Promise<string | undefined> {
   try {
@@ -47,7 +52,16 @@ export async function makeEnvironments(): Promise<string[]> {
       console.error(`Installing the tests' Python packages into .venv/${name}`);
       const own = join(folder, Deno.build.os === "windows" ? "Scripts" : "bin", "python");
       const failure = await failureOf(python, "-m", "venv", "--clear", folder) ??
-        await failureOf(own, "-m", "pip", "install", "--disable-pip-version-check", ...packages);
+        await failureOf(
+          own,
+          "-m",
+          "pip",
+          "install",
+          "--disable-pip-version-check",
+          "--no-compile",
+          ...packages,
+        ) ??
+        await failureOf(own, "-c", COMPILE);
       if (failure === undefined) writeFileSync(record, wanted);
       return failure ?? [];
     }),

@@ -97,6 +97,20 @@ testWith(
       "game.py": 'load("maps/one.tmx")',
     }, "print(images.names())");
     assert.deepEqual([outputs, printed], [["embedded_images/"], "['tiles/grass.png']\n"]);
+    const game = await moveIn({
+      ...pictures("img/a.png"),
+      "levels/one.json": '{ "tiles": "./img/a.png" }',
+      "game.py": 'load("img/a.png")\nopen("./levels/one.json")\nopen("levels/one.json", "w")',
+      "freeze.py": 'import py2exe\n"img/a.png"',
+    });
+    assert.deepEqual(game.changes.map(({ path, line }) => `${path}:${line}`), [
+      "game.py:1",
+      "game.py:2",
+    ]);
+    assert.match(
+      game.notes[0],
+      /^levels\/one.json has paths .* os.chdir\(images.get_folder\(\)\) at/,
+    );
     const { text } = await moveIn(pictures("a/x.png", "b/x.png"));
     assert.match(text, /^runtime: images_runtime.py$/m);
   },

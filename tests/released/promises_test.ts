@@ -57,9 +57,10 @@ Deno.test("the released exports, effects, commands and flags are all there", asy
   }
 });
 
-Deno.test("a program against the released mod.ts compiles and gets the same", async () => {
+// `deno task types` checks that it compiles.
+Deno.test("a program against the released mod.ts gets the same", async () => {
   using dir = scratch();
-  const args = ["run", "-A", "--quiet", "--check", `${HERE}/program.ts`];
+  const args = ["run", "-A", "--quiet", `${HERE}/program.ts`];
   const result = await run(Deno.execPath(), [...args, `${HERE}/stored/assets/icons`, dir.path]);
   assert.deepEqual(result, { code: 0, stdout: stored("program.ts.out"), stderr: "" });
 });

@@ -68,9 +68,15 @@ export const pypiModule = (name, environment) =>
 export const debianPackage = (name) =>
   requirement(`apt-get install ${name}`, () => outputOf("dpkg", ["-L", name]) !== undefined);
 
+/** The shell is Chromium without the browser's own interface, and takes far less time. */
+export const findChromium = () => which("chromium-headless-shell") ?? which("chromium");
+
 export const needs = {
   xvfb: program("Xvfb", "xvfb"),
-  chromium: program("chromium"),
+  chromium: requirement(
+    "apt-get install chromium-headless-shell",
+    () => findChromium() !== undefined,
+  ),
   imagemagick: program("identify", "imagemagick"),
   tk: pythonModule("_tkinter", "python3-tk"),
   pillow: pythonModule("PIL", "python3-pil"),

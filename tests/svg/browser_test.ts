@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { openSvg } from "../../lib/svg/render.ts";
 import { launchChromium } from "../support/chromium.ts";
-import { program, testWith } from "../support/programs.ts";
+import { needs, testWith } from "../support/programs.ts";
 import { utf8 } from "../codecs/support.ts";
 import { agrees, difference, drawInBrowser } from "./browser.ts";
 import { FEATURES, onPage, TILES } from "./features.ts";
@@ -21,18 +21,18 @@ async function differing(files, isClose = agrees) {
   return found;
 }
 
-testWith([program("chromium")], "what design tools export is drawn as in Chromium", async () => {
+testWith([needs.chromium], "what design tools export is drawn as in Chromium", async () => {
   const files = [...Deno.readDirSync(CASES)]
     .map(({ name }) => [name, Deno.readFileSync(new URL(name, CASES))]);
   assert.deepEqual(await differing(files), []);
 });
 
-testWith([program("chromium")], "CSS and SVG 2 are read as in Chromium", async () => {
+testWith([needs.chromium], "CSS and SVG 2 are read as in Chromium", async () => {
   const files = FEATURES.map(([name, body, root]) => [name, utf8(onPage(body, root))]);
   assert.deepEqual(await differing(files), []);
 });
 
-testWith([program("chromium")], "the tiles of a pattern lie where Chromium lays them", async () => {
+testWith([needs.chromium], "the tiles of a pattern lie where Chromium lays them", async () => {
   // Chromium scales a picture of the tile, so its edges are softer.
   const files = TILES.map(([name, body]) => [name, utf8(onPage(body))]);
   assert.deepEqual(await differing(files, ({ wrong }) => wrong <= 0.01), []);

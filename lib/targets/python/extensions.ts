@@ -1,9 +1,10 @@
-// The parts that a self-contained module has only if one of its rows needs them.
+// The parts that a self-contained module has only if its contents need them.
 import type { ImageRow } from "../target.ts";
 import { isAnimatedWebp, needsFrameCode } from "./frames.ts";
 import animation from "./parts/animation.py" with { type: "text" };
 import apng from "./parts/apng.py" with { type: "text" };
 import enlarge from "./parts/enlarge.py" with { type: "text" };
+import folder from "./parts/folder.py" with { type: "text" };
 import gif from "./parts/gif.py" with { type: "text" };
 import gifPixels from "./parts/gif_pixels.py" with { type: "text" };
 import otherFiles from "./parts/other_files.py" with { type: "text" };
@@ -27,6 +28,7 @@ const FOR_IMAGES: { parts: string[]; isFor(row: ImageRow): boolean }[] = [
 export const EXTENSIONS: string[] = [
   ...new Set(FOR_IMAGES.flatMap(({ parts }) => parts)),
   otherFiles,
+  folder,
 ];
 
 /** Collects the parts that some rows need. */
@@ -39,8 +41,10 @@ export class NeededExtensions {
     }
   }
 
-  parts(hasOtherFiles: boolean): string[] {
-    const needed = [...this.#needed].flatMap(({ parts }) => parts);
-    return EXTENSIONS.filter((part) => part === otherFiles ? hasOtherFiles : needed.includes(part));
+  /** `givesFolder` tells whether the module may be asked for its files as a folder. */
+  parts(hasOtherFiles: boolean, givesFolder: boolean): string[] {
+    const needed = [...this.#needed].flatMap(({ parts }) => parts)
+      .concat(hasOtherFiles ? otherFiles : [], givesFolder ? folder : []);
+    return EXTENSIONS.filter((part) => needed.includes(part));
   }
 }

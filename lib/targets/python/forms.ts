@@ -9,7 +9,6 @@ import catalog from "./parts/catalog.py" with { type: "text" };
 import colors from "./parts/colors.py" with { type: "text" };
 import extensions from "./parts/extensions.py" with { type: "text" };
 import files from "./parts/files.py" with { type: "text" };
-import folder from "./parts/folder.py" with { type: "text" };
 import gallery from "./parts/gallery.py" with { type: "text" };
 import generic from "./parts/generic.py" with { type: "text" };
 import hints from "./parts/hints.py" with { type: "text" };
@@ -45,7 +44,6 @@ const CORE = [
   catalog,
   temporary,
   files,
-  folder,
   png,
   resample,
   pixels,

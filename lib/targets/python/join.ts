@@ -7,11 +7,13 @@ const OPENING =
 const COMMENT = /^ *#+\n| {2}#+$/;
 /** A docstring that a body follows. */
 const DOCSTRING = /(?<=:\n)(?<body> +)"+\n+(?=\k<body>\S)/;
+/** Where a line in brackets may go on with the next. */
+const LINE_BREAK = /(?<=\()\n +(?=[^ #])|\n *(?=\))(?<![#!]\n *)|(?<=,)\n(?<space>) +(?=[^ #)])/;
 const INDENTATION = /^(?<indentation>(?: {4})+)/;
 
 const anyOf = (...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join("|"), "gm");
-const EDITS = anyOf(OPENING, COMMENT, DOCSTRING, INDENTATION);
+const EDITS = anyOf(OPENING, COMMENT, DOCSTRING, LINE_BREAK, INDENTATION);
 const EDITS_WITH_DOCS = anyOf(OPENING, COMMENT, INDENTATION);
 
 const sources = new Map<string, PythonSource>();
@@ -22,20 +24,19 @@ function sourceOf(part: string): PythonSource {
 }
 
 /**
- * The parts without their imports, comments and docstrings, each under its docstring's first line.
- * They are indented by tabs, which makes them a ninth smaller.
+ * The parts without their imports, comments and docstrings. They are indented by tabs, which makes
+ * them a ninth smaller.
  *
- * @param documented The part that has the functions for users, and keeps its docstrings.
+ * @param documented The part that has the functions for users, and keeps its docstrings and its layout.
  */
 export function joinParts(parts: readonly string[], documented?: string): string {
-  return parts.map((part) => {
-    const title = part.slice('"""'.length, part.indexOf("\n")).replace(/"""$/, "");
-    const code = sourceOf(part).replace(
+  return parts.map((part) =>
+    "\n\n" + sourceOf(part).replace(
       part === documented ? EDITS_WITH_DOCS : EDITS,
-      ({ groups }) => "\t".repeat((groups!.indentation?.length ?? 0) / 4),
-    );
-    return `\n\n# ${title}\n${code}`;
-  }).join("");
+      ({ groups }) =>
+        groups!.space === undefined ? "\t".repeat((groups!.indentation?.length ?? 0) / 4) : " ",
+    )
+  ).join("");
 }
 
 /** The imports that these parts need. `typing` is slow to import, so only type checkers do. */

@@ -59,7 +59,9 @@ export function python(settings: ModuleSettings): Target {
         ...Object.entries(tables).map(([name, value]) => `_${name.toUpperCase()} = ${value}\n`),
         contents.packageCode?.statements ?? "",
         // They follow the rows, as only then is it known which are needed.
-        runtime ? "" : joinParts(extensions.parts(contents.files.length > 0)),
+        runtime
+          ? ""
+          : joinParts(extensions.parts(contents.files.length > 0, settings.givesFolder ?? true)),
         // A package may have very many names, which only its stub lists.
         exportLines(
           settings,

@@ -19,6 +19,7 @@ from . import (  # noqa: F401
     apng,
     ctk_widgets,
     enlarge,
+    folder,
     gallery,
     gif,
     gif_pixels,

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Callable, Iterator
 if TYPE_CHECKING:
     from .binding import _IconBinding
     from .catalog import Catalog
-    from .hints import _Color, _Levels
+    from .hints import _Color, _Levels, _Name
     from .icon import _Icon
     from .images import Images
     from .index import _File
@@ -30,6 +30,7 @@ class _Extensions:
     repaint_spin: Callable[[_File, Callable[[_File], bytes]], bytes] | None = None
     enlarge: Callable[[_File, _File], str]
     other_files: Callable[[Catalog], dict[str, _File]]
+    write_folder: Callable[[Catalog, _Name, str | None], str] | None = None
 
     fix_tk_alpha: Callable[[bytes, Any], bytes] | None = None
     is_slow_in_tk: Callable[[_File], bool] | None = None

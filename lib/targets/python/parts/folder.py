@@ -7,6 +7,7 @@ import os
 
 from .arguments import _listed, _name_text, _theme_text
 from .catalog import Catalog
+from .extensions import _EXTENSIONS
 from .hints import _Name
 from .index import _is_stock
 from .paths import _Paths
@@ -76,3 +77,6 @@ def _folder_for(catalog: Catalog, path: _Name, theme: str | None) -> str:
     with _STATE.once(("lock", process), _thread.allocate_lock):
         folder = catalog.once(("folder", process, theme), _Folder, catalog, theme)
         return folder.write(_name_text(path))
+
+
+_EXTENSIONS.write_folder = _folder_for

@@ -11,7 +11,6 @@ from .binding import _binding_of
 from .catalog import Catalog
 from .extensions import _EXTENSIONS
 from .files import _file_for, _path_for
-from .folder import _folder_for
 from .generic import _CtkT, _Generic, _IconT, _NameT, _PilT, _PygameT, _QtT, _TkT, _WxT
 from .hints import _Color, _Framework, _IconColor, _Name, _Path, _Side, _Size
 from .icon import _Icon, _StyledIcon
@@ -312,7 +311,9 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         """
         from pathlib import Path
 
-        return Path(_folder_for(self.catalog, path, theme))
+        if not _EXTENSIONS.write_folder:
+            raise ValueError(f"No folder {path!r}. If the call is new, generate the module again.")
+        return Path(_EXTENSIONS.write_folder(self.catalog, path, theme))
 
     def register_qt_resources(
         self, prefix: str = "/", theme: str = "default", *, color: _Color = None
