@@ -1,31 +1,35 @@
 import { ADD_OPTIONS, SEARCH_OPTIONS } from "../../lib/icons/options.ts";
+import { TWINS_OPTIONS } from "../../lib/twins/options.ts";
 import { type Command, flag, flagsFor } from "../command.ts";
+
+const html = flag.text({
+  value: "FILE",
+  completes: "file",
+  help: "Write a gallery of the hits (by default up to 200), or of the twins",
+});
 
 /** The flags of each thing that the command does. */
 export const ACTION_FLAGS = {
   search: {
     ...flagsFor(SEARCH_OPTIONS),
-    html: flag.text({
-      value: "FILE",
-      completes: "file",
-      help: "Write the hits as a gallery, by default up to 200",
-    }),
+    html,
     force: flagsFor(ADD_OPTIONS).force,
   },
   add: flagsFor(ADD_OPTIONS),
+  twins: { ...flagsFor(TWINS_OPTIONS), html },
 };
 
-export const FLAGS = { ...ACTION_FLAGS.search, ...ACTION_FLAGS.add };
+export const FLAGS = { ...ACTION_FLAGS.search, ...ACTION_FLAGS.add, ...ACTION_FLAGS.twins };
 
 export const command: Command<typeof FLAGS> = {
   name: "icons",
-  summary: "Find stock icons, or save them into a folder",
+  summary: "Find stock icons, save them, or make dark twins of your icons",
   description:
     "The built-in sets are lucide:, tabler:, mdi:, bi:, ph:, fa6-solid:, fa6-regular:, fa6-brands:, " +
     'material-symbols: and fluent:. "generate --used-in" embeds those that your code names.',
   argument: {
-    name: "search|add WORDS",
-    help: "search WORDS finds icons, and add NAMES saves them as SVG files",
+    name: "search|add|twins WORDS",
+    help: "search WORDS finds icons, add NAMES saves them, and twins recolours a folder's icons",
     required: true,
     repeats: true,
     completes: Object.keys(ACTION_FLAGS),
@@ -36,5 +40,9 @@ export const command: Command<typeof FLAGS> = {
     ["search mdi: folder --html folders.html", "Look at the hits of one set in a browser"],
     ["add save tabler:home --folder icons", "Write icons/save.svg and icons/home.svg"],
     ['add "mdi:folder?badge=mdi:plus"', "Write a changed icon, as icons/folder-badge-plus.svg"],
+    [
+      "twins --folder icons --html twins.html",
+      "Make the icons readable in dark mode, and look at them",
+    ],
   ],
 };

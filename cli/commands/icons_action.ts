@@ -10,13 +10,17 @@ import { ACTION_FLAGS, FLAGS } from "./icons.ts";
 /** A page has room for more hits than a terminal. */
 const GALLERY_HITS = 200;
 
-export const run: Action<typeof FLAGS> = (invocation) => {
+export const run: Action<typeof FLAGS> = async (invocation) => {
   const [first, ...words] = invocation.args;
-  const action = parseChoice(first, ["search", "add"]);
+  const action = parseChoice(first, ["search", "add", "twins"]);
   for (const key of Object.keys(invocation.flags)) {
     if (key in FLAGS && !(key in ACTION_FLAGS[action])) {
       throw new OptionError(`${longName(key)} is no flag of "icons ${action}"`);
     }
+  }
+  if (action === "twins") {
+    if (words.length > 0) throw new OptionError('"icons twins" takes its folder as --folder DIR');
+    return await (await import("./icons_twins.ts")).twins(invocation);
   }
   if (words.length === 0) {
     throw new OptionError(`"icons ${action}" needs ${action === "add" ? "names" : "words"}`);

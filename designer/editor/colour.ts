@@ -1,5 +1,7 @@
 import type { Rgba } from "../../lib/image.ts";
 
+export { parseHex } from "../../lib/effects/hex_color.ts";
+
 /** Hue in degrees; saturation and value from 0 to 1. */
 export interface Hsv {
   hue: number;
@@ -11,15 +13,6 @@ export interface Hsv {
 export function toHex(colour: Rgba): string {
   const channels = colour[3] === 255 ? colour.slice(0, 3) : colour;
   return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
-}
-
-/** Reads 3, 4, 6 or 8 hex digits, with or without the `#`. */
-export function parseHex(text: string): Rgba | undefined {
-  const digits = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(text.trim())?.[1];
-  if (!digits) return undefined;
-  const pairs = (digits.length < 6 ? digits.replace(/./g, "$&$&") : digits).match(/../g)!;
-  const [red, green, blue, alpha = 255] = pairs.map((pair) => parseInt(pair, 16));
-  return [red, green, blue, alpha];
 }
 
 export function toHsv([red, green, blue]: Rgba): Hsv {

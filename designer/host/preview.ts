@@ -2,6 +2,7 @@
 import { ImageError } from "../../lib/base/errors.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
 import { type Bitmap, stillImage } from "../../lib/image.ts";
+import { takesInk as isPainted } from "../../lib/ink/paint.ts";
 import { pictureOn } from "../../lib/inspect/pictures.ts";
 import { pack } from "../../lib/resources/pack.ts";
 import { AS_IT_IS } from "../../lib/resources/packed.ts";
@@ -22,10 +23,9 @@ export async function preview(
     packing: { ...AS_IT_IS, drawsIcons: true, sizes: side ? [side] : undefined },
   });
   if ("problem" in packed) throw new ImageError(packed.problem);
-  const { renditions, darkTwin, takesInkOn = [] } = packed;
+  const { renditions, darkTwin, takesInkOn } = packed;
   const [shown] = background === "dark" && darkTwin || renditions;
-  takesInk ??= shown.ink !== undefined && !shown.isAsDrawn ||
-    !darkTwin && takesInkOn.includes(background);
+  takesInk ??= isPainted(shown, darkTwin ? undefined : takesInkOn, background);
   const picture = await pictureOn({ ...shown, background, takesInk });
   return { picture, isSame: "data" in source && !takesInk };
 }

@@ -3,11 +3,12 @@ import { checkFileSize } from "../base/limits.ts";
 import { writeFileAtomically } from "../output/atomic_file.ts";
 import { type Batch, inBatch } from "../output/batch.ts";
 import { withLock } from "../output/lock.ts";
+import { digestOf } from "../output/record.ts";
 import { childPath } from "../runtime/paths.ts";
 import { readFile, statIfAny } from "../runtime/read_file.ts";
 import { isSameFile } from "../runtime/same_file.ts";
 import { type IconFile, licencePath, scalablePath } from "./files.ts";
-import { digestOf, type Digests, readRecord, recordPath, recordText } from "./record.ts";
+import { type Digests, readRecord, recordPath, recordText } from "./record.ts";
 
 /** One file of an icon, as it was written. */
 export interface AppIconFile {

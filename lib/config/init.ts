@@ -4,6 +4,7 @@ import { counted } from "../base/wording.ts";
 import { inBatch } from "../output/batch.ts";
 import { asideIn, Program } from "../project/program.ts";
 import { statIfAny } from "../runtime/read_file.ts";
+import { darkModeNotes } from "./dark_mode_notes.ts";
 import { discoverFolders } from "./discover.ts";
 import type { Change } from "./lines_to_change.ts";
 import { BUILD_FILE_NAMES, findBuildFile } from "./load.ts";
@@ -50,6 +51,7 @@ export async function initBuildFile(project: string, force: boolean): Promise<In
   const { assets, outputs, runtime, resources, ...result } = found
     ? draftForProgram(project, program, found)
     : await draftForFolders(project);
+  result.notes.push(...await darkModeNotes(project, result));
   const path = join(project, BUILD_FILE_NAMES[0]);
   const schema = join(project, SCHEMA_NAME);
   await inBatch(force, (batch) => {

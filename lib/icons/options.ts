@@ -18,9 +18,13 @@ export const ADD_OPTIONS = {
   folder: {
     type: pathType("DIR", "folder"),
     short: "f",
-    help: "The folder to add them to",
+    help: "The folder of your icons",
     default: "icons",
   },
-  force: { type: switchType, help: "Replace files that exist", default: false },
+  force: {
+    type: switchType,
+    help: "With add: replace files that exist. With twins: write deleted ones again",
+    default: false,
+  },
   set: SET_OPTION,
 } as const satisfies OptionTable;

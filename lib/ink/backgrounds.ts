@@ -24,10 +24,26 @@ const LINEAR = Float64Array.from({ length: 256 }, (_, level) => {
 });
 
 /** The contrast ratio, as WCAG defines it, of a colour that lies on a background with an alpha of up to 255. */
-export function contrast([red, green, blue]: Rgb, alpha: number, background: Background): number {
+export function contrast(color: Rgb, alpha: number, background: Background): number {
+  const [red, green, blue] = linearOn(color, alpha, background);
+  const ratio = (0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05) /
+    (LINEAR[GREYS[background].background] + 0.05);
+  return Math.max(ratio, 1 / ratio);
+}
+
+/** The CIELAB coordinates of such a colour. */
+export function labOn(color: Rgb, alpha: number, background: Background): Rgb {
+  const [red, green, blue] = linearOn(color, alpha, background);
+  const curve = (share: number): number =>
+    share > 216 / 24389 ? Math.cbrt(share) : (24389 / 27 * share + 16) / 116;
+  const x = curve((0.4124 * red + 0.3576 * green + 0.1805 * blue) / 0.9505);
+  const y = curve(0.2126 * red + 0.7152 * green + 0.0722 * blue);
+  const z = curve((0.0193 * red + 0.1192 * green + 0.9505 * blue) / 1.089);
+  return [116 * y - 16, 500 * (x - y), 200 * (y - z)];
+}
+
+function linearOn([red, green, blue]: Rgb, alpha: number, background: Background): Rgb {
   const grey = GREYS[background].background;
   const shown = (level: number): number => LINEAR[Math.round(grey + (level - grey) * alpha / 255)];
-  const ratio = (0.2126 * shown(red) + 0.7152 * shown(green) + 0.0722 * shown(blue) + 0.05) /
-    (LINEAR[grey] + 0.05);
-  return Math.max(ratio, 1 / ratio);
+  return [shown(red), shown(green), shown(blue)];
 }

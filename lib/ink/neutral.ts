@@ -16,10 +16,12 @@ const CLEAR = 16;
  */
 const SLACK = 16;
 const FAINT = 128;
+/** Darker greys look alike, so shading among them does not count. */
+const NEAR_BLACK = 40;
 /** The most standard deviation of all greys, each counted by its alpha. */
 const MOST_SPREAD = 48;
-/** The most by which the channels of a near grey differ, as in a slate #2c3e50. */
-const MOST_CHROMA = 36;
+/** The most by which the channels of a near grey differ, as in a slate #34495e. */
+const MOST_CHROMA = 44;
 /** An icon has an edge that rises by this share of its opacity from one pixel to the next. Neither a shadow nor an opaque picture has one. */
 const LEAST_EDGE = 0.25;
 
@@ -110,8 +112,9 @@ class Meter {
   #fits(chroma: number, green: number, alpha: number): boolean {
     if (chroma * alpha > (MOST_CHROMA + 2) * 255) return false;
     if (alpha < FAINT) return true;
-    this.#least = Math.max(this.#least, green - SLACK - (255 - alpha));
-    this.#most = Math.min(this.#most, green + SLACK + (255 - alpha));
+    const grey = Math.max(green, NEAR_BLACK);
+    this.#least = Math.max(this.#least, grey - SLACK - (255 - alpha));
+    this.#most = Math.min(this.#most, grey + SLACK + (255 - alpha));
     return this.#least <= this.#most;
   }
 

@@ -16,6 +16,9 @@ const HUGE = { pixels: 4_096_000, bytes: 1_000_000 };
 
 const sizeOf = ({ width, height }: ImageFacts): string => `${width}x${height}`;
 
+const namesOf = (images: readonly Inspected[]): string =>
+  images.map(({ facts }) => describeKey(facts)).join(", ");
+
 /** Advice on images that are sorted as a module is. */
 export function adviceOn(images: readonly Inspected[]): Advice[] {
   const advice: Advice[] = [];
@@ -54,20 +57,24 @@ export function adviceOn(images: readonly Inspected[]): Advice[] {
     }
   }
 
-  for (const background of BACKGROUNDS) {
-    const lost = images.map(({ facts }) => facts).filter(({ vanishesOn }) =>
-      vanishesOn.includes(background)
-    );
-    if (lost.length === 0) continue;
-    const { stem, extension } = splitExtension(splitPath(lost[0].name).name);
+  const hardToRead = images.filter(({ facts }) => facts.needsTwin);
+  if (hardToRead.length > 0) {
     say(
       "vanishes",
-      `${
-        lost.map(describeKey).join(", ")
-      } will vanish on a ${background} background; add a twin such as ` +
-        `${background}_${stem}${extension}, or have get_icon paint it with --ink ${
-          JSON.stringify(stem)
-        }`,
+      `${namesOf(hardToRead)} will be hard to read on a dark background; ` +
+        '"gui-image-studio icons twins" writes dark twins for the icons of a folder',
+    );
+  }
+  for (const background of BACKGROUNDS) {
+    const lost = images.filter(({ facts: { vanishesOn, needsTwin } }) =>
+      vanishesOn.includes(background) && !(needsTwin && background === "dark")
+    );
+    if (lost.length === 0) continue;
+    const { name } = splitPath(lost[0].facts.name);
+    say(
+      "vanishes",
+      `${namesOf(lost)} will vanish on a ${background} background; ` +
+        `add a twin such as ${background}_${name}`,
     );
   }
 

@@ -24,6 +24,8 @@ export interface ImageFacts extends ImageKey, Size {
   followsTheme?: "symbolic" | "ink" | "twin";
   /** The backgrounds on which `get_icon` shows next to nothing of it. */
   vanishesOn: Background[];
+  /** Whether it is hard to read on a dark background, so that `icons twins` would recolour it. */
+  needsTwin: boolean;
 }
 
 /** An image with what the advice and the gallery need of it. */
@@ -64,6 +66,7 @@ export async function describe(
       file,
       readings: [],
       vanishesOn: [],
+      needsTwin: false,
     },
     // The picture that another is enlarged from has the same bytes.
     print: fingerprint(main.bytes) + main.width,

@@ -46,6 +46,9 @@ function card({ facts, picture, shown }: Inspected): string {
   const warnings = facts.vanishesOn.map((background) =>
     `<span class="warning">lost on ${background}</span>`
   );
+  if (facts.needsTwin && !facts.vanishesOn.includes("dark")) {
+    warnings.push('<span class="warning">hard to read on dark</span>');
+  }
   const details = [FORMATS[format].label, `${width}×${height}`, formatBytes(bytes)];
   if (frames > 1) details.push(counted(frames, "frame"));
   const breakable = escapeMarkup(name).replace(/[_/]/g, "$&<wbr>");

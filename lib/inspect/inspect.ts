@@ -17,7 +17,7 @@ import { TARGETS } from "../targets/targets.ts";
 import type { InkPatterns } from "../resources/ink_rules.ts";
 import { describe, type Inspected } from "./facts.ts";
 import { readInputs } from "./inputs.ts";
-import { judgeVisibility, type Themes } from "./visibility.ts";
+import { type JudgeOptions, judgeVisibility, type Themes } from "./visibility.ts";
 
 /** A file that is no image, such as a style sheet. */
 export interface OtherFile {
@@ -37,12 +37,9 @@ export interface Inspection {
 }
 
 /** How to inspect. The options of a scan apply to a folder alone. */
-export interface InspectOptions extends ScanOptions, Partial<InkPatterns> {
+export interface InspectOptions extends ScanOptions, Partial<InkPatterns>, JudgeOptions {
   themes?: readonly string[];
-  /** Whether to make the pictures that take the ink, for a gallery. */
-  keepPictures?: boolean;
   onProgress?(done: number, total: number): void;
-  signal?: AbortSignal;
 }
 
 /** The images of a file, a folder or a generated module, and those that cannot be read. */
@@ -117,7 +114,8 @@ function asInRow(packed: Packed, { ink, isAsDrawn, enlarges, width, height }: St
   };
 }
 
-async function readFolder(
+/** The images of a folder, or of one file, before their visibility is judged. */
+export async function readFolder(
   path: string,
   options: InspectOptions,
 ): Promise<Inspection & { themes: Themes }> {

@@ -11,9 +11,11 @@ import type { FileInfo } from "../runtime/types.ts";
 import type { RccSettings } from "./options.ts";
 import { parseQrc, type QrcEntry, type Remark } from "./qrc.ts";
 import { cleanPath, compareResources, describeResource, resourceId } from "./resource.ts";
+import { twinOf } from "./twins.ts";
 
 /** One file on the disk, under one path in Qt. */
 export interface Source extends QrcEntry {
+  qrc: string;
   /** The .qrc file and line that name it. */
   place: string;
   onDisk: string;
@@ -36,7 +38,7 @@ const MOST_HINTS = 20;
 
 /** Reads the .qrc files and looks for what they name. It throws for none of their mistakes. */
 export function collect(
-  { qrc: paths, root = "", output }: Pick<RccSettings, "qrc"> & Partial<RccSettings>,
+  { qrc: paths, root = "", output, twins }: Pick<RccSettings, "qrc"> & Partial<RccSettings>,
 ): Collection {
   const found: Collection = { sources: [], problems: [], warnings: [], folders: new Set() };
   const outputStamp = typeof output === "string" && statIfAny(output)?.stamp;
@@ -57,7 +59,7 @@ export function collect(
   function addEntry(entry: QrcEntry, qrc: string): void {
     const onDisk = isAbsolutePath(entry.file) ? entry.file : splitPath(qrc).folder + entry.file;
     const path = cleanPath(root) + entry.path;
-    const source = { ...entry, path, onDisk, place: `${qrc}:${entry.line}` };
+    const source = { ...entry, path, onDisk, qrc, place: `${qrc}:${entry.line}` };
     found.folders.add(splitPath(onDisk).folder || ".");
     const info = attempt(onDisk, "read", () => runtime.stat(onDisk));
     if (info.kind === "other") throw new FileError(onDisk, "it is a device or a pipe, not a file");
@@ -104,7 +106,10 @@ export function collect(
   for (const source of flattened.reverse()) {
     if (!byId.has(resourceId(source)) && !folders.has(source.path)) add(source);
   }
-  return { ...found, sources: [...byId.values()].sort(compareResources) };
+  const sources = [...byId.values()];
+  if (twins) sources.push(...sources.flatMap((source) => twinOf(source) ?? []));
+  for (const { onDisk } of twins ? sources : []) found.folders.add(splitPath(onDisk).folder || ".");
+  return { ...found, sources: sources.sort(compareResources) };
 }
 
 function readQrc(path: string, problems: Problem[]): ReturnType<typeof parseQrc> {

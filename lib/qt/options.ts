@@ -70,6 +70,11 @@ export const RCC_OPTIONS = {
     default: "zlib",
     inBuildFile: false,
   },
+  twins: {
+    type: switchType,
+    help: "Also take each image's dark twin, which the module's set_theme(\"dark\") serves",
+    default: false,
+  },
   force: GENERATE_OPTIONS.force,
 } as const satisfies OptionTable;
 

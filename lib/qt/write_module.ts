@@ -17,6 +17,8 @@ import { compress, isCompressed } from "../resources/compress.ts";
 import files from "./module.py" with { type: "text" };
 import type { RccSettings } from "./options.ts";
 import { describeResource, RCC_FORMAT, type ResourceKey, type StoredResource } from "./resource.ts";
+import themes from "./themes.py" with { type: "text" };
+import { withoutDarkerTwins } from "./twins.ts";
 
 /** What went into a module of `rcc`. */
 export interface RccSummary {
@@ -47,16 +49,19 @@ const OUT_OF_REACH = 50;
  * @throws {InputError} With every mistake of the .qrc files, or every file that cannot be read.
  */
 export async function writeRccModule(
-  { sources, problems: mistakes, warnings }: Collection,
+  { sources, problems: mistakes, warnings: remarks }: Collection,
   settings: RccSettings,
   sink: Sink,
   onFile?: (file: StoredResource) => void,
 ): Promise<RccSummary> {
   if (mistakes.length > 0) throw refusal(mistakes);
-  const [head, middle, tail] = joinParts([registry, files], files).split(
+  const warnings = [...remarks];
+  if (settings.twins) sources = await withoutDarkerTwins(sources, warnings);
+  const parts = [registry, files, ...settings.twins ? [themes] : []];
+  const [head, middle, tail] = joinParts(parts, files).split(
     /\{data\}\n|\t# \{files\}\n/,
   );
-  const opening = OPENING + importsOf([registry, files]) + head;
+  const opening = OPENING + importsOf(parts) + head;
   let pending = opening;
   let [sourceBytes, dataBytes, moduleBytes] = [0, 0, 0];
   const flush = (): void => {
@@ -108,7 +113,7 @@ export async function writeRccModule(
   flush();
 
   const empty = sources.length > 0 ? [] : settings.qrc;
-  warnings = [...warnings, ...empty.map((path) => ({ path, message: "it lists no files" }))];
+  warnings.push(...empty.map((path) => ({ path, message: "it lists no files" })));
   return { files: sources.length, sourceBytes, moduleBytes, warnings };
 }
 

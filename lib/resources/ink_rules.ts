@@ -3,6 +3,7 @@ import type { Problem } from "../base/errors.ts";
 import { type OptionStyle, optionText } from "../base/option_text.ts";
 import { commonBackgrounds } from "../ink/neutral.ts";
 import { type Background, isBackground } from "../ink/backgrounds.ts";
+import { isSymbolic } from "../ink/paint.ts";
 import { splitExtension } from "../runtime/paths.ts";
 import { type Alias, composed } from "./names.ts";
 import type { Packed } from "./packed.ts";
@@ -66,7 +67,7 @@ export class InkRules {
         darkTwin: darkTwin && without(darkTwin),
       };
     }
-    if (renditions[0].ink && !renditions[0].isAsDrawn) this.#symbolic.add(name);
+    if (isSymbolic(renditions[0])) this.#symbolic.add(name);
     if (!this.#images.has(name)) this.#images.set(name, { themes: new Set(), verdicts: [] });
     const image = this.#images.get(name)!;
     image.themes.add(theme);
@@ -106,7 +107,7 @@ export class InkRules {
 }
 
 /** Of some names, those which say that their colour is meant: outright, or by having an opposite. */
-function namingTheirColor(names: Iterable<string>): Set<string> {
+export function namingTheirColor(names: Iterable<string>): Set<string> {
   const words = new Map(
     [...names].filter((name) => /black|white/i.test(name)).map((
       name,

@@ -10,7 +10,7 @@ const SCALE_SUFFIX = /^(.*[^/])([_-]([2-4])x)(\.[^./]+)$/is;
 const THEME_SUFFIX = /^(.*[^/])[_-](dark|light)(\.[^./]+)$/is;
 
 /** Of 1, the least difference in lightness that tells two drawings apart. */
-const CLEARLY_LIGHTER = 0.05;
+export const CLEARLY_LIGHTER = 0.05;
 /** Of 1, how much of their area two drawings of one shape have in common. */
 const SAME_SHAPE = 0.75;
 

@@ -4,17 +4,16 @@ import { equalBytes } from "../base/bytes.ts";
 import { once } from "../base/once.ts";
 import type { Rendition, StoredFormat } from "../codecs/stored.ts";
 import { longerSide } from "../effects/square.ts";
-import { type Bitmap, hasTransparency } from "../image.ts";
-import { type Background, BACKGROUNDS } from "../ink/backgrounds.ts";
-import { backgroundsOfColor, hasEdge, neutralBackgrounds } from "../ink/neutral.ts";
-import { withMarkedInk } from "./conventions.ts";
-import type { Svg } from "./drawing.ts";
+import { hasTransparency } from "../image.ts";
+import type { Background } from "../ink/backgrounds.ts";
+import { inKdeDarkColors } from "./conventions.ts";
+import { findInk, type Ink } from "./find_ink.ts";
 import { parseSvg } from "./parse.ts";
-import { drawAll, type Drawn, inkShares, isAllInk } from "./pictures.ts";
+import { drawAll, type Drawn } from "./pictures.ts";
 import { maskPng } from "./png.ts";
 import { openTree } from "./render.ts";
 import { inDarkScheme, mentionsScheme } from "./scheme.ts";
-import { bitmapOf, type Mask } from "./silhouette/mask.ts";
+import { bitmapOf } from "./silhouette/mask.ts";
 import { statedSize } from "./size.ts";
 import { animatedPng, spinFrames } from "./spin.ts";
 import type { SizeWishes } from "./sizes_to_store.ts";
@@ -26,7 +25,6 @@ const NOTES = /\s(?:sodipodi:(?:docname|docbase|absref)|inkscape:export-filename
 /** An encoding that the text no longer has. */
 const ENCODING = /^(<\?xml[^>]*)\sencoding=(["'])(?!utf-8)[^>]*?\2/i;
 
-const BAR_PROPORTION = 3;
 /** A larger own size would make the frames of a spinning icon take megabytes. */
 const LARGEST_SPINNING = 64;
 
@@ -61,9 +59,8 @@ export async function packSvg(bytes: Uint8Array, packing: SvgPacking): Promise<P
   const text = await svgText(bytes);
   const root = parseSvg(text);
   const { renditions, takesInkOn, warnings, isShrunk } = await packFrames(root, text, packing);
-  const dark = mentionsScheme(text)
-    ? await packFrames(inDarkScheme(root), text, packing)
-    : undefined;
+  const darkRoot = mentionsScheme(text) ? inDarkScheme(root) : inKdeDarkColors(root, text);
+  const dark = darkRoot && await packFrames(darkRoot, text, packing);
   return {
     renditions,
     darkTwin: dark && !equalBytes(dark.renditions[0].bytes, renditions[0].bytes)
@@ -105,11 +102,11 @@ async function packLook(
   const { convert: format = "png" } = packing;
   const svg = await openTree(root, text);
   let { drawn, enlargedTo } = await drawAll(svg, packing, format === "png");
-  let found: Ink = format === "jpg" ? {} : await findInk(svg, drawn, root, text, packing);
+  let found: Ink = format === "jpg" ? {} : await findInk({ svg, drawn, root, text }, packing);
   if (enlargedTo && Array.isArray(found.inks)) {
     // A module enlarges a picture, but not its shares of ink.
     ({ drawn, enlargedTo } = await drawAll(svg, packing, false));
-    found = await findInk(svg, drawn, root, text, packing);
+    found = await findInk({ svg, drawn, root, text }, packing);
   }
   const { inks, isAsDrawn, takesInkOn } = found;
 
@@ -137,56 +134,6 @@ async function packLook(
     warnings,
     isShrunk: longerSide(renditions[0]) < longerSide(svg.size),
   };
-}
-
-/** What of an SVG takes the text's colour, and when. A symbolic icon always does. */
-interface Ink {
-  inks?: "all" | Bitmap[];
-  isAsDrawn?: boolean;
-  takesInkOn?: readonly Background[];
-}
-
-/**
- * Beside colours of its own, only `currentColor` makes an SVG symbolic: in an illustration, a shape
- * with no fill is meant to be black.
- */
-async function findInk(
-  svg: Svg,
-  drawn: readonly Drawn[],
-  root: Element,
-  text: string,
-  packing: SvgPacking,
-): Promise<Ink> {
-  if (await isAllInk(svg, drawn)) return { inks: "all" };
-  const shares = /currentcolor/i.test(text) && await inkShares(svg, drawn, true);
-  if (shares) return { inks: shares };
-  if (!packing.drawsIcons) return {};
-
-  const [{ picture }] = drawn.toSorted((a, b) => b.picture.width - a.picture.width);
-  const neutral = "alpha" in picture ? backgroundsOfMask(picture) : neutralBackgrounds(picture);
-  const marked = withMarkedInk(root, text, packing.hasSymbolicName === true);
-  if (!marked) return { takesInkOn: neutral };
-  if (neutral) return { takesInkOn: BACKGROUNDS };
-  const inks = await inkShares(await openTree(marked, text), drawn, false);
-  return inks ? { inks, isAsDrawn: true, takesInkOn: BACKGROUNDS } : {};
-}
-
-/** `neutralBackgrounds` for a mask. A bar, as for minimising a window, may fill its page and have no edge. */
-function backgroundsOfMask(mask: Mask): Background[] | undefined {
-  const { width, height, alpha, color } = mask;
-  let [peak, least, steepest] = [0, 255, 0];
-  for (let i = 0; i < alpha.length; i++) {
-    const above = i < width ? alpha[i] : alpha[i - width];
-    const left = i % width === 0 ? alpha[i] : alpha[i - 1];
-    steepest = Math.max(steepest, Math.abs(alpha[i] - above), Math.abs(alpha[i] - left));
-    peak = Math.max(peak, alpha[i]);
-    least = Math.min(least, alpha[i]);
-    if (peak === 255 && hasEdge(steepest, peak)) break;
-  }
-  const isBar = longerSide(mask) >= BAR_PROPORTION * Math.min(width, height) && least > 127;
-  return peak > 0 && (isBar || hasEdge(steepest, peak))
-    ? backgroundsOfColor(color, peak)
-    : undefined;
 }
 
 /** @param isReadByModule Whether the module's own code reads its pixels. */

@@ -80,7 +80,7 @@ export async function isAllInk(svg: Svg, drawn: readonly Drawn[]): Promise<boole
 /**
  * Each pixel's share of ink, as a grey, for each drawing; nothing if there is no ink.
  *
- * @param areItsOwn Whether the drawings are of this SVG, and so need not be made again.
+ * @param areItsOwn Whether the drawings stand for this SVG in black ink, which is then not drawn again.
  */
 export async function inkShares(
   svg: Svg,

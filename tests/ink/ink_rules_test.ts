@@ -90,6 +90,7 @@ Deno.test("inspect tells what follows the theme and what vanishes, of a folder a
   using dir = withImages({
     "black.png": block(BLACK),
     "navy.png": block([0, 0, 96, 255]),
+    "orange.png": block([255, 165, 0, 255]),
     "own.svg": SELF_DESCRIBING["media.svg"],
     "plain.svg": blockSvg("currentColor"),
     "yellow.svg": blockSvg("#ffc"),
@@ -105,6 +106,7 @@ Deno.test("inspect tells what follows the theme and what vanishes, of a folder a
     assert.deepEqual(look(found), [
       "black.png ink:",
       "navy.png :dark",
+      "orange.png :",
       "own.svg twin:",
       "plain.svg symbolic:",
       "yellow.svg :light",
@@ -114,7 +116,7 @@ Deno.test("inspect tells what follows the theme and what vanishes, of a folder a
     );
     assert.match(
       advice.sort().join("\n"),
-      /^navy.png .* dark_navy.png.* --ink "navy"\nyellow.svg .* light_/,
+      /^navy.png will be hard to read .*icons twins.*\nyellow.svg .* light_yellow.svg$/,
     );
   }
   const overruled = await inspect("in", "--ink", "navy", "--no-ink", "black");

@@ -5,7 +5,12 @@ import { findChromium } from "./programs.ts";
 export function launchChromium() {
   return chromium.launch({
     executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--disable-background-networking",
+      "--accept-lang=en-US",
+    ],
     ignoreDefaultArgs: ["--hide-scrollbars"],
   });
 }

@@ -1,7 +1,7 @@
 import { resize } from "../../../lib/effects/resize.ts";
 import type { Background } from "../../../lib/ink/backgrounds.ts";
+import { recolorerFor } from "../../../lib/ink/recolor.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
-import { recolourerFor } from "../../editor/dark_colours.ts";
 import { flattenFrame, mapCels } from "../../editor/project.ts";
 import { mapAllCels, sizesOf } from "../../editor/sizes.ts";
 import type { FolderImage } from "../../protocol/messages.ts";
@@ -57,7 +57,7 @@ const twinsFor = (background: Background): Batch => ({
   },
   // One answer for all sizes and frames, or they would differ.
   project: (project) =>
-    mapAllCels(project, recolourerFor(background, flattenFrame(sizesOf(project).at(-1)!, 0))),
+    mapAllCels(project, recolorerFor(background, flattenFrame(sizesOf(project).at(-1)!, 0))),
   svg: (svg) => call("recolourSvg", { svg, background }),
 });
 

@@ -9,6 +9,7 @@ import gif from "./parts/gif.py" with { type: "text" };
 import gifPixels from "./parts/gif_pixels.py" with { type: "text" };
 import otherFiles from "./parts/other_files.py" with { type: "text" };
 import player from "./parts/player.py" with { type: "text" };
+import qtSvg from "./parts/qt_svg.py" with { type: "text" };
 import spin from "./parts/spin.py" with { type: "text" };
 import tkAlpha from "./parts/tk_alpha_workaround.py" with { type: "text" };
 
@@ -18,6 +19,7 @@ const MOST_PIXELS_QUICK_IN_TK = 24_000;
 const FOR_IMAGES: { parts: string[]; isFor(row: ImageRow): boolean }[] = [
   { parts: [animation, gif, apng, player], isFor: needsFrameCode },
   { parts: [spin], isFor: (row) => row.source !== undefined && needsFrameCode(row) },
+  { parts: [qtSvg], isFor: ({ source }) => source !== undefined },
   { parts: [player], isFor: isAnimatedWebp },
   { parts: [gifPixels], isFor: ({ format }) => format === "gif" },
   { parts: [tkAlpha], isFor: ({ width, height }) => width * height > MOST_PIXELS_QUICK_IN_TK },

@@ -22,7 +22,7 @@ class Catalog(_Cache):
     stand the name, theme and variant of another row: the same image, or a smaller one to enlarge.
     Two more fields may follow. One is a symbolic icon's ink: "all", or a grey PNG in base64 of each
     pixel's share of ink, after "~" if the picture has the file's own colours there and not black.
-    The last is an SVG's source, from which "gui-image-studio extract" restores the file.
+    The last is an SVG's source, for "gui-image-studio extract" and for Qt to draw large sizes.
 
     A row of other_files is a name, a media type, "plain" or "zlib", and a text as above. One whose
     type is that of an image is the original of a file that was converted.
@@ -58,7 +58,8 @@ class Catalog(_Cache):
         super().__init__()
         self.module, self.rows, self.other_rows, self.aliases = module, rows, other_files, aliases
         self.ink_rules, self.text_modules = ink_rules or {}, text_modules or {}
-        self.prefixes_are_themes, self.command = prefixes_are_themes, command
+        self.prefixes_are_themes = prefixes_are_themes
+        self.command: Sequence[str] = command
         self.folder, self.prefix = folder, prefix
 
     def index(self) -> _Index:

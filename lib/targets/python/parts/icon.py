@@ -143,18 +143,32 @@ class _StyledIcon:
         return self.sources[file, reduced]
 
     def pixels(self, toolkit: _Toolkit, size: tuple[int, int], disabled: bool = False) -> _Pixels:
-        file, color, is_smooth = self.source(size), self.color, not self.is_nearest
-        is_reduced = is_smooth and max(size) <= 128 and max(file.size) > 512
-        pixels = self.painted(toolkit, file, is_reduced)
+        file, color = self.source(size), self.color
         enlargement = max(size) / max(file.size)
-        sharpens = is_smooth and enlargement > 1 and file.ink == "all"
-        sharpens = sharpens and not _has_translucent_area(pixels.alpha, file.size[0])
-        pixels = pixels.resized(size, self.is_nearest)
-        if sharpens:
-            pixels.alpha = _sharpened(pixels.alpha, enlargement)
+        # Shares of ink exist only at the stored sizes.
+        has_shares = color and file.ink not in ("", "all")
+        may_draw = enlargement > 1 and not self.is_nearest and not has_shares
+        pixels = toolkit.drawn_svg(self.files, size) if may_draw else None
+        if pixels:
+            pixels = pixels.painted(color) if color else pixels
+        else:
+            pixels = self.resized(toolkit, file, size, enlargement)
         if disabled:
             pixels = pixels.grey().faded(_DISABLED_OPACITY)
         return pixels.faded(color[3] / 255) if color else pixels
+
+    def resized(
+        self, toolkit: _Toolkit, file: _File, size: tuple[int, int], enlargement: float
+    ) -> _Pixels:
+        is_small = max(file.size) <= 48 and not file.is_vector()
+        if self.is_nearest or toolkit.enlarges_nearest and is_small and enlargement % 1 == 0:
+            return self.painted(toolkit, file, False).resized(size, True)
+        source = self.painted(toolkit, file, max(size) <= 128 and max(file.size) > 512)
+        pixels = source.resized(size)
+        if enlargement > 1 and file.ink == "all":
+            if not _has_translucent_area(source.alpha, file.size[0]):
+                pixels.alpha = _sharpened(pixels.alpha, enlargement)
+        return pixels
 
     def image(self, toolkit: _Toolkit, size: tuple[int, int], disabled: bool = False) -> Any:
         """Return a new image of the kind that the toolkit draws on."""

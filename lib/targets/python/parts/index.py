@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 class _File:
     """One stored picture of an image."""
 
-    __slots__ = ("name", "variant", "format", "size", "content", "ink", "catalog")
+    __slots__ = ("name", "variant", "format", "size", "content", "ink", "source", "catalog")
 
     def __init__(
         self, name: str, variant: str, format: str, size: tuple[int, int], content: Any, ink: str
@@ -25,10 +25,11 @@ class _File:
         self.size = size
         self.content = content  # as in a row
         self.ink = ink  # as in a row; "" unless it is symbolic
+        self.source: Any = ""  # as in a row
 
-    def of(self, catalog: Catalog) -> _File:
+    def of(self, catalog: Catalog, source: Any = "") -> _File:
         """Tell it the catalog in which to look for content that is not the text itself."""
-        self.catalog = catalog
+        self.catalog, self.source = catalog, source
         return self
 
     @property
@@ -73,7 +74,7 @@ class _Table:
         for at, row in enumerate(image):
             if isinstance(row, (tuple, list)):
                 file = _File(row[0], row[2], row[3], (row[4], row[5]), row[6], "".join(row[7:8]))
-                image[at] = file.of(self.catalog)
+                image[at] = file.of(self.catalog, *row[8:9])
         return image
 
     def full_names(self, stem: str) -> list[str]:

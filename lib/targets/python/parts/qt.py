@@ -67,6 +67,10 @@ class _Qt(_Toolkit):
         data = bits.asstring(image.sizeInBytes()) if hasattr(bits, "asstring") else bytes(bits)
         return _Pixels.from_rgba((image.width(), image.height()), data)
 
+    def drawn_svg(self, files: list[_File], size: tuple[int, int]) -> _Pixels | None:
+        svg = files[0].source and _EXTENSIONS.svg_for_qt(self.core, self.gui, files)
+        return self.pixels(_EXTENSIONS.draw_in_qt(self.core, self.gui, svg, size)) if svg else None
+
     def named_color(self, name: str) -> _Levels | None:
         color = self.gui.QColor(name)
         return tuple(color.getRgb()) if color.isValid() else None

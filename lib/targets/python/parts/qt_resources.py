@@ -72,7 +72,8 @@ def _qt_files(name: str, files: list[_File]) -> dict[str, bytes]:
     if extension.lower() == "ico" and all(file.format == "png" for file in files):
         return {name: _ico_of([file.size for file in files], [file.read() for file in files])}
     if extension.lower() in ("svg", "svgz"):
-        contents[name] = _svg_of(_best(files, (2 * own.size[0], 2 * own.size[1])), own.size)
+        picture = _best(files, (2 * own.size[0], 2 * own.size[1]))
+        contents[name] = own.source and _source_of(files) or _svg_of(picture, own.size)
         if extension.lower() == "svgz":
             import gzip
 
@@ -84,6 +85,16 @@ def _qt_files(name: str, files: list[_File]) -> dict[str, bytes]:
         variant = file.variant if "@" in file.variant else f"@{factor}x" * (factor > 1 and not rest)
         contents.setdefault(f"{stem}{variant}.{extension}", file.read())
     return contents
+
+
+def _source_of(files: list[_File]) -> bytes:
+    """Return an SVG's source if the loaded Qt draws it correctly, and at its stored size."""
+    for name in _QT_CORES:
+        core, gui = sys.modules.get(name), sys.modules.get(name.replace("Core", "Gui"))
+        svg = _EXTENSIONS.svg_for_qt(core, gui, files) if core and gui else b""
+        if svg and _EXTENSIONS.draw_in_qt(core, gui, svg, (-1, -1)).width() == files[0].size[0]:
+            return svg
+    return b""
 
 
 def _svg_of(picture: _File, size: tuple[int, int]) -> bytes:

@@ -29,6 +29,7 @@ class _Toolkit:
 
     package_names: tuple[str, ...] = ()  # where its windows' classes come from
     formats: tuple[str, ...] = ("png", "gif", "jpg")
+    enlarges_nearest = False  # whether it enlarges small pictures with hard pixel edges
     binding: type[_IconBinding] | None = None  # set by the part for set_icon(), if that is there
 
     def __init__(self, master: Any = None) -> None:
@@ -61,6 +62,9 @@ class _Toolkit:
 
     def is_running(self) -> bool:
         return True
+
+    def drawn_svg(self, files: list[_File], size: tuple[int, int]) -> _Pixels | None:
+        return None
 
     def load_whole(self, data: bytes) -> Any:
         """Load a picture that is shown as it is, rather than drawn onto another."""

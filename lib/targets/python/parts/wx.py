@@ -16,6 +16,7 @@ from .toolkit import _Toolkit
 
 class _Wx(_Toolkit):
     package_names = ("wx",)
+    enlarges_nearest = True
 
     def __init__(self, master: Any) -> None:
         self.wx = _imported("wx")

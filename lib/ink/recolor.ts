@@ -1,9 +1,9 @@
 // Recolours a picture to read on a dark background. Greys swap dark for light where the picture needs
 // it; colours keep their hue and are only lifted, so a red badge stays red.
-import { copyBitmap, luma } from "../../lib/effects/pixels.ts";
-import { type Bitmap, hasTransparency } from "../../lib/image.ts";
-import type { Background } from "../../lib/ink/backgrounds.ts";
-import { clamp } from "./geometry.ts";
+import { copyBitmap, luma } from "../effects/pixels.ts";
+import { type Bitmap, hasTransparency } from "../image.ts";
+import type { Background } from "./backgrounds.ts";
+import { edgesKept, LEAST_EDGES_KEPT } from "./legibility.ts";
 
 /** What black and white become: a dark theme's text and its background. */
 const [LIGHTEST, DARKEST] = [236, 34];
@@ -12,7 +12,8 @@ const [READABLE, LIFT] = [150, 0.75];
 
 /** From 0 for a grey, slate or near-black to 1 for a clear colour. */
 function colourfulness(red: number, green: number, blue: number): number {
-  return clamp((Math.max(red, green, blue) - Math.min(red, green, blue) - 30) / 40, 0, 1);
+  const chroma = Math.max(red, green, blue) - Math.min(red, green, blue);
+  return Math.min(Math.max((chroma - 30) / 40, 0), 1);
 }
 
 /**
@@ -45,10 +46,16 @@ function negative(picture: Bitmap): Bitmap {
   return { ...picture, data: picture.data.map((level, at) => at % 4 === 3 ? level : 255 - level) };
 }
 
+/** Changes the colours of a picture, each on its own. */
+export type Recolorer = (picture: Bitmap) => Bitmap;
+
 /** Gives the function that recolours a picture, and others like it, for a background. */
-export function recolourerFor(background: Background, sample: Bitmap): (picture: Bitmap) => Bitmap {
+export function recolorerFor(background: Background, sample: Bitmap): Recolorer {
   const turn = background === "light" ? negative : (picture: Bitmap) => picture;
-  const swap = needsSwap(turn(sample));
+  const drawn = turn(sample);
+  const kept = (swap: boolean): number => edgesKept(drawn, forDarkBackground(drawn, swap), "dark");
+  const likely = needsSwap(drawn);
+  const swap = kept(likely) < LEAST_EDGES_KEPT && kept(!likely) > kept(likely) ? !likely : likely;
   return (picture) => turn(forDarkBackground(turn(picture), swap));
 }
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { forDarkBackground, needsSwap } from "../../../designer/editor/dark_colours.ts";
-import { bitmapOf } from "../support/pictures.ts";
+import { forDarkBackground, needsSwap } from "../../lib/ink/recolor.ts";
+import { bitmapOf } from "../designer/support/pictures.ts";
 
 const [BLACK, WHITE, CLEAR] = [[0, 0, 0, 255], [255, 255, 255, 255], [0, 0, 0, 0]];
 const [TEXT, BACKGROUND] = [[236, 236, 236, 255], [34, 34, 34, 255]];

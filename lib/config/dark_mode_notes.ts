@@ -1,0 +1,36 @@
+// What `init` says of the icons that are hard to read in dark mode.
+import { join, relative, sep } from "node:path";
+import { FileError } from "../base/errors.ts";
+import { counted } from "../base/wording.ts";
+import { readFolder } from "../inspect/inspect.ts";
+import { judgeVisibility } from "../inspect/visibility.ts";
+import { collect } from "../qt/collect.ts";
+import { commonFolder } from "./asset_folders.ts";
+import type { Draft } from "./init.ts";
+
+/** One line, if any icon of the project needs a dark twin. */
+export async function darkModeNotes(
+  project: string,
+  { folders, qrc }: Pick<Draft, "folders" | "qrc">,
+): Promise<string[]> {
+  const listed = collect({ qrc: qrc.map((path) => join(project, path)) }).sources
+    .map(({ onDisk }) => relative(project, onDisk).replaceAll(sep, "/"))
+    .filter((path) => !path.startsWith("../"));
+  const include = [...folders, ...listed];
+  if (include.length === 0) return [];
+  const inspection = await readFolder(project, { include, recursive: true }).catch((error) => {
+    // The folders may hold only sounds. What cannot be read is for "build" to report.
+    if (!(error instanceof FileError)) throw error;
+  });
+  if (!inspection) return [];
+  await judgeVisibility(inspection.images, inspection.themes, {});
+  const files = inspection.images.flatMap(({ facts }) => facts.needsTwin ? [facts.file!] : []);
+  if (files.length === 0) return [];
+  const folder = commonFolder(files.map((file) => join(file, "..").replaceAll(sep, "/")));
+  return [
+    `${counted(files.length, "icon")} will be hard to read in dark mode. For dark twins, run ` +
+    `gui-image-studio icons twins --recursive --folder ${
+      JSON.stringify(join(project, folder).replaceAll(sep, "/"))
+    }`,
+  ];
+}

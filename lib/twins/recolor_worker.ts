@@ -1,0 +1,4 @@
+import { serveTask } from "../runtime/pool.ts";
+import { recolorAll } from "./recolor_files.ts";
+
+serveTask(recolorAll);
