@@ -140,6 +140,9 @@ async function checkJobs(folder: string, run: (line: string) => Promise<string>)
   await run("build");
   await run("build --check");
 
+  await run("icons add house --folder stock");
+  assert.match(await run("icons twins --all --folder stock"), /dark_house\.svg/);
+
   const names = (hits: { name: string }[]): string[] => hits.map(({ name }) => name);
   const { icons } = JSON.parse(await run("icons search lucide: delete --json"));
   assert.deepEqual(names(icons), names((await searchIcons("lucide: delete")).icons));

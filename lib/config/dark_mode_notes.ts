@@ -23,14 +23,17 @@ export async function darkModeNotes(
     if (!(error instanceof FileError)) throw error;
   });
   if (!inspection) return [];
-  await judgeVisibility(inspection.images, inspection.themes, {});
+  // Qt loads the files of a .qrc file itself, and paints none of them.
+  const withoutInk = listed.length > 0;
+  await judgeVisibility(inspection.images, inspection.themes, { withoutInk });
   const files = inspection.images.flatMap(({ facts }) => facts.needsTwin ? [facts.file!] : []);
   if (files.length === 0) return [];
   const folder = commonFolder(files.map((file) => join(file, "..").replaceAll(sep, "/")));
+  const path = JSON.stringify(join(project, folder).replaceAll(sep, "/"));
+  const command = `icons twins${withoutInk ? " --all" : ""} --recursive --folder ${path}`;
+  const key = withoutInk ? ', and add "twins: true" to the entry of the .qrc file' : "";
   return [
-    `${counted(files.length, "icon")} will be hard to read in dark mode. For dark twins, run ` +
-    `gui-image-studio icons twins --recursive --folder ${
-      JSON.stringify(join(project, folder).replaceAll(sep, "/"))
-    }`,
+    `${counted(files.length, "icon")} will be hard to read in dark mode. ` +
+    `For dark twins, run gui-image-studio ${command}${key}`,
   ];
 }

@@ -52,7 +52,7 @@ export async function withoutDarkerTwins(
     }
   }
   if (!kept.some(({ path }) => byTwinPath.has(path)) && sources.length > 0) {
-    const message = 'no image has a dark twin; "gui-image-studio icons twins" makes them';
+    const message = 'no image has a dark twin; "gui-image-studio icons twins --all" makes them';
     warnings.push({ path: sources[0].qrc, message });
   }
   return kept;

@@ -85,7 +85,9 @@ export function pathExpressionAt(
         ? [path, remainder && `/ ${opening}${remainder}${quote}`, following].filter(Boolean).join(
           " ",
         )
-        : `str(${path})${rest && ` + ${opening}${rest}${quote}`}${following && ` ${following}`}`;
+        : `str(${path})${rest && ` + ${opening}${rest}${quote}`}${
+          following.replace(/^(?=[^.])/, " ")
+        }`;
       if (isJoined && JOIN.test(call.callee) && later.length > 0) {
         return `${call.callee}(${[value, ...later].join(", ")})`;
       }

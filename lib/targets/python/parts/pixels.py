@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import struct
 import zlib
+from typing import Any
 
 from .hints import _Levels
 from .png import _png_file
@@ -123,3 +124,8 @@ def _added(*planes: bytes) -> bytes:
     """Add planes, in which no pixel comes to more than 255."""
     total = sum(int.from_bytes(plane, "big") for plane in planes)
     return total.to_bytes(len(planes[0]), "big")
+
+
+def _bytes_of_qimage(image: Any) -> bytes:
+    bits = image.constBits()  # a pointer in PyQt, a buffer in PySide
+    return bytes(bits.asstring(image.sizeInBytes()) if hasattr(bits, "asstring") else bits)

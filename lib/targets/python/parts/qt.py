@@ -13,7 +13,7 @@ from .hints import _Levels
 from .icon import _Icon
 from .imports import _imported
 from .index import _File
-from .pixels import _Pixels
+from .pixels import _bytes_of_qimage, _Pixels
 from .qt_icon import _qt_engine_classes
 from .state import _STATE
 from .toolkit import _Toolkit
@@ -63,13 +63,11 @@ class _Qt(_Toolkit):
 
     def pixels(self, image: Any) -> _Pixels:
         image = image.convertToFormat(self.gui.QImage.Format.Format_RGBA8888)
-        bits = image.constBits()  # a pointer in PyQt, a buffer in PySide
-        data = bits.asstring(image.sizeInBytes()) if hasattr(bits, "asstring") else bytes(bits)
-        return _Pixels.from_rgba((image.width(), image.height()), data)
+        return _Pixels.from_rgba((image.width(), image.height()), _bytes_of_qimage(image))
 
     def drawn_svg(self, files: list[_File], size: tuple[int, int]) -> _Pixels | None:
-        svg = files[0].source and _EXTENSIONS.svg_for_qt(self.core, self.gui, files)
-        return self.pixels(_EXTENSIONS.draw_in_qt(self.core, self.gui, svg, size)) if svg else None
+        svg = files[0].source and _EXTENSIONS.qt_svg(self.core, self.gui, files)
+        return self.pixels(svg.drawn(size)) if svg else None
 
     def named_color(self, name: str) -> _Levels | None:
         color = self.gui.QColor(name)

@@ -91,9 +91,9 @@ def _source_of(files: list[_File]) -> bytes:
     """Return an SVG's source if the loaded Qt draws it correctly, and at its stored size."""
     for name in _QT_CORES:
         core, gui = sys.modules.get(name), sys.modules.get(name.replace("Core", "Gui"))
-        svg = _EXTENSIONS.svg_for_qt(core, gui, files) if core and gui else b""
-        if svg and _EXTENSIONS.draw_in_qt(core, gui, svg, (-1, -1)).width() == files[0].size[0]:
-            return svg
+        svg = core and gui and _EXTENSIONS.qt_svg(core, gui, files)
+        if svg and svg.has_our_size:
+            return bytes(svg.source)
     return b""
 
 

@@ -7,41 +7,47 @@ from typing import Any
 from .catalog import _best
 from .extensions import _EXTENSIONS
 from .index import _File
+from .pixels import _bytes_of_qimage
 
 # Qt warns of these, or needs fonts or other files for them.
 _BEYOND_QT = "<text <image <use <filter <mask <clipPath <pattern <marker <flow animat @".split()
+# Of 255, how far Qt's drawing may differ from ours in a thumbnail.
+_QT_TOLERANCE = 32
 
 
-def _svg_for_qt(core: Any, gui: Any, files: list[_File]) -> bytes:
-    """Return an image's SVG source if this Qt draws it as we did, and else nothing."""
-
-    def thumbnail(image: Any) -> bytes:
-        modes = core.Qt.AspectRatioMode.IgnoreAspectRatio, core.Qt.TransformationMode(1)  # smooth
-        image = image.convertToFormat(gui.QImage.Format.Format_ARGB32_Premultiplied)
-        small = image.scaled(16, 16, *modes)
-        return b"".join(small.pixel(at % 16, at // 16).to_bytes(4, "big") for at in range(256))
-
-    def checked() -> bytes:
+class _QtSvg:
+    def __init__(self, core: Any, gui: Any, files: list[_File]) -> None:
+        own = files[0]
         text = own.source if isinstance(own.source, str) else own.catalog.text_at(own.source)
+        self.core, self.gui, self.source = core, gui, text.encode()
+        self.is_correct = self.has_our_size = False
         if any(word in text for word in _BEYOND_QT):
-            return b""
-        file, svg = _best(files, (64, 64)), text.encode()
-        images = _draw_in_qt(core, gui, svg, file.size), gui.QImage.fromData(file.read())
-        if any(image.isNull() for image in images):
-            return b""
-        return svg if max(abs(a - b) for a, b in zip(*map(thumbnail, images))) <= 32 else b""
+            return
+        file = _best(files, (48, 48))
+        images = self.drawn(file.size), gui.QImage.fromData(file.read())
+        if not any(image.isNull() for image in images):
+            differences = map(int.__sub__, *map(self.thumbnail, images))
+            self.is_correct = max(map(abs, differences)) <= _QT_TOLERANCE
+            self.has_our_size = self.size == core.QSize(*own.size)
 
-    own = files[0]
-    return own.catalog.once((own, gui), checked) if own.source else b""
+    def drawn(self, size: tuple[int, int]) -> Any:
+        device = self.core.QBuffer()
+        device.setData(self.source)
+        reader = self.gui.QImageReader(device, b"svg")
+        self.size = reader.size()
+        reader.setScaledSize(self.core.QSize(*size))
+        return reader.read()
+
+    def thumbnail(self, image: Any) -> bytes:
+        qt = self.core.Qt
+        modes = qt.AspectRatioMode.IgnoreAspectRatio, qt.TransformationMode.SmoothTransformation
+        image = image.convertToFormat(self.gui.QImage.Format.Format_ARGB32_Premultiplied)
+        return _bytes_of_qimage(image.scaled(16, 16, *modes))
 
 
-def _draw_in_qt(core: Any, gui: Any, svg: bytes, size: tuple[int, int]) -> Any:
-    """Return a QImage. With a size of (-1, -1), it has the size that Qt finds in the SVG."""
-    device = core.QBuffer()
-    device.setData(svg)
-    reader = gui.QImageReader(device, b"svg")
-    reader.setScaledSize(core.QSize(*size))
-    return reader.read()
+def _qt_svg(core: Any, gui: Any, files: list[_File]) -> _QtSvg | None:
+    svg: _QtSvg = files[0].catalog.once((files[0], gui), _QtSvg, core, gui, files)
+    return svg if svg.is_correct else None
 
 
-_EXTENSIONS.svg_for_qt, _EXTENSIONS.draw_in_qt = _svg_for_qt, _draw_in_qt
+_EXTENSIONS.qt_svg = _qt_svg
