@@ -121,15 +121,3 @@ Deno.test("a watch follows code beside its package, and does not read the packag
   }
   assert.deepEqual(counts, [1, 2]);
 });
-
-testWith([pypiModule("PyInstaller")], "PyInstaller finds a package's files by itself", async () => {
-  using dir = withImages(MANY);
-  await generate(optionsIn(dir, { slim: true }));
-  dir.write("app.py", "import art; print(sum(len(art.get_bytes(name)) for name in art.names()))");
-  const args = ["-m", "PyInstaller", "--log-level=ERROR", "--exclude-module=PIL", "app.py"];
-  const built = await run(pypiPython(), args, { cwd: dir.path });
-  assert.equal(built.code, 0, built.stderr);
-  Deno.removeSync(dir.at("art"), { recursive: true });
-  const { stdout } = await run(dir.at("dist/app/app"), []);
-  assert.equal(Number(stdout), Object.values(MANY).reduce((sum, { length }) => sum + length, 0));
-});

@@ -153,7 +153,7 @@ testWith(
     assert.deepEqual(paths.filter((_, i) => /[ \t]$|\n\n(?![^])/m.test(texts[i])), []);
     for (
       const format of [
-        "black -l 50 out",
+        "black --fast -l 50 out",
         "ruff format --no-cache --config format.quote-style='single' out",
       ]
     ) {

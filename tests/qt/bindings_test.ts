@@ -119,26 +119,6 @@ testWith(BINDINGS.PyQt6, "an empty module imports, and a damaged one says so", a
 });
 
 testWith(
-  [...BINDINGS.PySide6, pypiModule("PyInstaller")],
-  "a program that PyInstaller has frozen finds its files",
-  async () => {
-    using dir = await built({
-      "main.py": `import app_rc
-from PySide6.QtCore import QFile, QLocale
-QLocale.setDefault(QLocale("de"))
-print(QFile(":/style.qss").size(), QFile(":/icons/flag.png").size())`,
-    });
-    const args = ["-m", "PyInstaller", "--exclude-module", "PySide6.QtNetwork", "main.py"];
-    const frozen = await run(pypiPython(), args, { cwd: dir.path });
-    assert.equal(frozen.code, 0, frozen.stderr);
-    Deno.removeSync(dir.at("app_rc.py"));
-    const { stdout, stderr } = await run(dir.at("dist/main/main"), []);
-    const sizes = ["app/style.qss", "app/art/green.png"].map((name) => PROJECT[name].length);
-    assert.equal(stdout, `${sizes.join(" ")}\n`, stderr);
-  },
-);
-
-testWith(
   [pythonModule("mypy", "mypy"), pypiModule("ruff")],
   "the module passes ruff, and mypy --strict for Python 3.8",
   async () => {

@@ -35,7 +35,7 @@ testWith(
   "a binary holds all that it needs",
   async () => {
     using dir = scratch();
-    const { code, stderr } = await compileIn(dir, [], { DENORT_BIN: Deno.execPath() });
+    const { code, stderr } = await compileIn(dir, [], { DENORT_BIN: Deno.execPath(), GZIP: "-1" });
     assert.equal(code, 0, stderr);
     await must("sha256sum", ["--check", "--strict", "SHA256SUMS"], { cwd: dir.at("source/dist") });
     const archive = dir.at(`source/dist/gui-image-studio-${THIS_SYSTEM}.tar.gz`);

@@ -1,9 +1,9 @@
 // Programs that PyInstaller or cx_Freeze has frozen, run where neither their source nor their images are.
 import assert from "node:assert/strict";
 import { dirname } from "node:path";
-import { generate } from "../../mod.ts";
+import { encodeImage, generate, rcc } from "../../mod.ts";
 import { scratch } from "../support/folders.ts";
-import { BLUE, RED, solid } from "../support/images.ts";
+import { BLUE, busy, RED, solid } from "../support/images.ts";
 import { needs, pypiModule, pypiPython, testWith, xvfb } from "../support/programs.ts";
 import { must, originalModule, writePythonPackage } from "./support.ts";
 
@@ -28,15 +28,25 @@ root.update()
 print(root.tk.call(label._label["image"], "get", 19, 19))`,
 
   qt: `
-from PySide6 import QtWidgets
+import app_rc
+from PySide6 import QtCore, QtWidgets
 import gui_image_studio
 app = QtWidgets.QApplication([])
 label = QtWidgets.QLabel()
 label.setPixmap(gui_image_studio.get_image("save.png", "qt"))
 label.show()
 frames = gui_image_studio.get_image("animation.gif", "qt", animated=True)["animated_frames"]
-print(label.grab().toImage().pixelColor(16, 16).name(), len(frames))`,
+print(label.grab().toImage().pixelColor(16, 16).name(), len(frames))
+print(QtCore.QFile(":/note.txt").size())
+QtCore.QLocale.setDefault(QtCore.QLocale("de"))
+print(QtCore.QFile(":/note.txt").size())`,
 };
+
+/** A generated package spreads these over several files, which PyInstaller must find by itself. */
+const MANY = await Promise.all(
+  Array.from({ length: 60 }, (_, i) => encodeImage(busy(64, 64, i), "png")),
+);
+const READ_PACKAGE = "\nimport art; print(sum(len(art.get_bytes(name)) for name in art.names()))";
 
 /** In one run, the second program reuses what PyInstaller learnt of the standard library. */
 const SPEC = `
@@ -56,16 +66,24 @@ testWith(
       "source/icons/dark_save.png": solid(BLUE),
       "source/embedded_images.py": originalModule({ default: { "save.png": solid(BLUE) } }),
       "source/all.spec": SPEC,
+      "source/app.qrc": '<RCC><qresource><file>note.txt</file></qresource><qresource lang="de">' +
+        '<file alias="note.txt">de.txt</file></qresource></RCC>',
+      "source/note.txt": "note",
+      "source/de.txt": "Notiz",
+      ...Object.fromEntries(MANY.map((file, i) => [`source/many/${i}.png`, file])),
     });
     for (const [name, code] of Object.entries(PROGRAMS)) {
       dir.write(`source/${name}_program.py`, code);
     }
+    dir.write("source/tk_program.py", PROGRAMS.tk + READ_PACKAGE);
     dir.write("source/app/__init__.py", "");
     // A loose script and a package, each with a runtime. The tutorial freezes a module without one.
     for (const place of ["source", "source/app"]) {
       const [output, runtime] = [dir.at(place, "icons.py"), dir.at(place, "images_runtime.py")];
       await generate({ folder: dir.at("source/icons"), output, runtime });
     }
+    await generate({ folder: dir.at("source/many"), output: dir.at("source/art/"), slim: true });
+    await rcc({ qrc: [dir.at("source/app.qrc")], output: dir.at("source/app_rc.py") });
     await writePythonPackage(dir.at("source"));
     await using screen = await xvfb();
     await must(pypiPython(), ["-m", "PyInstaller", "--distpath", dir.at("dist"), "all.spec"], {
@@ -74,11 +92,12 @@ testWith(
     });
     Deno.removeSync(dir.at("source"), { recursive: true });
 
+    const bytes = MANY.reduce((sum, { length }) => sum + length, 0);
     const shows = (name, expected) => async () =>
       assert.equal(await must(dir.at("dist", name, name), [], { env: screen.env }), expected);
-    await t.step("Tk, without Pillow", shows("tk", "(255, 0, 0)\n"));
+    await t.step("Tk without Pillow, and a package", shows("tk", `(255, 0, 0)\n${bytes}\n`));
     await t.step("CustomTkinter", shows("ctk", "(0, 0, 255)\n"));
-    await t.step("PySide6, through gui_image_studio.get_image", shows("qt", "#0000ff 12\n"));
+    await t.step("PySide6, with get_image and rcc's module", shows("qt", "#0000ff 12\n4\n5\n"));
   },
 );
 

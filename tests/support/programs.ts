@@ -7,7 +7,16 @@ const text = new TextDecoder();
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const CORPUS = Deno.env.get("GUI_IMAGE_STUDIO_CORPUS");
 
+const outputs = new Map();
+
+/** What a probe prints, if it succeeds. Each is run once. */
 function outputOf(command, args) {
+  const key = JSON.stringify([command, args]);
+  if (!outputs.has(key)) outputs.set(key, runProbe(command, args));
+  return outputs.get(key);
+}
+
+function runProbe(command, args) {
   try {
     const { success, stdout } = new Deno.Command(command, { args }).outputSync();
     return success ? text.decode(stdout).trim() : undefined;
@@ -22,10 +31,7 @@ export const which = (name) => outputOf("sh", ["-c", 'command -v "$0"', name]);
 export const PYTHON = Deno.env.get("GUI_IMAGE_STUDIO_PYTHON") ??
   outputOf("sh", ["-c", "command -pv python3"]) ?? "python3";
 
-function requirement(install, probe) {
-  let present;
-  return { install, isMet: () => present ??= probe() };
-}
+const requirement = (install, isMet) => ({ install, isMet });
 
 export const program = (name, debianPackage = name) =>
   requirement(`apt-get install ${debianPackage}`, () => which(name) !== undefined);

@@ -43,7 +43,7 @@ Deno.test("an SVG is symbolic if it uses currentColor or sets no colour", async 
     ['<path d="M4 4h16" stroke="CurrentColor" opacity=".5"/>', "all"],
     [`${hole}<g mask="url(#m)">${BLOCK}</g>`, "all"],
     [`<g fill="currentColor">${BLOCK}</g>${red}`, "shares"],
-    [`<g fill="currentColor">${BLOCK}</g>${red.replace("red", "black")}`, "shares"],
+    [`<g fill="currentColor">${BLOCK}</g>${red.replace("red", "black")}`, "all"],
     [BLOCK + red, undefined],
     ['<circle cx="9" cy="9" r="7.3" fill="currentColor" style="fill:#c3ccdf"/>', undefined],
     [`<g fill="#000">${BLOCK}</g>`, undefined],

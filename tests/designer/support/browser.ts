@@ -4,6 +4,10 @@ import { launchChromium } from "../../support/chromium.ts";
 import { scratch } from "../../support/folders.ts";
 import { startHost } from "./host.ts";
 
+/** The tests share one browser, and each has a context of its own in it. */
+let launched;
+Deno.test.afterAll(async () => await (await launched)?.close());
+
 /** Opens the page, and collects what it throws or logs as an error in `errors`. */
 async function openPage(browser, url, options = {}) {
   const context = await browser.newContext({
@@ -29,12 +33,12 @@ async function openPage(browser, url, options = {}) {
  * `await using app = await designer({ files: { "a.png": bytes }, args: ["a.png"] })`.
  * The test fails if the page throws. Other options go to Playwright's context.
  */
-export async function designer({ files = {}, args = [], browser, ...options } = {}) {
+export async function designer({ files = {}, args = [], ...options } = {}) {
   await using stack = new AsyncDisposableStack();
   const dir = stack.use(scratch(files));
   let host = await startHost(dir, args);
   stack.defer(() => host[Symbol.asyncDispose]());
-  browser ??= stack.use(await launchChromium());
+  const browser = await (launched ??= launchChromium());
   const { page, errors } = await openPage(browser, host.url, options);
   stack.defer(() => assert.deepEqual(errors, []));
   stack.defer(() => page.context().close());

@@ -52,6 +52,10 @@ export async function studio(options) {
 
   /** Presses at the first pixel, passes through the rest, and lets go unless told to hold. */
   async function drag(pixels, { button = "left", hold = false } = {}) {
+    // A panel that has just opened moves the image in the next frame.
+    await page.evaluate(() =>
+      new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))
+    );
     await hover(pixels[0]);
     await page.mouse.down({ button });
     for (const pixel of pixels.slice(1)) await hover(pixel);
