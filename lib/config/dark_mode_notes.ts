@@ -1,11 +1,11 @@
 // What `init` says of the icons that are hard to read in dark mode.
-import { join, relative, sep } from "node:path";
+import { join, posix, relative, sep } from "node:path";
 import { FileError } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
 import { readFolder } from "../inspect/inspect.ts";
 import { judgeVisibility } from "../inspect/visibility.ts";
 import { collect } from "../qt/collect.ts";
-import { commonFolder } from "./asset_folders.ts";
+import { isBelow } from "./asset_folders.ts";
 import type { Draft } from "./init.ts";
 
 /** One line, if any icon of the project needs a dark twin. */
@@ -28,9 +28,13 @@ export async function darkModeNotes(
   await judgeVisibility(inspection.images, inspection.themes, { withoutInk });
   const files = inspection.images.flatMap(({ facts }) => facts.needsTwin ? [facts.file!] : []);
   if (files.length === 0) return [];
-  const folder = commonFolder(files.map((file) => join(file, "..").replaceAll(sep, "/")));
-  const path = JSON.stringify(join(project, folder).replaceAll(sep, "/"));
-  const command = `icons twins${withoutInk ? " --all" : ""} --recursive --folder ${path}`;
+  const folderOf = (file: string): string =>
+    folders.find((each) => each !== file && isBelow(file, each)) ?? posix.dirname(file);
+  const [first, ...others] = [...new Set(files.map(folderOf))]
+    .map((folder) => JSON.stringify(join(project, folder).replaceAll(sep, "/")));
+  const isNested = files.some((file) => folderOf(file) !== posix.dirname(file));
+  const command = `icons twins${withoutInk ? " --all" : ""}${isNested ? " --recursive" : ""} ` +
+    `--folder ${first}${others.length > 0 ? `, and the same for ${others.join(", ")}` : ""}`;
   const key = withoutInk ? ', and add "twins: true" to the entry of the .qrc file' : "";
   return [
     `${counted(files.length, "icon")} will be hard to read in dark mode. ` +

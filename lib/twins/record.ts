@@ -2,6 +2,7 @@
 // user's own files.
 import { digestOf, readRecordFile } from "../output/record.ts";
 import { compareText } from "../resources/names.ts";
+import { CONVENTIONS, darkTwinPath } from "../resources/twin_paths.ts";
 import { childPath } from "../runtime/paths.ts";
 
 const FILE_NAME = ".dark-twins.json";
@@ -27,11 +28,13 @@ export function contentDigest(content: Uint8Array): string {
   return digestOf(content.filter((byte, at) => byte !== 0x0d || content[at + 1] !== 0x0a));
 }
 
-/** A record that is missing or damaged vouches for no file. */
+/** A record that is missing or damaged vouches for no file, and none can lead out of the folder. */
 export function readRecord(folder: string): TwinsRecord {
   const { files } = readRecordFile<{ files: Record<string, Entry> }>(recordPath(folder), VERSION);
   return new Map(
-    Object.entries(files ?? {}).filter(([, entry]) => typeof entry?.twin === "string"),
+    Object.entries(files ?? {}).filter(([original, entry]) =>
+      CONVENTIONS.some((convention) => darkTwinPath(original, convention) === entry?.twin)
+    ),
   );
 }
 

@@ -1,5 +1,6 @@
 // `icons twins`: writes a dark twin for each image of a folder that is hard to read on dark.
 import { FileError, InputError, type Problem } from "../base/errors.ts";
+import { groupBy } from "../base/group_by.ts";
 import type { Checked, Controls } from "../base/options.ts";
 import { counted } from "../base/wording.ts";
 import type { ImageFacts } from "../inspect/facts.ts";
@@ -132,7 +133,7 @@ function familiesOf(files: readonly ImageFacts[], aliases: readonly Alias[]): Im
   const scaled = new Map(
     aliases.filter(({ variant }) => variant).map((alias) => [keyId(alias.target), alias]),
   );
-  const families = Map.groupBy(
+  const families = groupBy(
     files,
     (file) => keyId({ ...scaled.get(keyId(file)) ?? file, variant: "" }),
   );

@@ -7,15 +7,7 @@ import { readModule } from "../../lib/targets/read_module.ts";
 import { ICONS } from "../python/icons.ts";
 import { BLUE, busy, RED, solid } from "../support/images.ts";
 import { generateIn, withImages } from "../support/modules.ts";
-import {
-  program,
-  pypiModule,
-  pypiPython,
-  PYTHON,
-  python,
-  run,
-  testWith,
-} from "../support/programs.ts";
+import { program, PYTHON, python, testWith } from "../support/programs.ts";
 
 const noise = (side, seed) => encodeImage(busy(side, side, seed), "png");
 const MANY = Object.fromEntries(

@@ -131,6 +131,8 @@ Deno.test("a twin of ours is renewed, and what somebody edited or deleted stays 
   dir.write(".dark-twins.json", "{ damaged");
   dir.write("a.png", FRAME);
   assert.deepEqual(await states(dir), []);
+  dir.write(".dark-twins.json", '{ "files": { "a.png": { "twin": "../outside.png" } } }');
+  assert.deepEqual(await states(dir, { check: true }), []);
   dir.write(".dark-twins.json", '{ "version": 2 }');
   await assert.rejects(states(dir), /a newer GUI Image Studio wrote it/);
 });

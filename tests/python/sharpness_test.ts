@@ -8,6 +8,9 @@ import { runWith, TOOLKITS } from "./support.ts";
 const HALVES = '<path d="M0 0h12v24H0z" fill="red"/><path d="M12 0h12v24H12z" fill="blue"/>';
 const FILES = {
   "plain.svg": svg(HALVES),
+  "long.svg": svg(`${HALVES}<desc>${"a ".repeat(3000)}</desc>`),
+  // Its source is stored only as an original.
+  "huge.svg": svg(`${HALVES}<desc>${"a ".repeat(9000)}</desc>`),
   // Qt knows neither a variable nor a clip path.
   "variable.svg": svg(HALVES.replace('fill="red"', 'style="--a:red;fill:var(--a)"')),
   "clipped.svg": svg(
@@ -29,12 +32,12 @@ testWith(
           image = icon.pixmap(960, 960).toImage()
           colors = [image.pixelColor(x, 480).name() for x in range(200, 760)]
           return f"{colors[0]} {colors[-1]} {'sharp' if len(set(colors)) == 2 else 'soft'}"
-      names = "plain.svg", "variable.svg", "clipped.svg"
+      names = "plain.svg", "long.svg", "huge.svg", "variable.svg", "clipped.svg"
       report([[look(images.get_icon(name)), look(qt("QtGui").QIcon(f":/art/{name}"))] for name in names])`,
-        { toolkit: "PySide6", output },
+        { toolkit: "PySide6", output, framework: "qt", originals: true },
       );
-      assert.deepEqual(got[0], ["#ff0000 #0000ff sharp", "#ff0000 #0000ff sharp"]);
-      for (const look of got.slice(1).flat()) assert.match(look, /^#ff0000 #0000ff/);
+      assert.deepEqual(got.slice(0, 3).flat(), Array(6).fill("#ff0000 #0000ff sharp"));
+      for (const look of got.slice(3).flat()) assert.match(look, /^#ff0000 #0000ff/);
     }
   },
 );

@@ -18,10 +18,12 @@ import { pythonSnippet } from "./snippets.ts";
 import { stubOf } from "./stub.ts";
 
 /**
- * Python never reads an SVG's source; it is there for `extract`. Of a long one the pictures serve,
+ * An SVG's source is there for `extract`, and for Qt. Of a long one the pictures serve,
  * unless it is symbolic or enlarged, which they would not be, or a variant, which would pass for a rendering.
  */
 const LARGEST_SOURCE = 4096;
+/** Qt draws large sizes from the source, so there it is worth more room. */
+const LARGEST_SOURCE_FOR_QT = 16_384;
 
 /** Gives a writer of one Python module. parts/catalog.py describes its tables. */
 export function python(settings: ModuleSettings): Target {
@@ -48,7 +50,8 @@ export function python(settings: ModuleSettings): Target {
     },
 
     keepsSource: ({ source = "", name, ink, variant, enlarges }) =>
-      Boolean(ink || variant || enlarges || name.includes("?")) || source.length <= LARGEST_SOURCE,
+      Boolean(ink || variant || enlarges || name.includes("?")) ||
+      source.length <= (settings.framework === "qt" ? LARGEST_SOURCE_FOR_QT : LARGEST_SOURCE),
 
     see: runtime ? undefined : (row) => extensions.see(row),
 

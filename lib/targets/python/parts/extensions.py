@@ -35,7 +35,7 @@ class _Extensions:
     fix_tk_alpha: Callable[[bytes, Any], bytes] | None = None
     is_slow_in_tk: Callable[[_File], bool] | None = None
     qt_state_text: Callable[[Any, Any], _Levels | None] | None = None
-    qt_svg: Callable[[Any, Any, list[_File]], Any]  # its class is in that part alone
+    qt_svg: Callable[[Any, Any, list[_File]], Any] | None = None
     register_in_qt: Callable[[Catalog, str, str, _Color], None]
 
     original_table: Callable[[Catalog, bool], dict[str, dict[str, str]]]

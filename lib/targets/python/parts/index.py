@@ -25,7 +25,7 @@ class _File:
         self.size = size
         self.content = content  # as in a row
         self.ink = ink  # as in a row; "" unless it is symbolic
-        self.source: Any = ""  # as in a row
+        self.source: Any = None  # as in a row, if it is of one
 
     def of(self, catalog: Catalog, source: Any = "") -> _File:
         """Tell it the catalog in which to look for content that is not the text itself."""

@@ -66,7 +66,7 @@ class _Qt(_Toolkit):
         return _Pixels.from_rgba((image.width(), image.height()), _bytes_of_qimage(image))
 
     def drawn_svg(self, files: list[_File], size: tuple[int, int]) -> _Pixels | None:
-        svg = files[0].source and _EXTENSIONS.qt_svg(self.core, self.gui, files)
+        svg = _EXTENSIONS.qt_svg(self.core, self.gui, files) if _EXTENSIONS.qt_svg else None
         return self.pixels(svg.drawn(size)) if svg else None
 
     def named_color(self, name: str) -> _Levels | None:

@@ -73,7 +73,7 @@ def _qt_files(name: str, files: list[_File]) -> dict[str, bytes]:
         return {name: _ico_of([file.size for file in files], [file.read() for file in files])}
     if extension.lower() in ("svg", "svgz"):
         picture = _best(files, (2 * own.size[0], 2 * own.size[1]))
-        contents[name] = own.source and _source_of(files) or _svg_of(picture, own.size)
+        contents[name] = _source_of(files) or _svg_of(picture, own.size)
         if extension.lower() == "svgz":
             import gzip
 
@@ -91,7 +91,7 @@ def _source_of(files: list[_File]) -> bytes:
     """Return an SVG's source if the loaded Qt draws it correctly, and at its stored size."""
     for name in _QT_CORES:
         core, gui = sys.modules.get(name), sys.modules.get(name.replace("Core", "Gui"))
-        svg = core and gui and _EXTENSIONS.qt_svg(core, gui, files)
+        svg = _EXTENSIONS.qt_svg(core, gui, files) if _EXTENSIONS.qt_svg and gui else None
         if svg and svg.has_our_size:
             return bytes(svg.source)
     return b""

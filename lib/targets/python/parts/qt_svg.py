@@ -10,7 +10,7 @@ from .index import _File
 from .pixels import _bytes_of_qimage
 
 # Qt warns of these, or needs fonts or other files for them.
-_BEYOND_QT = "<text <image <use <filter <mask <clipPath <pattern <marker <flow animat @".split()
+_BEYOND_QT = b"<text <image <use <filter <mask <clipPath <pattern <marker <flow animat @".split()
 # Of 255, how far Qt's drawing may differ from ours in a thumbnail.
 _QT_TOLERANCE = 32
 
@@ -19,9 +19,10 @@ class _QtSvg:
     def __init__(self, core: Any, gui: Any, files: list[_File]) -> None:
         own = files[0]
         text = own.source if isinstance(own.source, str) else own.catalog.text_at(own.source)
-        self.core, self.gui, self.source = core, gui, text.encode()
+        original = None if text else own.catalog.whole_files().get(own.name)
+        self.core, self.gui, self.source = core, gui, original.read() if original else text.encode()
         self.is_correct = self.has_our_size = False
-        if any(word in text for word in _BEYOND_QT):
+        if b"<svg" not in self.source or any(word in self.source for word in _BEYOND_QT):
             return
         file = _best(files, (48, 48))
         images = self.drawn(file.size), gui.QImage.fromData(file.read())
@@ -46,6 +47,8 @@ class _QtSvg:
 
 
 def _qt_svg(core: Any, gui: Any, files: list[_File]) -> _QtSvg | None:
+    if files[0].source is None or not files[0].is_vector():
+        return None
     svg: _QtSvg = files[0].catalog.once((files[0], gui), _QtSvg, core, gui, files)
     return svg if svg.is_correct else None
 
