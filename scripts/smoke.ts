@@ -141,7 +141,8 @@ async function checkJobs(folder: string, run: (line: string) => Promise<string>)
   await run("build --check");
 
   await run("icons add house --folder stock");
-  assert.match(await run("icons twins --all --folder stock"), /dark_house\.svg/);
+  await run("icons twins --all --folder stock");
+  assert.match(Deno.readTextFileSync(join(folder, "stock", "dark_house.svg")), /color="#ececec"/);
 
   const names = (hits: { name: string }[]): string[] => hits.map(({ name }) => name);
   const { icons } = JSON.parse(await run("icons search lucide: delete --json"));

@@ -58,8 +58,7 @@ class Catalog(_Cache):
         super().__init__()
         self.module, self.rows, self.other_rows, self.aliases = module, rows, other_files, aliases
         self.ink_rules, self.text_modules = ink_rules or {}, text_modules or {}
-        self.prefixes_are_themes = prefixes_are_themes
-        self.command: Sequence[str] = command
+        self.prefixes_are_themes, self.command = prefixes_are_themes, command
         self.folder, self.prefix = folder, prefix
 
     def index(self) -> _Index:
@@ -199,7 +198,7 @@ def _command_line(*words: str) -> str:
     def quoted(word: str) -> str:
         if all(sign.isalnum() or sign in "-_=./:" for sign in word):
             return word
-        if os.name == "nt" and not {*word} & {*'$`"'}:
+        if os.name == "nt" and set(word).isdisjoint('$`"'):
             return f'"{word}"'
         return "'" + word.replace("'", "''" if os.name == "nt" else "'\\''") + "'"
 
