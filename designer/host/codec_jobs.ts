@@ -16,7 +16,7 @@ import type { Request } from "../protocol/requests.ts";
 import { encodeLike } from "./metadata/encode_like.ts";
 import { preview } from "./preview.ts";
 import { isArchive } from "./openraster/archive.ts";
-import { digestOf } from "./openraster/layout.ts";
+import { digestOf } from "../../lib/output/record.ts";
 import { openRasterThumbnail, readOpenRaster } from "./openraster/read.ts";
 import { writeOpenRaster } from "./openraster/write.ts";
 import { recolourSvg } from "./svg_colours.ts";

@@ -7,7 +7,8 @@ import { kindOfPath, projectPathsOf, stemOf } from "../protocol/file_kinds.ts";
 import type { Decoded, Opened } from "../protocol/messages.ts";
 import type { Request } from "../protocol/requests.ts";
 import { checkImagePath, naming, readImageFile, stamped } from "./image_files.ts";
-import { digestOf, type ImageLink } from "./openraster/layout.ts";
+import { digestOf } from "../../lib/output/record.ts";
+import { type ImageLink } from "./openraster/layout.ts";
 import { stackIn } from "./openraster/read.ts";
 
 export interface LinkedFiles {

@@ -1,6 +1,7 @@
 // Judges how well a picture reads on a background.
 import { luma, type Rgb } from "../effects/pixels.ts";
 import { fitWithin, resize } from "../effects/resize.ts";
+import { longerSide } from "../effects/square.ts";
 import { type Bitmap, hasTransparency } from "../image.ts";
 import { type Background, contrast, labOn, LEAST_CONTRAST } from "./backgrounds.ts";
 
@@ -52,7 +53,7 @@ export function vanishes(picture: Bitmap, background: Background): boolean {
 export function isHardToReadOnDark(drawn: Bitmap, shown: Bitmap): boolean {
   if (!hasTransparency(drawn) || edgesKept(drawn, shown, "dark") >= LEAST_EDGES_KEPT) return false;
   if (shadedShare(drawn) < LEAST_SHADED_SHARE) return true;
-  return Math.max(drawn.width, drawn.height) <= LARGEST_SHADED_ICON &&
+  return longerSide(drawn) <= LARGEST_SHADED_ICON &&
     visibleShare(reduced(shown), "dark") < LEAST_VISIBLE_BODY;
 }
 

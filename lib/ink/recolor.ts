@@ -55,7 +55,8 @@ export function recolorerFor(background: Background, sample: Bitmap): Recolorer 
   const drawn = turn(sample);
   const kept = (swap: boolean): number => edgesKept(drawn, forDarkBackground(drawn, swap), "dark");
   const likely = needsSwap(drawn);
-  const swap = kept(likely) < LEAST_EDGES_KEPT && kept(!likely) > kept(likely) ? !likely : likely;
+  const keptIfLikely = kept(likely);
+  const swap = keptIfLikely < LEAST_EDGES_KEPT && kept(!likely) > keptIfLikely ? !likely : likely;
   return (picture) => turn(forDarkBackground(turn(picture), swap));
 }
 

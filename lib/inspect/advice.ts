@@ -1,3 +1,4 @@
+import { groupBy } from "../base/group_by.ts";
 import { formatOfExtension, FORMATS } from "../codecs/formats.ts";
 import { BACKGROUNDS } from "../ink/backgrounds.ts";
 import { DEFAULT_THEME, describeKey, scaleOf } from "../resources/names.ts";
@@ -24,14 +25,14 @@ export function adviceOn(images: readonly Inspected[]): Advice[] {
   const advice: Advice[] = [];
   const say = (kind: Advice["kind"], message: string): number => advice.push({ kind, message });
 
-  for (const group of groups(images, ({ print }) => print)) {
+  for (const group of groupBy(images, ({ print }) => print).values()) {
     const names = group.map(({ facts }) => describeKey(facts));
     if (names.length > 1) {
       say("duplicate", `${names.join(", ")} are duplicates; a module stores them once`);
     }
   }
 
-  for (const group of groups(images.map(({ facts }) => facts), ({ name }) => name)) {
+  for (const group of groupBy(images.map(({ facts }) => facts), ({ name }) => name).values()) {
     const mains = group.filter(({ variant }) => variant === "");
     const usual = mains.find(({ theme }) => theme === DEFAULT_THEME) ?? mains[0];
     for (const twin of mains.filter((each) => sizeOf(each) !== sizeOf(usual))) {
@@ -95,14 +96,4 @@ export function adviceOn(images: readonly Inspected[]): Advice[] {
     }
   }
   return advice;
-}
-
-function groups<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const map = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = map.get(keyOf(item));
-    if (group) group.push(item);
-    else map.set(keyOf(item), [item]);
-  }
-  return [...map.values()];
 }

@@ -8,7 +8,7 @@ import { childrenOf, copy, type Element } from "./tree.ts";
 
 /** KDE's classes for text and for backgrounds. Others, such as `Highlight`, are meant as colours. */
 const KDE_ROLE = /(?:^|\s)ColorScheme-(?:View|Button)?(\w+)/;
-const KDE_BACKGROUND = /class="[^"]*ColorScheme-(View|Button)?Background/;
+const KDE_BACKGROUND = /class=["'][^"']*ColorScheme-(View|Button)?Background/;
 /** GNOME's classes for parts that have a colour. */
 const GNOME_COLORED = /(^|\s)(warning|error|success)(\s|$)/;
 
@@ -49,7 +49,7 @@ export function withDarkGreysAsInk(root: Element): Element | undefined {
 
 /** The ink alone cannot suit an icon of KDE's to a dark theme if it has a background too. */
 export function inKdeDarkColors(root: Element, text: string): Element | undefined {
-  if (!KDE_BACKGROUND.test(text.replaceAll("'", '"'))) return undefined;
+  if (!KDE_BACKGROUND.test(text)) return undefined;
   const [Text, Background] = [GREYS.dark.ink, GREYS.dark.background].map((level) =>
     hexColor([level, level, level])
   );

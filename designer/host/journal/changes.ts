@@ -6,7 +6,7 @@ import { kindOfPath, projectPathsOf } from "../../protocol/file_kinds.ts";
 import type { DeletedImage, Objection, Outcome } from "../../protocol/messages.ts";
 import type { Request } from "../../protocol/requests.ts";
 import { linkIn } from "../linked_files.ts";
-import { digestOf } from "../openraster/layout.ts";
+import { digestOf } from "../../../lib/output/record.ts";
 import type { Backup, Trash } from "../trash.ts";
 import { digestAt } from "./disk.ts";
 import type { Journal, Operation } from "./journal.ts";

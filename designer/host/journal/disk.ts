@@ -5,7 +5,7 @@ import { isReadOnly, renameFile, writeFileAtomically } from "../../../lib/output
 import { readFile, statIfAny } from "../../../lib/runtime/read_file.ts";
 import { runtime } from "../../../lib/runtime/runtime.ts";
 import { attempt, errorCode } from "../../../lib/runtime/system_errors.ts";
-import { digestOf } from "../openraster/layout.ts";
+import { digestOf } from "../../../lib/output/record.ts";
 
 /** What has this name, be it only a dangling link. */
 export function entryAt(path: string): Stats | undefined {

@@ -4,7 +4,7 @@ import { readFile } from "../../../lib/runtime/read_file.ts";
 import { attempt } from "../../../lib/runtime/system_errors.ts";
 import type { FolderHistory, Outcome, Travelled } from "../../protocol/messages.ts";
 import { stamped } from "../image_files.ts";
-import { digestOf } from "../openraster/layout.ts";
+import { digestOf } from "../../../lib/output/record.ts";
 import type { Backup, Trash } from "../trash.ts";
 import { copyFile, digestAt, entryAt, isFreeFor, moveFile, overwrite } from "./disk.ts";
 

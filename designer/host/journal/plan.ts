@@ -10,7 +10,7 @@ import { kindOfPath, projectPathsOf } from "../../protocol/file_kinds.ts";
 import type { Action } from "../../protocol/requests.ts";
 import { checkContent, checkFolder, checkImagePath, readImageFile } from "../image_files.ts";
 import { linkedFiles } from "../linked_files.ts";
-import { digestOf } from "../openraster/layout.ts";
+import { digestOf } from "../../../lib/output/record.ts";
 import type { Backup, Trash } from "../trash.ts";
 import { entryAt, folded, isFreeFor } from "./disk.ts";
 import type { Operation } from "./journal.ts";

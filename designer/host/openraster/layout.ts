@@ -1,5 +1,4 @@
 // What the reader and the writer of OpenRaster files agree on.
-import { createHash } from "node:crypto";
 import { LimitError } from "../../../lib/base/errors.ts";
 import type { Size } from "../../../lib/image.ts";
 import { checkImageSize, LIMITS } from "../../../lib/base/limits.ts";
@@ -19,10 +18,6 @@ export interface ImageLink {
   kind: string;
   /** Of the image's file, as it was saved with the project. */
   digest: string;
-}
-
-export function digestOf(file: Uint8Array): string {
-  return createHash("sha256").update(file).digest("hex");
 }
 
 /** Each other size of an icon is a whole project within the archive. */
