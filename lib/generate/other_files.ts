@@ -46,10 +46,10 @@ export async function packOther(
   }
   const packed = mayCompress ? await compressed(content, signal) : undefined;
   const packing = packed ? "zlib" : "plain";
-  return {
-    content,
-    row: { name, mediaType, packing, bytes: packed ?? content },
-  };
+  const font = mediaType.startsWith("font/")
+    ? (await import("../resources/font_names.ts")).fontNamesOf(content)
+    : undefined;
+  return { content, row: { name, mediaType, packing, bytes: packed ?? content, font } };
 }
 
 async function compressed(file: Uint8Array, signal?: AbortSignal): Promise<Uint8Array | undefined> {

@@ -2,6 +2,7 @@ import { toBase64 } from "../base/bytes.ts";
 import type { Sink } from "../output/batch.ts";
 import { checksumFooter } from "../output/checksum_footer.ts";
 import { fingerprint, pngFingerprint } from "../resources/fingerprint.ts";
+import type { FontNames } from "../resources/font_names.ts";
 import type { InkRule } from "../resources/ink_rules.ts";
 import { type Alias, compareText, type ImageKey } from "../resources/names.ts";
 import type { Rendition } from "../resources/packed.ts";
@@ -39,6 +40,7 @@ export class ModuleWriter {
   images = 0;
 
   readonly #files: string[] = [];
+  readonly #fonts = new Map<string, FontNames>();
   readonly #names = new Set<string>();
   readonly #themes = new Set<string>();
   #previous: ImageKey | undefined;
@@ -80,9 +82,10 @@ export class ModuleWriter {
   }
 
   /** Adds a file that is no image. These come after the last image. */
-  addFile({ name, mediaType, packing, bytes }: FileRow): void {
+  addFile({ name, mediaType, packing, bytes, font }: FileRow): void {
     this.#startFiles();
     this.#files.push(name);
+    if (font) this.#fonts.set(name, font);
     const { indent, brackets: [open, close] } = this.#target;
     const start = `${indent}${open}${quote(name)}, "${mediaType}", "${packing}", `;
     this.#putRow(start, bytes, name, `${close},\n`);
@@ -107,6 +110,7 @@ export class ModuleWriter {
       notices,
       inkRules,
       files,
+      fonts: this.#fonts,
       packageCode,
     });
     this.#put(

@@ -1,4 +1,5 @@
 import { bannerText, type CommentSign } from "../output/banner.ts";
+import type { FontNames } from "../resources/font_names.ts";
 import type { InkRule } from "../resources/ink_rules.ts";
 import type { Alias, ImageKey } from "../resources/names.ts";
 import type { Rendition } from "../resources/packed.ts";
@@ -46,6 +47,8 @@ export interface FileRow {
   /** How `bytes` hold the file. */
   packing: "plain" | "zlib";
   bytes: Uint8Array;
+  /** If it is a font that the systems can load. */
+  font?: FontNames;
 }
 
 /** The options that shape a module's text. */
@@ -114,6 +117,8 @@ export interface Contents {
   inkRules: readonly InkRule[];
   /** The names of the files that are no images. */
   files: readonly string[];
+  /** Those of them that are fonts. */
+  fonts: ReadonlyMap<string, FontNames>;
   packageCode?: PackageCode;
   /** Licence texts. */
   notices: readonly string[];

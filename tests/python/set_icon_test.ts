@@ -8,7 +8,7 @@ import { ON_TK, QT, runWith, TOOLKITS } from "./support.ts";
 const FILES = {
   ...ICONS,
   "sepia_save.png": solid(BLUE, 16),
-  "spin.gif": gif(1, 1, [RED, GREEN, BLUE].map((colour) => ({ rows: [[colour]], delay: 20 }))),
+  "spin.gif": gif(1, 1, [RED, GREEN, BLUE].map((colour) => ({ rows: [[colour]], delay: 20 })), { repeats: 0 }),
 };
 const YELLOW = [255, 255, 0, 255];
 const NAVY = [0, 0, 128, 255];
@@ -232,7 +232,7 @@ Deno.test("with --used-in, a module has set_icon for the toolkits that the code 
     dir.write("app.py", `${code}\n"block"\n`);
     await generateIn(dir, { usedIn: [dir.at("app.py")] });
     assert.equal(
-      `${dir.text("images.py").match(/(?<=^class _)\w+(?=Binding\(_Icon)/gm)}`,
+      `${dir.text("images.py").match(/(?<=^class _)[A-Z][a-z]+(?=Binding\(_Icon)/gm)}`,
       expected,
     );
     assert.ok(!dir.text("images.py").includes("def _play("));

@@ -63,7 +63,7 @@ export function apng(width, height, frames) {
 }
 
 /** Takes frames as `apng` does, in the five colours above. */
-export function gif(width, height, frames) {
+export function gif(width, height, frames, { repeats } = {}) {
   const colours = [CLEAR, RED, GREEN, BLUE, WHITE];
   const palette = Array.from({ length: 128 }, (_, i) => (colours[i] ?? CLEAR).slice(0, 3)).flat();
   const parts = frames.map(({ rows, x = 0, y = 0, delay, disposal }) => [
@@ -81,7 +81,9 @@ export function gif(width, height, frames) {
     ...rows.flat().flatMap((colour) => [2, 128, colours.indexOf(colour)]),
     ...[1, 129, 0],
   ]);
-  return bytes("GIF89a", [...le16(width), ...le16(height), 0xf6, 0, 0], palette, ...parts, ";");
+  const loop = repeats === undefined ? [] : [[0x21, 0xff, 11], "NETSCAPE2.0", [3, 1, ...le16(repeats), 0]];
+  const screen = [...le16(width), ...le16(height), 0xf6, 0, 0];
+  return bytes("GIF89a", screen, palette, ...loop, ...parts, ";");
 }
 
 /** Partial frames with each disposal method and uneven delays, and the whole frames that they make. */

@@ -14,6 +14,7 @@ export const NAME_ARGUMENT: Record<string, number> = {
   get_data_url: 0,
   set_icon: 1,
   load_image: 0,
+  load_font: 0,
   exists: 0,
   get_folder: 0,
   set_window_icon: 1,

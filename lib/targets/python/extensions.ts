@@ -1,10 +1,11 @@
 // The parts that a self-contained module has only if its contents need them.
-import type { ImageRow } from "../target.ts";
+import type { Contents, ImageRow } from "../target.ts";
 import { isAnimatedWebp, needsFrameCode } from "./frames.ts";
 import animation from "./parts/animation.py" with { type: "text" };
 import apng from "./parts/apng.py" with { type: "text" };
 import enlarge from "./parts/enlarge.py" with { type: "text" };
 import folder from "./parts/folder.py" with { type: "text" };
+import fonts from "./parts/fonts.py" with { type: "text" };
 import gif from "./parts/gif.py" with { type: "text" };
 import gifPixels from "./parts/gif_pixels.py" with { type: "text" };
 import otherFiles from "./parts/other_files.py" with { type: "text" };
@@ -30,6 +31,7 @@ const FOR_IMAGES: { parts: string[]; isFor(row: ImageRow): boolean }[] = [
 export const EXTENSIONS: string[] = [
   ...new Set(FOR_IMAGES.flatMap(({ parts }) => parts)),
   otherFiles,
+  fonts,
   folder,
 ];
 
@@ -44,9 +46,10 @@ export class NeededExtensions {
   }
 
   /** `givesFolder` tells whether the module may be asked for its files as a folder. */
-  parts(hasOtherFiles: boolean, givesFolder: boolean): string[] {
+  parts(contents: Contents, givesFolder: boolean): string[] {
     const needed = [...this.#needed].flatMap(({ parts }) => parts)
-      .concat(hasOtherFiles ? otherFiles : [], givesFolder ? folder : []);
+      .concat(contents.files.length > 0 ? otherFiles : [], contents.fonts.size > 0 ? fonts : [])
+      .concat(givesFolder ? folder : []);
     return EXTENSIONS.filter((part) => needed.includes(part));
   }
 }

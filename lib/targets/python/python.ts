@@ -1,3 +1,4 @@
+import type { FontNames } from "../../resources/font_names.ts";
 import type { InkRule } from "../../resources/ink_rules.ts";
 import { aliasLine } from "../module_writer.ts";
 import { commented, quote } from "../quote.ts";
@@ -62,9 +63,7 @@ export function python(settings: ModuleSettings): Target {
         ...Object.entries(tables).map(([name, value]) => `_${name.toUpperCase()} = ${value}\n`),
         contents.packageCode?.statements ?? "",
         // They follow the rows, as only then is it known which are needed.
-        runtime
-          ? ""
-          : joinParts(extensions.parts(contents.files.length > 0, settings.givesFolder ?? true)),
+        runtime ? "" : joinParts(extensions.parts(contents, settings.givesFolder ?? true)),
         // A package may have very many names, which only its stub lists.
         exportLines(
           settings,
@@ -104,15 +103,18 @@ function docstring(settings: ModuleSettings, example: ImageRow | undefined): str
 /** The tables that a module has only if they say something, by the arguments of `Catalog`. */
 function optionalTables(
   target: Target,
-  { aliases, inkRules, packageCode }: Contents,
+  { aliases, inkRules, fonts, packageCode }: Contents,
   { prefixThemes = true, command, folder, prefix }: ModuleSettings,
 ): Record<string, string> {
   const ruleLine = ({ name, on }: InkRule): string =>
     `    ${quote(name)}: "${on === "any" ? on : on.join(" ")}",\n`;
+  const fontLine = ([name, { family, typographicFamily }]: [string, FontNames]): string =>
+    `    ${quote(name)}: (${quote(family)}, ${quote(typographicFamily)}),\n`;
   return {
     ...aliases.length &&
       { aliases: `(\n${aliases.map((each) => aliasLine(target, each)).join("")})` },
     ...inkRules.length && { ink_rules: `{\n${inkRules.map(ruleLine).join("")}}` },
+    ...fonts.size && { fonts: `{\n${[...fonts].map(fontLine).join("")}}` },
     ...packageCode && { text_modules: packageCode.textModules },
     ...!prefixThemes && { prefixes_are_themes: "False" },
     ...folder && { folder: `${folder.levelsUp ?? quote(folder.name)}` },

@@ -6,13 +6,18 @@ import pillow from "./parts/pillow.py" with { type: "text" };
 import pygame from "./parts/pygame.py" with { type: "text" };
 import qt from "./parts/qt.py" with { type: "text" };
 import qtIcon from "./parts/qt_icon.py" with { type: "text" };
+import qtItems from "./parts/qt_items.py" with { type: "text" };
 import qtRegistry from "./parts/qt_registry.py" with { type: "text" };
 import qtResources from "./parts/qt_resources.py" with { type: "text" };
 import qtStates from "./parts/qt_states.py" with { type: "text" };
+import qtTray from "./parts/qt_tray.py" with { type: "text" };
+import qtWatcher from "./parts/qt_watcher.py" with { type: "text" };
 import qtWidgets from "./parts/qt_widgets.py" with { type: "text" };
 import tk from "./parts/tk.py" with { type: "text" };
 import tkCache from "./parts/tk_cache.py" with { type: "text" };
 import tkIcon from "./parts/tk_icon.py" with { type: "text" };
+import tkItems from "./parts/tk_items.py" with { type: "text" };
+import tkMenus from "./parts/tk_menus.py" with { type: "text" };
 import tkWidgets from "./parts/tk_widgets.py" with { type: "text" };
 import wx from "./parts/wx.py" with { type: "text" };
 import wxWidgets from "./parts/wx_widgets.py" with { type: "text" };
@@ -64,7 +69,7 @@ const playInTk = (label: string): string[] => [
 export const TOOLKITS: Record<Framework, Toolkit> = {
   tkinter: {
     parts: [tkIcon, tkCache, tk],
-    forWidgets: [tkWidgets],
+    forWidgets: [tkWidgets, tkItems, tkMenus],
     imports: ["import tkinter as tk"],
     before: ["root = tk.Tk()"],
     uses: {
@@ -81,7 +86,7 @@ export const TOOLKITS: Record<Framework, Toolkit> = {
   },
   qt: {
     parts: [qtRegistry, qtResources, qtIcon, qt],
-    forWidgets: [qtStates, qtWidgets],
+    forWidgets: [qtWatcher, qtStates, qtItems, qtTray, qtWidgets],
     word: /qt|pyside/i,
     imports: ["from {binding} import QtCore, QtGui, QtWidgets"],
     before: ["app = QtWidgets.QApplication([])"],

@@ -20,6 +20,7 @@ from . import (  # noqa: F401
     ctk_widgets,
     enlarge,
     folder,
+    fonts,
     gallery,
     gif,
     gif_pixels,
@@ -32,6 +33,8 @@ from . import (  # noqa: F401
     qt_widgets,
     spin,
     tk_alpha_workaround,
+    tk_items,
+    tk_menus,
     tk_widgets,
     wx_widgets,
 )

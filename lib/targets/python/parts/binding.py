@@ -1,4 +1,4 @@
-"""A widget that set_icon() has given an icon."""
+"""A widget or an item that set_icon() has given an icon."""
 
 from __future__ import annotations
 
@@ -12,15 +12,35 @@ from .toolkit import _toolkit_of
 class _IconBinding:
     """Keeps a widget's icon right. It is stored on the widget, so it is freed with the widget."""
 
-    def __init__(self, toolkit: Any, widget: Any) -> None:
-        self.toolkit = toolkit
+    def __init__(self, toolkit: Any, widget: Any, key: Any = None) -> None:
+        self.toolkit, self.key = toolkit, key
         self.shown: Any = None  # what tells our picture from one that the program has set since
         self.icon: _Icon | None = None  # None while it is not active
 
-    @staticmethod
-    def slot(toolkit: Any, widget: Any) -> tuple[Any, object]:
-        """Return an object that lives as long as a widget does, and the widget's key in it."""
-        return widget, None
+    @classmethod
+    def of(cls, toolkit: Any, widget: Any, item: Any) -> _IconBinding:
+        """Return the binding for a widget, or for one of its items."""
+        if item is not None:
+            raise _has_no_items(widget)
+        return cls.stored(toolkit, widget, widget)
+
+    @classmethod
+    def stored(cls, toolkit: Any, widget: Any, owner: Any, key: Any = None) -> _IconBinding:
+        """The owner lives as long as the widget does, and the key tells its items apart."""
+        table = vars(owner).setdefault("_icon_bindings", {})
+        # No toolkit tells of a deleted item, so they are looked for whenever the table has doubled.
+        if len(table) > getattr(owner, "_icon_bindings_limit", 16):
+            for old in [*table]:
+                if not any(each.is_showing() for each in table[old].values()):
+                    del table[old]
+            owner._icon_bindings_limit = 2 * len(table) + 16
+        # Each runtime that has given the widget an icon has one binding. Only the last is active.
+        bindings: dict[type, _IconBinding] = table.setdefault(key, {})
+        binding = bindings[cls] = bindings.get(cls) or cls(toolkit, widget, key)
+        for other in bindings.values():
+            if other is not binding:
+                other.icon = None
+        return binding
 
     def bind(self, icon: _Icon) -> None:
         if icon.on and not self.has_checked_state():
@@ -48,28 +68,31 @@ class _IconBinding:
         raise NotImplementedError
 
 
-def _binding_of(widget: Any) -> _IconBinding:
+def _binding_of(widget: Any, item: Any) -> _IconBinding:
     toolkit = _toolkit_of(widget)
-    kind = toolkit.binding
-    if kind is None:
+    if toolkit.binding is None:
         advice = "If the code's toolkit is new, run 'gui-image-studio generate --used-in' again."
         raise TypeError(f"This module has no set_icon() for {widget!r}. {advice}")
-    owner, key = kind.slot(toolkit, widget)
-    # Each runtime that has given the widget an icon has one binding here. Only the last is active.
-    bindings: dict[type, _IconBinding]
-    bindings = vars(owner).setdefault("_icon_bindings", {}).setdefault(key, {})
-    binding = bindings[kind] = bindings.get(kind) or kind(toolkit, widget)
-    for other in bindings.values():
-        if other is not binding:
-            other.icon = None
-    binding.toolkit = toolkit  # a menu's item may have the number of one that is gone
-    return binding
+    return toolkit.binding.of(toolkit, widget, item)
+
+
+def _bindings_of(owner: object, key: object = None) -> list[Any]:
+    return [*getattr(owner, "_icon_bindings", {}).get(key, {}).values()]
 
 
 def _update_bindings(owner: object) -> None:
-    for binding in getattr(owner, "_icon_bindings", {}).get(None, {}).values():
+    for binding in _bindings_of(owner):
         binding.update()
 
 
 def _takes_no_icon(widget: object) -> TypeError:
-    return TypeError(f"set_icon() takes a button, a label or an action, not {widget!r}.")
+    advice = "For a tab, a row or a menu's entry, pass item= too."
+    return TypeError(f"set_icon() takes a button, a label or an action, not {widget!r}. {advice}")
+
+
+def _has_no_items(widget: object) -> TypeError:
+    return TypeError(f"item= is a tab, a row or a menu's entry, and {widget!r} has none.")
+
+
+def _no_such_item(widget: object, item: object) -> ValueError:
+    return ValueError(f"{widget!r} has no item {item!r} that can show an icon.")

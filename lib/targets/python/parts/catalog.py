@@ -40,6 +40,7 @@ class Catalog(_Cache):
     folder is the name of the folder that was embedded. If the module lies in that folder, whose
     name may then differ from one checkout to the next, it says how many levels up that is.
     prefix is what stands before each file's path in its name.
+    fonts has the family of each font, first as Windows names it and then as macOS does.
     """
 
     def __init__(
@@ -54,12 +55,13 @@ class Catalog(_Cache):
         command: Sequence[str] = (),
         folder: str | int = "",
         prefix: str = "",
+        fonts: dict[str, tuple[str, str]] | None = None,
     ) -> None:
         super().__init__()
         self.module, self.rows, self.other_rows, self.aliases = module, rows, other_files, aliases
         self.ink_rules, self.text_modules = ink_rules or {}, text_modules or {}
         self.prefixes_are_themes, self.command = prefixes_are_themes, command
-        self.folder, self.prefix = folder, prefix
+        self.folder, self.prefix, self.fonts = folder, prefix, fonts or {}
 
     def index(self) -> _Index:
         return self.once("index", _Index, self)

@@ -12,8 +12,8 @@ from .tk_widgets import _tk_later
 
 
 class _CtkBinding(_IconBinding):
-    def __init__(self, toolkit: Any, widget: Any) -> None:
-        super().__init__(toolkit, widget)
+    def __init__(self, toolkit: Any, widget: Any, key: Any) -> None:
+        super().__init__(toolkit, widget, key)
         configure = widget.configure
         if not hasattr(widget, "_update_image"):
             raise _takes_no_icon(widget)

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any, Callable, Iterator
 if TYPE_CHECKING:
     from .binding import _IconBinding
     from .catalog import Catalog
-    from .hints import _Color, _Levels, _Name
+    from .colors import _WidgetColors
+    from .hints import _Color, _Name
     from .icon import _Icon
     from .images import Images
     from .index import _File
@@ -30,11 +31,12 @@ class _Extensions:
     repaint_spin: Callable[[_File, Callable[[_File], bytes]], bytes] | None = None
     enlarge: Callable[[_File, _File], str]
     other_files: Callable[[Catalog], dict[str, _File]]
+    load_font: Callable[[str, _File, str, str], str]
     write_folder: Callable[[Catalog, _Name, str | None], str] | None = None
 
     fix_tk_alpha: Callable[[bytes, Any], bytes] | None = None
     is_slow_in_tk: Callable[[_File], bool] | None = None
-    qt_state_text: Callable[[Any, Any], _Levels | None] | None = None
+    qt_drawn_colors: Callable[[Any, str, bool, Any], _WidgetColors | None] | None = None
     qt_svg: Callable[[Any, Any, list[_File]], Any] | None = None
     register_in_qt: Callable[[Catalog, str, str, _Color], None]
 

@@ -17,7 +17,7 @@ from .icon import _Icon, _StyledIcon
 from .index import _File
 from .painted import _find_painted
 from .state import _STATE
-from .toolkit import _toolkit, _toolkit_of, framework_of
+from .toolkit import _framework_for, _toolkit, _toolkit_of, framework_of
 from .windows import _leave_pythons_taskbar_group
 
 
@@ -111,7 +111,8 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         def find(theme: str, any_prefix: bool) -> list[_File]:
             return _find_painted(self.catalog, name, theme, any_prefix)
 
-        toolkit = _toolkit(self.framework if framework is None else framework, master)
+        usual = _framework_for(self.framework, master)
+        toolkit = _toolkit(usual if framework is None else framework, master)
         frames = toolkit.themed_frames(find, theme, size, transforms, None if animated else 1)
         return [(image, delay if frame_delay is None else frame_delay) for image, delay in frames]
 
@@ -248,14 +249,17 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         color: _IconColor = None,
         *,
         on: _NameT | None = None,
+        item: Any = None,
     ) -> None:
-        """Give an icon to a button, a label or an action of Tk, ttk, CustomTkinter, Qt or wx.
+        """Put an icon on a widget or an item of Tk, ttk, CustomTkinter, Qt or wx.
 
-        It has the widget's text colour in each state, and follows the theme. An animation plays
-        until the next call. on is the icon of the checked state; the rest is as for get_icon().
+        The icon has the colour of the text beside it, and follows the theme. An animation plays.
+
+        on    The icon to show while the widget is checked.
+        item  A Tk menu's entry, a notebook's tab, a Treeview's row, or a Qt tab's index.
         """
         icon = self._icon(name, size, color, None, on)
-        _binding_of(widget).bind(icon)
+        _binding_of(widget, item).bind(icon)
 
     def set_theme(self, theme: str | None) -> None:
         """Set the default theme of get_icon(). The icons of Tk, Qt and set_icon() change with it.
@@ -315,6 +319,16 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
             raise ValueError(f"No folder {path!r}. If the call is new, generate the module again.")
         return Path(_EXTENSIONS.write_folder(self.catalog, path, theme))
 
+    def load_font(self, name: _NameT) -> str:
+        """Make an embedded font available to this program, and return the name of its family."""
+        file = self.catalog.other_file(name)
+        if not file:
+            raise ValueError(f'No font {name!r}. Embed it with --files "*.ttf,*.otf".')
+        if file.name not in self.catalog.fonts:
+            raise ValueError(f"{file.name!r} is not a TrueType or OpenType font.")
+        framework = framework_of(None) or self.framework
+        return _EXTENSIONS.load_font(framework, file, *self.catalog.fonts[file.name])
+
     def register_qt_resources(
         self, prefix: str = "/", theme: str = "default", *, color: _Color = None
     ) -> None:
@@ -331,7 +345,7 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         return self.catalog
 
     def _icon_framework(self, asked: _Framework, master: Any) -> str:
-        framework = self.framework if asked is None else asked
+        framework = _framework_for(self.framework, master) if asked is None else asked
         other = framework_of(master) if framework == self.framework == "tkinter" else ""
         return other if other in ("qt", "wx", "pygame") else framework
 

@@ -73,14 +73,18 @@ class _Pixels:
         return _Pixels(self.size, [plane] * 3, self.alpha)
 
     def squared(self) -> _Pixels:
-        """Centre it on a transparent square."""
-        (width, height), side = self.size, max(self.size)
+        return self.centred((max(self.size), max(self.size)))
+
+    def centred(self, box: tuple[int, int]) -> _Pixels:
+        """Put it in the middle of a transparent box, which is at least as large."""
+        (width, height), side = self.size, box[0]
 
         def padded(plane: bytes) -> bytes:
             rows = (plane[y * width : (y + 1) * width].center(side, b"\0") for y in range(height))
-            return (bytes((side - height) // 2 * side) + b"".join(rows)).ljust(side * side, b"\0")
+            above = bytes((box[1] - height) // 2 * side)
+            return (above + b"".join(rows)).ljust(side * box[1], b"\0")
 
-        return _Pixels((side, side), [*map(padded, self.colors)], padded(self.alpha))
+        return _Pixels(box, [*map(padded, self.colors)], padded(self.alpha))
 
     def rows(self, colors: list[bytes]) -> list[bytearray]:
         """Return rows of four bytes a pixel: these planes, then alpha."""

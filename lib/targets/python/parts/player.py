@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import binascii
+import struct
 
 from .binding import _IconBinding
 from .extensions import _EXTENSIONS
@@ -28,6 +29,21 @@ def _frame_files(toolkit: _Toolkit, files: list[_File]) -> list[tuple[list[_File
     return _STATE.once(("frames", *files), stills)
 
 
+def _plays(file: _File) -> int:
+    """Return how often an animation plays, as browsers read it. 0 is without end."""
+    data = file.read()
+    if file.format == "png":
+        return int(struct.unpack_from(">I", data, data.index(b"acTL") + 8)[0])
+    if file.format == "webp":
+        return int.from_bytes(data.partition(b"ANIM")[2][8:10], "little")
+    for name in (b"NETSCAPE2.0", b"ANIMEXTS1.0"):
+        _, found, rest = data.partition(b"!\xff\x0b" + name + b"\x03\x01")
+        if found:
+            repeats = int.from_bytes(rest[:2], "little")
+            return repeats and repeats + 1
+    return 1
+
+
 def _play(binding: _IconBinding, icon: _Icon) -> None:
     files = icon.files(_STATE.theme or "default")
     if files[0].format == "png" and b"acTL" not in files[0].read():
@@ -35,10 +51,12 @@ def _play(binding: _IconBinding, icon: _Icon) -> None:
     if files[0].is_vector() and files[0].format != "png":
         return
     delays = [delay for _, delay in _frame_files(binding.toolkit, files)]
+    steps_left = _plays(files[0]) * len(delays) - 1  # below zero, it never runs out
 
     def step() -> None:
-        nonlocal icon
-        if binding.icon is icon and binding.is_showing():
+        nonlocal icon, steps_left
+        if steps_left and binding.icon is icon and binding.is_showing():
+            steps_left -= 1
             icon = binding.icon = icon.changed(frame=(icon.frame + 1) % len(delays))
             binding.show(icon)
             binding.later(delays[icon.frame], step)

@@ -7,7 +7,7 @@ from typing import Any
 
 from .arguments import _Transforms
 from .catalog import _best
-from .colors import _OF_PROGRAM, _OF_SELECTION, _OF_WIDGET, _colors_of_widget, _WidgetColors
+from .colors import _OF_PROGRAM, _OF_SELECTION, _colors_of_widget, _WidgetColors
 from .extensions import _EXTENSIONS
 from .hints import _Levels
 from .icon import _Icon
@@ -27,6 +27,8 @@ class _Qt(_Toolkit):
 
         # An icon keeps this object, and must not keep the widget that owns the icon.
         self.master = None if master is None else weakref.ref(master)
+        self.is_row = False  # whether set_icon() has given its icon to a row
+        self.icon_key: int | None = None  # the cacheKey() of a tab's icon
         for binding in self.package_names:
             # A program may have imported more bindings than the one that it runs on.
             if sys.modules.get(binding + ".QtCore"):
@@ -88,15 +90,13 @@ class _Qt(_Toolkit):
         if own and polishes:
             widget.ensurePolished()
         if own and not pair:
-            colors, find = self.colors(widget, own), _EXTENSIONS.qt_state_text
-            text = find(self, widget) if find else None
-            if text and max(abs(a - b) for a, b in zip(text, colors[0])) > 8:
-                return _WidgetColors(text, None, True, True, _OF_WIDGET)
-            return _colors_of_widget(colors, self.colors(None, own))
+            own = (roles.Text, roles.Base) if widget.inherits("QAbstractItemView") else own
+            return _colors_of_widget(self.colors(widget, own), self.colors(None, own))
         widget = widget if own else self.main_window()
         palette = (self.gui.QGuiApplication if widget is None else widget).palette()
         # A list asks for each of its rows, so the last answer is kept.
-        key, last = (palette.cacheKey(), state, not self.master), _STATE.cached.get("qt colors")
+        key = palette.cacheKey(), bool(pair), not self.master
+        last = _STATE.cached.get("qt colors")
         if not last or last[0] != key:
             text, background = self.colors(widget, pair or (roles.WindowText, roles.Window))
             rank = _OF_SELECTION if pair else _OF_PROGRAM
@@ -105,6 +105,13 @@ class _Qt(_Toolkit):
             _STATE.cached["qt colors"] = last
         found: _WidgetColors = last[1]
         return found
+
+    def icon_colors(self, state: str, is_on: bool, rect: Any) -> _WidgetColors:
+        """Return the colours for an icon that Qt draws now, in a rectangle if it has told one."""
+        find = _EXTENSIONS.qt_drawn_colors
+        if find and (self.master or self.is_row or state == "selected"):
+            return find(self, state, is_on, rect) or self.widget_colors(state)
+        return self.widget_colors(state)
 
     def colors(self, widget: Any, roles: tuple[Any, Any]) -> list[_Levels]:
         """Return the text and the background of a widget, or of the application."""
@@ -142,6 +149,9 @@ class _Qt(_Toolkit):
         return self.widgets is not None and isinstance(self.app, self.widgets.QApplication)
 
     def icon(self, icon: _Icon) -> Any:
+        return self.gui.QIcon(self.engine(icon))
+
+    def engine(self, icon: _Icon) -> Any:
         engine, square_engine = _STATE.once(self.gui, _qt_engine_classes, self.gui, self.core)
         _STATE.listeners().add(_STATE.once(self.core, _Qt, None))
         # What can fail does so here. While Qt paints, an exception would end the program.
@@ -153,7 +163,7 @@ class _Qt(_Toolkit):
             if self.reader(file)
         ]
         is_square = files[0].is_vector() and all(file.size[0] == file.size[1] for file in files)
-        return self.gui.QIcon((square_engine if is_square else engine)(icon, self))
+        return (square_engine if is_square else engine)(icon, self)
 
     def update(self) -> None:
         for widget in self.app.allWidgets() if self.has_widgets() else ():

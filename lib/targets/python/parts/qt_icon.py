@@ -58,10 +58,13 @@ def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
 
         def __init__(self, icon: _Icon, toolkit: Any) -> None:
             super().__init__()
-            self.icon, self.toolkit = icon, toolkit
-            self.keys = icon.key(), (icon.on or icon).key()
+            self.toolkit = toolkit
+            self.show(icon)
             self.recent: dict[object, _QtPixmaps] = {}
             self.added: dict[tuple[Any, Any], Any] = {}  # by mode and state, a plain QIcon
+
+        def show(self, icon: _Icon) -> None:
+            self.icon, self.keys = icon, (icon.key(), (icon.on or icon).key())
 
         def clone(self) -> Any:
             # PySide would delete a clone that Python lets go of, though Qt goes on to use it.
@@ -105,7 +108,7 @@ def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
                     break
             return None
 
-        def drawn(self, size: Any, mode: Any, state: Any, ratio: float = 1) -> Any:
+        def drawn(self, size: Any, mode: Any, state: Any, ratio: float = 1, at: Any = None) -> Any:
             added = self.added_for(size, mode, state) if self.added else None
             if added is not None:
                 pixmap = added.pixmap(size * ratio, mode, state)
@@ -114,7 +117,8 @@ def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
                     smooth = core.Qt.TransformationMode.SmoothTransformation
                     pixmap = pixmap.scaled(size * ratio, fit, smooth)
                 return pixmap
-            colors = self.toolkit.widget_colors("selected" if mode == selected else "")
+            name = "selected" if mode == selected else "active" if mode == modes.Active else ""
+            colors = self.toolkit.icon_colors(name, state == on, at)
             pixmaps = self.pixmaps(state, colors)
             return pixmaps.pixmap(pixmaps.fitted(size, ratio), mode == disabled)
 
@@ -123,7 +127,7 @@ def _qt_engine_classes(gui: Any, core: Any) -> tuple[Any, Any]:
 
         def paint(self, painter: Any, rect: Any, mode: Any, state: Any) -> None:
             ratio = painter.device().devicePixelRatioF()
-            pixmap = self.drawn(rect.size(), mode, state, ratio)
+            pixmap = self.drawn(rect.size(), mode, state, ratio, rect)
             pixmap.setDevicePixelRatio(ratio)
             left, top, width, height = rect.getRect()
             left += (width - pixmap.width() / ratio) / 2

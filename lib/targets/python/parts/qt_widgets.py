@@ -4,35 +4,34 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from .binding import _IconBinding, _takes_no_icon, _update_bindings
+from .binding import _IconBinding, _takes_no_icon
 from .icon import _Icon
 from .qt import _Qt
+from .qt_items import _qt_item_class, _QtItemBinding
+from .qt_tray import _qt_tray_icon
+from .qt_watcher import _qt_watcher
 from .state import _STATE
-
-# Show, PaletteChange, Polish, StyleChange, ScreenChangeInternal and DevicePixelRatioChange
-_QT_RESTYLING_EVENTS = (17, 39, 75, 100, 216, 222)
 
 
 class _QtBinding(_IconBinding):
     """A QIcon follows its widget by itself. A label has only a pixmap, which is set anew."""
 
-    def __init__(self, toolkit: Any, widget: Any) -> None:
-        super().__init__(toolkit, widget)
+    def __init__(self, toolkit: Any, widget: Any, key: Any) -> None:
+        super().__init__(toolkit, widget, key)
         self.is_label = not hasattr(widget, "icon")
         if self.is_label:
             _STATE.listeners().add(self)
-            widget.installEventFilter(self.slot(toolkit, widget)[0])
+            widget.installEventFilter(_qt_watcher(toolkit.core, widget))
 
-    @staticmethod
-    def slot(toolkit: Any, widget: Any) -> tuple[Any, object]:
-        """Python's object for a widget that Qt has made may go away, so a child stands for it."""
+    @classmethod
+    def of(cls, toolkit: Any, widget: Any, item: Any) -> _IconBinding:
+        if item is not None or _qt_item_class(widget):
+            return _QtItemBinding(toolkit, widget, item)
         if not hasattr(widget, "setIcon" if hasattr(widget, "icon") else "setPixmap"):
             raise _takes_no_icon(widget)
-        kind = _STATE.once((toolkit.core, "watcher"), _qt_watcher_class, toolkit.core)
-        own = [child for child in widget.children() if hasattr(child, "_icon_bindings")]
-        watcher = own[0] if own else kind(widget)
+        watcher = _qt_watcher(toolkit.core, widget)
         toolkit.master = watcher.parent
-        return watcher, None
+        return cls.stored(toolkit, widget, watcher)
 
     def has_checked_state(self) -> bool:
         return hasattr(self.toolkit.master(), "isChecked")
@@ -47,7 +46,8 @@ class _QtBinding(_IconBinding):
             picture.setDevicePixelRatio(ratio)
             widget.setPixmap(picture)
         else:
-            picture = toolkit.icon(icon)
+            is_tray = widget.inherits("QSystemTrayIcon")
+            picture = _qt_tray_icon(toolkit, icon) if is_tray else toolkit.icon(icon)
             widget.setIcon(picture)
             if icon.size and hasattr(widget, "setIconSize"):
                 widget.setIconSize(toolkit.core.QSize(*styled.size(1)))
@@ -63,27 +63,6 @@ class _QtBinding(_IconBinding):
 
     def later(self, milliseconds: int, call: Callable[[], None]) -> None:
         self.toolkit.core.QTimer.singleShot(milliseconds, call)
-
-
-def _qt_watcher_class(core: Any) -> Any:
-    base: Any = core.QObject
-    alive: dict[int, object] = {}
-
-    class Watcher(base):  # type: ignore[misc]
-        def __init__(self, widget: Any) -> None:
-            super().__init__(widget)
-            key = id(self)
-            alive[key] = self
-            self._icon_bindings: dict[object, object] = {}
-            self.destroyed.connect(lambda *_: alive.pop(key, None))
-
-        def eventFilter(self, widget: Any, event: Any) -> bool:
-            kind = event.type()
-            if getattr(kind, "value", kind) in _QT_RESTYLING_EVENTS:
-                _update_bindings(self)
-            return False
-
-    return Watcher
 
 
 _Qt.binding = _QtBinding

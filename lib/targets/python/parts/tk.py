@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from typing import Any
 
-from .arguments import _Transforms
+from .arguments import _color_levels, _Transforms
 from .colors import _OF_PROGRAM, _OF_WIDGET, _is_light, _luma, _WidgetColors
 from .extensions import _EXTENSIONS
 from .files import _ico_file
@@ -23,6 +23,8 @@ from .toolkit import _optional_pillow, _Toolkit
 
 # The states that a style may give other colours, in the order in which ttk tries them.
 _TTK_STATES = ("selected pressed", "selected active", "selected", "pressed", "active", "hover")
+# Those of a dialog's default button, in a window that is in front.
+_TTK_DEFAULT_STATES = tuple(f"alternate !background {each}" for each in ("pressed", "active", ""))
 
 
 class _Tk(_Toolkit):
@@ -35,6 +37,16 @@ class _Tk(_Toolkit):
         if self.root is None:
             raise RuntimeError("Create the root window, tkinter.Tk(), before asking for an image.")
         self.widget = None if master is None else str(master)
+        self.is_cached = True  # a binding holds its pictures itself
+        self.item_colors: dict[str, str] = {}  # by option, those that a row or an entry has itself
+
+    def for_item(self, colors: dict[str, str]) -> _Tk:
+        toolkit = _Tk.__new__(_Tk)
+        vars(toolkit).update(vars(self), item_colors={x: y for x, y in colors.items() if y})
+        return toolkit
+
+    def key(self) -> tuple[object, ...]:
+        return self.widget, self.scale(), *self.item_colors.items()
 
     def load(self, data: bytes) -> Any:
         return self.tk.PhotoImage(master=self.root, data=data)
@@ -49,6 +61,11 @@ class _Tk(_Toolkit):
     def draw(self, canvas: Any, image: Any, position: tuple[int, int], blend: bool) -> None:
         rule = "overlay" if blend else "set"
         self.root.tk.call(canvas, "copy", image, "-to", *position, "-compositingrule", rule)
+
+    def replace(self, photo: Any, image: Any) -> None:
+        """Give a PhotoImage the size and the pixels of another."""
+        self.root.tk.call(photo, "configure", "-width", image.width(), "-height", image.height())
+        self.draw(photo, image, (0, 0), False)
 
     def pixels(self, image: Any) -> _Pixels:
         return _png_pixels(self.root.tk.call(image, "data", "-format", "png"))
@@ -71,6 +88,8 @@ class _Tk(_Toolkit):
 
     def named_color(self, name: str) -> _Levels | None:
         try:
+            if not name or len(name) == 7 and name[0] == "#":  # Tk would ask the X server
+                return _color_levels(name)
             return tuple(level >> 8 for level in self.root.winfo_rgb(name))
         except self.tk.TclError:
             return None
@@ -83,28 +102,42 @@ class _Tk(_Toolkit):
             return ""
 
     def style_color(self, style: str, option: str, state: str = "") -> _Levels | None:
-        # The pointer sets two states, and a pressed widget is under it.
-        is_pointed = any(each in state for each in ("pressed", "active", "hover"))
-        states = state + " active hover" * is_pointed
+        # An active widget is under the pointer, and so is a pressed one.
+        states = state + " active hover" * ("pressed" in state or "active" in state)
         name = self.root.tk.call("ttk::style", "lookup", style, option, states)
         return self.named_color(str(name))
 
     def colors(self, widget: str, state: str) -> tuple[_Levels | None, _Levels | None, bool]:
         """Return a widget's text and background, and whether somebody has set the text's colour."""
         tcl = self.root.tk
+        kind = str(tcl.call("winfo", "class", widget))
         is_active = state == "active" and self.option(widget, "-activebackground")
         prefix = "-active" if is_active else "-"
         options = (prefix + "foreground", prefix + "background")
-        text, background = (self.named_color(self.option(widget, each)) for each in options)
+        # The selection's colours win over those of a row's tags.
+        own = {} if "selected" in state else self.item_colors
+        text, background = (self.named_color(own.get(x) or self.option(widget, x)) for x in options)
         try:
             tcl.call(widget, "instate", "disabled")
         except self.tk.TclError:  # it is not of ttk
             usual = text and str(tcl.splitlist(tcl.call(widget, "configure", options[0]))[3])
-            return text, background, bool(usual) and text != self.named_color(str(usual))
-        style = self.option(widget, "-style") or str(tcl.call("winfo", "class", widget))
+            is_set = bool(usual) and text != self.named_color(str(usual))
+            # macOS draws these itself. A menu's default colours only stand for the system's.
+            if kind in ("Button", "Menubutton", "Menu") and self.is_aqua():
+                is_system = kind == "Menu" and not is_set
+                return self.named_color("systemTextColor") if is_system else text, None, is_set
+            return text, background, is_set
+        style = self.option(widget, "-style") or kind
+        style += ".Tab" if kind == "TNotebook" else ""
         text = text or self.style_color(style, "-foreground", state)
         background = background or self.style_color(style, "-background", state)
+        if style.endswith(("TButton", "TMenubutton", ".Tab")) and self.has_native_theme():
+            background = None
         return text, background, text != self.style_color(".", "-foreground")
+
+    def has_native_theme(self) -> bool:
+        """Return whether the system draws ttk's buttons and tabs, whatever their background."""
+        return str(self.root.tk.call("ttk::style", "theme", "use")) in ("vista", "xpnative", "aqua")
 
     def widget_colors(self, state: str = "") -> _WidgetColors:
         widget = self.widget or "."
@@ -136,24 +169,35 @@ class _Tk(_Toolkit):
     def icon_in(self, icon: _Icon, state: str) -> Any:
         cache = _tk_cache(self.root)
         _STATE.listeners().add(cache)
-        key = (icon.resolved(self).key(), self.widget, self.scale(), state)
+        key = (icon.resolved(self).key(), self.key(), state)
         # One that the cache has let go of lives on while the program holds it.
         photo = cache.listeners.by_key.get(key)
         if photo is None:
             photo = cache.listeners.by_key.setdefault(key, _TkIcon(icon, self, state).photo())
         else:
             photo.update()
+        if not self.is_cached:
+            return photo
         return cache.get((icon.name, not self.widget), key, lambda: [(photo, 0)])[0][0]
 
-    def ttk_icon(self, icon: _Icon) -> tuple[Any, ...]:
+    def ttk_icon(self, icon: _Icon, states: tuple[str, ...] = ()) -> tuple[Any, ...]:
         spec = [self.icon(icon), "disabled", self.icon_in(icon, "disabled")]
         if icon.on:
             spec[1:1] = ["disabled selected", self.icon_in(icon.on, "disabled")]
-        keys = {icon.styled(self, self.widget_colors(state)).key for state in ("", *_TTK_STATES)}
-        for state in _TTK_STATES if len(keys) > 1 else ("selected",) if icon.on else ():
+        for state in states or self.ttk_states(icon):
             shown = icon.on if icon.on and "selected" in state else icon
             spec += [state, self.icon_in(shown, state)]
         return tuple(spec)
+
+    def ttk_states(self, icon: _Icon) -> tuple[str, ...]:
+        """Return the states that need pictures of their own."""
+
+        def differ(*states: str) -> bool:
+            return len({icon.styled(self, self.widget_colors(x)).key for x in ("", *states)}) > 1
+
+        if differ("alternate"):
+            return _TTK_STATES[:3] + _TTK_DEFAULT_STATES + _TTK_STATES[3:]
+        return _TTK_STATES if differ(*_TTK_STATES) else ("selected",) * bool(icon.on)
 
     def set_window_icon(self, window: Any, pictures: list[_Pixels]) -> None:
         window = window.winfo_toplevel()
@@ -167,11 +211,23 @@ class _Tk(_Toolkit):
         path = _temporary_file("window.ico", _ico_file(pictures))
         if is_root:
             window.wm_iconbitmap(default=path)
-        # This call also keeps CustomTkinter from setting its own icon after 200 ms. In 5.2 a
-        # CTkToplevel does so regardless, so ours follows it.
-        window.wm_iconbitmap(path)
-        if not is_root and hasattr(window, "_iconbitmap_method_called"):
-            self.root.after(210, lambda: window.winfo_exists() and window.wm_iconbitmap(path))
+        window.wm_iconbitmap(path)  # this also keeps CustomTkinter's root from setting its own
+        window._has_own_icon = True
+        if "customtkinter" in sys.modules:
+            _STATE.once("CTkToplevel", _keep_icons_of, sys.modules["customtkinter"].CTkToplevel)
+
+
+def _keep_icons_of(toplevel: Any) -> None:
+    """On Windows each CTkToplevel sets CustomTkinter's icon after 200 ms, and 5.2 always does."""
+    set_icon = toplevel.iconbitmap
+
+    def iconbitmap(window: Any, bitmap: object = None, default: object = None) -> Any:
+        is_ours = any(hasattr(each, "_has_own_icon") for each in (window, window._root()))
+        if is_ours and str(bitmap).endswith("CustomTkinter_icon_Windows.ico"):
+            return None
+        return set_icon(window, bitmap, default)
+
+    toplevel.iconbitmap = iconbitmap
 
 
 _STATE.toolkits["tkinter"] = _Tk

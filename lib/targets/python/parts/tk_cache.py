@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, Callable
 
 from .imports import _imported
-from .state import _ThemeListeners
+from .state import _Cache, _ThemeListeners
 
 
 class _TkEntry:
@@ -14,7 +14,7 @@ class _TkEntry:
         self.pixels: int = len(frames) * frames[0][0].width() * frames[0][0].height()
 
 
-class _TkCache:
+class _TkCache(_Cache):
     """Keeps one root's images alive, because Tk blanks an image when Python lets go of it.
 
     Tk does not count the image of a tab, a heading or a style as in use. So the first versions of
@@ -30,19 +30,24 @@ class _TkCache:
 
     def __init__(self, root: Any) -> None:
         import itertools
+        import weakref
 
+        super().__init__()
         self.tcl = root.tk
         self.entries: dict[object, _TkEntry] = {}
         self.versions: dict[object, int] = {}
         self.lasting_pixels, self.growth, self.clock = 0, 0.0, itertools.count()
         self.listeners = _ThemeListeners()
+        self.shared: Any = weakref.WeakValueDictionary()  # what items look up while others hold it
         # For when Tk is idle, by when the program has given its widgets their colours.
         self.update_script = f"catch {root.register(self.listeners.update)}"
         # A tag of our own is not lost when the program binds the event too.
         tag = f"Icons{id(self)}"
         root.bindtags((*root.bindtags(), tag))
         later = f"after cancel {{{self.update_script}}}; after idle {{{self.update_script}}}"
-        self.tcl.call("bind", tag, "<<ThemeChanged>>", later)
+        # The last three are macOS's. Tk 8.6.10 to 8.6.12 has only the last two.
+        for event in ("ThemeChanged", "AppearanceChanged", "LightAqua", "DarkAqua"):
+            self.tcl.call("bind", tag, f"<<{event}>>", later)
         if hasattr(root, "_set_appearance_mode"):  # CustomTkinter tells of its mode by no event
             tracker = _imported("customtkinter").AppearanceModeTracker
             tracker.add(self.update)

@@ -32,6 +32,4 @@ class _TkIcon:
     def update(self) -> None:
         image = self.drawn()
         if image is not None:
-            sides = ("-width", image.width(), "-height", image.height())
-            self.toolkit.root.tk.call(self.photo_name, "configure", *sides)
-            self.toolkit.draw(self.photo_name, image, (0, 0), False)
+            self.toolkit.replace(self.photo_name, image)

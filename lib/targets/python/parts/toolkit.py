@@ -193,6 +193,15 @@ def _toolkit(framework: object, master: Any = None) -> _Toolkit:
     return _STATE.toolkits[framework.lower()](master)
 
 
+def _framework_for(usual: str, master: Any) -> str:
+    """A plain Tk widget that shows images itself cannot take a CTkImage."""
+    if usual == "customtkinter" and master is not None and framework_of(master) == "tkinter":
+        holders = ("menu", "canvas", "text", "ttk::treeview", "ttk::notebook")
+        if getattr(master, "widgetName", "") in holders or "image" in master.keys():
+            return "tkinter"
+    return usual
+
+
 def _toolkit_of(window: object) -> _Toolkit:
     framework = framework_of(window)
     if not framework:

@@ -7,7 +7,7 @@ from typing import Any
 
 from .colors import _colors_of_widget, _WidgetColors
 from .hints import _Levels
-from .icon import _Icon
+from .icon import _Icon, _StyledIcon
 from .imports import _imported
 from .pixels import _Pixels
 from .state import _STATE
@@ -25,8 +25,11 @@ class _Wx(_Toolkit):
         self.master = master
 
     def load(self, data: bytes) -> Any:
+        stream = _STATE.once(("wx stream", _imported("_thread").get_ident()), _wx_stream)
+        stream.file.__init__(data)
         with self.wx.LogNull():  # else a harmless fault in a colour profile opens a dialog
-            image = self.wx.Image(io.BytesIO(data))
+            image = self.wx.Image(stream)
+        stream.file.__init__()
         if not image.IsOk():
             raise ValueError("wx cannot read this image. Save its file again in another program.")
         if not image.HasAlpha():
@@ -71,15 +74,26 @@ class _Wx(_Toolkit):
         return _colors_of_widget([tuple(color.Get()) for color in colors], usual)
 
     def icon(self, icon: _Icon) -> Any:
-        return self.icon_in(icon, "")
+        return self.bundle(icon.resolved(self).styled(self))
 
-    def icon_in(self, icon: _Icon, state: str) -> Any:
-        """A bundle's smallest bitmap is its logical size. It has the usual scales, and ours."""
-        styled, display = icon.resolved(self).styled(self), self.wx.Display
+    def bundle(
+        self, styled: _StyledIcon, disabled: bool = False, other: _StyledIcon | None = None
+    ) -> Any:
+        """A bundle's smallest bitmap is its logical size. It has the usual scales, and ours.
+
+        Each bitmap is padded so that it is as large as the other icon's would be.
+        """
+        display, bitmaps = self.wx.Display, {}
         scales = {1, 1.5, 2, *(display(i).GetScaleFactor() for i in range(display.GetCount()))}
-        sizes = sorted({styled.size(max(scale, 1)) for scale in scales})
-        bitmaps = [self.finish(styled.image(self, size, state == "disabled")) for size in sizes]
-        return self.wx.BitmapBundle.FromBitmaps(bitmaps)
+        for scale in sorted(max(scale, 1) for scale in scales):
+            size, least = styled.size(scale), (other or styled).size(scale)
+            box = max(size[0], least[0]), max(size[1], least[1])
+            if box == size:
+                image = styled.image(self, size, disabled)
+            else:
+                image = self.load(styled.pixels(self, size, disabled).centred(box).png())
+            bitmaps[box] = self.finish(image)
+        return self.wx.BitmapBundle.FromBitmaps([*bitmaps.values()])
 
     def set_window_icon(self, window: Any, pictures: list[_Pixels]) -> None:
         bundle = self.wx.IconBundle()
@@ -92,6 +106,13 @@ class _Wx(_Toolkit):
 
     def finish(self, image: Any) -> Any:
         return self.wx.Bitmap(image)
+
+
+def _wx_stream() -> Any:
+    """wx never lets go of a stream's methods. So each thread has one stream, whose methods stay."""
+    file = io.BytesIO()
+    methods = {name: getattr(file, name) for name in ("read", "seek", "tell")}
+    return _imported("types").SimpleNamespace(file=file, **methods)
 
 
 _STATE.toolkits["wx"] = _Wx

@@ -1,78 +1,147 @@
-"""set_icon() in wxPython."""
+"""set_icon() in wxPython.
+
+wx deletes a tool or a menu's item without telling Python, and using it then crashes the program.
+So a binding holds only its bar or its menu, and looks the item up each time.
+"""
 
 from __future__ import annotations
 
 from typing import Any, Callable
 
-from .binding import _IconBinding, _takes_no_icon
+from .binding import _has_no_items, _IconBinding, _takes_no_icon
 from .icon import _Icon
 from .state import _STATE
 from .wx import _Wx
 
 
 class _WxBinding(_IconBinding):
-    """The owner is the menu of an item, the bar of a tool, or else the window itself."""
+    """The toolkit's master is the bar or the menu, if the key is an ID, and else the widget."""
 
-    def __init__(self, toolkit: Any, widget: Any) -> None:
-        super().__init__(toolkit, widget)
+    def __init__(self, toolkit: Any, widget: Any, key: Any) -> None:
+        super().__init__(toolkit, widget, key)
+        self.target: Any = None  # the widget or the item, only while it is known to exist
+        self.bundles: dict[object, Any] = {}  # those of an animation's frames
+        self.shown_key: object = None
+        _STATE.listeners().add(self)
+
+    @classmethod
+    def of(cls, toolkit: Any, widget: Any, item: Any) -> _IconBinding:
         wx, owner = toolkit.wx, toolkit.owner()
+        if item is not None:
+            raise _has_no_items(widget)
         if not hasattr(widget, "SetBitmap") and not isinstance(widget, wx.ToolBarToolBase):
             raise _takes_no_icon(widget)
-        self.owner, self.id = owner, widget.GetId()
-        _STATE.listeners().add(self)
-        window = owner if isinstance(owner, wx.Window) else wx.GetApp().GetTopWindow()
-        if window:
-            window.Bind(wx.EVT_SYS_COLOUR_CHANGED, self.on_colors)
-
-    @staticmethod
-    def slot(toolkit: Any, widget: Any) -> tuple[Any, object]:
-        return toolkit.owner(), widget.GetId()
-
-    def on_colors(self, event: Any) -> None:
-        event.Skip()
-        self.toolkit.wx.CallAfter(self.update)
+        if not hasattr(owner, "_icon_bindings"):
+            _watch_in_wx(wx, owner)
+        toolkit.master = owner
+        binding: Any = cls.stored(toolkit, widget, owner, None if owner is widget else widget.Id)
+        binding.target = widget
+        binding.bundles.clear()
+        return binding  # type: ignore[no-any-return]
 
     def has_checked_state(self) -> bool:
-        return isinstance(self.toolkit.master, self.toolkit.wx.ToggleButton)
+        return isinstance(self.target, self.toolkit.wx.ToggleButton)
 
-    def show(self, icon: _Icon) -> None:
-        toolkit, widget, owner = self.toolkit, self.toolkit.master, self.owner
-        key = (widget, icon.resolved(toolkit).key(), icon.on, icon.styled(toolkit).key)
-        if key == self.shown:
-            return
-        bundle, is_first = toolkit.icon_in(icon, ""), self.shown is None
-        self.shown = key
-        if isinstance(widget, toolkit.wx.ToolBarToolBase):
-            owner.SetToolNormalBitmap(self.id, bundle)
-            owner.SetToolDisabledBitmap(self.id, toolkit.icon_in(icon, "disabled"))
-        elif isinstance(owner, toolkit.wx.Menu) and owner.FindItemById(self.id):
-            # GTK takes an item's picture only as the item goes into its menu.
-            position = [item.GetId() for item in owner.GetMenuItems()].index(self.id)
-            is_enabled = widget.IsEnabled()
-            owner.Remove(widget).SetBitmap(bundle)
-            owner.Insert(position, widget).Enable(is_enabled)
-        else:
-            widget.SetBitmap(bundle)
-        if hasattr(widget, "SetBitmapDisabled"):
-            widget.SetBitmapDisabled(toolkit.icon_in(icon, "disabled"))
-            widget.SetBitmapPressed(toolkit.icon_in(icon.on, "") if icon.on else bundle)
-            # Windows copies the first picture for these, and keeps the copies.
-            widget.SetBitmapCurrent(bundle)
-            widget.SetBitmapFocus(bundle)
-        if is_first and isinstance(widget, toolkit.wx.Window):
-            widget.GetParent().Layout()
+    def find(self) -> Any:
+        owner = self.toolkit.master
+        if self.key is None:
+            return owner
+        if isinstance(owner, self.toolkit.wx.Menu):
+            return next((each for each in owner.GetMenuItems() if each.Id == self.key), None)
+        return owner.FindById(self.key)
 
     def is_showing(self) -> bool:
+        """The program may have given the ID to a new item, which has another picture."""
         try:
-            if self.owner is self.toolkit.master:
-                return bool(self.owner.GetId())
-            find = getattr(self.owner, "FindItemById", None) or self.owner.FindById
-            return find(self.id) is not None
-        except RuntimeError:  # wx has deleted it
+            target = self.find()
+            return bool(target is not None and _wx_bitmap(target).IsSameAs(self.shown))
+        except (RuntimeError, TypeError):  # wx has deleted the owner, or nothing is shown yet
             return False
+
+    def bind(self, icon: _Icon) -> None:
+        try:
+            super().bind(icon)
+        finally:
+            self.target = None
+
+    def show(self, icon: _Icon) -> None:
+        toolkit, wx = self.toolkit, self.toolkit.wx
+        target = self.find() if self.target is None else self.target
+        styled, on = icon.resolved(toolkit).styled(toolkit), icon.on and icon.on.styled(toolkit)
+        key = styled.key, on and on.key
+        if key not in self.bundles:
+            # Windows wants all bitmaps of a button in one size.
+            normal, disabled = (toolkit.bundle(styled, each, on) for each in (False, True))
+            pressed = toolkit.bundle(on, False, styled) if on else normal
+            self.bundles[key] = normal, disabled, pressed
+        elif self.target is None and key == self.shown_key:
+            return
+        bundle, disabled, pressed = self.bundles[key]
+        if isinstance(target, wx.ToolBarToolBase):
+            toolkit.master.SetToolNormalBitmap(self.key, bundle)
+            toolkit.master.SetToolDisabledBitmap(self.key, disabled)
+        elif isinstance(target, wx.MenuItem):
+            _set_item_bitmap(wx, target, bundle)
+        else:
+            target.SetBitmap(bundle)
+        if hasattr(target, "SetBitmapDisabled"):
+            target.SetBitmapDisabled(disabled)
+            target.SetBitmapPressed(pressed)
+            # Windows copies the first picture for these, and keeps the copies.
+            target.SetBitmapCurrent(bundle)
+            target.SetBitmapFocus(bundle)
+        if self.shown is None and isinstance(target, wx.Window):
+            target.GetParent().Layout()
+        self.shown, self.shown_key = _wx_bitmap(target), key
 
     def later(self, milliseconds: int, call: Callable[[], None]) -> None:
         self.toolkit.wx.CallLater(milliseconds, call)
+
+
+def _wx_bitmap(target: Any) -> Any:
+    return target.GetNormalBitmap() if hasattr(target, "GetNormalBitmap") else target.GetBitmap()
+
+
+def _set_item_bitmap(wx: Any, item: Any, bundle: Any) -> None:
+    """GTK takes a picture only as the item goes into its menu, and shows none beside a check."""
+    menu = item.GetMenu()
+    items = [] if menu is None else list(menu.GetMenuItems())
+    if "wxGTK" in wx.PlatformInfo and item in items and not item.IsCheckable():
+        is_enabled = item.IsEnabled()
+        menu.Remove(item).SetBitmap(bundle)
+        menu.Insert(items.index(item), item).Enable(is_enabled)
+    else:
+        item.SetBitmap(bundle)
+
+
+def _watch_in_wx(wx: Any, owner: Any) -> None:
+    """Hear of new system colours, and of the end of an object that wx has made itself."""
+    import weakref
+
+    window = owner if isinstance(owner, wx.Window) else wx.GetApp().GetTopWindow()
+    if window and not hasattr(window, "_follows_colors"):
+        window._follows_colors = True
+        window.Bind(wx.EVT_SYS_COLOUR_CHANGED, _on_wx_colors)
+    if isinstance(owner, wx.EvtHandler) and not wx.siplib.ispycreated(owner):
+
+        def handler(event: Any) -> None:
+            event.Skip()
+
+        # An object drops its handlers as it is deleted. From then on, its wrapper raises an error.
+        owner.Bind(wx.EVT_SYS_COLOUR_CHANGED, handler)
+        weakref.finalize(handler, wx.siplib.setdeleted, owner).atexit = False
+
+
+def _on_wx_colors(event: Any) -> None:
+    event.Skip()
+    if not _STATE.cached.get("wx is updating"):  # every window gets the event
+        _STATE.cached["wx is updating"] = True
+        _Wx(None).wx.CallAfter(_update_wx_colors)
+
+
+def _update_wx_colors() -> None:
+    _STATE.cached["wx is updating"] = False
+    _STATE.listeners().update()
 
 
 _Wx.binding = _WxBinding
