@@ -5,6 +5,7 @@ import os
 import sys
 import tkinter as tk
 import unittest
+from tkinter import font, ttk
 
 sys.path.insert(0, os.getcwd())
 import embedded_images as images  # noqa: E402
@@ -71,10 +72,33 @@ class Program(unittest.TestCase):
         customtkinter.CTkButton(root, image=icon).pack()
         root.update()
         ours = icon_handle(root)
+        dialog, plain = customtkinter.CTkToplevel(root), tk.Toplevel(root)
         # CustomTkinter sets its own after 200 ms.
         root.after(1000, root.quit)
         root.mainloop()
         self.assertEqual(icon_handle(root), ours)
+        self.assertEqual(icon_handle(dialog), icon_handle(plain))
+
+    def test_an_embedded_font_is_loaded(self):
+        root = tk.Tk()
+        self.addCleanup(root.destroy)
+        self.assertNotIn("Zebras Sans Mono", font.families(root))
+        family = images.load_font("Zebra.ttf")
+        self.assertEqual(images.load_font("Zebra.ttf"), "Zebras Sans Mono")
+        self.assertEqual(font.Font(root, family=family).actual("family"), family)
+        self.assertRaisesRegex(OSError, "hollow.ttf", images.load_font, "hollow.ttf")
+
+    def test_a_native_button_ignores_its_background(self):
+        root = tk.Tk()
+        self.addCleanup(root.destroy)
+        style = ttk.Style(root)
+        if "vista" not in style.theme_names():  # Wine has it only with a visual style
+            style.theme_create("vista", "winnative")
+        style.theme_use("vista")
+        style.configure("TButton", background="#202020")
+        icon = images.get_icon("save.png", master=ttk.Button(root))
+        light = images.get_icon("save.png", theme="default", master=root)
+        self.assertEqual(root.tk.call(icon, "data"), root.tk.call(light, "data"))
 
 
 unittest.main()

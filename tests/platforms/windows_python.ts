@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { smokeTest } from "../../scripts/smoke.ts";
 import { copySource, must } from "../shipping/support.ts";
 import { scratch } from "../support/folders.ts";
+import { FONT_NEEDS, fontWithNames, unknownFont } from "../support/fonts.ts";
 import { needs, program, ROOT, testWith, xvfb } from "../support/programs.ts";
 import { kept } from "./runtimes.ts";
 import { startWine, VERB, windowsPath, WINE_NEEDS } from "./wine.ts";
@@ -40,7 +41,7 @@ function windowsPython() {
   });
 }
 
-const NEEDS = [...WINE_NEEDS, needs.xvfb, program("python3", "python3-pip")];
+const NEEDS = [...WINE_NEEDS, ...FONT_NEEDS, needs.xvfb, program("python3", "python3-pip")];
 
 testWith(NEEDS, "the wheel in Python for Windows, under Wine", async (t) => {
   await using screen = await xvfb();
@@ -54,6 +55,8 @@ testWith(NEEDS, "the wheel in Python for Windows, under Wine", async (t) => {
   };
   cpSync(`${ROOT}examples/icons`, dir.at("project/icons"), { recursive: true });
   dir.write("project/icons/style.qss", "a {}\r\n");
+  dir.write("project/icons/Zebra.ttf", unknownFont());
+  dir.write("project/icons/hollow.ttf", fontWithNames([[3, 0x409, 1, "Hollow"]]));
   copySource(dir.at("source"));
   await pip("wheel", "--no-deps", "--wheel-dir", dir.at("wheel"), dir.at("source"));
 
@@ -83,7 +86,7 @@ testWith(NEEDS, "the wheel in Python for Windows, under Wine", async (t) => {
   });
 
   await t.step("writes a module that works in Tk and CustomTkinter", async () => {
-    await run(script("gui-image-studio-generate"), "--folder", "icons", "--files", "*.qss");
+    await run(script("gui-image-studio-generate"), "--folder", "icons", "--files", "*.qss,*.ttf");
     await run(python, windowsPath(join(import.meta.dirname, "windows_program.py")));
   });
 

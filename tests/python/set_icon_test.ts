@@ -1,14 +1,17 @@
 import assert from "node:assert/strict";
-import { BLUE, gif, GREEN, RED, solid, WHITE } from "../support/images.ts";
+import { decodeImage, encodeImage } from "../../mod.ts";
+import { apng, BLUE, gif, GREEN, RED, solid, WHITE } from "../support/images.ts";
 import { generateIn, withImages } from "../support/modules.ts";
-import { testWith } from "../support/programs.ts";
+import { needs, testWith } from "../support/programs.ts";
 import { DARK_INK, ICONS, LIGHT_INK } from "./icons.ts";
 import { ON_TK, QT, runWith, TOOLKITS } from "./support.ts";
 
 const FILES = {
   ...ICONS,
   "sepia_save.png": solid(BLUE, 16),
-  "spin.gif": gif(1, 1, [RED, GREEN, BLUE].map((colour) => ({ rows: [[colour]], delay: 20 })), { repeats: 0 }),
+  "spin.gif": gif(1, 1, [RED, GREEN, BLUE].map((colour) => ({ rows: [[colour]], delay: 20 })), {
+    repeats: 0,
+  }),
 };
 const YELLOW = [255, 255, 0, 255];
 const NAVY = [0, 0, 128, 255];
@@ -238,3 +241,43 @@ Deno.test("with --used-in, a module has set_icon for the toolkits that the code 
     assert.ok(!dir.text("images.py").includes("def _play("));
   }
 });
+
+testWith(
+  [...TOOLKITS.tkinter, needs.pillow],
+  "an animation plays as often as it says",
+  async () => {
+    const frames = [RED, GREEN, BLUE].map((colour) => ({ rows: [[colour]], delay: 20 }));
+    const files = {
+      "once.gif": gif(1, 1, frames),
+      "twice.gif": gif(1, 1, frames, { repeats: 1 }),
+      "once.png": apng(1, 1, frames, { plays: 1 }),
+      "endless.png": apng(1, 1, frames),
+    };
+    const once = await decodeImage(files["once.png"]);
+    files["once.webp"] = await encodeImage(once, "webp", { lossless: true });
+    const got = await runWith(
+      files,
+      `${IN_TK}
+      timers, found = [], {}
+      images._TkBinding.later = lambda self, milliseconds, call: timers.append(call)
+      for name in images.names():
+          label = tk.Label(root)
+          images.set_icon(label, name, 8)
+          found[name] = [tk_shown(label)]
+          while timers and len(found[name]) < 9:
+              timers.pop()()
+              found[name] += [tk_shown(label)] * bool(timers)
+          timers.clear()
+      report(found)`,
+      { toolkit: "tkinter" },
+    );
+    const times = (count) => Array(count).fill([RED, GREEN, BLUE]).flat();
+    assert.deepEqual(got, {
+      "once.gif": times(1),
+      "once.png": times(1),
+      "once.webp": times(1),
+      "twice.gif": times(2),
+      "endless.png": times(3),
+    });
+  },
+);

@@ -41,7 +41,7 @@ export const png = (rows, ...chunks) =>
 export const solid = (colour, width = 2, height = width) => png(filled(width, height, colour));
 
 /** Each frame has `rows`, `x`, `y`, `delay` in ms, `disposal` (keep, clear, restore) and `replace`. */
-export function apng(width, height, frames) {
+export function apng(width, height, frames, { plays = 0 } = {}) {
   let sequence = 0;
   const parts = frames.flatMap(({ rows, x = 0, y = 0, delay, disposal, replace }, index) => [
     chunk("fcTL", [
@@ -56,7 +56,7 @@ export function apng(width, height, frames) {
   ]);
   return bytes(
     header(width, height),
-    chunk("acTL", [...be32(frames.length), ...be32(0)]),
+    chunk("acTL", [...be32(frames.length), ...be32(plays)]),
     ...parts,
     chunk("IEND"),
   );
@@ -81,7 +81,9 @@ export function gif(width, height, frames, { repeats } = {}) {
     ...rows.flat().flatMap((colour) => [2, 128, colours.indexOf(colour)]),
     ...[1, 129, 0],
   ]);
-  const loop = repeats === undefined ? [] : [[0x21, 0xff, 11], "NETSCAPE2.0", [3, 1, ...le16(repeats), 0]];
+  const loop = repeats === undefined
+    ? []
+    : [[0x21, 0xff, 11], "NETSCAPE2.0", [3, 1, ...le16(repeats), 0]];
   const screen = [...le16(width), ...le16(height), 0xf6, 0, 0];
   return bytes("GIF89a", screen, palette, ...loop, ...parts, ";");
 }
