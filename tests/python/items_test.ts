@@ -113,6 +113,10 @@ testWith(TOOLKITS.tkinter, "a button that the system draws goes by its text alon
       images.set_icon(button, "block")
       default = [color(button["image"], *state) for state in ((), ("alternate",), ("alternate", "background"))]
 
+      # sv-ttk's accent button has black text on a light picture, which it lacks when disabled.
+      use("accent", TButton={"configure": {"foreground": "black", "background": "#1c1c1c"}, "map": {"foreground": [("disabled", "#a5a5a5")]}})
+      default.append(ink(ttk.Button(state="disabled")))
+
       classic = [ink(tk.Button(background="#323232"))]
       images._Tk.is_aqua = lambda _: True
       classic += [ink(tk.Button(background="#323232")), ink(tk.Label(background="#323232"))]
@@ -128,7 +132,7 @@ testWith(TOOLKITS.tkinter, "a button that the system draws goes by its text alon
     { toolkit: "tkinter", pillow: false },
   );
   assert.deepEqual(got[0], [[LIGHT_INK, LIGHT_INK], [DARK_INK, LIGHT_INK], [DARK_INK, LIGHT_INK]]);
-  assert.deepEqual(got[1], [DARK_INK, WHITE, DARK_INK]);
+  assert.deepEqual(got[1], [DARK_INK, WHITE, DARK_INK, [239, 239, 239, 96]]);
   assert.deepEqual(got[2], [LIGHT_INK, BLACK, LIGHT_INK]);
   assert.deepEqual(got[3], [BLACK, WHITE]);
 });

@@ -148,8 +148,10 @@ class _Tk(_Toolkit):
             return _WidgetColors(None, darker, has_widget=self.widget == ".")
         text, background, is_text_set = self.colors(widget, "" if state == "disabled" else state)
         if state == "disabled":  # the picture is faded, so it needs a whole ink
-            greyed = self.colors(widget, state)[1]
-            text, background = text if greyed == background else None, greyed
+            grey_text, greyed, _ = self.colors(widget, state)
+            # Text that is as dark as the background was meant for a picture that a theme draws.
+            is_lost = text and greyed and text != grey_text and _is_light(text) == _is_light(greyed)
+            text, background = text if greyed == background and not is_lost else None, greyed
         is_own = text or background and not _is_light(background)
         rank = _OF_WIDGET if is_own else _OF_PROGRAM
         return _WidgetColors(text, background, is_text_set, True, rank)
