@@ -107,7 +107,8 @@ for (const toolkit of ["customtkinter 6", "customtkinter 5"]) {
         images.set_window_icon(window, "app")
     root.after(300, root.quit)
     root.mainloop()
-    report([last[str(window)] for window in (root, ours, other)])`);
-    assert.deepEqual(got, ["window.ico", "window.ico", "CustomTkinter_icon_Windows.ico"]);
+    report([last.get(str(window)) for window in (root, ours, other)])`);
+    // A window without an icon of its own shows the root's.
+    assert.deepEqual(got, ["window.ico", "window.ico", null]);
   });
 }

@@ -14,6 +14,7 @@ images = importlib.import_module(sys.argv[1])
 FUNCTIONS = (
     "get_bytes get_data_url get_icon get_path get_ttk_icon set_icon set_theme set_window_icon"
 ).split()
+KEYS = "color framework master on resample size theme".split()
 
 
 def digest(image):
@@ -28,6 +29,8 @@ def shown(widget):
 def parameters(name):
     """The default of framework is left out: None stands for the module's own."""
     found = inspect.signature(getattr(images, name)).parameters.values()
+    # A later release may add optional keywords.
+    found = [p for p in found if p.kind != p.KEYWORD_ONLY or p.default is p.empty or p.name in KEYS]
     texts = (each.replace(annotation=each.empty) for each in found)
     return [f"{p.kind} {p.name if p.name == 'framework' else p}" for p in texts]
 

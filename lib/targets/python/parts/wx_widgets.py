@@ -105,7 +105,7 @@ def _wx_bitmap(target: Any) -> Any:
 def _set_item_bitmap(wx: Any, item: Any, bundle: Any) -> None:
     """GTK takes a picture only as the item goes into its menu, and shows none beside a check."""
     menu = item.GetMenu()
-    items = [] if menu is None else list(menu.GetMenuItems())
+    items = list(menu.GetMenuItems()) if menu else []
     if "wxGTK" in wx.PlatformInfo and item in items and not item.IsCheckable():
         is_enabled = item.IsEnabled()
         menu.Remove(item).SetBitmap(bundle)
