@@ -22,22 +22,17 @@ def _load_font(framework: str, file: _File, family: str, family_on_macos: str) -
     # On Linux, wx has a list of fonts of its own. On macOS it takes only those of a bundle.
     add = _add_font_to_wx if framework == "wx" and sys.platform != "darwin" else _add_system_font
     if not _STATE.once((add, path), add, path):
-        raise _font_refused(file, "the system refuses it")
+        raise _font_refused(file, "the system refuses it.")
     root = getattr(sys.modules.get("tkinter"), "_default_root", None)
-    if root and framework.endswith("tkinter") and _lacks_xft(root.tk):
-        raise _font_refused(file, "this Python's Tk was built without Xft. Use the system's Python")
+    if root and root.tk.call("tk", "windowingsystem") == "x11":
+        listed = {str(each).lower() for each in root.tk.splitlist(root.tk.call("font", "families"))}
+        if not listed & {family.lower(), family_on_macos.lower()}:
+            raise _font_refused(file, "Tk does not see it. Is this Python's Tk built without Xft?")
     return family_on_macos if sys.platform == "darwin" else family
 
 
 def _font_refused(file: _File, reason: str) -> OSError:
-    return OSError(f"Cannot load the font {file.name!r}: {reason}.")
-
-
-def _lacks_xft(tcl: Any) -> bool:
-    try:
-        return bool(tcl.eval("::tk::pkgconfig get fontsystem") == "x11")
-    except _imported("tkinter").TclError:  # Tk tells this since 8.6.10
-        return False
+    return OSError(f"Cannot load the font {file.name!r}: {reason}")
 
 
 def _add_font_to_qt(toolkit: Any, file: _File, family: str) -> str:
@@ -48,7 +43,7 @@ def _add_font_to_qt(toolkit: Any, file: _File, family: str) -> str:
         numbers[data] = database.addApplicationFontFromData(toolkit.core.QByteArray(data))
     families: list[str] = database.applicationFontFamilies(numbers[data])
     if not families:
-        raise _font_refused(file, "Qt refuses it")
+        raise _font_refused(file, "Qt refuses it.")
     return family if family in families else families[0]
 
 
