@@ -49,9 +49,9 @@ def generate(
 ) -> ModuleResult:
     """Turn a folder of images into one module, as `gui-image-studio generate` does.
 
-    Its --help explains each keyword, and None leaves its default. A failure raises StudioError
-    and leaves the old module whole. With check=True nothing is written, and a stale module
-    raises OutOfDateError.
+    That command's --help explains each keyword. None means the default. If it fails, it raises
+    StudioError and does not change the old module. With check=True nothing is written, and a
+    module that is out of date raises OutOfDateError.
     """
     options = dict(locals())
     from ._running import make_modules

@@ -32,7 +32,7 @@ def catalog_for(name: _Name, size: _Side) -> Catalog:
     if own:
         return own  # whose error names the images that are near
     raise ValueError(
-        f"No image {name!r}: it is no stock icon such as 'lucide:save', and no generated "
+        f"No image {name!r}: it is not a stock icon such as 'lucide:save', and no generated "
         "module 'embedded_images' can be imported."
     )
 

@@ -37,7 +37,7 @@ class _PackageImages(_AnyImages):
     """Has no images and no framework of its own, and finds both for each call."""
 
     def set_theme(self, theme: str | None) -> None:
-        """Set the theme of all icons, and of the program's module. None follows the widgets."""
+        """Choose the theme for all icons. With None, each icon follows its widget."""
         super().set_theme(theme)
         set_own_theme = getattr(own_module(), "set_theme", None)
         if set_own_theme:

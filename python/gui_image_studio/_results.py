@@ -9,7 +9,7 @@ if TYPE_CHECKING:
 
 
 class Problem(NamedTuple):
-    """Something wrong with one file, or worth knowing about it."""
+    """An error, a warning or a note about one file."""
 
     path: str
     message: str
@@ -37,7 +37,7 @@ class ModuleResult(NamedTuple):
 
 
 class StudioError(Exception):
-    """The work failed. `problems` names each file at fault, with its cause."""
+    """The command failed. `problems` lists each file that is wrong, and why."""
 
     def __init__(self, summary: str, problems: Sequence[Problem] = ()) -> None:
         super().__init__(summary)
@@ -54,7 +54,7 @@ class OptionError(StudioError, ValueError):
 
 
 class OutOfDateError(StudioError):
-    """With check=True: a module is not what would be written now."""
+    """With check=True, a module is out of date and must be generated again."""
 
 
 class StudioWarning(UserWarning):

@@ -10,7 +10,7 @@ def embed_images_from_folder(
     output_file: StrPath = "embedded_images.py",
     compression_quality: int = 85,
 ) -> None:
-    """generate() by the original's rules: any prefix is a theme, and a bad image only a warning."""
+    """Like generate(), but any prefix is a theme, and a bad image gives only a warning."""
     result = generate(
         folder_path, output_file, quality=compression_quality, themes=["any"], skip_invalid=True
     )

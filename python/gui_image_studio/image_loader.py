@@ -55,11 +55,11 @@ def get_image(
 
     framework       "tkinter", "customtkinter", "qt", "wx", "pygame" or "pil".
     size            (width, height); None is the image's own size.
-    theme           An image that the theme lacks comes from "default".
+    theme           If this theme does not have the image, "default" is used.
     rotate          Degrees, counter-clockwise.
     transparency    Opacity, from 0.0 to 1.0.
-    format_override Pass the picture through a Pillow format, such as "JPEG".
-    animated        Of an animation, return {"animated_frames": [...], "frame_delay": frame_delay}.
+    format_override Convert the image to this Pillow format first, such as "JPEG".
+    animated        For an animation, return {"animated_frames": [...], "frame_delay": frame_delay}.
     tint_color      (red, green, blue), mixed in by tint_intensity, 0.0 to 1.0.
 
     Raises ValueError if there is no such image.

@@ -9,7 +9,7 @@ from ._sources import built_in
 
 
 def create_sample_images(output_dir: StrPath = "sample_images") -> None:
-    """Write icon.png, dark_icon.png and the other built-in images, replacing files so named."""
+    """Write the built-in images, such as icon.png. Files with the same names are replaced."""
     os.makedirs(output_dir, exist_ok=True)
     images = built_in()
     for theme in images.themes():

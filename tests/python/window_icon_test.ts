@@ -65,7 +65,7 @@ testWith(TOOLKITS.wx, "wx gets a window icon in every size, padded to squares", 
     { toolkit: "wx", pillow: false },
   );
   assert.deepEqual(got.slice(0, 2), [[...SIDES, 96].sort((a, b) => a - b), [CLEAR, BLUE]]);
-  assert.match(got[2], /^TypeError: 'x' is no window/);
+  assert.match(got[2], /^TypeError: 'x' is not a window/);
 });
 
 for (const toolkit of ["pygame", "pygame-ce"]) {

@@ -93,8 +93,8 @@ function docstring(settings: ModuleSettings, example: ImageRow | undefined): str
     lines.push(...snippet.trimEnd().split("\n").map((line) => line && `    ${line}`), "");
   }
   lines.push(
-    `names() and themes() list what is here.${slim ? "" : " Run this file to see every image."}`,
-    "get_image() gives a picture, and get_icon() an icon of any size and colour.",
+    `names() and themes() list the contents.${slim ? "" : " Run this file to see every image."}`,
+    "set_icon() puts an icon on a widget. get_icon() returns an icon, and get_image() a picture.",
     "",
   );
   return `r"""${lines.join("\n")}"""\n`;

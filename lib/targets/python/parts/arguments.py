@@ -63,7 +63,7 @@ def _pixel_size(size: _Size, own: tuple[int, int]) -> tuple[int, int] | None:
     is_whole, factor = len(given) == 2, given[0][0] / given[0][1]
     width, height = (round(sides[0]), round(sides[1])) if is_whole else _scaled(own, factor)
     if width * height > 128_000_000:
-        raise ValueError(f"size {size!r} is past the limit of 128 megapixels.")
+        raise ValueError(f"size {size!r} is over the limit of 128 megapixels.")
     return width, height
 
 

@@ -44,7 +44,7 @@ class _IconBinding:
 
     def bind(self, icon: _Icon) -> None:
         if icon.on and not self.has_checked_state():
-            raise TypeError("on= is the icon of the checked state, which this widget has not.")
+            raise TypeError("on= is the icon of the checked state, but this widget has none.")
         self.show(icon)
         self.icon = icon
         if _EXTENSIONS.play:

@@ -74,7 +74,7 @@ class Catalog(_Cache):
             try:
                 text += _imported(name).TEXTS[index]
             except ModuleNotFoundError as error:
-                advice = "If the package was generated again since it was imported, start again."
+                advice = "If the package was generated again while the program ran, restart it."
                 raise ImportError(f"{name} is missing. {advice}", name=name) from error
         return text
 

@@ -15,7 +15,7 @@ from .temporary import _temporary_file
 from .toolkit import _toolkit
 
 
-def _load_font(framework: str, file: _File, family: str, family_on_macos: str) -> str:
+def _load_font(framework: str, file: _File, family: str, typographic_family: str) -> str:
     if framework == "qt":
         return _add_font_to_qt(_toolkit("qt"), file, family)
     path = _temporary_file(file.name, file.read())
@@ -26,9 +26,9 @@ def _load_font(framework: str, file: _File, family: str, family_on_macos: str) -
     root = getattr(sys.modules.get("tkinter"), "_default_root", None)
     if root and root.tk.call("tk", "windowingsystem") == "x11":
         listed = {str(each).lower() for each in root.tk.splitlist(root.tk.call("font", "families"))}
-        if not listed & {family.lower(), family_on_macos.lower()}:
+        if not listed & {family.lower(), typographic_family.lower()}:
             raise _font_refused(file, "Tk does not see it. Is this Python's Tk built without Xft?")
-    return family_on_macos if sys.platform == "darwin" else family
+    return typographic_family if sys.platform == "darwin" else family
 
 
 def _font_refused(file: _File, reason: str) -> OSError:

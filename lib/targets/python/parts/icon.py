@@ -47,7 +47,7 @@ class _Icon:
         if side is not None and not _is_length(side):
             raise ValueError(f"size must be one number, the longer side, at least 1, not {size!r}.")
         if side is not None and side > _LARGEST_SIDE:
-            raise ValueError(f"size {size!r} is past the limit of {_LARGEST_SIDE} pixels.")
+            raise ValueError(f"size {size!r} is over the limit of {_LARGEST_SIDE} pixels.")
         self.catalog, self.name, self.color, self.frame = catalog, _name_text(name), color, 0
         self.size: float | None = side
         self.theme = None if theme is None else _theme_text(theme)

@@ -51,23 +51,24 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         master: Any = None,
         resample: str | None = None,
     ) -> Any:
-        """Return an image, ready for a widget. Of an animation, that is the first frame.
+        """Return an image that a widget can show. For an animation, return the first frame.
 
-        name            As names() lists it, or a path that ends so. The extension is optional.
+        name            A name from names(), or a file path that ends with it. You can leave out
+                        the extension.
         framework       "tkinter" (PhotoImage), "customtkinter" (CTkImage), "qt" (QPixmap),
                         "wx" (Bitmap), "pygame" (Surface) or "pil" (Image, in RGBA).
-        size            (width, height), or one number for a square. A side may be None.
-        theme           An image that the theme lacks comes from "default", or else from another.
-                        In a dark one, a symbolic icon is light.
+        size            (width, height), or one number for a square. One side may be None.
+        theme           If this theme does not have the image, "default" or another theme is used.
+                        In a dark theme, a symbolic icon is light.
         rotate          Degrees, counter-clockwise.
-        transparency    Opacity, from 0.0 to 1.0.
-        format_override Pass the picture through a Pillow format, such as "JPEG".
+        transparency    The opacity, from 0.0 (invisible) to 1.0.
+        format_override Convert the image to this Pillow format first, such as "JPEG".
         animated        Return {"animated_frames": [...], "frame_delay": milliseconds} instead.
-        frame_delay     The delay to put in that; by default the first frame's.
+        frame_delay     The delay in that dictionary. The default is the first frame's delay.
         tint_color      (red, green, blue) or "#rrggbb".
-        tint_intensity  How much of it to mix in, from 0.0 to 1.0; by default 1.0.
-        master          For tkinter, any widget of the root that the image is for.
-        resample        "nearest" keeps the edges of pixel art hard.
+        tint_intensity  How much of tint_color to mix in, from 0.0 to 1.0. The default is 1.0.
+        master          In tkinter, a widget of the root window that will show the image.
+        resample        "nearest" keeps the edges of pixel art sharp.
         """
         frames = self.get_frames(
             name, framework, size, theme, grayscale, rotate, transparency, format_override,
@@ -98,10 +99,10 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         master: Any = None,
         resample: str | None = None,
     ) -> list[tuple[Any, int]]:
-        """Return every frame, whole, with the milliseconds to show it for. A still has one.
+        """Return each frame of an animation with its delay in milliseconds.
 
-        The arguments are those of get_image(). frame_delay replaces each frame's own delay, and
-        animated=False stops after the first frame.
+        The arguments are the same as for get_image(). frame_delay replaces every delay.
+        You get one frame for a still image, or with animated=False.
         """
         transforms = _Transforms(
             grayscale, rotate, transparency, format_override,
@@ -117,11 +118,11 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         return [(image, delay if frame_delay is None else frame_delay) for image, delay in frames]
 
     def load_image(self, name: _NameT, theme: str = "default", size: _Size = None) -> Any:
-        """get_image() in its older form, which gives a PhotoImage under CustomTkinter too."""
+        """The older form of get_image(). It returns a PhotoImage in CustomTkinter too."""
         return self.get_image(name, self.framework.replace("custom", ""), size, theme)
 
     def names(self, theme: str | None = None) -> list[str]:
-        """Return the sorted names of all images, or of those that one theme has of its own."""
+        """Return the sorted names of all images, or of the images in one theme."""
         return self.catalog.index().names(None if theme is None else _theme_text(theme))
 
     def file_names(self) -> list[str]:
@@ -129,9 +130,9 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         return sorted(self.catalog.other_names())
 
     def exists(self, name: _NameT) -> bool:
-        """Return whether the module has an image or a file of this name or path.
+        """Return True if the module has an image or a file with this name or path.
 
-        It is False for a file that is on disk outside any folder with the embedded folder's name.
+        A file on disk counts only if it is in a folder that has the embedded folder's name.
         """
         return self.catalog.has(name, or_foreign=False)
 
@@ -204,19 +205,19 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
     ) -> Any:
         """Return an icon that is sharp on this screen and visible on its background.
 
-        A symbolic icon, an SVG that uses currentColor or sets no colour, has the text's colour.
-        An icon in one grey takes that colour only where it would vanish.
+        A symbolic icon is an SVG that uses currentColor or sets no colour. It gets the colour of
+        the text. A black, white or grey icon gets that colour only if it would be hard to see.
 
-        size      The longer side in logical pixels; by default the image's own.
-        color     "#rrggbb", (red, green, blue) or a name that the toolkit knows. It paints a
-                  symbolic icon's ink, and any other image's silhouette. CustomTkinter also takes
-                  (light, dark).
-        theme     By default that of set_theme(), or else the one that suits the text's colour.
+        size      The longer side in logical pixels. The default is the image's own size.
+        color     "#rrggbb", (red, green, blue) or a colour name that the toolkit knows. In a
+                  symbolic icon it replaces the text colour. Any other image is filled with it.
+                  CustomTkinter also takes a pair, (light, dark).
+        theme     The default is the theme from set_theme(), or the one that suits the text colour.
         framework "tkinter" (PhotoImage), "customtkinter" (CTkImage), "qt" (QIcon),
                   "wx" (BitmapBundle), "pygame" (Surface) or "pil" (Image).
-        master    The widget that the icon is for, whose colours count.
-        on        For Qt, the icon of the checked state.
-        resample  "nearest" keeps the edges of pixel art hard.
+        master    The widget that will show the icon. The icon uses that widget's colours.
+        on        In Qt, the icon to show while the widget is checked.
+        resample  "nearest" keeps the edges of pixel art sharp.
         """
         framework = self._icon_framework(framework, master)
         toolkit = _toolkit(framework, master)
@@ -234,10 +235,10 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         master: Any = None,
         on: _NameT | None = None,
     ) -> tuple[Any, ...]:
-        """get_icon() for a ttk widget's image option, with a faded picture for the disabled state.
+        """Return an icon for the image option of a ttk widget. It fades when that is disabled.
 
-        With master, it has a picture for each state in which that has other colours.
-        on is the icon of the selected state.
+        With master, the icon also follows that widget's colours in each state.
+        on is the icon to show while the widget is selected.
         """
         return _toolkit("tkinter", master).ttk_icon(self._icon(name, size, color, theme, on))
 
@@ -262,9 +263,9 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         _binding_of(widget, item).bind(icon)
 
     def set_theme(self, theme: str | None) -> None:
-        """Set the default theme of get_icon(). The icons of Tk, Qt and set_icon() change with it.
+        """Choose the theme for icons. Icons in Tk and Qt, and those from set_icon(), change now.
 
-        With None, each icon takes the theme that suits its surroundings, as at the start.
+        With None, which is the default, each icon uses the theme that suits its widget.
         """
         _STATE.theme = None if theme is None else _theme_text(theme)
         _STATE.listeners().update()
@@ -272,7 +273,7 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
     def set_window_icon(
         self, window: Any, name: _NameT, color: _IconColor = None, *, theme: str | None = None
     ) -> None:
-        """Give a window an icon in every size. For pygame, it may be the display's surface."""
+        """Set a window's icon in all sizes. In pygame, you can pass the display surface."""
         toolkit, icon = _toolkit_of(window).for_windows(), self._icon(name, None, color, theme)
         styled = _StyledIcon(icon, toolkit, toolkit.widget_colors(), _STATE.theme, False)
         _leave_pythons_taskbar_group()
@@ -281,37 +282,39 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
     def get_bytes(
         self, name: _NameT, theme: str = "default", *, size: _Side = None, color: _Color = None
     ) -> bytes:
-        """Return a file of --files, or an image's stored file: a PNG, GIF, JPEG or WebP.
+        """Return the bytes of an embedded file. An image is a PNG, GIF, JPEG or WebP file.
 
-        With a size in pixels or a color, return a PNG of what get_icon() would draw.
-        In a dark theme a symbolic icon is light.
+        With a size in pixels or a color, return a PNG file of the icon that get_icon() draws.
+        In a dark theme, a symbolic icon is light.
         """
         return _file_for(self._catalog_for(name, size), name, theme, size, color)[2]
 
     def open_file(self, name: _NameT, theme: str = "default") -> io.BytesIO:
-        """Return what get_bytes() gives as a binary file, for whatever would open a path."""
+        """Return the result of get_bytes() as an open binary file."""
         return io.BytesIO(self.get_bytes(name, theme))
 
     def get_data_url(
         self, name: _NameT, theme: str = "default", *, size: _Side = None, color: _Color = None
     ) -> str:
-        """Return what get_bytes() gives as a "data:" URL."""
+        """Return the result of get_bytes() as a "data:" URL."""
         _, media_type, data = _file_for(self._catalog_for(name, size), name, theme, size, color)
         return f"data:{media_type};base64,{binascii.b2a_base64(data, newline=False).decode()}"
 
     def get_path(
         self, name: _NameT, theme: str = "default", *, size: _Side = None, color: _Color = None
     ) -> str:
-        """Return the path of a file that holds what get_bytes() gives, and goes away at exit.
+        """Write the result of get_bytes() to a temporary file, and return its path.
 
-        For a name that ends in .ico it is an ICO with all sizes, unless size or color is given.
+        The file is deleted when the program ends. If the name ends with .ico and you give no size
+        or color, it is an ICO file with all sizes.
         """
         return _path_for(self._catalog_for(name, size), name, theme, size, color)
 
     def get_folder(self, path: _Name = "", theme: str | None = None) -> _Path:
-        """Return a temporary folder with the module's files below a path, as they were on disk.
+        """Write the embedded files, or those under path, to a temporary folder and return it.
 
-        It goes away at exit. With a theme, a file that has a twin for it holds the twin's picture.
+        The folder is deleted when the program ends. With a theme, each file that has a version for
+        that theme is replaced by that version.
         """
         from pathlib import Path
 
@@ -332,10 +335,10 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
     def register_qt_resources(
         self, prefix: str = "/", theme: str = "default", *, color: _Color = None
     ) -> None:
-        """Let Qt find each image as ":/prefix/save.png", and a sharper one as "save@2x.png".
+        """Let Qt load each image by a path such as ":/prefix/save.png", with its @2x version.
 
-        It works before or after the binding is imported. Another call for the same prefix replaces
-        the theme, for whatever is loaded from then on. color paints the icons of one colour.
+        You can call this before or after you import Qt. Call it again with the same prefix to
+        change the theme of the images that Qt loads later. color recolours one-colour icons.
         """
         _EXTENSIONS.register_in_qt(self.catalog, prefix, theme, color)
 

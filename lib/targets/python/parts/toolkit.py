@@ -205,7 +205,7 @@ def _framework_for(usual: str, master: Any) -> str:
 def _toolkit_of(window: object) -> _Toolkit:
     framework = framework_of(window)
     if not framework:
-        raise TypeError(f"{window!r} is no window or widget of a toolkit that this module knows.")
+        raise TypeError(f"{window!r} is not a window or widget of a supported toolkit.")
     return _toolkit(framework, window)
 
 
