@@ -158,8 +158,8 @@ print(tk_shown(label)[0] > 200, len(spec), open(images.get_path("lucide:x"), "rb
         /ValueError: .*did you mean lucide:save/,
       );
       await assert.rejects(run(`images.get_bytes("fa5s.save")`), /ours is "fa6-solid:floppy-disk"/);
-      await assert.rejects(run(`images.get_bytes("own.png")`), /no stock icon/);
-      await assert.rejects(run(`images.get_bytes("ph.png")`), /no stock icon/);
+      await assert.rejects(run(`images.get_bytes("own.png")`), /not a stock icon/);
+      await assert.rejects(run(`images.get_bytes("ph.png")`), /not a stock icon/);
       await assert.rejects(
         run(`sys.frozen = True\n${PRINT_ALL}`),
         /\n {4}gui-image-studio generate --used-in \.\n/,
