@@ -12,13 +12,27 @@ interface Package {
 
 /** What is compiled into a package's wasm or libraries, where the package does not say so. */
 const COMPILED_IN: Record<string, string> = {
-  "svg2png-wasm": "Its wasm holds resvg, under the Mozilla Public License 2.0 " +
-    "(https://mozilla.org/MPL/2.0/), unchanged. The source is at https://github.com/linebender/resvg.",
+  "svg2png-wasm": "Its wasm holds resvg, under the Mozilla Public License 2.0, unchanged. " +
+    "The source is at https://github.com/linebender/resvg.",
   "webview-bun": "Its libraries are builds of https://github.com/webview/webview, under the MIT " +
     "licence, copyright (c) 2017 Serge Zaitsev and (c) 2022 Steffen André Langnes.",
-  "@jsquash/avif":
-    "Its wasm holds libavif, copyright 2019 Joe Drago, and libaom, copyright 2016 the Alliance for Open Media, both under the BSD 2-Clause licence, the latter with the AOM patent licence.",
+  "@jsquash/avif": "Its wasm holds libavif and libaom.",
+  "@jsquash/jpeg": "This software is based in part on the work of the Independent JPEG Group.",
   "imagescript": "Used under its MIT option.",
+};
+
+/**
+ * The licences that a package's wasm needs and the package does not hold. Each is a file in
+ * `licences/`, copied from that project's source or from Debian's package of it. Rust crates that
+ * offer the Apache licence are used under that one, whose text the notices have already.
+ */
+export const MISSING_LICENCES: Record<string, string[]> = {
+  "@jsquash/avif": ["libavif", "libaom", "libaom-patents", "emscripten"],
+  "@jsquash/jpeg": ["libjpeg", "emscripten"],
+  "@jsquash/oxipng": ["libdeflate", "bitvec", "wyz"],
+  "@jsquash/webp": ["libwebp-patents", "emscripten"],
+  "imagescript": ["emscripten"],
+  "svg2png-wasm": ["resvg", "tiny-skia", "rustybuzz", "fontdb", "rctree", "imagesize"],
 };
 
 /** The notice for the runtime that a binary is made from. */
@@ -44,7 +58,17 @@ export async function thirdPartyNotices(): Promise<string> {
     .filter((id) => !/^(@types\/|typescript@)/.test(id))
     .sort()
     .map((id) => noticeOf(locked[id]));
-  return `GUI Image Studio includes the following software.\n${sections.join("")}`;
+  const compiledIn = [...new Set(Object.values(MISSING_LICENCES).flat())].map(compiledInNotice);
+  const text = [...sections, ...compiledIn].join("");
+  return `GUI Image Studio includes the following software.\n${text}`;
+}
+
+function compiledInNotice(name: string): string {
+  const packages = Object.keys(MISSING_LICENCES).filter((id) =>
+    MISSING_LICENCES[id].includes(name)
+  );
+  const text = Deno.readTextFileSync(join(ROOT, "scripts", "packaging", "licences", `${name}.txt`));
+  return section(`${name}, for the wasm of ${packages.join(", ")}`, text.trim());
 }
 
 function noticeOf({ name, version, localPath }: Package): string {
