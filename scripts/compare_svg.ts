@@ -1,4 +1,5 @@
-// Compares our drawings of folders of SVGs with Chromium's. docs/formats.md has the method.
+// Compares our drawings of folders of SVGs with Chromium's. The method is in
+// docs/internals/formats.md.
 //
 //   deno run -A scripts/compare_svg.ts
 //     [--side N] [--most N] [--sheet FILE.png] [--chromium PATH] FOLDER...

@@ -1,26 +1,22 @@
-// Writes docs/reference.md from the tables of commands and options: deno task reference
+// Writes docs/reference.md from the tables of commands, options and effects: deno task reference
 import { join } from "node:path";
 import { type Command, flagsOf } from "../cli/command.ts";
-import { type CommandName, loadCommands, PROGRAM } from "../cli/commands.ts";
+import { loadCommands, PROGRAM } from "../cli/commands.ts";
 import { flagRow, usageOf } from "../cli/help.ts";
+import { EFFECT_CATEGORIES } from "../lib/effects/definition.ts";
+import { EFFECTS } from "../lib/effects/effects.ts";
+import { describeRange } from "../lib/effects/parameters.ts";
 import { ROOT } from "./packaging/project.ts";
 
-/** Where the manual says more of each command. */
-const PAGES: Record<CommandName, string> = {
-  "generate": "commands.md#generate",
-  "build": "build-files.md",
-  "icons": "stock-icons.md#finding-one",
-  "rcc": "qt.md#rcc",
-  "designer": "designer.md",
-  "create-samples": "commands.md#create-samples",
-  "process": "commands.md#process",
-  "app-icon": "app-icon.md",
-  "inspect": "commands.md#inspect",
-  "extract": "commands.md#extract",
-  "init": "existing-programs.md#what-init-writes",
-  "integrate": "commands.md#integrate",
-  "completions": "commands.md#completions",
-};
+/** The section of reference_notes.md with this title, which adds to what `--help` says. */
+function notesOn(title: string): string {
+  const sections = Deno.readTextFileSync(join(ROOT, "scripts", "reference_notes.md")).split(
+    /^## /m,
+  );
+  const section = sections.find((text) => text.startsWith(`${title}\n`));
+  if (!section) throw new Error(`scripts/reference_notes.md has no section "${title}"`);
+  return section.slice(title.length).trim();
+}
 
 /** Text of the help, with its flags, globs and file names kept from Markdown. */
 function prose(text: string): string {
@@ -37,6 +33,19 @@ function itemsOf(command: Command): string[] {
     .map(([term, text]) => `- \`${term.trim()}\`: ${prose(text)}`);
 }
 
+function effectSections(): string[] {
+  return Object.entries(EFFECT_CATEGORIES).flatMap(([category, title]) => [
+    `### ${title}`,
+    EFFECTS.filter((effect) => effect.category === category).flatMap((effect) => [
+      `- \`${effect.name}\`: ${effect.summary}`,
+      ...Object.entries(effect.parameters).map(([key, each]) => {
+        const values = describeRange(each) + (each.unit ? ` ${each.unit}` : "");
+        return `  - \`${key}\` (${values}; default: ${each.default}): ${each.hint ?? each.label}`;
+      }),
+    ]).join("\n"),
+  ]);
+}
+
 /** The page, before `deno fmt` breaks its lines. */
 export async function reference(): Promise<string> {
   const commands = await loadCommands();
@@ -47,18 +56,23 @@ export async function reference(): Promise<string> {
     return [
       `## ${name}`,
       `\`\`\`text\n${usageOf(command, `${PROGRAM} ${name}`)}\n\`\`\``,
-      `${prose(`${summary}. ${description}`.trim())} [More](${PAGES[name as CommandName]}).`,
+      prose(`${summary}. ${description}`.trim()),
+      notesOn(name),
       items[index].filter((item) => !common.includes(item)).join("\n"),
     ];
   });
   return `${
     [
       "# Reference",
-      "<!-- Written by `deno task reference`. Change the tables of options, not this page. -->",
-      "Every command with its flags. `--help` has examples too, and " +
-      "[Commands](commands.md#everywhere) the exit codes. All commands take:",
+      "<!-- Written by `deno task reference`. Change the tables of options or scripts/reference_notes.md. -->",
+      "This page lists every command, flag and effect. Run a command with `--help` to see examples.",
+      "## All commands",
       common.join("\n"),
+      notesOn("All commands"),
       ...sections.filter(Boolean),
+      "## Effects",
+      "Use these with [`process --effect`](effects.md#effects).",
+      ...effectSections(),
     ].join("\n\n")
   }\n`;
 }

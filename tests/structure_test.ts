@@ -152,7 +152,7 @@ Deno.test("a pool's worker awaits nothing before it listens", () => {
 Deno.test("every link in the docs leads to a file and a heading", () => {
   const anchorOf = (title) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
   const broken = [];
-  for (const page of globSync(["*.md", "docs/*.md"], { cwd: ROOT })) {
+  for (const page of globSync(["*.md", "docs/**/*.md"], { cwd: ROOT })) {
     for (const [link, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
       const path = file ? posix.join(posix.dirname(page), file) : page;
       const anchors = () => [...read(path).matchAll(/^#+ (.*)/gm)].map((each) => anchorOf(each[1]));

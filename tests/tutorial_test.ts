@@ -98,8 +98,9 @@ testWith(
         continue;
       }
       for (const line of text.trim().split("\n")) {
-        if (/^(python|dist\/)/.test(line)) {
-          await showsIcons(place, line, { hasDark: runs > 0, hasIcon: runs > 1 });
+        if (/^(python|\.\\dist)/.test(line)) {
+          const onLinux = line.replaceAll("\\", "/");
+          await showsIcons(place, onLinux, { hasDark: runs > 0, hasIcon: runs > 1 });
           runs++;
         } else {
           const { code, stderr } = await run("sh", ["-c", line], place.options);

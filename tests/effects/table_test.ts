@@ -2,9 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import fc from "fast-check";
 import { applyEffect, applyEffects, EFFECTS } from "../../lib/effects/effects.ts";
-import { describeRange } from "../../lib/effects/parameters.ts";
 import { OptionError } from "../../lib/base/errors.ts";
-import { ROOT } from "../support/programs.ts";
 import { BLACK, disc, paint, photo, pixel, WHITE } from "./bitmaps.ts";
 
 const SOURCES = [
@@ -97,23 +95,6 @@ Deno.test("every frame is changed alike, and the timing stays", () => {
     [30, 77],
     [250, 77],
   ]);
-});
-
-Deno.test("the docs list the table as it is", () => {
-  const rows = EFFECTS.flatMap(({ name, summary, parameters }) => [
-    [`\`${name}\``, "", "", "", summary],
-    ...Object.entries(parameters).map(([key, each]) => [
-      "",
-      `\`${key}\``,
-      describeRange(each) + (each.unit ? ` ${each.unit}` : ""),
-      `${each.default}`,
-      each.hint ?? each.label,
-    ]),
-  ]);
-  const documented = Deno.readTextFileSync(`${ROOT}docs/effects.md`).split("\n")
-    .map((line) => line.split("|").slice(1, -1).map((cell) => cell.trim()))
-    .filter((cells) => cells.length === 5 && (cells[0] + cells[1]).startsWith("`"));
-  assert.deepEqual(documented, rows);
 });
 
 Deno.test("pixels given as a Node Buffer are not changed in place", () => {

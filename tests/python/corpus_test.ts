@@ -8,7 +8,7 @@ import { frameworkOf, runWith, TOOLKITS } from "./support.ts";
 const TOO_LONG = /max-(width|height)/;
 const TOLERANCE = 2;
 
-// What the toolkits' own decoders get wrong; docs/generated-module.md tells users.
+// What the toolkits' own decoders get wrong; docs/internals/module.md lists it.
 const QT_FAULTS = ["tbbn2c16.png", "tbgn2c16.png"];
 const TOOLKIT_FAULTS = {
   PyQt5: QT_FAULTS,

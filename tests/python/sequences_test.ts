@@ -14,10 +14,13 @@ const FILES = {
 
 for (const toolkit of ["tkinter", "customtkinter 6", ...QT, "wx"]) {
   const framework = frameworkOf(toolkit);
-  testWith({ ...TOOLKITS, ...ON_TK }[toolkit], `seeded sequences of set_icon in ${toolkit}`, async () => {
-    const [wrong, errors, growth] = await runWith(
-      FILES,
-      `
+  testWith(
+    { ...TOOLKITS, ...ON_TK }[toolkit],
+    `seeded sequences of set_icon in ${toolkit}`,
+    async () => {
+      const [wrong, errors, growth] = await runWith(
+        FILES,
+        `
       errors = []
       def note(*error):
           errors.append(repr(error))
@@ -27,11 +30,12 @@ for (const toolkit of ["tkinter", "customtkinter 6", ...QT, "wx"]) {
       import sequences, sequences.in_${framework.replace(/^tkinter/, "tk")} as toolkit
       wrong, growth = sequences.run(images, toolkit)
       report([wrong, errors, growth])`,
-      // With this, the C library overwrites freed memory, so that using it crashes for certain.
-      { toolkit, framework, env: { MALLOC_PERTURB_: "165" } },
-    );
-    assert.deepEqual([wrong, errors], [[], []]);
-    console.log(growth);
-    assert.ok(growth < 300, `${growth} more objects`);
-  });
+        // With this, the C library overwrites freed memory, so that using it crashes for certain.
+        { toolkit, framework, env: { MALLOC_PERTURB_: "165" } },
+      );
+      assert.deepEqual([wrong, errors], [[], []]);
+      console.log(growth);
+      assert.ok(growth < 300, `${growth} more objects`);
+    },
+  );
 }

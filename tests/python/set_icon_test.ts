@@ -8,7 +8,9 @@ import { ON_TK, QT, runWith, TOOLKITS } from "./support.ts";
 const FILES = {
   ...ICONS,
   "sepia_save.png": solid(BLUE, 16),
-  "spin.gif": gif(1, 1, [RED, GREEN, BLUE].map((colour) => ({ rows: [[colour]], delay: 20 })), { repeats: 0 }),
+  "spin.gif": gif(1, 1, [RED, GREEN, BLUE].map((colour) => ({ rows: [[colour]], delay: 20 })), {
+    repeats: 0,
+  }),
 };
 const YELLOW = [255, 255, 0, 255];
 const NAVY = [0, 0, 128, 255];

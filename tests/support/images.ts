@@ -81,7 +81,9 @@ export function gif(width, height, frames, { repeats } = {}) {
     ...rows.flat().flatMap((colour) => [2, 128, colours.indexOf(colour)]),
     ...[1, 129, 0],
   ]);
-  const loop = repeats === undefined ? [] : [[0x21, 0xff, 11], "NETSCAPE2.0", [3, 1, ...le16(repeats), 0]];
+  const loop = repeats === undefined
+    ? []
+    : [[0x21, 0xff, 11], "NETSCAPE2.0", [3, 1, ...le16(repeats), 0]];
   const screen = [...le16(width), ...le16(height), 0xf6, 0, 0];
   return bytes("GIF89a", screen, palette, ...loop, ...parts, ";");
 }
