@@ -131,7 +131,10 @@ export function flagsFor<Table extends OptionTable>(table: Table): FlagsOf<Table
 /** The flags that every command has, unless it has its own under the same key. */
 export const COMMON_FLAGS = {
   json: flag.switch({ help: "Print the result as JSON" }),
-  verbose: flag.switch({ short: "v", help: "Add a line per file, and stack traces" }),
+  verbose: flag.switch({
+    short: "v",
+    help: "Print a line for each file, and stack traces for errors",
+  }),
   quiet: flag.switch({ help: "Print only problems" }),
   help: flag.switch({ short: "h", help: "Show this help" }),
   version: flag.switch({ short: "V", help: "Show the version" }),

@@ -7,7 +7,7 @@ type Row = readonly [term: string, text: string];
 /** The help of the program as a whole. */
 export function programHelp(commands: readonly Command[], terminal: Terminal): string {
   const page = new Page(terminal);
-  page.paragraph("Put images into GUI programs: one importable module from a folder of images.");
+  page.paragraph("Put the icons and images of a GUI program into one module that it can import.");
   page.usage(`${PROGRAM} <command> [flags]`);
   page.table("Commands", commands.map(({ name, summary }) => [name, summary]));
   page.examples(

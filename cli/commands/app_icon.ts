@@ -6,8 +6,7 @@ export const FLAGS = flagsFor(APP_ICON_OPTIONS);
 export const command: Command<typeof FLAGS> = {
   name: "app-icon",
   summary: "Make the application's own icon for Windows, macOS, Linux and the web",
-  description:
-    "Writes an ICO, an ICNS, a hicolor tree and a favicon. An SVG is drawn afresh at each size.",
+  description: "It writes an .ico file, an .icns file, a hicolor folder for Linux and a favicon.",
   argument: {
     name: "SOURCE",
     help: "An image, or a stock icon such as lucide:rocket",
@@ -17,6 +16,6 @@ export const command: Command<typeof FLAGS> = {
   flags: FLAGS,
   examples: [
     ["logo.svg --output packaging", "Make every icon file from a logo"],
-    ["lucide:rocket --name myapp --background e66100", "Put a stock icon on an orange tile"],
+    ["lucide:rocket --name myapp --background e66100", "Put a stock icon on an orange square"],
   ],
 };

@@ -11,17 +11,18 @@ export const FLAGS = {
   assets: flag.text({
     value: "DIR",
     completes: "folder",
-    help: "In place of assets_dir; with no build file, each image folder in it becomes a module",
+    help:
+      "Use this folder instead of assets_dir. Without a build file, each image folder in it becomes a module",
   }),
   output: flag.text({
     short: "o",
     value: "DIR",
     completes: "folder",
-    help: "In place of output_dir",
+    help: "Use this folder instead of output_dir",
   }),
   samples: flag.switch({ help: "Make the sample images too" }),
   force: flag.switch({
-    help: "Replace outputs even if they are read-only or no generated modules",
+    help: "Replace outputs even if they are read-only or are not generated modules",
   }),
   check: flag.switch({ help: "Write nothing; exit 1 if a module is out of date" }),
   watch: flag.switch({ help: "Build again whenever the images or the build file change" }),
@@ -30,12 +31,15 @@ export const FLAGS = {
 export const command: Command<typeof FLAGS> = {
   name: "build",
   summary: "Generate all of a project's modules from its build file",
-  description: 'One failing entry does not stop the others. "init" writes a build file.',
+  description: 'If one entry fails, the others are still built. Run "init" to get a build file.',
   flags: FLAGS,
   examples: [
     ["", "Build what gui-image-studio.yml lists"],
     ["--watch", "Keep the modules up to date while you draw"],
     ["--check", "In CI: fail if a module is out of date"],
-    ["--assets assets --output src/resources", "With no build file: a module per folder"],
+    [
+      "--assets assets --output src/resources",
+      "Without a build file, make one module for each folder",
+    ],
   ],
 };

@@ -6,7 +6,7 @@ export const FLAGS = flagsFor(SAMPLE_OPTIONS);
 export const command: Command<typeof FLAGS> = {
   name: "create-samples",
   summary: "Draw icons, buttons and backgrounds for mock-ups and tests",
-  description: "The same flags give the same bytes.",
+  description: "The same flags always give the same files.",
   flags: FLAGS,
   examples: [
     ["--count 20 --themes dark,light", "Draw 20 samples, each with a dark and a light twin"],

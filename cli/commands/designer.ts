@@ -27,10 +27,13 @@ export const FLAGS = {
     help: "The window's size",
     shownDefault: `${DEFAULT_SIZE.width}x${DEFAULT_SIZE.height}`,
   }),
-  fullscreen: flag.switch({ help: "Fill the screen; F11 switches" }),
+  fullscreen: flag.switch({ help: "Start in full screen. F11 turns it on and off" }),
   browser: flag.switch({ help: "Use the default browser instead of a window" }),
-  noOpen: flag.switch({ help: "Only serve, and print the address on stdout" }),
-  port: flag.of(integerType(0, 65535), { help: "The loopback port", shownDefault: "any free one" }),
+  noOpen: flag.switch({ help: "Open no window, and print the address for a browser" }),
+  port: flag.of(integerType(0, 65535), {
+    help: "The port to use on this computer",
+    shownDefault: "any free one",
+  }),
 };
 
 export const command: Command<typeof FLAGS> = {
@@ -48,6 +51,6 @@ export const command: Command<typeof FLAGS> = {
     ["icons/save.png", "Edit an image"],
     ["--folder icons", "Browse a folder, make dark twins and generate its module"],
     ["--new --theme dark --size 1400x900", "Start on a new image"],
-    ["--no-open --port 8642", "Serve only, as at the far end of ssh -L 8642:127.0.0.1:8642"],
+    ["--no-open --port 8642", "Run on a remote computer, after ssh -L 8642:127.0.0.1:8642"],
   ],
 };

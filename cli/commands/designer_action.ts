@@ -61,7 +61,7 @@ function wishesOf({ flags, args }: Start): Wishes {
 /** Runs until the window is closed. If there can be no window, it says why and gives false. */
 async function showWindow({ flags, reporter }: Start, options: ServerOptions): Promise<boolean> {
   if (!("Deno" in globalThis)) {
-    reporter.note("Using the browser: a window of its own needs the binary or Deno.");
+    reporter.note("Using the browser: the npm package cannot open a window of its own.");
     return false;
   }
   const { openWindow, runInWindow } = await import("../../designer/host/in_window.ts");

@@ -14,8 +14,9 @@ export const FLAGS = {
 export const command: Command<typeof FLAGS> = {
   name: "extract",
   summary: "Get the image files back out of a module",
-  description: "The module is parsed, never run. Those of the Python original, pyrcc, " +
-    "Qt's rcc and wxPython's img2py are read too.",
+  description:
+    "It never runs the module. It also reads modules from the older Python tool, pyrcc, " +
+    "Qt's rcc and wxPython's img2py.",
   argument: {
     name: "MODULE",
     help: "A generated .py, .ts, .js or .mjs file",

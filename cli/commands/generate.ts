@@ -10,16 +10,16 @@ export const FLAGS = {
 export const command: Command<typeof FLAGS> = {
   name: "generate",
   summary: "Turn a folder of images into one importable module",
-  description: 'dark_save.png becomes save.png in the theme "dark", and save@2x.png a sharper ' +
-    "variant of save.png.",
+  description: 'A file such as dark_save.png is used for save.png in the theme "dark". ' +
+    "A file such as save@2x.png is used for it on high-DPI screens.",
   flags: FLAGS,
   examples: [
     ["--folder icons --output app/icons.py", "Embed a folder of icons in a Python module"],
     [
       "--used-in src -o src/icons.py",
-      'Embed the stock icons, such as "lucide:save", that src names',
+      'Embed the stock icons, such as "lucide:save", that the code in src names',
     ],
-    ["-f assets --recursive --framework qt", "Take subfolders too, for a Qt program"],
+    ["-f assets --recursive --framework qt", "Include subfolders, for a Qt program"],
     ["-f theme -r -o app/theme/", "Write a package, whose images load when they are asked for"],
     ["-f photos --max-size 1280x720 --quality 75", "Keep photos small"],
     ["-f icons -o app/icons.py --check", "In CI: fail if the module is out of date"],

@@ -5,7 +5,7 @@ import { type Command, flag, flagsFor } from "../command.ts";
 const html = flag.text({
   value: "FILE",
   completes: "file",
-  help: "Write a gallery of the hits (by default up to 200), or of the twins",
+  help: "Write a web page that shows the results (by default up to 200), or the twins",
 });
 
 /** The flags of each thing that the command does. */
@@ -23,13 +23,14 @@ export const FLAGS = { ...ACTION_FLAGS.search, ...ACTION_FLAGS.add, ...ACTION_FL
 
 export const command: Command<typeof FLAGS> = {
   name: "icons",
-  summary: "Find stock icons, save them, or make dark twins of your icons",
+  summary: "Find or save stock icons, or make dark versions (twins) of your icons",
   description:
     "The built-in sets are lucide:, tabler:, mdi:, bi:, ph:, fa6-solid:, fa6-regular:, fa6-brands:, " +
     'material-symbols: and fluent:. "generate --used-in" embeds those that your code names.',
   argument: {
     name: "search|add|twins WORDS",
-    help: "search WORDS finds icons, add NAMES saves them, and twins recolours a folder's icons",
+    help:
+      "search WORDS finds icons, add NAMES saves them, and twins makes dark versions of a folder's icons",
     required: true,
     repeats: true,
     completes: Object.keys(ACTION_FLAGS),
@@ -37,7 +38,7 @@ export const command: Command<typeof FLAGS> = {
   flags: FLAGS,
   examples: [
     ["search delete", "Find icons by name, alias or tag"],
-    ["search mdi: folder --html folders.html", "Look at the hits of one set in a browser"],
+    ["search mdi: folder --html folders.html", "Search one set, and see the results in a browser"],
     ["add save tabler:home --folder icons", "Write icons/save.svg and icons/home.svg"],
     ['add "mdi:folder?badge=mdi:plus"', "Write a changed icon, as icons/folder-badge-plus.svg"],
     [

@@ -15,7 +15,7 @@ export const run: Action<typeof FLAGS> = async (invocation) => {
   const action = parseChoice(first, ["search", "add", "twins"]);
   for (const key of Object.keys(invocation.flags)) {
     if (key in FLAGS && !(key in ACTION_FLAGS[action])) {
-      throw new OptionError(`${longName(key)} is no flag of "icons ${action}"`);
+      throw new OptionError(`${longName(key)} is not a flag of "icons ${action}"`);
     }
   }
   if (action === "twins") {
@@ -49,13 +49,13 @@ async function search(
   if (corrected === icons[0]?.name && corrected) {
     reporter.note(`note: qtawesome's ${query} is ${corrected} here`);
   } else if (corrected) {
-    reporter.note(`note: nothing fits "${query}", so these are for "${corrected}"`);
+    reporter.note(`note: nothing matches "${query}", so these are the results for "${corrected}"`);
   }
   const shown = `${icons.length < total ? `${grouped(icons.length)} of ` : ""}${
     counted(total, "icon")
   }`;
 
-  if (total === 0) reporter.failure(`No icon fits "${query}"; try fewer or other words`);
+  if (total === 0) reporter.failure(`No icon matches "${query}"; try fewer or other words`);
   else if (html !== undefined) {
     const { writeIconGallery } = await import("../../lib/inspect/icon_gallery.ts");
     await writeIconGallery(html, { title: corrected ?? query, subtitle: shown, icons, force });

@@ -5,9 +5,11 @@ export const FLAGS = {
   html: flag.text({
     value: "FILE",
     completes: "file",
-    help: "Write a self-contained gallery instead of the table",
+    help: "Write a web page that shows the images, instead of the table",
   }),
-  force: flag.switch({ help: "With --html: replace a page that is no gallery" }),
+  force: flag.switch({
+    help: "With --html: replace the file even if this program did not write it",
+  }),
   recursive: GENERATE.recursive,
   formats: GENERATE.formats,
   exclude: GENERATE.exclude,
@@ -24,13 +26,13 @@ export const command: Command<typeof FLAGS> = {
   description: "It exits with 1 if an image cannot be read.",
   argument: {
     name: "PATH",
-    help: "An image, a folder, or a module: ours, pyrcc's, Qt's rcc's or img2py's",
+    help: "An image, a folder, or a module made by this program, pyrcc, Qt's rcc or img2py",
     required: true,
     completes: "file",
   },
   flags: FLAGS,
   examples: [
-    ["icons --recursive", "See what generate would take"],
+    ["icons --recursive", "See what generate would embed"],
     ["embedded_images.py --html gallery.html", "Look at a module's images in a browser"],
   ],
 };

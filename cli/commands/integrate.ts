@@ -2,11 +2,11 @@ import { type Command, flag } from "../command.ts";
 
 export const FLAGS = {
   dryRun: flag.switch({ help: "Show what would change, and change nothing" }),
-  remove: flag.switch({ help: "Undo it" }),
+  remove: flag.switch({ help: "Remove what this command has added" }),
   binDir: flag.text({
     value: "DIR",
     completes: "folder",
-    help: "Where the long names go",
+    help: "The folder for the long command names",
     shownDefault: "beside the program",
   }),
 };

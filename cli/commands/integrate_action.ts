@@ -33,14 +33,17 @@ export const run: Action<typeof FLAGS> = ({ flags, reporter }) => {
   if (!dryRun) refreshMenus(items);
 
   if (!remove) {
-    if (binFolder === undefined) reporter.note("note: pip or npm has made the long names already");
-    else if (!isOnPath(binFolder)) reporter.warn(`${binFolder} is not on your PATH`);
+    if (binFolder === undefined) {
+      reporter.note("note: pip or npm has already installed the long names");
+    } else if (!isOnPath(binFolder)) reporter.warn(`${binFolder} is not on your PATH`);
     if (installation.command.some(isInNpxCache)) {
       reporter.warn(
         "this copy is in npx's cache, which npm may empty; install it, and run this again",
       );
     }
-    if (platform === "darwin") reporter.note("note: Finder lists only applications, so not this");
+    if (platform === "darwin") {
+      reporter.note("note: the designer is not added to Finder, which lists only applications");
+    }
   }
   const verbs = remove ? ["Removed", "Would remove"] : ["Added", "Would add"];
   reporter.success(`${verbs[dryRun ? 1 : 0]} ${counted(items.length, "item")}`);

@@ -19,31 +19,36 @@ function readSize(words: string[]): Size {
 /** The flags that become the list of effects. */
 const EFFECT_FLAGS = {
   grayscale: flag.switch({ aliases: ["greyscale"], help: "Turn colours into greys" }),
-  rotate: number("DEGREES", "Turn clockwise"),
+  rotate: number("DEGREES", "Turn clockwise by this angle"),
   transparency: number("0-1", "The opacity: 0 is invisible, 1 changes nothing"),
   resize: {
     value: "WxH",
     manyWords: true,
-    help: 'Scale to this size; "W H" works too',
+    help: "Scale to this size. You can also give the width and the height as two numbers",
     read: readSize,
   },
-  preserveAspect: flag.switch({ help: "With --resize: fit inside the size, in proportion" }),
-  contrast: number("FACTOR", "0 is flat grey, 1 changes nothing"),
-  saturation: number("FACTOR", "0 is grey, 1 changes nothing"),
-  brightness: number("FACTOR", "0 is black, 1 changes nothing"),
-  blur: number("RADIUS", "A Gaussian blur, in pixels"),
+  preserveAspect: flag.switch({
+    help: "With --resize: keep the proportions, and fit inside the size",
+  }),
+  contrast: number("FACTOR", "The contrast: 0 is flat grey, 1 changes nothing"),
+  saturation: number("FACTOR", "The strength of the colours: 0 is grey, 1 changes nothing"),
+  brightness: number("FACTOR", "The brightness: 0 is black, 1 changes nothing"),
+  blur: number("RADIUS", "Blur by this many pixels"),
   tintColor: {
     value: "COLOR",
     manyWords: true,
     help: 'Blend in a colour: "#rrggbb", or R G B',
     read: (words: string[]): string => words.join(" "),
   },
-  tintIntensity: { ...number("0-1", "How much of the tint"), shownDefault: "0.5" },
+  tintIntensity: {
+    ...number("0-1", "How much of the tint colour to blend in"),
+    shownDefault: "0.5",
+  },
   effect: {
     short: "e",
     value: "NAME[:KEY=VALUE,...]",
     repeats: true,
-    help: "Apply any effect; can be repeated",
+    help: "Apply an effect from --list-effects. You can repeat this flag",
     read: (words: string[]): string[] => words,
   },
 };
@@ -73,6 +78,6 @@ export const command: Command<typeof FLAGS> = {
       "-i icons -o disabled --grayscale --transparency 0.4",
       "Make a disabled look for a whole folder",
     ],
-    ["-i a.png -o b.png -e pad:8 -e drop-shadow:blur=3,y=2", "Chain effects"],
+    ["-i a.png -o b.png -e pad:8 -e drop-shadow:blur=3", "Apply one effect after another"],
   ],
 };

@@ -15,20 +15,27 @@ export const FLAGS = {
   ...flagsFor(options),
   generator: flag.of(choiceType(["python"]), {
     short: "g",
-    help: "As Qt's rcc takes it; python is the only one",
+    help: "Accepted because Qt's rcc has it. The only value is python",
   }),
-  noZstd: flag.switch({ aliases: ["-no-zstd"], help: "As Qt's rcc takes it; zstd is never used" }),
+  noZstd: flag.switch({
+    aliases: ["-no-zstd"],
+    help: "Accepted because Qt's rcc has it. zstd is never used",
+  }),
   name: flag.text({
     value: "NAME",
     aliases: ["-name"],
-    help: "As Qt's rcc takes it; there too, no Python module uses it",
+    help: "Accepted because Qt's rcc has it. It has no effect on a Python module",
   }),
   formatVersion: flag.of(integerType(1, 3), {
     aliases: ["-format-version"],
-    help: "As Qt's rcc takes it; each binding gets version 1, which all read",
+    help:
+      "Accepted because Qt's rcc has it. The module always uses version 1, which every Qt can read",
   }),
-  binary: flag.switch({ aliases: ["-binary"], help: "Not offered: use Qt's rcc for a .rcc file" }),
-  list: flag.switch({ aliases: ["-list"], help: "Only print the files that would go in" }),
+  binary: flag.switch({
+    aliases: ["-binary"],
+    help: "Not supported. Use Qt's rcc to make a .rcc file",
+  }),
+  list: flag.switch({ aliases: ["-list"], help: "Only list the files that would be embedded" }),
   check: flag.switch({ help: "Write nothing; exit 1 if the module is out of date" }),
   watch: flag.switch({ help: "Write it again whenever a .qrc file or its files change" }),
   verbose: { ...COMMON_FLAGS.verbose, aliases: ["-verbose"] },
@@ -37,13 +44,16 @@ export const FLAGS = {
 export const command: Command<typeof FLAGS> = {
   name: "rcc",
   summary: "Turn Qt's .qrc files into one module for PyQt and PySide",
-  description: "It takes the place of pyrcc5 and pyside6-rcc. Importing the module lets PyQt5, " +
+  description: "It replaces pyrcc5 and pyside6-rcc. Importing the module lets PyQt5, " +
     "PyQt6, PySide2 or PySide6 find paths such as :/icons/save.png.",
   argument: { name: "QRC", help: qrc.help, required: true, repeats: true, completes: "file" },
   flags: FLAGS,
   examples: [
     ["resources.qrc -o resources_rc.py", "Make the module that Designer's forms import"],
-    ["icons.qrc fonts.qrc -o app_rc.py --watch", "Keep one module of two files up to date"],
+    [
+      "icons.qrc fonts.qrc -o app_rc.py --watch",
+      "Make one module from two files, and keep it up to date",
+    ],
     ["resources.qrc -o resources_rc.py --check", "In CI: fail if the module is out of date"],
   ],
 };

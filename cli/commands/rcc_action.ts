@@ -9,7 +9,7 @@ export const run: Action<typeof FLAGS> = async ({ flags, args, reporter, signal 
   const { output = "-", check, watch, list, ...rest } = flags;
   if (flags.binary) {
     throw new OptionError(
-      "--binary is not offered: this writes only Python modules; pyside6-rcc writes .rcc files",
+      "--binary is not supported, as this writes only Python modules; use pyside6-rcc for a .rcc file",
     );
   }
   if ([check, watch, list].filter(Boolean).length > 1) {
@@ -18,7 +18,7 @@ export const run: Action<typeof FLAGS> = async ({ flags, args, reporter, signal 
   if (output === "-" && !list && (check || watch || reporter.json)) {
     throw new OptionError("--check, --watch and --json need a module's path, as in -o app_rc.py");
   }
-  if (output !== "-" && list) throw new OptionError("--list prints, and takes no --output");
+  if (output !== "-" && list) throw new OptionError("--list cannot be used with --output");
   const options = {
     ...rest,
     qrc: args,

@@ -29,17 +29,17 @@ function colorType(...words: string[]) {
 export const ICON_STYLE_OPTIONS = {
   name: {
     type: nameType,
-    help: "The files' name, without an extension",
-    shownDefault: "the source's",
+    help: "The name of the files, without an extension",
+    shownDefault: "the name of the source",
   },
   color: {
     type: colorType(),
-    help: "The colour of a one-colour drawing, or an SVG's currentColor",
-    shownDefault: "on a tile, white or black",
+    help: "The colour of a one-colour icon, or of the parts of an SVG that use currentColor",
+    shownDefault: "white or black, if there is a background",
   },
   background: {
     type: colorType("none"),
-    help: "The colour of a rounded tile under the picture, or none",
+    help: "The colour of a rounded square behind the picture, or none",
     shownDefault: `${STOCK_BACKGROUND} for a stock icon`,
   },
 } as const satisfies OptionTable;

@@ -73,7 +73,7 @@ function write(
     return problem(`${record.has(path) ? "it was edited" : "it exists"}; --force replaces it`);
   });
   if (problems.length > 0) {
-    throw new InputError("files are in the way, so nothing was written", problems);
+    throw new InputError("other files have the same names, so nothing was written", problems);
   }
 
   const next: Digests = new Map(record);

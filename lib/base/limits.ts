@@ -28,7 +28,7 @@ export const BOUNDLESS = { width: 1_000_000_000, height: 1_000_000_000 } as cons
 export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes) {
     throw new LimitError(
-      `${Math.ceil(bytes / 1e6)} MB is past the limit of ${LIMITS.fileBytes / 1e6} MB a file`,
+      `${Math.ceil(bytes / 1e6)} MB is past the limit of ${LIMITS.fileBytes / 1e6} MB per file`,
     );
   }
 }
@@ -46,7 +46,7 @@ export function checkImageSize(
 ): void {
   if (width * height > LIMITS.framePixels) {
     throw new LimitError(
-      `${width}x${height} is past the limit of ${LIMITS.framePixels / 1e6} megapixels a frame`,
+      `${width}x${height} is past the limit of ${LIMITS.framePixels / 1e6} megapixels per frame`,
     );
   }
   if (frames > LIMITS.frames) {
@@ -55,7 +55,7 @@ export function checkImageSize(
   if (width * height * frames > pixels) {
     throw new LimitError(
       `${frames} frames of ${width}x${height} are past the limit of ` +
-        `${pixels / 1e6} megapixels an animation`,
+        `${pixels / 1e6} megapixels per animation`,
     );
   }
 }

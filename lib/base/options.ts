@@ -214,20 +214,21 @@ export function listType<Item>(
 export const JOBS_OPTION: Option<number> = {
   type: integerType(1, 256),
   short: "j",
-  help: "The most workers",
-  shownDefault: "cores",
+  help: "The largest number of images to work on at once",
+  shownDefault: "the number of processor cores",
 };
 
 /** The option of every job that reads a folder. */
 export const RECURSIVE_OPTION: Option<boolean> & { default: boolean } = {
   type: switchType,
   short: "r",
-  help: "Take subfolders too",
+  help: "Include subfolders",
   default: false,
 };
 
 /** The option of every job that takes stock icons. */
 export const SET_OPTION: Option<readonly string[]> = {
   type: listType(pathType("FILE", "file"), { placeholder: "FILE" }),
-  help: "More stock icons: an Iconify set's JSON file, or its package's folder or tarball",
+  help:
+    "Add a set of stock icons: an Iconify JSON file, or the folder or .tgz file of its npm package",
 };

@@ -92,9 +92,11 @@ function whatElse(bytes: Uint8Array, text: string, root = ""): ImageError {
     return new ImageError("cut short: the file ends within its signature");
   }
   if (head.slice(0, 8).includes("PNG")) {
-    return new ImageError("damaged PNG: its signature was altered, as by a transfer in text mode");
+    return new ImageError(
+      "damaged PNG: its signature was changed, probably by a transfer in text mode",
+    );
   }
   if (head.startsWith("\x1f\x8b")) return new ImageError("a gzip file with no image in it");
   if (head.startsWith("PK\x03\x04")) return new ImageError("a zip archive, not an image");
-  return new ImageError("not an image: the content is in no format that we know");
+  return new ImageError("not an image: its format is unknown");
 }

@@ -29,7 +29,7 @@ const MODES = new Map([
 /** Unpacks the black-and-white coding of ITU-T T.4 and T.6 into rows of bits; 1 is black. */
 export function unpackFax(data: Uint8Array, size: Size, style: FaxStyle, format: string): Bytes {
   const { width, height } = size;
-  const fail = () => damaged(format, "its image data does not unpack");
+  const fail = () => damaged(format, "its image data cannot be decompressed");
   let position = 0;
   const bit = () => {
     if (position >= 8 * data.length) throw fail();

@@ -18,7 +18,7 @@ export function gunzip(bytes: Uint8Array, kind: string): Uint8Array {
     try {
       stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
     } catch {
-      throw damaged(kind, "it does not unpack");
+      throw damaged(kind, "it cannot be decompressed");
     }
     if (length > MAX_BYTES) {
       throw new LimitError(

@@ -30,7 +30,7 @@ const PARTS: Record<FormatName, (bytes: Uint8Array) => Parts | Promise<Parts>> =
     return [
       precision(depth),
       types.includes("acTL") && types.indexOf("fcTL") > types.indexOf("IDAT") &&
-      "the still that it shows where APNG is not known",
+      "the still image for viewers that cannot play APNG",
     ];
   },
   jpg: async (bytes) => [(await openJpeg(bytes)).jpeg.components.length === 4 && INKS],

@@ -67,7 +67,7 @@ export function parseFile(bytes: Uint8Array): ParsedFile {
         scalar.value = source.slice(1, -1);
       }
       if (source.includes("\ufffd")) {
-        const message = "this line is in a legacy code page; save the file as UTF-8";
+        const message = "this line is not in UTF-8; save the file as UTF-8";
         faults.push({ line: lineAt(start), message });
       }
     },

@@ -45,7 +45,7 @@ export interface Draft extends Omit<InitResult, "path" | "schema"> {
 /** Writes a commented build file for a project, and its JSON Schema. */
 export async function initBuildFile(project: string, force: boolean): Promise<InitResult> {
   const existing = findBuildFile(project);
-  if (existing && !force) throw new FileError(existing, "it exists already; --force starts afresh");
+  if (existing && !force) throw new FileError(existing, "it already exists; --force replaces it");
   const program = await Program.read(project);
   const found = program.python().length > 0 ? await survey(project, program) : undefined;
   const { assets, outputs, runtime, resources, ...result } = found
@@ -84,7 +84,7 @@ async function draftForFolders(project: string): Promise<Draft> {
     runtime: listed.length > 1 ? RUNTIME_NAME : undefined,
     leftOut: found.filter((each) => !listed.includes(each)).map(({ folder }) => ({
       path: folder,
-      message: "it seems no part of the program",
+      message: "it does not seem to be part of the program",
     })),
     notes: [],
     changes: [],

@@ -52,7 +52,10 @@ export function findBuildFile(folder: string): string | undefined {
 export function loadBuildFile(path: string, overrides: BuildOverrides = {}): BuildPlan {
   const bytes = readFile(path, (size) => {
     if (size > LIMITS.buildFileBytes) {
-      throw new FileError(path, `past the limit of ${LIMITS.buildFileBytes / 1e6} MB a build file`);
+      throw new FileError(
+        path,
+        `past the limit of ${LIMITS.buildFileBytes / 1e6} MB for a build file`,
+      );
     }
   });
   const { value, faults, lineOf } = parseFile(bytes);

@@ -68,7 +68,7 @@ export function draftForProgram(project: string, program: Program, found: Survey
           each.hasCode ? each : { ...each, files: kept.filter((file) => isBelow(file, each.path)) }
         ),
       ),
-      `files: ["*"] # also every file that is no image, such as a sound, a form or a map`,
+      `files: ["*"] # also every file that is not an image, such as a sound, a form or a map`,
       `exclude: ${list(NO_ASSETS.filter((_, i) => i < 3 || matching[i].length > 0))}`,
       "originals: true # so that get_folder() gives an SVG or an ICO as it is",
     ],
@@ -198,6 +198,6 @@ function relativePathNotes(project: string, { root, folders, files, module }: Em
   const call = `os.chdir(${module}.get_folder()${root === "." ? "" : ".parent"})`;
   const way = root.includes("/")
     ? "join them to get_folder() where you read them"
-    : `in place of the changes below, call ${call} at the start, and give an absolute path to each file that the program writes`;
-  return [`${data} has paths from the working folder; ${way}`];
+    : `instead of the changes below, call ${call} at the start, and give an absolute path to each file that the program writes`;
+  return [`${data} has paths that are relative to the working folder; ${way}`];
 }

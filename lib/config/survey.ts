@@ -52,7 +52,7 @@ export async function survey(project: string, program: Program): Promise<Survey>
       const { sources, problems } = collect({ qrc: [path] });
       const [problem] = problems;
       const leftOut = asideIn(qrc)
-        ? "it seems no part of the program"
+        ? "it does not seem to be part of the program"
         : problem && `${problem.path}: ${problem.message}`;
       for (const { onDisk } of leftOut ? [] : sources) listedIn.set(runtime.realPath(onDisk), qrc);
       const stem = posix.basename(qrc).slice(0, -".qrc".length);
@@ -73,7 +73,7 @@ export async function survey(project: string, program: Program): Promise<Survey>
   );
   for (const [i, each] of qrcs.entries()) {
     if (qrcs.slice(0, i).some(({ output, leftOut }) => !leftOut && output === each.output)) {
-      each.leftOut ??= "another has this output";
+      each.leftOut ??= "another entry has the same output";
     }
   }
 
@@ -106,7 +106,7 @@ export async function survey(project: string, program: Program): Promise<Survey>
   for (const folder of folders.filter((each) => !named.has(each))) {
     const { path, hasCode, files } = folder;
     const isNear = around !== undefined && isBelow(path, around) && !hasCode && files.some(isMedia);
-    if (asideIn(path)) folder.leftOut ??= "it seems no part of the program";
+    if (asideIn(path)) folder.leftOut ??= "it does not seem to be part of the program";
     else if (!isNear) folder.leftOut ??= "not named in the code";
   }
 

@@ -11,7 +11,9 @@ export function resize(
   filter: "lanczos" | "nearest" = "lanczos",
 ): Bitmap {
   if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
-    throw new OptionError(`cannot resize to ${width}x${height}: a side is a whole number from 1`);
+    throw new OptionError(
+      `cannot resize to ${width}x${height}: each side must be a whole number of at least 1`,
+    );
   }
   if (width === bitmap.width && height === bitmap.height) return copyBitmap(bitmap);
   const result = createBitmap(width, height);

@@ -68,7 +68,9 @@ export function entriesOf(
     }
   }
   if (looksThemed) {
-    warn(`${looksThemed} is in no theme here; to keep it so, generate with --themes none`);
+    warn(
+      `${looksThemed} is not in a theme in this module; to keep it that way, generate with --themes none`,
+    );
   }
   return [...entries.values()];
 }

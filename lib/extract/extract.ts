@@ -123,7 +123,9 @@ async function writeAll(
     else obstacles.push({ path, message: "it exists; --force replaces it" });
   }
   if (obstacles.length > 0) {
-    const summary = `${counted(obstacles.length, "file")} cannot be written, so none was`;
+    const summary = `${
+      counted(obstacles.length, "file")
+    } cannot be written, so nothing was written`;
     throw new InputError(summary, obstacles);
   }
 

@@ -29,8 +29,8 @@ export function themeAdvice(
   return [
     `only ${grouped(themed.length)} of ${
       counted(files.length, "file")
-    } look like a theme's twin, ` +
-    `such as ${themed[0].relativePath}; if they are none, add ${
+    } look like the dark or light version of another file, ` +
+    `such as ${themed[0].relativePath}; if they are not, add ${
       optionText(style, "themes", "none")
     } ` +
     `(or ${optionText(style, "themes", "dark,light")} if they are)`,

@@ -22,7 +22,7 @@ const REASONS = {
   unreadable: "it is not a module that we can read",
   otherHoldings: "its images differ from the folder's",
   otherText:
-    "its images are right, but other options or another version wrote it, or it was edited",
+    "its images are up to date, but it was edited, or written with other options or by another version",
 };
 
 /**

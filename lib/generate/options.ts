@@ -64,7 +64,7 @@ export const GENERATE_OPTIONS = {
   folder: {
     type: pathType("PATH", "folder"),
     short: "f",
-    help: "The image folder, or one image; needed unless --used-in is given",
+    help: "The folder of images, or one image. You need this or --used-in",
     inBuildFile: "The image folder, under assets_dir",
   },
   /**
@@ -75,36 +75,42 @@ export const GENERATE_OPTIONS = {
   output: {
     type: outputType,
     short: "o",
-    help: "The module: .py, .ts, .js or .mjs; NAME/ is a Python package, - Python on stdout",
+    help:
+      "The module to write: a .py, .ts, .js or .mjs file. Use NAME/ for a Python package, or - to print the module",
     shownDefault: `${DEFAULT_MODULE_NAME}.py`,
     inBuildFile:
       "The module, under output_dir: .py, .ts, .js or .mjs, or NAME/ for a package. By default the folder's name with .py",
   },
   usedIn: {
     type: listType(pathType("PATH", "folder"), { placeholder: "PATHS", mayBeEmpty: false }),
-    help: 'Take only the images and stock icons, such as "lucide:save", that this code names',
-    inBuildFile: "Take only the images and stock icons that this code names. Relative to this file",
+    help:
+      'Read this code, and embed only the images and stock icons, such as "lucide:save", that it names',
+    inBuildFile:
+      "Embed only the images and stock icons that this code names. The paths are relative to this file",
   },
   iconsIn: {
     type: listType(pathType("PATH", "folder"), { placeholder: "PATHS", mayBeEmpty: false }),
-    help: "Take all of the folder, and add the stock icons that this code names; --used-in wins",
-    inBuildFile: "Add the stock icons that this code names; used_in wins. Relative to this file",
+    help:
+      "Embed the whole folder, and add the stock icons that this code names. Ignored with --used-in",
+    inBuildFile:
+      "Add the stock icons that this code names. Ignored with used_in. The paths are relative to this file",
   },
   keep: {
     type: patternsType,
-    help: 'With --used-in: also take what matches, as in "flags/*,lucide:arrow-*"',
+    help:
+      'With --used-in: also embed the images and stock icons that match, as in "flags/*,lucide:arrow-*"',
   },
   set: SET_OPTION,
   quality: {
     type: integerType(1, 100, "1-100"),
     short: "q",
-    help: "For JPEG and lossy WebP",
+    help: "The quality of JPEG and lossy WebP images",
     default: 85,
   },
   recursive: RECURSIVE_OPTION,
   formats: {
     type: listType(formatType(FORMAT_NAMES)),
-    help: `Take only some of ${FORMAT_NAMES.join(", ")}`,
+    help: `Use only images in these formats: ${FORMAT_NAMES.join(", ")}`,
   },
   exclude: {
     type: patternsType,
@@ -112,52 +118,62 @@ export const GENERATE_OPTIONS = {
   },
   include: {
     type: listType(pathType("PATH", "file"), { placeholder: "PATHS" }),
-    help: "Take only these subfolders and files of the folder; a file's name may be a glob",
+    help: "Use only these subfolders and files of the folder. A file name may contain *",
   },
   files: {
     type: patternsType,
-    help: 'Also embed other files of the folder, byte for byte, as in "*.ogg,*.ttf"',
+    help: 'Also embed the files that match and are not images, as in "*.ogg,*.ttf"',
   },
   originals: {
     type: switchType,
-    help: "Also store the file of each image that is converted, such as an SVG, for get_folder",
+    help:
+      "Also store the original files of converted images, such as SVGs, so that get_folder can give them",
     default: false,
   },
-  prefix: { type: textType("TEXT", String), help: "Put before every image's name", default: "" },
+  prefix: {
+    type: textType("TEXT", String),
+    help: "Put this text before the name of every image",
+    default: "",
+  },
   moduleName: {
     type: moduleNameType,
-    help: "The name in the docstring; with no output given, the file is NAME.py",
+    help: "The module's name in its docstring. Without --output, the file is NAME.py",
   },
   framework: {
     type: choiceType(FRAMEWORKS),
-    help: `What get_image returns by default: ${FRAMEWORKS.join(", ")}`,
+    help: `The toolkit that get_icon and get_image use by default: ${FRAMEWORKS.join(", ")}`,
     default: "tkinter",
   },
   themes: {
     type: listType(textType("NAME", parseTheme)),
     help:
-      'The prefixes and folders that are themes; "any" takes every alphabetic prefix, "none" none',
+      'The file name prefixes and folders that mean a theme. "any" accepts every prefix of letters, and "none" turns themes off',
     default: DEFAULT_THEMES,
   },
   sizes: {
     type: listType(svgSizeType, { mayBeEmpty: false }),
     help:
-      'The sizes at which SVGs will be shown, as in 16,24; the first becomes their own. "own" stores a large one in full',
+      'The sizes at which you will show SVGs, as in 16,24. The first is their default size. "own" stands for the size in the file, however large',
   },
   ink: {
     type: patternsType,
-    help: "Images that get_icon paints in the text's colour, whatever their pixels say",
+    help: "Images that get_icon always draws in the colour of the text",
   },
-  noInk: { type: patternsType, help: "Images that get_icon leaves as they are drawn" },
-  optimize: { type: switchType, help: "Recompress PNGs as hard as is lossless", default: false },
+  noInk: { type: patternsType, help: "Images that get_icon never recolours for a theme" },
+  optimize: {
+    type: switchType,
+    help: "Make PNGs smaller without changing any pixel. This is slower",
+    default: false,
+  },
   convert: {
     type: formatType(CONVERT_FORMATS, "FORMAT"),
-    help: `Store stills as one of ${CONVERT_FORMATS.join(", ")}`,
+    help: `Store images that are not animated in this format: ${CONVERT_FORMATS.join(", ")}`,
   },
-  maxSize: { type: sizeType, help: "Shrink larger images to fit" },
+  maxSize: { type: sizeType, help: "Shrink larger images to fit this size" },
   slim: {
     type: switchType,
-    help: "Leave out the code for other frameworks, the gallery and the original's forms",
+    help:
+      "Leave out the code for other toolkits, the preview window, load_image and the old dictionaries of images",
     default: false,
   },
   runtime: {
@@ -168,25 +184,29 @@ export const GENERATE_OPTIONS = {
   /** Whether a Python module uses Pillow where that is installed; by default it does. */
   pillow: {
     type: switchType,
-    help: "Never import Pillow, so that no freezer packs it",
+    help: "Never import Pillow, so that tools such as PyInstaller leave it out",
     default: true,
   },
   stub: {
     type: switchType,
-    help: "Write a .pyi too, for editors and type checkers",
+    help: "Also write a .pyi file, for editors and type checkers",
     default: false,
   },
-  skipInvalid: { type: switchType, help: "Warn about unreadable images and go on", default: false },
+  skipInvalid: {
+    type: switchType,
+    help: "Skip images that cannot be read, with a warning",
+    default: false,
+  },
   force: {
     type: switchType,
-    help: "Replace the output even if it is read-only or no generated module",
+    help: "Replace the output even if it is read-only or is not a generated module",
     default: false,
     inBuildFile: false,
   },
   jobs: JOBS_OPTION,
   usage: {
     type: choiceType(USAGES),
-    help: `The docstring's example: ${USAGES.join(", ")}`,
+    help: `The kind of example in the module's docstring: ${USAGES.join(", ")}`,
     default: "general",
   },
   /** Whether the docstring has an example; by default it has. */

@@ -77,7 +77,10 @@ export async function addIcons(
     }
   }
   if (problems.length > 0) {
-    throw new InputError(`cannot add ${counted(problems.length, "icon")}, so none was`, problems);
+    throw new InputError(
+      `cannot add ${counted(problems.length, "icon")}, so nothing was written`,
+      problems,
+    );
   }
 
   return await inBatch(force, (batch) => {

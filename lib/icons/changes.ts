@@ -189,7 +189,7 @@ async function colorOf(
   const color = readColor(text.replace(/^(?=(?:[\da-f]{3}){1,2}$)/i, "#"));
   if (color?.startsWith("#")) return color;
   throw new StudioError(
-    `${key}: ${JSON.stringify(text)} is no colour, such as red or #e5484d${
+    `${key}: ${JSON.stringify(text)} is not a colour, such as red or #e5484d${
       didYouMean(text, USUAL_COLORS)
     }`,
   );

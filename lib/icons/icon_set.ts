@@ -131,11 +131,11 @@ export class IconSet {
       const { parent } = this.#aliases[at];
       if (!this.has(parent)) {
         throw fault(
-          `the alias "${at}" has the parent ${JSON.stringify(parent)}, which the set lacks`,
+          `the alias "${at}" has the parent ${JSON.stringify(parent)}, which is not in the set`,
         );
       }
       if (steps === LONGEST_CHAIN) {
-        throw fault(`its aliases go round in a circle, or on for more than ${LONGEST_CHAIN} steps`);
+        throw fault(`its aliases form a loop, or a chain of more than ${LONGEST_CHAIN} steps`);
       }
       at = parent;
     }

@@ -9,7 +9,12 @@ import {
 
 /** The options of `searchIcons`. */
 export const SEARCH_OPTIONS = {
-  limit: { type: integerType(1, 100_000), short: "n", help: "The most hits", default: 20 },
+  limit: {
+    type: integerType(1, 100_000),
+    short: "n",
+    help: "The largest number of results",
+    default: 20,
+  },
   set: SET_OPTION,
 } as const satisfies OptionTable;
 
@@ -23,7 +28,7 @@ export const ADD_OPTIONS = {
   },
   force: {
     type: switchType,
-    help: "With add: replace files that exist. With twins: write deleted ones again",
+    help: "With add: replace existing files. With twins: write the twins that you deleted again",
     default: false,
   },
   set: SET_OPTION,

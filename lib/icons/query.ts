@@ -51,7 +51,7 @@ export function parseQuery(text: string): Query {
   const query: Record<string, unknown> = {};
   try {
     if (text.includes("?")) {
-      throw new OptionError('a name has only one "?"; join its keys with "&"');
+      throw new OptionError('a name can have only one "?"; join its options with "&"');
     }
     for (const pair of text.split("&").filter(Boolean)) {
       const [, key, value = ""] = /^([^=]*)(?:=(.*))?$/s.exec(pair)!;

@@ -60,7 +60,7 @@ export interface OwnSvgs {
 export async function readOwnSvg(path: string): Promise<string> {
   const bytes = readFile(path, checkFileSize);
   if (detectFormat(bytes) === "svg") return await svgText(bytes);
-  throw new FileError(path, "a query needs an SVG or a stock icon");
+  throw new FileError(path, "options after the name work only on an SVG or a stock icon");
 }
 
 /**

@@ -74,7 +74,7 @@ export function adviceOn(images: readonly Inspected[]): Advice[] {
     const { name } = splitPath(lost[0].facts.name);
     say(
       "vanishes",
-      `${namesOf(lost)} will vanish on a ${background} background; ` +
+      `${namesOf(lost)} will be invisible on a ${background} background; ` +
         `add a twin such as ${background}_${name}`,
     );
   }

@@ -10,7 +10,7 @@ const POLICY = '<meta http-equiv="Content-Security-Policy" ' +
 
 /** A page of ours, known by the policy in its head. */
 const GALLERY: OutputKind = {
-  name: "a gallery of ours",
+  name: "a gallery that this program wrote",
   recognise: (start) => start.startsWith("<!doctype html>") && start.includes(POLICY),
 };
 

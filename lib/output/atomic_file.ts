@@ -194,7 +194,7 @@ function endOfLinks(path: string): string {
       return end;
     }
   }
-  throw new FileError(path, "cannot write: its links go round in a circle");
+  throw new FileError(path, "cannot write: its links form a loop");
 }
 
 function sameContent(pathA: string, pathB: string): boolean {

@@ -41,7 +41,7 @@ export function shadowWarnings(path: string): Problem[] {
   const base = isPackage ? folder.slice(0, -1) : folder + stem;
   const [module, init] = [`${base}.py`, childPath(base, "__init__.py")];
   if (base === "" || statIfAny(isPackage ? module : init)?.kind !== "file") return [];
-  const message = `Python imports the package ${childPath(base, "")} in its place; ` +
+  const message = `Python imports the package ${childPath(base, "")} instead of this file; ` +
     "remove or rename one of the two";
   return [{ path: module, message }];
 }

@@ -36,17 +36,17 @@ export const PROCESS_OPTIONS = {
   },
   format: {
     type: formatType(OUTPUT_FORMATS),
-    help: `One of ${OUTPUT_FORMATS.join(", ")}`,
-    shownDefault: "by the output's extension; in a folder, each image's own",
+    help: `The format to write: ${OUTPUT_FORMATS.join(", ")}`,
+    shownDefault: "that of the output's extension; in a folder, each image keeps its format",
   },
   /** Without it, a lossless WebP stays lossless. */
   quality: {
     type: integerType(1, 100, "1-100"),
     short: "q",
-    help: "For JPEG and lossy WebP",
+    help: "The quality of JPEG and lossy WebP images",
     shownDefault: `${PROCESS_QUALITY}`,
   },
-  lossless: { type: switchType, help: "Write WebP with every pixel kept" },
+  lossless: { type: switchType, help: "Write WebP without any loss of quality" },
   sizes: {
     type: listType(integerType(1, LARGEST_ICON)),
     help: "The sizes in an ICO, as in 16,32,48",
@@ -54,12 +54,13 @@ export const PROCESS_OPTIONS = {
   },
   frame: {
     type: integerType(1, LIMITS.frames),
-    help: "Take only this frame of an animation, from 1",
+    help: "Use only this frame of an animation. The first is 1",
   },
   recursive: RECURSIVE_OPTION,
   force: {
     type: switchType,
-    help: "Replace a read-only file, or an input that loses its pages, depth or sizes",
+    help:
+      "Replace a read-only file, or replace the input even if it loses pages, colour depth or sizes",
     default: false,
   },
   jobs: JOBS_OPTION,

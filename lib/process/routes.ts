@@ -74,7 +74,7 @@ function formatOfOutput(output: string, asked: FormatName | undefined): FormatNa
   const format = asked ?? named;
   if (format && FORMATS[format].writable) return format;
   throw new OptionError(
-    `"${output}" has no extension that we can write, such as .png; for a folder, end it in a slash`,
+    `"${output}" needs the extension of a format that can be written, such as .png; for a folder, end it with a slash`,
   );
 }
 

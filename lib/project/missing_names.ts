@@ -85,7 +85,7 @@ export class MissingNames {
     const [other] = this.#finders.passedOver ? otherFilesOf(this.#finders.passedOver, name) : [];
     if (other) {
       const option = optionText(this.#settings.style, "files", globsFor([other.relativePath]));
-      this.#add(mention, `${other.relativePath} is no image; ${option} embeds it`, isCertain);
+      this.#add(mention, `${other.relativePath} is not an image; ${option} embeds it`, isCertain);
     } else if (!mention.isLiteral && isPattern(segmentsOf(withWildcards(name)).at(-1) ?? "")) {
       this.computed.push(mention);
     } else if (isStockName(name) || await fromQtawesome(name, this.#catalogue)) {

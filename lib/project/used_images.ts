@@ -99,7 +99,7 @@ export async function findUsedImages(
   }
   if (used.files.length + used.icons.length + used.others.length + folder.others.length === 0) {
     const example = JSON.stringify(folder.files[0]?.key.name ?? "lucide:save");
-    const summary = `no string names an image, such as ${example}, in the ` +
+    const summary = `found no image name, such as ${example}, in the ` +
       `${counted(used.sources, "source file")} of ${options.usedIn.join(" and ")}`;
     const reasons = [...folder.warnings ?? [], ...warnings];
     throw reasons.length > 0 ? new InputError(summary, reasons) : new StudioError(summary);
@@ -180,7 +180,8 @@ export async function chooseImages(
     if (await selector.takeComputed(mention) || hasAll && !glob.includes(":")) continue;
     const example = glob.replace(/^.*[\\/]/, "");
     const keep = optionText(style, "keep", example === "*" ? "PATTERNS" : [example]);
-    const message = `this name is computed, so its images may be left out; ${keep} takes them`;
+    const message =
+      `this name is computed, so its images may be left out; add ${keep} to include them`;
     warnings.push({ path: mention.place(), message });
   }
   const made = await makeIcons(selector, finders.images, catalogue, signal);
@@ -260,7 +261,7 @@ function takeFolders(
     if (hint) {
       taken.warnings.push({
         path: call.place(),
-        message: `this folder lacks ${unentered[0]}/${hint}`,
+        message: `this folder is embedded without ${unentered[0]}/${hint}`,
       });
     }
   }

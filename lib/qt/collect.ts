@@ -116,7 +116,7 @@ function readQrc(path: string, problems: Problem[]): ReturnType<typeof parseQrc>
   try {
     return parseQrc(readFile(path, (size) => {
       if (size <= LARGEST_QRC) return;
-      throw new FileError(path, `past the limit of ${LARGEST_QRC / 1e6} MB a .qrc file`);
+      throw new FileError(path, `past the limit of ${LARGEST_QRC / 1e6} MB for a .qrc file`);
     }));
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

@@ -44,17 +44,17 @@ export const RCC_OPTIONS = {
     help: "The Python module",
     inBuildFile: "The module, under output_dir. By default the .qrc file's name with _rc.py",
   },
-  root: { type: rootType, aliases: ["-root"], help: "Put before every resource's path" },
+  root: { type: rootType, aliases: ["-root"], help: "Put this before the path of every resource" },
   compress: {
     type: levelType,
     aliases: ["-compress"],
-    help: "How hard to compress, from 1 to 9; 0 is not at all",
+    help: "The compression level, from 1 to 9, or 0 for none",
     default: 6,
   },
   threshold: {
     type: thresholdType,
     aliases: ["-threshold"],
-    help: "Compress a file only if that saves this much of it",
+    help: "Compress a file only if that saves at least this percentage",
     default: 70,
   },
   noCompress: {
@@ -66,13 +66,13 @@ export const RCC_OPTIONS = {
   compressAlgo: {
     type: choiceType(ALGORITHMS),
     aliases: ["-compress-algo"],
-    help: "zlib or none; zstd and best give zlib, which every binding reads",
+    help: "zlib or none. zstd and best also give zlib, which every PyQt and PySide can read",
     default: "zlib",
     inBuildFile: false,
   },
   twins: {
     type: switchType,
-    help: "Also take each image's dark twin, which the module's set_theme(\"dark\") serves",
+    help: "Also embed the dark version of each image, which the module's set_theme can switch to",
     default: false,
   },
   force: GENERATE_OPTIONS.force,

@@ -115,7 +115,7 @@ function entryOf({ text, attributes }: XmlElement, group: XmlElement): Omit<QrcE
   const file = text.trim().replaceAll("\\", "/");
   const path = cleanPath(prefix) + cleanPath(attributes.alias || file);
   if (`${file}${path}`.includes("\ufffd")) {
-    throw new OptionError("this name is in a legacy code page; save the file as UTF-8");
+    throw new OptionError("this name is not in UTF-8; save the file as UTF-8");
   }
   return {
     file,

@@ -27,7 +27,8 @@ export interface RccCheckResult extends RccSummary, Differences<string> {
 const REASONS = {
   unreadable: "it is not a Qt module that we can read",
   otherHoldings: "its files differ from those that are listed",
-  otherText: "its files are right, but other options or another tool wrote it, or it was edited",
+  otherText:
+    "its files are up to date, but it was edited, or written with other options or by another tool",
 };
 
 /**

@@ -93,7 +93,7 @@ function unpacked(stored: Uint8Array, compression: Compression, path: string): U
     return bytes;
   } catch {
     throw new LiteralError(
-      `:${path} is damaged, or past the limit of ${LIMITS.fileBytes / 1e6} MB a file`,
+      `:${path} is damaged, or past the limit of ${LIMITS.fileBytes / 1e6} MB per file`,
     );
   }
 }

@@ -97,7 +97,10 @@ export async function writeRccModule(
       stored.set(print, source);
       const line = afterLength(packed ?? bytes, (packed ?? bytes).length, 3);
       if ((dataBytes += line.length) > LARGEST_DATA) {
-        throw new FileError(source.onDisk, "with it the files pass Qt's limit of 2 GB a module");
+        throw new FileError(
+          source.onDisk,
+          "with this file, the module would be past Qt's limit of 2 GB per module",
+        );
       }
       for (let at = 0; at < line.length; at += PIECE) {
         pending += toBase64(line.subarray(at, at + PIECE));
@@ -129,7 +132,7 @@ function readSource(
 ): Uint8Array {
   const checkSize = (size: number): void => {
     if (size <= LIMITS.fileBytes) return;
-    throw new FileError(onDisk, `past the limit of ${LIMITS.fileBytes / 1e6} MB a file`);
+    throw new FileError(onDisk, `past the limit of ${LIMITS.fileBytes / 1e6} MB per file`);
   };
   try {
     if (!isEmpty) return readFile(onDisk, checkSize, reusable);

@@ -51,16 +51,16 @@ export const SAMPLE_OPTIONS = {
     inBuildFile: "Their folder, relative to this file. By default sample_images",
   },
   /** How many files, twins not counted. */
-  count: { type: integerType(1, 10_000), short: "n", help: "How many files", default: 10 },
-  size: { type: sizeType, help: "The size of each", default: { width: 64, height: 64 } },
+  count: { type: integerType(1, 10_000), short: "n", help: "The number of files", default: 10 },
+  size: { type: sizeType, help: "The size of each image", default: { width: 64, height: 64 } },
   formats: {
     type: listType(formatType(WRITABLE_FORMATS), { mayBeEmpty: false }),
-    help: `Taken in turn, from ${WRITABLE_FORMATS.join(", ")}`,
+    help: `The formats to use, one after the other: ${WRITABLE_FORMATS.join(", ")}`,
     default: ["png", "jpg"],
   },
   types: {
     type: listType(choiceType(SAMPLE_TYPES), { mayBeEmpty: false }),
-    help: `Only some of ${SAMPLE_TYPES.join(", ")}`,
+    help: `The kinds of image to draw: ${SAMPLE_TYPES.join(", ")}`,
     default: SAMPLE_TYPES,
     shownDefault: "all",
   },
@@ -70,11 +70,13 @@ export const SAMPLE_OPTIONS = {
     help: "Make some of the files animated GIFs",
     default: false,
   },
-  prefix: { type: prefixType, help: "Put before every name", default: "sample_" },
+  prefix: { type: prefixType, help: "Put this text before every file name", default: "sample_" },
   /** Each but `default` adds a twin of every sample, named as in `dark_sample_icon_home.png`. */
   themes: {
     type: listType(choiceType(SAMPLE_THEMES)),
-    help: `Also write a twin of each file for any of ${SAMPLE_THEMES.slice(1).join(", ")}`,
+    help: `Also write a version of each file for these themes: ${
+      SAMPLE_THEMES.slice(1).join(", ")
+    }`,
     default: [],
   },
   seed: {

@@ -48,7 +48,7 @@ export interface Prepared {
 export type OpenNested = (bytes: Uint8Array) => Promise<Svg>;
 
 /** The warning for a file that embeds or links a font. */
-export const OWN_FONT = "its own font is replaced by ours; convert the text to paths";
+export const OWN_FONT = "its own font is replaced by the built-in font; convert the text to paths";
 
 /** The warning for a link that leads out of the file. */
 export function linkWarning(address: string): string {

@@ -40,7 +40,9 @@ export function parseSvg(source: string): Element {
   const unescaped = (part: string): string =>
     !part.includes("&") ? part : part.replace(/&(?:(#?\w+);)?/g, (reference, name = "") => {
       const character = characterOf(name);
-      if (character === undefined) throw fault(`${reference} is no character; & is written &amp;`);
+      if (character === undefined) {
+        throw fault(`${reference} is not a valid character; write & as &amp;`);
+      }
       return character;
     });
 
@@ -83,7 +85,7 @@ export function parseSvg(source: string): Element {
   } while (open.length > 0);
 
   while (take(OUTSIDE));
-  if (at < text.length) throw fault("something follows its end");
+  if (at < text.length) throw fault("there is text after its closing tag");
   return root!;
 }
 

@@ -27,7 +27,7 @@ const withRenderer = wasmCodec(async (restarts) => {
 export async function rasterize(text: string, scale = 1): Promise<Bitmap> {
   const fonts = text.includes("<text") && await (await import("./font.ts")).fontOptions();
   const png = await withRenderer(
-    "the SVG is too large or too intricate to draw",
+    "the SVG is too large or too complex to draw",
     async (renderer) => {
       const convert = fonts
         ? renderer.withFonts ??= renderer.script.createSvg2png(fonts)

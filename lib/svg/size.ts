@@ -21,7 +21,7 @@ export const PIXELS_PER_UNIT = new Map(
 /** The size in pixels, not rounded, that an SVG gives itself by its width, height and view box. */
 export function statedSize(attributes: Map<string, string>): Size | undefined {
   const [width, height] = ["width", "height"].map((name) => pixels(attributes.get(name)));
-  if (width! <= 0 || height! <= 0) throw damaged("SVG", "its size is not above 0");
+  if (width! <= 0 || height! <= 0) throw damaged("SVG", "its width or height is not above 0");
   if (width && height) return { width, height };
   const box = parseViewBox(attributes.get("viewBox"));
   if (!box) return undefined;

@@ -10,7 +10,7 @@ export interface Element {
 }
 
 export function tooIntricate(): LimitError {
-  return new LimitError("the SVG is too large or too intricate to draw");
+  return new LimitError("the SVG is too large or too complex to draw");
 }
 
 /** A new element, which becomes the parent of these children. */

@@ -7,14 +7,14 @@ export const TWINS_OPTIONS = {
   folder: ADD_OPTIONS.folder,
   all: {
     type: switchType,
-    help: "With twins: also for one-colour icons, which get_icon paints without a twin",
+    help: "With twins: include one-colour icons, which get_icon can recolour without a twin",
     default: false,
   },
   recursive: GENERATE_OPTIONS.recursive,
   exclude: GENERATE_OPTIONS.exclude,
   check: {
     type: switchType,
-    help: "With twins: write none; exit 1 if one is missing or out of date",
+    help: "With twins: write nothing; exit 1 if a twin is missing or out of date",
     default: false,
   },
   force: ADD_OPTIONS.force,

@@ -82,7 +82,9 @@ export async function makeTwins(settings: TwinsSettings): Promise<TwinsResult> {
   for (const [index, outcome] of outcomes.entries()) {
     const family = stale[index];
     if ("problem" in outcome || !outcome.isBetter && family[0].state === "new") {
-      const reason = "problem" in outcome ? outcome.problem : "other colours would not help it";
+      const reason = "problem" in outcome
+        ? outcome.problem
+        : "recolouring would not make it easier to read";
       warnings.push({ path: childPath(folder, family[0].original), message: `no twin: ${reason}` });
       failed.add(family);
       continue;

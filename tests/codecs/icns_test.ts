@@ -64,7 +64,7 @@ Deno.test("an ICNS that cannot be read or written says why", async () => {
       [element("icns", element("ic08", JPEG_2000)), /all its pictures in JPEG 2000/],
       [element("icns", element("ICN#", new Uint8Array(256))), /classic Mac OS/],
       [element("icns"), /no pictures/],
-      [element("icns", element("is32", [255, 1])), /does not unpack/],
+      [element("icns", element("is32", [255, 1])), /cannot be decompressed/],
       [element("icns", new Uint8Array(8)), /no valid length/],
       [(await encodeIcns([soft(16)])).subarray(0, -1), /cut short/],
     ]

@@ -73,7 +73,7 @@ testWith(
     ]);
     assert.equal(
       stdout,
-      "LimitError: 60000x60000 is past the limit of 128 megapixels a frame\n".repeat(8),
+      "LimitError: 60000x60000 is past the limit of 128 megapixels per frame\n".repeat(8),
       stderr,
     );
   },
@@ -90,7 +90,7 @@ Deno.test("too many frames, or too many pixels in all, are refused before any is
   for (const read of [decodeImage, (file) => cleanImage(file, "gif")]) {
     await assert.rejects(read(gifOf(1, 10_001)), /past the limit of 10000 frames/);
   }
-  await assert.rejects(decodeImage(gifOf(10_000, 6)), /512 megapixels an animation/);
+  await assert.rejects(decodeImage(gifOf(10_000, 6)), /512 megapixels per animation/);
   assert.equal((await cleanImage(gifOf(10_000, 6), "gif")).frames, 6);
   assert.equal((await cleanImage(gifOf(1, 10_000), "gif")).frames, 10_000);
 });

@@ -217,7 +217,7 @@ Deno.test("each mistake is told with its line", () => {
     [`${YAML}output_dir: x`, "b.yml:10: not valid YAML or JSON: map keys must be unique"],
     [
       Buffer.from(YAML.replace("icons,", "icônes,"), "latin1"),
-      "b.yml:5: this line is in a legacy code page",
+      "b.yml:5: this line is not in UTF-8",
     ],
     [
       JSON.stringify({ ...DATA, resources: "icons" }, null, 2),

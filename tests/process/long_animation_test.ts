@@ -36,7 +36,7 @@ Deno.test("no frame after the chosen one is decoded", async () => {
   const take = (frame) => processImages({ input: dir.at("a.gif"), output: dir.at("b.png"), frame });
   await take(1);
   assert.deepEqual(pixel((await decodeImage(dir.read("b.png"))).frames[0], 0, 0), GREEN);
-  await assert.rejects(take(2), /does not unpack/);
+  await assert.rejects(take(2), /cannot be decompressed/);
 });
 
 testWith([program("python3")], "a long animation is changed without being held whole", async () => {

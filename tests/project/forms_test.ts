@@ -133,7 +133,7 @@ Deno.test("other files are names too, and a style sheet among them brings its im
   assert.deepEqual([taken, warnings], ["open", []]);
   await assert.rejects(
     takenBy(code, "a.py", { more }),
-    /a.py:2: hit.ogg is no image; --files "\*.ogg" embeds it/,
+    /a.py:2: hit.ogg is not an image; --files "\*.ogg" embeds it/,
   );
 });
 

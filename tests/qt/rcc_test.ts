@@ -87,7 +87,7 @@ Deno.test("every mistake is named with its line, and the module stays as it was"
     `app.qrc:4: art/*.txt: ${missing}; a .qrc file takes a folder, but no wildcards`,
     'app.qrc:5: compress: "most" is not a whole number from -1 to 22',
     "app.qrc:6: expected <file> inside <qresource>, but found <File>",
-    "app.qrc:7: this name is in a legacy code page; save the file as UTF-8",
+    "app.qrc:7: this name is not in UTF-8; save the file as UTF-8",
     "app.qrc:8: app_rc.py: it is the output too",
     "app.qrc:9: art/save.txt: its alias names no file",
     "open.qrc:3: not valid XML: missing end tag for element qresource",

@@ -141,9 +141,9 @@ Deno.test("a faulty SVG is refused with the reason, and the next is drawn", asyn
     [svg('width="60000" height="60000"'), /past the limit/],
     [
       svg('viewBox="0 0 6 4"', '<g opacity=".9">'.repeat(1000) + RED + "</g>".repeat(1000)),
-      /too intricate/,
+      /too complex/,
     ],
-    [svg('viewBox="0 0 6 4"', "<g>".repeat(50_000) + "</g>".repeat(50_000)), /too intricate/],
+    [svg('viewBox="0 0 6 4"', "<g>".repeat(50_000) + "</g>".repeat(50_000)), /too complex/],
   ];
   for (const [text, message] of cases) {
     await assert.rejects(decodeImage(utf8(text)), message);

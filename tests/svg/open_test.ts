@@ -137,7 +137,7 @@ Deno.test("a file that multiplies itself is refused", async () => {
     onPage(`<g style="fill:${"(".repeat(9999)}"/>`),
     `<!DOCTYPE svg [<!ENTITY a "&a;&a;">]>${onPage("&a;")}`,
   ];
-  for (const file of files) await assert.rejects(openSvg(file), /too intricate/, file);
+  for (const file of files) await assert.rejects(openSvg(file), /too complex/, file);
 });
 
 Deno.test("a plain icon skips the rewriting, which would draw it the same", async () => {

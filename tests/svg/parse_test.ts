@@ -103,7 +103,7 @@ Deno.test("a fault is told with its line", () => {
     ["<svg>\n<g></a></svg>", /line 2: 'g' is closed by 'a'/],
     ["<svg>\n\n<g d=1/></svg>", /line 3: a tag is not well formed/],
     ["<svg>a & b</svg>", /line 1: & is no character/],
-    ["<svg/>\n<g/>", /line 2: something follows its end/],
+    ["<svg/>\n<g/>", /line 2: there is text after its closing tag/],
     ["<svg><g>", /cut short/],
   ];
   for (const [text, message] of cases) assert.throws(() => parseSvg(text), message);

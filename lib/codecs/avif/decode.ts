@@ -23,7 +23,7 @@ export async function decode(bytes: Uint8Array): Promise<Image> {
   const avif = readAvif(bytes);
   let bitmap = await withDecoder("the AVIF decoder failed on it", (decoder): Bitmap => {
     const decoded = decoder.decode(bytes, 8);
-    if (!decoded) throw damaged("AVIF", "its image data does not unpack");
+    if (!decoded) throw damaged("AVIF", "its image data cannot be decompressed");
     return { width: decoded.width, height: decoded.height, data: decoded.data };
   });
   bitmap = cropped(bitmap, avif.crop);

@@ -38,7 +38,7 @@ function toPatch(bytes: Uint8Array, image: GifImage): Patch {
   const indexes = new Uint8Array(width * height);
   const data = joinSubBlocks(bytes, image.dataStart);
   if (unpackLzw(data, indexes, { symbolBits: image.codeSize }) < indexes.length) {
-    throw damaged("GIF", "its image data does not unpack");
+    throw damaged("GIF", "its image data cannot be decompressed");
   }
   const colors = Uint32Array.from(
     { length: palette.length / 3 },

@@ -13,7 +13,7 @@ export function unpackRuns(data: Uint8Array, length: number): Uint8Array {
     const isRun = data[at] >= 128;
     const count = Math.min(isRun ? data[at] - 125 : data[at] + 1, length - filled);
     const end = at + 1 + (isRun ? 1 : count);
-    if (!(end <= data.length)) throw damaged("ICNS", "its image data does not unpack");
+    if (!(end <= data.length)) throw damaged("ICNS", "its image data cannot be decompressed");
     if (isRun) values.fill(data[at + 1], filled, filled + count);
     else values.set(data.subarray(at + 1, end), filled);
     filled += count;

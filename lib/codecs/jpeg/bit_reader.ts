@@ -22,7 +22,7 @@ export class HuffmanTable {
   }
 }
 
-export const badData = () => damaged("JPEG", "its image data does not unpack");
+export const badData = () => damaged("JPEG", "its image data cannot be decompressed");
 
 /** Reads the coded data of one scan. Reading far past its end throws a RangeError. */
 export class BitReader {

@@ -31,11 +31,11 @@ export async function decode(file: Uint8Array): Promise<Image> {
 }
 
 function decodePixels(file: Uint8Array): Promise<Bitmap> {
-  return withDecoder("damaged JPEG: its image data does not unpack", (decoder) => {
+  return withDecoder("damaged JPEG: its image data cannot be decompressed", (decoder) => {
     warnings.length = 0;
     const { width, height, data } = decoder.decode(file, false);
     if (warnings.some((line) => LOST_DATA.test(line))) {
-      throw damaged("JPEG", "part of its image data is missing or does not unpack");
+      throw damaged("JPEG", "part of its image data is missing or cannot be decompressed");
     }
     return { width, height, data };
   });

@@ -20,7 +20,7 @@ const withDecoder = wasmCodec(async () => {
 
 /** The RGBA pixels of a still PNG. */
 export function unpackPixels(png: Uint8Array): Promise<Uint8ClampedArray<ArrayBuffer>> {
-  return withDecoder("damaged PNG: its image data does not unpack", (decoder) => {
+  return withDecoder("damaged PNG: its image data cannot be decompressed", (decoder) => {
     const input = decoder.walloc(png.length);
     new Uint8Array(decoder.memory.buffer, input, png.length).set(png);
     const output = decoder.decode(input, png.length);

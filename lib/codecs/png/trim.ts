@@ -18,6 +18,6 @@ export function trimData(data: Uint8Array, png: Png, { width, height }: Size): U
     const inflate = png.isApple ? inflateRawSync : inflateSync;
     return deflateSync(inflate(data, options).subarray(0, length), { level: 0 });
   } catch {
-    throw damaged("PNG", "its image data does not unpack");
+    throw damaged("PNG", "its image data cannot be decompressed");
   }
 }

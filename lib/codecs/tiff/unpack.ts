@@ -14,7 +14,7 @@ const FOREIGN: Record<number, string> = {
 };
 const MAX_PIECE_BYTES = 2 ** 31 - 1;
 
-const badData = () => damaged("TIFF", "its image data does not unpack");
+const badData = () => damaged("TIFF", "its image data cannot be decompressed");
 
 export function strideOf({ bits }: Page, { width, samples }: Piece): number {
   return Math.ceil(width * samples * bits / 8);

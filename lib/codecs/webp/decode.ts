@@ -34,7 +34,7 @@ function pixelsOf(picture: Picture): Promise<Bitmap["data"]> {
   ]);
   return withDecoder("the WebP decoder failed on it", (decoder) => {
     const bitmap = decoder.decode(file);
-    if (!bitmap) throw damaged("WebP", "its image data does not unpack");
+    if (!bitmap) throw damaged("WebP", "its image data cannot be decompressed");
     return bitmap.data;
   });
 }

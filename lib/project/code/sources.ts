@@ -50,7 +50,7 @@ export function listSources(roots: readonly string[]): { files: string[]; folder
       folders.push(splitPath(root).folder || ".");
     } else {throw new FileError(
         root,
-        "neither a folder nor a file of Python, TypeScript, JavaScript, QML, Kivy, a form or a style",
+        "not a folder, or a Python, TypeScript, JavaScript, QML, Kivy, .ui, .qss or .css file",
       );}
   }
   return { files: [...files], folders };

@@ -38,14 +38,18 @@ export async function prepareText(elements: Element[], { warnings }: Document): 
   }
   if (families.size > 0 && !warnings.has(OWN_FONT)) {
     const names = [...families].slice(0, SHOWN).map((name) => `"${name}"`).join(" and ");
-    warnings.add(`the typeface ${names} is replaced by ours; convert the text to paths`);
+    warnings.add(
+      `the typeface ${names} is replaced by the built-in font; convert the text to paths`,
+    );
   }
   const has = await hasGlyphs();
   const missing = [...characters].filter((each) => !INVISIBLE.test(each) && !has(each));
   if (missing.length === 0) return;
   const more = missing.length > SHOWN ? ` and ${counted(missing.length - SHOWN, "other")}` : "";
   warnings.add(
-    `our font has no glyph for ${missing.slice(0, SHOWN).map(nameOf).join(" ")}${more}; ` +
+    `the built-in font has no character for ${
+      missing.slice(0, SHOWN).map(nameOf).join(" ")
+    }${more}; ` +
       "convert the text to paths",
   );
 }
