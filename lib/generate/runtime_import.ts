@@ -30,7 +30,7 @@ export function sharedRuntime(runtime: string, output: string, isPackage: boolea
   const [home, file] = [absoluteSegments(folder), absoluteSegments(runtime.slice(0, -3))];
   const module = absoluteSegments(isPackage ? output : output.slice(0, -3));
   if (module.join("/").toLowerCase() === file.join("/").toLowerCase()) {
-    throw new OptionError(`the runtime "${runtime}" must not have the same name as the module`);
+    throw new OptionError(`the runtime "${runtime}" needs another name than the module`);
   }
   const common = commonLength(home, file.slice(0, -1));
   const [levelsUp, relative] = [home.length - common, file.slice(common)];

@@ -261,7 +261,7 @@ function takeFolders(
     if (hint) {
       taken.warnings.push({
         path: call.place(),
-        message: `this folder is embedded without ${unentered[0]}/${hint}`,
+        message: `this folder lacks ${unentered[0]}/${hint}`,
       });
     }
   }

@@ -92,7 +92,7 @@ Deno.test("a long SVG comes back as its pictures, and a name without a theme as 
   const before = await generateIn(dir, { themes: ["none"] });
   const { files, warnings } = await from(dir, "images.py");
   assert.deepEqual(files, ["dark_mode.png", "long.svg", "long@2x.svg", "long@4x.svg"]);
-  assert.match(warnings[0].message, /^dark_mode.png is in no theme here.*--themes none$/);
+  assert.match(warnings[0].message, /^dark_mode.png is not in a theme.*--themes none$/);
   const after = await generateIn(dir, { themes: ["none"], folder: dir.at("out") });
   assert.deepEqual(after.stored.map(({ bytes }) => bytes), before.stored.map(({ bytes }) => bytes));
 });

@@ -145,7 +145,7 @@ Deno.test("check names added, changed and removed images, and writes nothing", a
     assert.equal((await check(options)).upToDate, true);
     assert.match(
       (await check({ ...options, examples: false })).reason,
-      /images are right, but other options/,
+      /images are up to date, but it was edited/,
     );
     dir.write(name, dir.text(name).replaceAll("\n", "\r\n"));
     assert.equal((await check(options)).upToDate, true);

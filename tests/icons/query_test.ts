@@ -73,12 +73,12 @@ Deno.test("a wrong query is named with its line and the nearest right one", asyn
     ["lucide:x?flip=horisontal", /did you mean "horizontal"/],
     ["lucide:x?rotate=1e999", /not an angle/],
     ["lucide:x?badge=mdi:pluss", /did you mean mdi:plus/],
-    ["lucide:x?badge=dot&badge-color=rde", /no colour.*did you mean "red"/],
-    ['lucide:x?badge=dot&badge-color=red\\"/><script>', /no colour/],
+    ["lucide:x?badge=dot&badge-color=rde", /not a colour.*did you mean "red"/],
+    ['lucide:x?badge=dot&badge-color=red\\"/><script>', /not a colour/],
     ["lucide:x?badge-at=top-left", /badge-at needs badge/],
     ["lucide:x?spin&spin", /given twice/],
     ["mdi:folder?stroke=2", /no lines/],
-    ["a.png?rotate=90", /needs an SVG/],
+    ["a.png?rotate=90", /only on an SVG/],
   ];
   using dir = scratch({
     "in/a.png": solid(RED),

@@ -278,7 +278,7 @@ Deno.test("a module and a package of one name get a warning, but a folder of ima
   ];
   for (const { warnings } of results) {
     assert.deepEqual(warnings.map(({ path }) => path), [dir.at("art.py")]);
-    assert.match(warnings[0].message, /Python imports the package .*art\/ in its place/);
+    assert.match(warnings[0].message, /Python imports the package .*art\/ instead of this file/);
   }
   assert.deepEqual((await imagesInto(dir, "art.ts")).warnings, []);
 });

@@ -135,7 +135,7 @@ Deno.test("a name that nothing has is exit code 1, with its line and a near name
 Deno.test("code that names nothing, missing code and lone flags are told of", async () => {
   await assert.rejects(
     usedBy({ "src/a.py": "pass" }),
-    /no string names an image, .* 1 source file/,
+    /found no image name, .* 1 source file/,
   );
   await assert.rejects(usedBy({}), /src: cannot read: no such file/);
   await assert.rejects(usedBy({}, { usedIn: undefined, keep: ["a"] }), /--keep needs --used-in/);
@@ -305,7 +305,7 @@ Deno.test("the advice for --keep can be typed as it is, and under build it is a 
   const { stderr } = await run("build");
   assert.match(
     stderr,
-    /keep: \["\$HOME-\*.png"\] takes them[^]*no_ink: x: it matches[^]*files: \["\*.ogg"\] embeds/,
+    /keep: \["\$HOME-\*.png"\] to include them[^]*no_ink: x: it matches[^]*files: \["\*.ogg"\] embeds/,
   );
   assert.doesNotMatch(stderr, /--/);
 });

@@ -88,5 +88,5 @@ Deno.test("Qt's other flags, its entities and a threshold of -1 are taken", asyn
   assert.match(stderr, /^a\.txt: :\/icons\/a\.txt$/m);
   assert.match((await rcc("loop.qrc")).stderr, /loop.qrc:1: its entities expand to too much/);
   const binary = await rcc("--binary a.qrc -o a.rcc");
-  assert.deepEqual([binary.code, /--binary is not offered/.test(binary.stderr)], [2, true]);
+  assert.deepEqual([binary.code, /--binary is not supported/.test(binary.stderr)], [2, true]);
 });

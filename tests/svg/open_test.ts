@@ -35,7 +35,7 @@ Deno.test("CSS on text is drawn as the same in plain SVG", async () => {
 Deno.test("what cannot be drawn gets one warning with its cause", async () => {
   const html = '<foreignObject><p xmlns="http://www.w3.org/1999/xhtml">Hi</p></foreignObject>';
   const cases = [
-    ['<text y="20">a保存\u{1F600}\uf007</text>', /no glyph for 保 存 \u{1F600} U\+F007;/u],
+    ['<text y="20">a保存\u{1F600}\uf007</text>', /no character for 保 存 \u{1F600} U\+F007;/u],
     [html, /foreignObject/],
     ["<style>@font-face{font-family:A;src:url(data:,)}</style><text>a</text>", /own font/],
     [`<switch>${html}</switch>`, /foreignObject/],

@@ -102,7 +102,7 @@ Deno.test("a fault is told with its line", () => {
   const cases = [
     ["<svg>\n<g></a></svg>", /line 2: 'g' is closed by 'a'/],
     ["<svg>\n\n<g d=1/></svg>", /line 3: a tag is not well formed/],
-    ["<svg>a & b</svg>", /line 1: & is no character/],
+    ["<svg>a & b</svg>", /line 1: & is not a valid character/],
     ["<svg/>\n<g/>", /line 2: there is text after its closing tag/],
     ["<svg><g>", /cut short/],
   ];
