@@ -122,7 +122,7 @@ export const GENERATE_OPTIONS = {
   },
   files: {
     type: patternsType,
-    help: 'Also embed the files that match and are not images, as in "*.ogg,*.ttf"',
+    help: 'Also embed other files of the folder if they match a pattern such as "*.ogg,*.ttf"',
   },
   originals: {
     type: switchType,

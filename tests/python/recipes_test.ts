@@ -1,6 +1,7 @@
-// Runs the programs of docs/other-toolkits.md, and looks for their icon on the screen.
+// Runs the programs of docs/other-toolkits.md and docs/recipes.md.
 import assert from "node:assert/strict";
 import { decodeImage, generate } from "../../mod.ts";
+import { readPackageFile } from "../../lib/runtime/read_package_file.ts";
 import { scratch } from "../support/folders.ts";
 import {
   needs,
@@ -71,3 +72,29 @@ for (const [title, requirements] of Object.entries(RECIPES)) {
     },
   );
 }
+
+testWith(
+  [needs.xvfb, pypiModule("_tkinter"), pypiModule("PySide6")],
+  "the programs of docs/recipes.md run",
+  async () => {
+    const page = Deno.readTextFileSync(`${ROOT}docs/recipes.md`);
+    const programs = page.match(/(?<=`{3}python\n)[^]*?(?=`{3})/g);
+    assert.equal(programs.length, 5);
+    using dir = scratch({ "fonts/Title.ttf": await readPackageFile("regular.ttf") });
+    await using screen = await xvfb();
+    for (const code of programs) {
+      dir.write(
+        "app.py",
+        code.replace("mainloop()", "update()").replace("exec()", "processEvents()"),
+      );
+      await generate({
+        usedIn: [dir.at("app.py")],
+        output: dir.at("embedded_images.py"),
+        framework: code.includes("PySide6") ? "qt" : "tkinter",
+        ...code.includes("load_font") && { folder: dir.at("fonts"), files: ["*.ttf"] },
+      });
+      const result = await run(pypiPython(), ["app.py"], { cwd: dir.path, env: screen.env });
+      assert.deepEqual([result.code, /Traceback/.test(result.stderr)], [0, false], result.stderr);
+    }
+  },
+);
