@@ -135,7 +135,7 @@ Deno.test("a link to somebody's code is guarded, and a dangling one is written t
   for (const [link, target] of Object.entries(links)) Deno.symlinkSync(target, dir.at(link));
   const into = (name) => generate({ folder: dir.at("in"), output: dir.at(name) });
   await assert.rejects(into("a.py"), /--force/);
-  await assert.rejects(into("loop.py"), /circle/);
+  await assert.rejects(into("loop.py"), /form a loop/);
   await into("b.py");
   assert.match(dir.text("new/d.py"), /^# Generated/);
   assert.ok(Object.keys(links).every((link) => Deno.lstatSync(dir.at(link)).isSymlink));

@@ -137,7 +137,7 @@ Deno.test("a faulty SVG is refused with the reason, and the next is drawn", asyn
   const cases = [
     [good.slice(0, -12), /cut short/],
     [svg('viewBox="0 0 6 4"', "<g>"), /damaged SVG: .*'g'/],
-    [svg('width="0" height="0"'), /damaged SVG: .*size/],
+    [svg('width="0" height="0"'), /damaged SVG: .*width or height/],
     [svg('width="60000" height="60000"'), /past the limit/],
     [
       svg('viewBox="0 0 6 4"', '<g opacity=".9">'.repeat(1000) + RED + "</g>".repeat(1000)),
