@@ -39,7 +39,8 @@ function effectSections(): string[] {
     EFFECTS.filter((effect) => effect.category === category).flatMap((effect) => [
       `- \`${effect.name}\`: ${effect.summary}`,
       ...Object.entries(effect.parameters).map(([key, each]) => {
-        const values = describeRange(each) + (each.unit ? ` ${each.unit}` : "");
+        const unit = "unit" in each && each.unit ? ` ${each.unit}` : "";
+        const values = describeRange(each) + unit;
         return `  - \`${key}\` (${values}; default: ${each.default}): ${each.hint ?? each.label}`;
       }),
     ]).join("\n"),
