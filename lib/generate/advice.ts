@@ -73,7 +73,7 @@ export function filesAdvice(
   );
   if (names.length === 0) return [];
   return [
-    `left out ${counts.join(" and ")}; ${
+    `left out ${counts.join(", ").replace(/, (?=[^,]*$)/, " and ")}; ${
       optionText(style, "files", globsFor(names))
     } embeds such files`,
   ];

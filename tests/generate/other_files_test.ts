@@ -75,7 +75,7 @@ Deno.test("what is left out, matches nothing or is large gets a line", async () 
     "large.bin": new Uint8Array(5_000_000).map(() => Math.random() * 256),
   });
   assert.deepEqual((await generateIn(dir, { recursive: true })).advice, [
-    'left out 1 font and 2 sounds and 1 style sheet; --files "*.ogg,*.qss,*.ttf,*.wav" embeds such files',
+    'left out 1 font, 2 sounds and 1 style sheet; --files "*.ogg,*.qss,*.ttf,*.wav" embeds such files',
   ]);
   const { advice, warnings } = await generateIn(dir, { files: ["*.bin", "*.ogg", "*.pdf"] });
   assert.match(advice.join(), /^a file of 5.0 MB .* a package/);
