@@ -89,6 +89,7 @@ export async function gatherInputs(
       naming,
       unentered,
       warnings,
+      isAbsent: options.folder === undefined,
       isPartial: Boolean(options.scan.include?.length),
     },
     code,

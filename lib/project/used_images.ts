@@ -76,6 +76,8 @@ export interface Folder {
   unentered?: readonly string[];
   /** Whether `include` has chosen parts of it. */
   isPartial?: boolean;
+  /** Whether no folder was given, so that there are only stock icons. */
+  isAbsent?: boolean;
   /** What its scan has warned of, which may be why nothing is found. */
   warnings?: readonly Problem[];
 }
@@ -139,7 +141,11 @@ export async function chooseImages(
 ): Promise<UsedImages> {
   const { style, keepsFolder } = options;
   const [finders, catalogue] = [findersOf(folder), await Catalogue.with(options.sets)];
-  const hint = folder.isPartial ? `; only what ${optionName(style, "include")} lists is read` : "";
+  const hint = folder.isAbsent
+    ? `; ${optionName(style, "folder")} adds your own images`
+    : folder.isPartial
+    ? `; only what ${optionName(style, "include")} lists is read`
+    : "";
   const selector = new ImageSelector(finders, catalogue);
   const missing = new MissingNames(finders, catalogue, { isStrict: !keepsFolder, hint, style });
   const [problems, warnings]: Problem[][] = [[], []];

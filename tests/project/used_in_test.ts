@@ -137,6 +137,10 @@ Deno.test("code that names nothing, missing code and lone flags are told of", as
     usedBy({ "src/a.py": "pass" }),
     /found no image name, .* 1 source file/,
   );
+  await assert.rejects(
+    usedBy({ "src/a.py": 'import icons\nicons.get_icon("open.png")' }, { folder: undefined }),
+    /no image "open.png"; --folder adds your own images/,
+  );
   await assert.rejects(usedBy({}), /src: cannot read: no such file/);
   await assert.rejects(usedBy({}, { usedIn: undefined, keep: ["a"] }), /--keep needs --used-in/);
   await assert.rejects(generate({}), OptionError);

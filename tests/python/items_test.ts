@@ -77,7 +77,7 @@ testWith(TOOLKITS.tkinter, "Tk's tabs, rows and entries have their own text colo
           found.append(entries())
       more += [menu.entrycget("New", "image"), str(menu.entrycget("Open", "compound"))]
 
-      wrong = [(menu, 99), (menu, "Close"), (menu, 0), (book, 5), (tree, "gone"), (tk.Button(), 0), (tree, None)]
+      wrong = [(menu, 99), (menu, "Close"), (menu, 0), (book, 5), (tree, "gone"), (tk.Button(), 0), (tree, None), (None, None)]
       refusals = [failure(lambda: images.set_icon(widget, "block", item=item)) for widget, item in wrong]
       report([tabs, lines, found, more, refusals])`,
     { toolkit: "tkinter", pillow: false },
@@ -87,7 +87,8 @@ testWith(TOOLKITS.tkinter, "Tk's tabs, rows and entries have their own text colo
   assert.deepEqual(got[2], [[NAVY, RED], RED, [YELLOW, RED], [NAVY, YELLOW]]);
   assert.deepEqual(got[3], ["left", 96, 0, "", "left"]);
   for (const each of got[4].slice(0, 5)) assert.match(each, /^ValueError: .* has no item /);
-  assert.match(got[4][5], /^TypeError: item= is a tab, a row or a menu's entry/);
+  assert.match(got[4][5], /^TypeError: set_icon\(\) takes no item= with/);
+  assert.match(got[4][7], /^TypeError: The widget is None/);
   assert.match(got[4][6], /^TypeError: .* pass item= too/);
 });
 

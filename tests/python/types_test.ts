@@ -14,10 +14,9 @@ async function writeModules(dir) {
   const modules = {
     for_tk: {},
     for_qt: { framework: "qt", usedIn: [dir.at("code")] },
-    for_any_qt: { framework: "qt" },
-    // The environment has no wx.
-    for_wx: { framework: "wx" },
-    stubbed: { framework: "qt", stub: true },
+    // The environment has no wx. Each copy of the whole code takes seconds to check, so these are slim.
+    for_wx: { framework: "wx", slim: true },
+    stubbed: { framework: "qt", stub: true, slim: true },
     apart: { runtime: dir.at("app/shared.py") },
     "package/apart": { runtime: dir.at("app/package/shared.py") },
   };
@@ -73,6 +72,7 @@ reveal_type(package.apart.get_icon("block", framework="tkinter"))
 Deno.test("a module imports for its types no toolkit that a freezer should leave out", async () => {
   using dir = withImages(ICONS);
   await writeModules(dir);
+  await generate({ folder: dir.at("in"), output: dir.at("app/for_any_qt.py"), framework: "qt" });
   const imported = (name) =>
     dir.text(`app/${name}.py`).match(/(?<=^ *from )\S+(?= .* as _\w+_icon)/gm);
   assert.deepEqual(["for_tk", "for_qt", "for_any_qt"].map(imported), [["tkinter"], [

@@ -44,7 +44,8 @@ class _IconBinding:
 
     def bind(self, icon: _Icon) -> None:
         if icon.on and not self.has_checked_state():
-            raise TypeError("on= is the icon of the checked state, but this widget has none.")
+            advice = "This widget cannot show one. Call set_icon() again when its state changes."
+            raise TypeError(f"on= is the icon of the checked state. {advice}")
         self.show(icon)
         self.icon = icon
         if _EXTENSIONS.play:
@@ -69,6 +70,8 @@ class _IconBinding:
 
 
 def _binding_of(widget: Any, item: Any) -> _IconBinding:
+    if widget is None:
+        raise TypeError("The widget is None. Is it the result of pack(), grid() or place()?")
     toolkit = _toolkit_of(widget)
     if toolkit.binding is None:
         advice = "If the code's toolkit is new, run 'gui-image-studio generate --used-in' again."
@@ -91,7 +94,8 @@ def _takes_no_icon(widget: object) -> TypeError:
 
 
 def _has_no_items(widget: object) -> TypeError:
-    return TypeError(f"item= is a tab, a row or a menu's entry, and {widget!r} has none.")
+    advice = "In wx, and for a row in Qt, pass the item itself as the first argument."
+    return TypeError(f"set_icon() takes no item= with {widget!r}. {advice}")
 
 
 def _no_such_item(widget: object, item: object) -> ValueError:
