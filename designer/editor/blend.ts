@@ -1,4 +1,6 @@
-import type { Bitmap } from "../../lib/image.ts";
+import { type Cel, pixelIndex } from "./cel.ts";
+import { intersect } from "./geometry.ts";
+import { wordsOf } from "./pixels.ts";
 
 /**
  * Lays a colour over the pixel at byte `at`, in straight alpha. `alpha` runs from 0 to 255 and may
@@ -21,9 +23,18 @@ export function blendPixel(
   data[at + 3] = total;
 }
 
-/** Lays `top` over a bitmap of the same size. */
-export function blendBitmap(target: Bitmap, { data }: Bitmap, opacity: number): void {
-  for (let at = 0; at < data.length; at += 4) {
-    blendPixel(target.data, at, data[at], data[at + 1], data[at + 2], data[at + 3] * opacity);
+/** Lays one cel over another, as far as they overlap. */
+export function blendCel(target: Cel, top: Cel, opacity = 1): void {
+  const area = intersect(target, top);
+  if (!area) return;
+  const { data } = top;
+  const [below, above] = [wordsOf(target), wordsOf(top)];
+  for (let y = area.y; y < area.y + area.height; y++) {
+    let [at, to] = [pixelIndex(top, area.x, y) * 4, pixelIndex(target, area.x, y) * 4];
+    for (const end = at + area.width * 4; at < end; at += 4, to += 4) {
+      const alpha = data[at + 3] * opacity;
+      if (alpha === 255) below[to >> 2] = above[at >> 2];
+      else blendPixel(target.data, to, data[at], data[at + 1], data[at + 2], alpha);
+    }
   }
 }

@@ -2,6 +2,7 @@ import { copyBitmap } from "../../lib/effects/pixels.ts";
 import type { Bitmap } from "../../lib/image.ts";
 import type { Editor } from "./editor.ts";
 import { intersect, type Point, wholeOf } from "./geometry.ts";
+import { wordAligned } from "./pixels.ts";
 import { float, selectedClip } from "./selection/floating.ts";
 import { rectMask } from "./selection/mask.ts";
 import { deleteSelected } from "./selection/select.ts";
@@ -10,7 +11,7 @@ import { type Clip, requireVisibleLayer } from "./state.ts";
 // The system clipboard carries pixels only. This remembers where they were, and their outline.
 let lastCopied: Clip | undefined;
 
-/** The selected pixels, or with no selection the whole cel. */
+/** The selected pixels, or with no selection the whole layer. */
 export function copyPixels(editor: Editor): Bitmap {
   lastCopied = selectedClip(editor.state);
   return copyBitmap(lastCopied.pixels);
@@ -35,13 +36,12 @@ export function pastePixels(editor: Editor, bitmap: Bitmap, centre: Point): void
   const place = (middle: number, length: number, canvasLength: number) =>
     Math.max(0, Math.min(Math.round(middle - length / 2), canvasLength - length));
   const clip = known && intersect(known, canvas) ? known : {
-    ...known ?? { ...rectMask(wholeOf(bitmap)), pixels: bitmap },
+    ...known ?? { ...rectMask(wholeOf(bitmap)), pixels: wordAligned(bitmap) },
     x: place(centre.x, bitmap.width, canvas.width),
     y: place(centre.y, bitmap.height, canvas.height),
   };
   editor.edit("Paste", (draft) => {
     requireVisibleLayer(draft.state);
-    draft.set({ selection: clip });
     float(draft, clip);
   });
 }

@@ -78,7 +78,7 @@ export class Editor {
     this.#draft = undefined;
     const { before, state, label } = draft;
     const patches = draft.differences();
-    const edited = patches.length > 0 || state.project !== before.project;
+    const edited = patches.length > 0 || draft.changesProject;
     if (edited || state.selection !== before.selection) {
       // A step that selects anew, or paints on their cel, puts floating pixels down for good.
       const putsDown = state.floating === before.floating &&

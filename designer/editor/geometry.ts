@@ -34,6 +34,12 @@ export function contains(rect: Rect, { x, y }: Point): boolean {
   return x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
 }
 
+/** Whether all of `inner` lies in `outer`. */
+export function encloses(outer: Rect, inner: Rect): boolean {
+  return inner.x >= outer.x && inner.x + inner.width <= outer.x + outer.width &&
+    inner.y >= outer.y && inner.y + inner.height <= outer.y + outer.height;
+}
+
 export function intersect(a: Rect, b: Rect): Rect | undefined {
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);
@@ -56,6 +62,13 @@ export function unite(a: Rect | undefined, b: Rect): Rect {
 
 export function grow({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
+/** A rectangle of this size in the middle of another. Rounding towards zero makes it reversible. */
+export function centredIn(rect: Rect, { width, height }: Size): Rect {
+  const x = rect.x + Math.trunc((rect.width - width) / 2);
+  const y = rect.y + Math.trunc((rect.height - height) / 2);
+  return { x, y, width, height };
 }
 
 export function centreOf({ x, y, width, height }: Rect): Point {

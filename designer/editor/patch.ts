@@ -1,10 +1,12 @@
 import type { Bitmap } from "../../lib/image.ts";
+import type { Cel } from "./cel.ts";
 import type { Rect } from "./geometry.ts";
 import { readArea, wordsOf, writeArea } from "./pixels.ts";
 
 /** The other version of one area of a cel: the old pixels while done, the new ones while undone. */
 export interface Patch {
-  readonly cel: Bitmap;
+  readonly cel: Cel;
+  /** Counted from the cel's own corner. */
   readonly area: Rect;
   pixels: Bitmap;
 }

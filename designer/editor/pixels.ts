@@ -7,6 +7,11 @@ export function wordsOf({ data }: Bitmap): Uint32Array {
   return new Uint32Array(data.buffer, data.byteOffset, data.length / 4);
 }
 
+/** The same bitmap, fit for {@link wordsOf}. A decoder's view may start between two words. */
+export function wordAligned(bitmap: Bitmap): Bitmap {
+  return bitmap.data.byteOffset % 4 === 0 ? bitmap : { ...bitmap, data: bitmap.data.slice() };
+}
+
 export function toWord(colour: Rgba): number {
   return new Uint32Array(Uint8Array.from(colour).buffer)[0];
 }

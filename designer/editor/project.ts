@@ -1,14 +1,17 @@
 import { toSrgb } from "../../lib/codecs/color/convert.ts";
 import { type Bitmap, createBitmap, type Image, type Size, stillImage } from "../../lib/image.ts";
-import { blendBitmap } from "./blend.ts";
+import { blendCel } from "./blend.ts";
+import { type Cel, celOf, pixelsIn, repaintedCel, scaledCel } from "./cel.ts";
+import { type Rect, wholeOf } from "./geometry.ts";
+import { wordAligned } from "./pixels.ts";
 
 export interface Layer {
   readonly name: string;
   /** From 0 to 1. */
   readonly opacity: number;
   readonly visible: boolean;
-  /** One picture for each frame, of the project's size. No two cels share their pixels. */
-  readonly cels: readonly Bitmap[];
+  /** One picture for each frame. No two cels share their pixels. */
+  readonly cels: readonly Cel[];
 }
 
 /** All that a document holds, as plain data. Edits change pixels in place and replace the rest. */
@@ -29,24 +32,24 @@ export interface Project extends Readonly<Size> {
 
 export const DEFAULT_DELAY = 100;
 
-export function createLayer(name: string, cels: readonly Bitmap[]): Layer {
+export function createLayer(name: string, cels: readonly Cel[]): Layer {
   return { name, opacity: 1, visible: true, cels };
+}
+
+/** A transparent cel that covers the canvas. */
+export function blankCel({ width, height }: Size): Cel {
+  return celOf(createBitmap(width, height));
 }
 
 /** A transparent project of one layer and one frame. */
 export function createProject(width: number, height: number): Project {
-  const layers = [createLayer("Layer 1", [createBitmap(width, height)])];
+  const layers = [createLayer("Layer 1", [blankCel({ width, height })])];
   return { width, height, layers, frames: [{ delay: DEFAULT_DELAY }], plays: 0 };
 }
 
 /** The project of one layer that shows this image. It takes the pixels over without a copy. */
 export function projectFromImage({ width, height, frames, plays, profile }: Image): Project {
-  // Pixels are compared as whole words, and a decoder's view may start between two.
-  const cels = frames.map(({ data }) => ({
-    width,
-    height,
-    data: data.byteOffset % 4 === 0 ? data : data.slice(),
-  }));
+  const cels = frames.map((frame) => celOf(wordAligned(frame)));
   return {
     width,
     height,
@@ -58,12 +61,11 @@ export function projectFromImage({ width, height, frames, plays, profile }: Imag
 }
 
 /** The visible layers of one frame, as a new bitmap. A lone opaque layer keeps every byte. */
-export function flattenFrame({ width, height, layers }: Project, frame: number): Bitmap {
-  const flat = createBitmap(width, height);
-  layers.filter((layer) => layer.visible).forEach(({ cels, opacity }, index) => {
-    if (index === 0 && opacity === 1) flat.data.set(cels[frame].data);
-    else blendBitmap(flat, cels[frame], opacity);
-  });
+export function flattenFrame(project: Project, frame: number, area = wholeOf(project)): Bitmap {
+  const shown = project.layers.filter((layer) => layer.visible);
+  const base = shown[0]?.opacity === 1 ? shown.shift() : undefined;
+  const flat = base ? pixelsIn(base.cels[frame], area) : createBitmap(area.width, area.height);
+  for (const { cels, opacity } of shown) blendCel(celOf(flat, area), cels[frame], opacity);
   return flat;
 }
 
@@ -82,11 +84,32 @@ export function projectToImage(project: Project): Image {
   };
 }
 
-/** The project with every cel of this size replaced. The new cels, all alike, give it its size. */
-export function mapCels(project: Project, change: (cel: Bitmap) => Bitmap): Project {
-  const layers = project.layers.map((layer) => ({ ...layer, cels: layer.cels.map(change) }));
-  const { width, height } = layers[0].cels[0];
+/** The project with every cel of this size replaced, on a canvas of the given size. */
+export function mapCels(
+  project: Project,
+  change: (cel: Cel, layer: Layer) => Cel,
+  { width, height }: Size = project,
+): Project {
+  const layers = project.layers.map((layer) => ({
+    ...layer,
+    cels: layer.cels.map((cel) => change(cel, layer)),
+  }));
   return { ...project, width, height, layers };
+}
+
+/** The project after a change that keeps each pixel in its place, such as recolouring. */
+export function repainted(project: Project, change: (pixels: Bitmap) => Bitmap): Project {
+  return mapCels(project, (cel) => repaintedCel(cel, project, change));
+}
+
+/** The project on a canvas of another size, of which the old canvas fills `box`. */
+export function scaledProject(
+  project: Project,
+  size: Size,
+  resize: (pixels: Bitmap, size: Size) => Bitmap,
+  box: Rect = wholeOf(size),
+): Project {
+  return mapCels(project, (cel) => scaledCel(cel, project, box, resize), size);
 }
 
 /** The first frame, flattened and in sRGB, as icons hold it. */

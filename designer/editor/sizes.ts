@@ -3,7 +3,8 @@ import type { Size } from "../../lib/base/size.ts";
 import { centred } from "../../lib/effects/reframe.ts";
 import { resize, scaleSize } from "../../lib/effects/resize.ts";
 import { type Bitmap, sameSize } from "../../lib/image.ts";
-import { mapCels, type Project } from "./project.ts";
+import { overhangs } from "./cel.ts";
+import { type Project, repainted } from "./project.ts";
 
 /** Each size as a project of its own, the smallest first. */
 export function sizesOf({ otherSizes = [], ...own }: Project): Project[] {
@@ -16,15 +17,17 @@ export function iconOf(sizes: readonly Project[], active: Size = sizes.at(-1)!):
   return { ...own, otherSizes: sizes.filter((each) => each !== own) };
 }
 
-/** The project with every cel of every size replaced by one of the same size. */
-export function mapAllCels(project: Project, change: (cel: Bitmap) => Bitmap): Project {
-  const otherSizes = project.otherSizes?.map((each) => mapCels(each, change));
-  return { ...mapCels(project, change), ...otherSizes && { otherSizes } };
+/** Like {@link repainted}, for every size. */
+export function allRepainted(project: Project, change: (pixels: Bitmap) => Bitmap): Project {
+  const otherSizes = project.otherSizes?.map((each) => repainted(each, change));
+  return { ...repainted(project, change), ...otherSizes && { otherSizes } };
 }
 
-/** Whether it has layers, or a hidden one, that only a project file can hold. */
+/** Whether it has what only a project file can hold: layers, a hidden one, or pixels off the canvas. */
 export function hasLayers(project: Project): boolean {
-  return sizesOf(project).some(({ layers }) => layers.length > 1 || !layers[0].visible);
+  return sizesOf(project).some(({ layers, ...size }) =>
+    layers.length > 1 || !layers[0].visible || layers[0].cels.some((cel) => overhangs(cel, size))
+  );
 }
 
 /** "32" for a square, and "32 × 16" otherwise. */
@@ -32,10 +35,14 @@ export function sizeLabel({ width, height }: Size): string {
   return width === height ? `${width}` : `${width} × ${height}`;
 }
 
+/** The largest size of the same proportions that fits in a box. */
+export function fittedSize(size: Size, box: Size): Size {
+  return scaleSize(size, Math.min(box.width / size.width, box.height / size.height));
+}
+
 /** A picture scaled to fit a size, and centred in it. Shrinking is always smooth. */
 export function fitted(picture: Bitmap, box: Size, sharp: boolean): Bitmap {
-  const factor = Math.min(box.width / picture.width, box.height / picture.height);
-  return centred(resized(picture, scaleSize(picture, factor), sharp), box);
+  return centred(resized(picture, fittedSize(picture, box), sharp), box);
 }
 
 /** `sharp` enlarges with hard pixel edges. */

@@ -1,5 +1,6 @@
 import { StudioError } from "../../lib/base/errors.ts";
 import type { Bitmap } from "../../lib/image.ts";
+import type { Cel } from "./cel.ts";
 import type { Rect } from "./geometry.ts";
 import type { Project } from "./project.ts";
 
@@ -15,10 +16,11 @@ export interface Clip extends Mask {
 
 /**
  * Selected pixels that are being moved about. They are already drawn into the cel, so the project
- * is always whole, but what they cover comes back when they move on.
+ * is always whole, but what they cover comes back when they move on. Nothing floats without a
+ * selection.
  */
 export interface Floating {
-  readonly cel: Bitmap;
+  readonly cel: Cel;
   readonly clip: Clip;
   /** The clip before any scaling, so that scaling down and up again loses nothing. */
   readonly unscaled: Clip;
@@ -43,7 +45,7 @@ export function startOf(project: Project): Omit<State, "version"> {
 }
 
 /** The cel that tools draw on. */
-export function activeCel({ project, layer, frame }: State): Bitmap {
+export function activeCel({ project, layer, frame }: State): Cel {
   return project.layers[layer].cels[frame];
 }
 

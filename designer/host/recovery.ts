@@ -12,8 +12,11 @@ import { checkSnapshot, type Snapshot } from "../protocol/requests.ts";
 import { pack, unpack } from "../protocol/wire.ts";
 import { smallPicture } from "./codec_jobs.ts";
 
-/** Version 2 added the sizes of an icon and the file of the layers. Both are optional, so 1 reads as 2. */
-const VERSION = 2;
+/**
+ * Version 2 added the sizes of an icon and the file of the layers. Version 3 added the place of each
+ * cel, and what the document knows of its file. All are optional, so the older versions read as 3.
+ */
+const VERSION = 3;
 const FIRST_LINE = /^GUI Image Studio recovery (\d+)\n/;
 const FILE_NAME = /^((\d+)-(\w+)-\d+)\.recovery$/;
 const HEARTBEAT_MS = 20_000;

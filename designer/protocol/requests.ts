@@ -16,10 +16,20 @@ const id = v.pipe(v.string(), v.regex(/^[\w-]{1,80}$/));
 const bytes = v.custom<Uint8Array<ArrayBuffer>>((value) => value instanceof Uint8Array);
 const size = { width: whole(1), height: whole(1) };
 
-const bitmap: v.GenericSchema<Bitmap> = v.pipe(
-  v.object({ ...size, data: v.custom<Bitmap["data"]>((it) => it instanceof Uint8ClampedArray) }),
-  v.check(({ width, height, data }) => data.length === width * height * 4, "wrong pixel count"),
-);
+const pixels = {
+  ...size,
+  data: v.custom<Bitmap["data"]>((it) => it instanceof Uint8ClampedArray),
+};
+const filled = <Picture extends Bitmap>(schema: v.GenericSchema<unknown, Picture>) =>
+  v.pipe(
+    schema,
+    v.check(({ width, height, data }) => data.length === width * height * 4, "wrong pixel count"),
+  ) as v.GenericSchema<Picture>;
+
+const bitmap = filled(v.object(pixels));
+/** Unsaved work before version 3 has no offsets. */
+const offset = v.optional(whole(Number.MIN_SAFE_INTEGER), 0);
+const cel = filled(v.object({ x: offset, y: offset, ...pixels }));
 
 const list = <Item>(item: v.GenericSchema<Item>) =>
   v.pipe(v.array(item), v.nonEmpty()) as v.GenericSchema<readonly Item[]>;
@@ -30,7 +40,7 @@ const drawing = {
     name: v.string(),
     opacity: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
     visible: v.boolean(),
-    cels: list(bitmap),
+    cels: list(cel),
   })),
   frames: list(v.object({ delay: v.pipe(v.number(), v.minValue(0)) })),
   plays: whole(0),
@@ -43,13 +53,10 @@ const project: v.GenericSchema<Project> = v.pipe(
   >,
   v.check(
     (whole) =>
-      sizesOf(whole).every(({ width, height, layers, frames }) =>
-        layers.every(({ cels }) =>
-          cels.length === frames.length &&
-          cels.every((cel) => cel.width === width && cel.height === height)
-        )
+      sizesOf(whole).every(({ layers, frames }) =>
+        layers.every(({ cels }) => cels.length === frames.length)
       ),
-    "the cels do not match the frames and the size",
+    "the cels do not match the frames",
   ),
 );
 

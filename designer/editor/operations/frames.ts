@@ -1,8 +1,8 @@
-import { copyBitmap } from "../../../lib/effects/pixels.ts";
-import { type Bitmap, createBitmap } from "../../../lib/image.ts";
 import { checkImageSize } from "../../../lib/base/limits.ts";
+import { type Cel, copyCel } from "../cel.ts";
 import type { Draft } from "../draft.ts";
 import type { Editor } from "../editor.ts";
+import { blankCel } from "../project.ts";
 import { moved } from "./lists.ts";
 
 /** Changes the list of frames and every layer's list of cels in the same way. */
@@ -12,7 +12,7 @@ function rearrange(draft: Draft, frame: number, change: <T>(items: readonly T[])
   draft.set({ project: { ...project, layers, frames: change(project.frames) }, frame });
 }
 
-function insertFrame(editor: Editor, label: string, make: (current: Bitmap) => Bitmap): void {
+function insertFrame(editor: Editor, label: string, make: (current: Cel) => Cel): void {
   editor.edit(label, (draft) => {
     const { project, frame } = draft.state;
     const { width, height } = project;
@@ -27,11 +27,11 @@ function insertFrame(editor: Editor, label: string, make: (current: Bitmap) => B
 }
 
 export function addFrame(editor: Editor): void {
-  insertFrame(editor, "New frame", ({ width, height }) => createBitmap(width, height));
+  insertFrame(editor, "New frame", () => blankCel(editor.state.project));
 }
 
 export function duplicateFrame(editor: Editor): void {
-  insertFrame(editor, "Duplicate frame", copyBitmap);
+  insertFrame(editor, "Duplicate frame", copyCel);
 }
 
 export function deleteFrame(editor: Editor): void {

@@ -1,9 +1,8 @@
-import { copyBitmap } from "../../../lib/effects/pixels.ts";
-import { createBitmap } from "../../../lib/image.ts";
 import { checkImageSize } from "../../../lib/base/limits.ts";
+import { celOf, copyCel, extentOf } from "../cel.ts";
 import type { Draft } from "../draft.ts";
 import type { Editor } from "../editor.ts";
-import { createLayer, flattenFrame, type Layer, type Project } from "../project.ts";
+import { blankCel, createLayer, flattenFrame, type Layer, type Project } from "../project.ts";
 import type { State } from "../state.ts";
 import { moved } from "./lists.ts";
 
@@ -23,14 +22,14 @@ export function addLayer(editor: Editor): void {
   insertLayer(editor, "New layer", ({ project: { width, height, layers, frames } }) => {
     let number = layers.length + 1;
     while (layers.some(({ name }) => name === `Layer ${number}`)) number++;
-    return createLayer(`Layer ${number}`, frames.map(() => createBitmap(width, height)));
+    return createLayer(`Layer ${number}`, frames.map(() => blankCel({ width, height })));
   });
 }
 
 export function duplicateLayer(editor: Editor): void {
   insertLayer(editor, "Duplicate layer", ({ project, layer }) => {
     const source = project.layers[layer];
-    return { ...source, name: `${source.name} copy`, cels: source.cels.map(copyBitmap) };
+    return { ...source, name: `${source.name} copy`, cels: source.cels.map(copyCel) };
   });
 }
 
@@ -64,7 +63,10 @@ export function toggleLayer(editor: Editor, index: number): void {
 
 /** One layer that looks as these do together, named after the lowest. */
 function merged(project: Project, layers: readonly Layer[]): Layer {
-  const cels = project.frames.map((_, frame) => flattenFrame({ ...project, layers }, frame));
+  const cels = project.frames.map((_, frame) => {
+    const area = extentOf(layers.map(({ cels }) => cels[frame]), project);
+    return celOf(flattenFrame({ ...project, layers }, frame, area), area);
+  });
   return createLayer(layers[0].name, cels);
 }
 

@@ -1,10 +1,10 @@
 import type { Size } from "../../../lib/base/size.ts";
-import { copyBitmap } from "../../../lib/effects/pixels.ts";
 import { sameSize } from "../../../lib/image.ts";
 import type { Draft } from "../draft.ts";
 import type { Editor } from "../editor.ts";
-import { mapCels, type Project } from "../project.ts";
-import { fitted, iconOf, sizeLabel, sizesOf } from "../sizes.ts";
+import { centredIn, wholeOf } from "../geometry.ts";
+import { type Project, scaledProject } from "../project.ts";
+import { fittedSize, iconOf, resized, sizeLabel, sizesOf } from "../sizes.ts";
 import { startOf } from "../state.ts";
 
 /** Makes a project the one to work on, from its top layer and first frame. */
@@ -14,7 +14,8 @@ export function replaceProject(draft: Draft, project: Project): void {
 
 /** The layers of one size, scaled to another. */
 function scaledTo(source: Project, size: Size, sharp: boolean): Project {
-  return mapCels(source, (cel) => copyBitmap(fitted(cel, size, sharp)));
+  const box = centredIn(wholeOf(size), fittedSize(source, size));
+  return scaledProject(source, size, (pixels, to) => resized(pixels, to, sharp), box);
 }
 
 /** Adds the sizes that are missing, each scaled from the next larger one. This makes an icon of any image. */

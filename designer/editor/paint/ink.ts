@@ -1,8 +1,9 @@
 import type { Rgba } from "../../../lib/image.ts";
 import { blendPixel } from "../blend.ts";
+import { pixelIndex, pixelsIn } from "../cel.ts";
 import type { Draft } from "../draft.ts";
-import { intersect, type Point, type Rect, spanning, wholeOf } from "../geometry.ts";
-import { readArea, toWord, wordsOf } from "../pixels.ts";
+import { intersect, type Point, type Rect, spanning } from "../geometry.ts";
+import { toWord, wordsOf } from "../pixels.ts";
 import { covers } from "../selection/mask.ts";
 import { Tiles } from "../tiles.ts";
 import { type Mirror, NO_MIRROR, reflect, reflections } from "./mirror.ts";
@@ -21,7 +22,7 @@ export interface InkStyle {
 /**
  * One coat of paint. Each pixel keeps the greatest coverage that it has had, so a half-transparent
  * stroke does not darken where it crosses itself or its mirror image. Mirroring is done here, pixel
- * by pixel, which makes it exact for every shape. Only selected pixels change.
+ * by pixel, which makes it exact for every shape. Only selected pixels on the canvas change.
  */
 export interface Ink {
   paint(area: Rect, coverage: Coverage): void;
@@ -37,17 +38,19 @@ interface Tile {
 }
 
 export function inkOf(draft: Draft, { colour, opacity = 1, mirror = NO_MIRROR }: InkStyle): Ink {
-  const { cel, state: { selection } } = draft;
-  const { data, width, height } = cel;
+  const { canvas, state: { selection } } = draft;
+  const { width, height } = canvas;
+  const cel = draft.celCovering(canvas);
+  const { data } = cel;
   const erases = colour === "erase" || colour[3] === 0;
   const [red, green, blue, alpha] = erases ? [0, 0, 0, 255] : colour;
   const strength = alpha * opacity / 255;
   const words = wordsOf(cel);
   const solid = erases ? 0 : toWord(colour);
   const copies = reflections(mirror);
-  const tiles = new Tiles<Tile>(cel, (area) => ({
+  const tiles = new Tiles<Tile>(canvas, (area) => ({
     area,
-    base: wordsOf(readArea(cel, area)),
+    base: wordsOf(pixelsIn(cel, area)),
     levels: new Uint8Array(area.width * area.height),
   }));
 
@@ -63,7 +66,7 @@ export function inkOf(draft: Draft, { colour, opacity = 1, mirror = NO_MIRROR }:
 
   function cover(shape: Rect, coverage: Coverage, undo?: (() => void)[]): void {
     for (const copy of copies) {
-      const area = intersect(reflect(shape, copy, cel), selection ?? wholeOf(cel));
+      const area = intersect(reflect(shape, copy, canvas), selection ?? canvas);
       if (!area) continue;
       draft.touch(area);
       for (const tile of tiles.within(area)) {
@@ -77,7 +80,7 @@ export function inkOf(draft: Draft, { colour, opacity = 1, mirror = NO_MIRROR }:
             const level = Math.round(coverage(copy.x ? width - 1 - x : x, row) * 255);
             if (level <= old || selection && !covers(selection, x, y)) continue;
             tile.levels[index] = level;
-            shade(tile, index, (y * width + x) * 4);
+            shade(tile, index, pixelIndex(cel, x, y) * 4);
             undo?.push(restorer(tile, index, old, x, y));
           }
         }
@@ -89,7 +92,7 @@ export function inkOf(draft: Draft, { colour, opacity = 1, mirror = NO_MIRROR }:
     return () => {
       draft.touch({ x, y, width: 1, height: 1 });
       tile.levels[index] = level;
-      shade(tile, index, (y * width + x) * 4);
+      shade(tile, index, pixelIndex(cel, x, y) * 4);
     };
   }
 

@@ -1,10 +1,9 @@
 import type { Editor } from "../editor.ts";
-import { wholeOf } from "../geometry.ts";
 import { removeSelected } from "./floating.ts";
 import { covers, maskWhere, rectMask } from "./mask.ts";
 
 export function selectAll(editor: Editor): void {
-  editor.edit("Select all", (draft) => draft.set({ selection: rectMask(wholeOf(draft.cel)) }));
+  editor.edit("Select all", (draft) => draft.set({ selection: rectMask(draft.canvas) }));
 }
 
 export function deselect(editor: Editor): void {
@@ -14,11 +13,11 @@ export function deselect(editor: Editor): void {
 export function invertSelection(editor: Editor): void {
   editor.edit("Invert selection", (draft) => {
     const old = draft.state.selection;
-    draft.set({ selection: maskWhere(wholeOf(draft.cel), (x, y) => !old || !covers(old, x, y)) });
+    draft.set({ selection: maskWhere(draft.canvas, (x, y) => !old || !covers(old, x, y)) });
   });
 }
 
-/** Clears the selected pixels, or with no selection the whole cel. */
+/** Clears the selected pixels, or with no selection the whole layer. */
 export function deleteSelected(editor: Editor, label = "Delete"): void {
   editor.edit(label, (draft) => {
     removeSelected(draft);

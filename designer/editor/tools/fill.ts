@@ -1,3 +1,4 @@
+import { pixelsIn } from "../cel.ts";
 import type { Draft } from "../draft.ts";
 import { pixelAt, spanning } from "../geometry.ts";
 import { NO_MIRROR, reflect, reflections } from "../paint/mirror.ts";
@@ -15,8 +16,9 @@ class Fill extends DraftGesture<Pick<ToolOptions, "tolerance" | "opacity" | "con
     // The click is mirrored, not the area: each side fills up to its own borders.
     const ink = inkFor(draft, { ...context, mirror: NO_MIRROR });
     const seed = spanning(pixelAt(start), pixelAt(start));
+    const picture = pixelsIn(draft.cel, draft.canvas);
     const areas = reflections(context.mirror).flatMap((copy) =>
-      similarPixels(draft.cel, reflect(seed, copy, draft.cel), context.options) ?? []
+      similarPixels(picture, reflect(seed, copy, picture), context.options) ?? []
     );
     for (const area of areas) ink.paint(area, (x, y) => covers(area, x, y) ? 1 : 0);
   }

@@ -1,7 +1,8 @@
 import { blendPixel } from "../blend.ts";
+import { pixelIndex } from "../cel.ts";
 import { mixColours } from "../colour.ts";
 import type { Draft } from "../draft.ts";
-import { clamp, intersect, pixelAt, type Point, samePoint, wholeOf } from "../geometry.ts";
+import { clamp, intersect, pixelAt, type Point, samePoint } from "../geometry.ts";
 import { snapLine } from "../paint/lines.ts";
 import { tipCentre } from "../paint/tips.ts";
 import { toWord, wordsOf } from "../pixels.ts";
@@ -28,17 +29,18 @@ function drawGradient(
   to: Point,
 ): void {
   const { colour, otherColour, mirror, options: { spread, dither, opacity } } = context;
-  const { cel, state: { selection } } = draft;
-  const area = intersect(selection ?? wholeOf(cel), wholeOf(cel));
+  const { canvas, state: { selection } } = draft;
+  const area = intersect(selection ?? canvas, canvas);
   if (!area) return;
+  const cel = draft.celCovering(area);
   const ramp = Array.from(
     { length: STEPS + 1 },
     (_, step) => mixColours(colour, otherColour, step / STEPS),
   );
   const solids = Uint32Array.from(ramp, toWord);
   const words = wordsOf(cel);
-  const foldX = folding(mirror.x, cel.width, from.x, to.x);
-  const foldY = folding(mirror.y, cel.height, from.y, to.y);
+  const foldX = folding(mirror.x, canvas.width, from.x, to.x);
+  const foldY = folding(mirror.y, canvas.height, from.y, to.y);
   const across = to.x - from.x, down = to.y - from.y;
   const squared = across * across + down * down;
   draft.touch(area);
@@ -52,7 +54,7 @@ function drawGradient(
         : Math.sqrt((right * right + below * below) / squared);
       if (dither) share = share * 16 > BAYER[row % 4 * 4 + column % 4] + 0.5 ? 1 : 0;
       const step = clamp(share, 0, 1) * STEPS + 0.5 | 0;
-      const mix = ramp[step], alpha = mix[3] * opacity / 100, pixel = y * cel.width + x;
+      const mix = ramp[step], alpha = mix[3] * opacity / 100, pixel = pixelIndex(cel, x, y);
       if (alpha === 255) words[pixel] = solids[step];
       else blendPixel(cel.data, pixel * 4, mix[0], mix[1], mix[2], alpha);
     }

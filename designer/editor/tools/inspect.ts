@@ -1,7 +1,8 @@
 import type { Rgba } from "../../../lib/image.ts";
+import { pixelsIn } from "../cel.ts";
 import { contains, pixelAt, type Point, spanning, wholeOf } from "../geometry.ts";
-import { colourAt, readArea } from "../pixels.ts";
-import { flattenFrame, mapCels } from "../project.ts";
+import { colourAt } from "../pixels.ts";
+import { flattenFrame } from "../project.ts";
 import { activeCel, type State } from "../state.ts";
 import { Gesture } from "./gesture.ts";
 import type { ToolOptions } from "./options.ts";
@@ -9,9 +10,11 @@ import { defineTool, type Pointer } from "./tool.ts";
 
 /** The colour that the visible layers make together at a pixel of the canvas. */
 export function visibleColour({ project, frame }: State, pixel: Point): Rgba {
-  const layers = project.layers.map((layer) => ({ ...layer, cels: [layer.cels[frame]] }));
-  const sample = mapCels({ ...project, layers }, (cel) => readArea(cel, spanning(pixel, pixel)));
-  return colourAt(flattenFrame(sample, 0), { x: 0, y: 0 });
+  return colourAt(flattenFrame(project, frame, spanning(pixel, pixel)), { x: 0, y: 0 });
+}
+
+function layerColour(state: State, pixel: Point): Rgba {
+  return colourAt(pixelsIn(activeCel(state), spanning(pixel, pixel)), { x: 0, y: 0 });
 }
 
 class ColourPick extends Gesture<Pick<ToolOptions, "sample">> {
@@ -23,8 +26,7 @@ class ColourPick extends Gesture<Pick<ToolOptions, "sample">> {
     const { editor: { state }, options, pickColour } = this.context;
     const pixel = pixelAt(pointer);
     if (!contains(wholeOf(state.project), pixel)) return;
-    const ofLayer = options.sample === "layer";
-    pickColour(ofLayer ? colourAt(activeCel(state), pixel) : visibleColour(state, pixel));
+    pickColour((options.sample === "layer" ? layerColour : visibleColour)(state, pixel));
   }
 
   override onCancel(): void {

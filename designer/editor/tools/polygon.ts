@@ -1,6 +1,6 @@
 import type { Rgba } from "../../../lib/image.ts";
 import type { Draft } from "../draft.ts";
-import { pixelAt, type Point, wholeOf } from "../geometry.ts";
+import { pixelAt, type Point } from "../geometry.ts";
 import { snapLine } from "../paint/lines.ts";
 import { arrowCorners, cornersInBox, paintPolygon } from "../paint/polygons.ts";
 import { tipCentre } from "../paint/tips.ts";
@@ -19,7 +19,7 @@ class PolygonDrag extends DraftGesture<ShapeOptions & Pick<ToolOptions, "shape" 
     const { size, style, antialias, shape } = context.options;
     const corners = shape === "arrow" ? this.#arrowTo(pointer) : this.#boxTo(pointer);
     const paint = (colour: Rgba, from: number, to: number) =>
-      paintPolygon(inkFor(draft, context, colour), corners, wholeOf(draft.cel), {
+      paintPolygon(inkFor(draft, context, colour), corners, draft.canvas, {
         from,
         to,
         antialias,

@@ -1,3 +1,4 @@
+import { pixelsIn } from "../cel.ts";
 import { intersect, pixelAt, samePoint, wholeOf } from "../geometry.ts";
 import { distance } from "../paint/lines.ts";
 import { tipCentre } from "../paint/tips.ts";
@@ -97,7 +98,8 @@ class WandSelecting
 
   protected marked(): Mask | undefined {
     const { editor, options } = this.context;
-    return similarPixels(activeCel(editor.state), pixelAt(this.start), options);
+    const picture = pixelsIn(activeCel(editor.state), this.canvas);
+    return similarPixels(picture, pixelAt(this.start), options);
   }
 }
 

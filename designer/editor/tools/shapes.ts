@@ -1,5 +1,5 @@
 import type { Draft } from "../draft.ts";
-import { pixelAt, type Point, type Rect, spanning, wholeOf } from "../geometry.ts";
+import { pixelAt, type Point, type Rect, spanning } from "../geometry.ts";
 import { boxParts, paintBox } from "../paint/boxes.ts";
 import { DraftGesture } from "./gesture.ts";
 import type { ToolOptions } from "./options.ts";
@@ -30,7 +30,7 @@ abstract class BoxDrag<Options extends ShapeOptions> extends DraftGesture<Option
     const box = draggedBox(start, pointer);
     const [radiusX, radiusY] = this.radiiOf(box);
     const { outer, inner } = boxParts({ box, radiusX, radiusY, antialias }, size);
-    const canvas = wholeOf(draft.cel);
+    const canvas = draft.canvas;
     draft.reset();
     if (style === "both") {
       // The fill runs under the outline's soft inner edge, or the background would show between them.

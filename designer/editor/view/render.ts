@@ -1,5 +1,6 @@
 import type { Rgb } from "../../../lib/effects/pixels.ts";
-import type { Bitmap } from "../../../lib/image.ts";
+import type { Bitmap, Size } from "../../../lib/image.ts";
+import { type Cel, pixelIndex } from "../cel.ts";
 import { clamp, type Rect } from "../geometry.ts";
 import { wordsOf } from "../pixels.ts";
 import type { Project } from "../project.ts";
@@ -7,12 +8,12 @@ import type { Viewport } from "./viewport.ts";
 
 /** One cel of the stack that is shown. */
 export interface Sheet {
-  cel: Bitmap;
+  cel: Cel;
   opacity: number;
   /** Mixed half and half into its colours. */
   tint?: Rgb;
   /** Its pixels are left out where this cel has the same. */
-  unlike?: Bitmap;
+  unlike?: Cel;
 }
 
 const ONION = [{ offset: -1, tint: [255, 70, 70] }, { offset: 1, tint: [60, 130, 255] }] as const;
@@ -47,11 +48,11 @@ export function onionSheets(project: Project, frame: number, layer: number): She
 export function renderView(
   screen: Bitmap,
   area: Rect,
+  { width, height }: Size,
   sheets: readonly Sheet[],
   view: Viewport,
   quick = false,
 ): void {
-  const { width, height } = sheets[0]?.cel ?? screen;
   const samples = quick ? 1 : Math.min(Math.ceil(1 / view.zoom), MOST_SAMPLES);
   // For each screen pixel along one axis, the image coordinates of its samples.
   const grid = (from: number, count: number, limit: number) =>
@@ -63,11 +64,12 @@ export function renderView(
   const out = screen.data;
   const words = wordsOf(screen);
   const sources = sheets.map(({ cel }) => wordsOf(cel));
-  const unlike = sheets.map((sheet) => sheet.unlike && wordsOf(sheet.unlike));
+  const others = sheets.map((sheet) => sheet.unlike && wordsOf(sheet.unlike));
   // Most pixels show one opaque sheet through empty ones, and are simply copied.
-  const copyTop = (pixel: number, to: number) => {
+  const copyTop = (column: number, row: number, to: number) => {
     for (let index = sheets.length - 1; index >= 0; index--) {
-      const sheet = sheets[index], alpha = sheet.cel.data[pixel * 4 + 3];
+      const sheet = sheets[index], pixel = pixelIndex(sheet.cel, column, row);
+      const alpha = pixel < 0 ? 0 : sheet.cel.data[pixel * 4 + 3];
       if (alpha === 0) continue;
       words[to] = sources[index][pixel];
       return alpha === 255 && sheet.opacity === 1;
@@ -86,16 +88,20 @@ export function renderView(
         words[start + x] = words[start + x - 1];
         continue;
       }
-      if (samples === 1 && copyTop(rows[y] * width + columns[x], start + x)) continue;
+      if (samples === 1 && copyTop(columns[x], rows[y], start + x)) continue;
       // Premultiplied while stacking, with alpha from 0 to 1.
       let red = 0, green = 0, blue = 0, alpha = 0;
       for (let j = y * samples; j < (y + 1) * samples; j++) {
         for (let i = x * samples; i < (x + 1) * samples; i++) {
-          const at = (rows[j] * width + columns[i]) * 4;
+          const column = columns[i], row = rows[j];
           // From the top down, so that an opaque pixel ends the search.
           for (let index = sheets.length - 1, open = 1; index >= 0 && open > 0; index--) {
-            const { cel: { data }, opacity, tint } = sheets[index];
-            if (data[at + 3] === 0 || sources[index][at >> 2] === unlike[index]?.[at >> 2]) {
+            const { cel, cel: { data }, opacity, tint, unlike } = sheets[index];
+            const pixel = pixelIndex(cel, column, row), at = pixel * 4;
+            if (pixel < 0 || data[at + 3] === 0) continue;
+            if (
+              unlike && sources[index][pixel] === others[index]![pixelIndex(unlike, column, row)]
+            ) {
               continue;
             }
             const share = data[at + 3] / 255 * opacity * open;

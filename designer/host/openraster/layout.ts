@@ -38,3 +38,11 @@ export function checkProjectSize({ width, height }: Size, frames: number, cels: 
     );
   }
 }
+
+/** The same for the pixels of all cels together, as a cel may be larger than the canvas. */
+export function checkCelPixels(count: number): void {
+  if (count <= LIMITS.animationPixels) return;
+  throw new LimitError(
+    `its layers are past the limit of ${LIMITS.animationPixels / 1e6} megapixels a project`,
+  );
+}

@@ -1,12 +1,12 @@
 import { decodeImage } from "../../../lib/decode.ts";
 import { ImageError } from "../../../lib/base/errors.ts";
-import { type Bitmap, createBitmap, type Image } from "../../../lib/image.ts";
-import { contains, type Point, wholeOf } from "../../editor/geometry.ts";
-import { writeArea } from "../../editor/pixels.ts";
+import type { Image } from "../../../lib/image.ts";
+import { type Cel, celOf } from "../../editor/cel.ts";
+import { wordAligned } from "../../editor/pixels.ts";
 import { createProject, type Project } from "../../editor/project.ts";
 import type { Decoded } from "../../protocol/messages.ts";
 import { readEntries } from "./archive.ts";
-import { checkProjectSize, sizePath } from "./layout.ts";
+import { checkCelPixels, checkProjectSize, sizePath } from "./layout.ts";
 import { readStack, type Stack } from "./stack.ts";
 
 /** The project in an OpenRaster file, ours or another program's. */
@@ -39,15 +39,14 @@ async function readDrawing(bytes: Uint8Array, stack: Stack): Promise<Decoded> {
 
   const entries = readEntries(bytes, sources);
   const layers = frames[0].layers
-    .map(({ name, opacity, visible }) => ({ name, opacity, visible, cels: [] as Bitmap[] }));
+    .map(({ name, opacity, visible }) => ({ name, opacity, visible, cels: [] as Cel[] }));
   let profile: Uint8Array | undefined;
+  let pixels = 0;
   for (const frame of frames) {
     for (const [index, layer] of frame.layers.entries()) {
       const image = await decodeEntry(layer.src, entries.get(layer.src));
-      const cel = createBitmap(width, height);
-      writeArea(cel, image.frames[0], layer);
-      if (spillsOver(cel, image.frames[0], layer)) leftOut.add("what lies outside its canvas");
-      layers[index].cels.push(cel);
+      checkCelPixels(pixels += image.width * image.height);
+      layers[index].cels.push(celOf(wordAligned(image.frames[0]), layer));
       profile ??= image.profile;
     }
   }
@@ -72,15 +71,4 @@ async function decodeEntry(name: string, bytes: Uint8Array | undefined): Promise
     if (error instanceof ImageError) error.message = `the layer ${name}: ${error.message}`;
     throw error;
   }
-}
-
-/** Whether a picture, put at this place, shows anything outside the canvas. */
-function spillsOver(canvas: Bitmap, { width, height, data }: Bitmap, at: Point): boolean {
-  const area = wholeOf(canvas);
-  const isInside = (x: number, y: number) => contains(area, { x: at.x + x, y: at.y + y });
-  if (isInside(0, 0) && isInside(width - 1, height - 1)) return false;
-  for (let i = 0; i < width * height; i++) {
-    if (data[i * 4 + 3] > 0 && !isInside(i % width, Math.floor(i / width))) return true;
-  }
-  return false;
 }

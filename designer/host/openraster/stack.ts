@@ -26,6 +26,8 @@ export interface Stack extends Size {
 
 const DEEPEST_GROUP = 100;
 const MOST_SIZES = 255;
+/** OpenRaster's offsets are integers of 32 bits. */
+const FURTHEST = 2 ** 31 - 1;
 
 export function readStack(bytes: Uint8Array): Stack {
   const image = parse(bytes);
@@ -92,7 +94,9 @@ function layersOf(group: XmlElement, leftOut: Set<string>, depth: number): Stack
       leftOut.add("its text and filter layers");
       return [];
     }
-    const [x, y] = ["x", "y"].map((axis) => Math.round(numberOf(element, axis, 0)));
+    const [x, y] = ["x", "y"].map((axis) =>
+      clamp(Math.round(numberOf(element, axis, 0)), -FURTHEST, FURTHEST)
+    );
     return [{ name, src: src.replace(/^\.?\//, ""), opacity, visible, x, y }];
   });
 }

@@ -5,6 +5,7 @@ import { escapeMarkup } from "../../../lib/base/markup.ts";
 import { flattenFrame, type Project } from "../../editor/project.ts";
 import { writeArchive } from "./archive.ts";
 import {
+  checkCelPixels,
   checkProjectSize,
   type ImageLink,
   MIME_TYPE,
@@ -24,6 +25,9 @@ export async function writeOpenRaster(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { frames, layers, profile } = project;
   checkProjectSize(project, frames.length, frames.length * layers.length);
+  checkCelPixels(
+    layers.flatMap(({ cels }) => cels).reduce((sum, cel) => sum + cel.data.length / 4, 0),
+  );
   const png = (bitmap: Bitmap) => encodeImage({ ...stillImage(bitmap), profile }, "png");
   const text = new TextEncoder();
   const entries: Record<string, Uint8Array> = {
@@ -53,8 +57,9 @@ function stackXml(
 ): string {
   const visibility = (visible: boolean) => `visibility="${visible ? "visible" : "hidden"}"`;
   const layersOf = (frame: number, indent: string) =>
-    layers.map(({ name, opacity, visible }, layer) =>
-      `${indent}<layer name="${escapeMarkup(name)}" src="${celPath(layer, frame)}" x="0" y="0" ` +
+    layers.map(({ name, opacity, visible, cels }, layer) =>
+      `${indent}<layer name="${escapeMarkup(name)}" src="${celPath(layer, frame)}" ` +
+      `x="${cels[frame].x}" y="${cels[frame].y}" ` +
       `opacity="${opacity}" ${visibility(visible)} composite-op="svg:src-over"/>`
     ).reverse();
   const stack = frames.length === 1

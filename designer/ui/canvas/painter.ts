@@ -53,7 +53,7 @@ export function startPainting(canvas: HTMLCanvasElement, document: OpenDocument)
     const sheets = ghosts ? onionSheets(project, frame, layer) : sheetsOf(project, frame);
     const quick = mayBeRough && view.zoom < 1 &&
       area.width * area.height / view.zoom ** 2 > AVERAGE_AT_ONCE;
-    renderView(screen!, area, sheets, view, quick);
+    renderView(screen!, area, project, sheets, view, quick);
     context.putImageData(screen!, 0, 0, area.x, area.y, area.width, area.height);
     if (!quick) return;
     rough = unite(rough, wanted);

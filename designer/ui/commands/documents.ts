@@ -1,5 +1,3 @@
-import { copyBitmap } from "../../../lib/effects/pixels.ts";
-import { mapAllCels } from "../../editor/sizes.ts";
 import { showNewImage } from "../dialogs/new_image.tsx";
 import { renameImage as renameFile } from "../folder/file_actions.tsx";
 import { CopyPlus, FilePlus } from "../kit/icons.ts";
@@ -15,7 +13,7 @@ import {
 
 function duplicate({ project, name }: OpenDocument): void {
   const copyName = name.value.replace(/(\.\w+)?$/, " copy$1");
-  openDocument(mapAllCels(project, copyBitmap), { name: copyName, dirty: true });
+  openDocument(structuredClone(project), { name: copyName, dirty: true });
 }
 
 /** Renames the file too, if there is one. */

@@ -1,5 +1,4 @@
 import type { Draft } from "../../editor/draft.ts";
-import { wholeOf } from "../../editor/geometry.ts";
 import { inkOf } from "../../editor/paint/ink.ts";
 import {
   deleteSelected,
@@ -36,7 +35,7 @@ export function step(label: string, change: (draft: Draft) => void) {
 
 function fillSelected(draft: Draft): void {
   requireVisibleLayer(draft.state);
-  inkOf(draft, { colour: colours.value[0] }).paint(wholeOf(draft.cel), () => 1);
+  inkOf(draft, { colour: colours.value[0] }).paint(draft.canvas, () => 1);
 }
 
 function historyOf(document = activeDocument.value) {

@@ -1,7 +1,7 @@
 import type { Size } from "../../../lib/image.ts";
 import type { Draft } from "../../editor/draft.ts";
 import type { Editor } from "../../editor/editor.ts";
-import { wholeOf } from "../../editor/geometry.ts";
+import { centredIn, wholeOf } from "../../editor/geometry.ts";
 import { rotateSelected, scaleSelected } from "../../editor/selection/transform.ts";
 import { showDialog, SliderField, useSignal } from "../kit/mod.ts";
 import type { OpenDocument } from "../state/workspace.ts";
@@ -12,11 +12,8 @@ const subjectOf = ({ state }: Editor) => state.selection ? "selection" : "layer"
 
 export function showScaleSelection({ editor }: OpenDocument) {
   const from = editor.state.selection ?? wholeOf(editor.state.project);
-  const scale = (draft: Draft, size: Size, smooth: boolean) => {
-    const x = from.x + Math.trunc((from.width - size.width) / 2);
-    const y = from.y + Math.trunc((from.height - size.height) / 2);
-    scaleSelected(draft, { ...size, x, y }, smooth);
-  };
+  const scale = (draft: Draft, size: Size, smooth: boolean) =>
+    scaleSelected(draft, centredIn(from, size), smooth);
   const title = `Scale ${subjectOf(editor)}`;
   return showDialog((close) => <ScaleDialog {...{ editor, title, from, scale, close }} />);
 }

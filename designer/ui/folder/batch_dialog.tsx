@@ -3,7 +3,6 @@ import { counted } from "../../../lib/base/wording.ts";
 import type { Effect } from "../../../lib/effects/definition.ts";
 import {
   applyEffect,
-  checkParams,
   type EffectName,
   EFFECTS,
   type EffectStep,
@@ -11,7 +10,8 @@ import {
 } from "../../../lib/effects/effects.ts";
 import { fitWithin, resize } from "../../../lib/effects/resize.ts";
 import { sameSize } from "../../../lib/image.ts";
-import { mapCels, type Project } from "../../editor/project.ts";
+import { withEffect } from "../../editor/operations/effects.ts";
+import type { Project } from "../../editor/project.ts";
 import { kindOfPath } from "../../protocol/file_kinds.ts";
 import type { FolderImage } from "../../protocol/messages.ts";
 import { call } from "../connection/host.ts";
@@ -47,14 +47,9 @@ async function askAndApply(
   ));
   if (!step) return;
   const effect = findEffect(step.name);
-  const values = checkParams(effect, step.params);
   const isRecolour = step.name === "recolor";
   const apply = (project: Project): Project => {
-    const changed = mapCels(project, (cel) => {
-      // An effect may measure a layer's first frame for all of them.
-      const first = project.layers.find(({ cels }) => cels.includes(cel))!.cels[0];
-      return effect.run(cel, values, first);
-    });
+    const changed = withEffect(project, step);
     if (!project.otherSizes) return changed;
     if (!sameSize(changed, project)) throw new Error("its sizes would change; open it instead");
     return { ...changed, otherSizes: project.otherSizes.map(apply) };

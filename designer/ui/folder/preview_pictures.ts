@@ -29,7 +29,7 @@ function pictureOf(project: Project, frame: number, wanted?: Size): Bitmap {
   const zoom = REDUCED_SIDE / Math.max(project.width, project.height);
   const { width, height } = scaleSize(project, zoom);
   const picture = createBitmap(width, height);
-  renderView(picture, wholeOf(picture), sheetsOf(project, frame), { x: 0, y: 0, zoom });
+  renderView(picture, wholeOf(picture), project, sheetsOf(project, frame), { x: 0, y: 0, zoom });
   return picture;
 }
 

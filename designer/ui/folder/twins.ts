@@ -1,9 +1,9 @@
-import { resize } from "../../../lib/effects/resize.ts";
+import { scaleSize } from "../../../lib/effects/resize.ts";
 import type { Background } from "../../../lib/ink/backgrounds.ts";
 import { recolorerFor } from "../../../lib/ink/recolor.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
-import { flattenFrame, mapCels } from "../../editor/project.ts";
-import { mapAllCels, sizesOf } from "../../editor/sizes.ts";
+import { flattenFrame, scaledProject } from "../../editor/project.ts";
+import { allRepainted, resized, sizesOf } from "../../editor/sizes.ts";
 import type { FolderImage } from "../../protocol/messages.ts";
 import { call, launch } from "../connection/host.ts";
 import { baseName, folderOf, joinPath, pathBelow } from "../connection/paths.ts";
@@ -57,7 +57,7 @@ const twinsFor = (background: Background): Batch => ({
   },
   // One answer for all sizes and frames, or they would differ.
   project: (project) =>
-    mapAllCels(project, recolorerFor(background, flattenFrame(sizesOf(project).at(-1)!, 0))),
+    allRepainted(project, recolorerFor(background, flattenFrame(sizesOf(project).at(-1)!, 0))),
   svg: (svg) => call("recolourSvg", { svg, background }),
 });
 
@@ -90,9 +90,10 @@ export async function makeDoubles(images: readonly FolderImage[]): Promise<void>
     done: "Made",
     target: (path) => path.replace(/(?=\.\w+$)/, "@2x"),
     project: (project) =>
-      mapCels(
+      scaledProject(
         { ...project, otherSizes: undefined },
-        (cel) => resize(cel, cel.width * 2, cel.height * 2, "nearest"),
+        scaleSize(project, 2),
+        (pixels, size) => resized(pixels, size, true),
       ),
     svg: () => Promise.reject(new Error("an SVG is sharp at any size")),
   });

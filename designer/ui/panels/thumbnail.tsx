@@ -22,7 +22,7 @@ export function Thumbnail({ image, sheets, side, changes }: Props) {
   const height = Math.max(1, Math.round(image.height * zoom));
   useLayoutEffect(() => {
     const pixels = new ImageData(width, height);
-    renderView(pixels, wholeOf(pixels), sheets, { x: 0, y: 0, zoom });
+    renderView(pixels, wholeOf(pixels), image, sheets, { x: 0, y: 0, zoom });
     canvas.current!.getContext("2d")!.putImageData(pixels, 0, 0);
   }, [width, height, ...changes]);
   return (

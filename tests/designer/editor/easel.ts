@@ -1,8 +1,10 @@
 // An editor to replay gestures on, with pictures written as rows of letters.
 import assert from "node:assert/strict";
 import { createBitmap, stillImage } from "../../../lib/image.ts";
+import { pixelsIn } from "../../../designer/editor/cel.ts";
 import { toHex } from "../../../designer/editor/colour.ts";
 import { Editor } from "../../../designer/editor/editor.ts";
+import { wholeOf } from "../../../designer/editor/geometry.ts";
 import { colourAt } from "../../../designer/editor/pixels.ts";
 import { createProject, projectFromImage } from "../../../designer/editor/project.ts";
 import { covers } from "../../../designer/editor/selection/mask.ts";
@@ -59,8 +61,9 @@ export function easel(picture, height) {
     editor,
     picked: [],
     pans: [],
+    /** What the active layer has on the canvas. */
     get cel() {
-      return activeCel(editor.state);
+      return pixelsIn(activeCel(editor.state), wholeOf(editor.state.project));
     },
     context(tool, { colour = "#", other = "o", mirror = "", right = false, ...options } = {}) {
       return {

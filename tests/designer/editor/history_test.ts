@@ -133,7 +133,11 @@ Deno.test("past its budget the history drops the oldest steps, but never the las
     for (let level = 1; level <= 5; level++) {
       editor.edit(
         "Paint",
-        (draft) => draft.replace({ data: new Uint8ClampedArray(whole).fill(level) }),
+        (draft) =>
+          draft.write(
+            { ...draft.cel, data: new Uint8ClampedArray(whole).fill(level) },
+            draft.canvas,
+          ),
       );
     }
     assert.deepEqual([editor.history.steps.length, editor.history.trimmed], [kept, true]);

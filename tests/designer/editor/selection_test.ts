@@ -139,7 +139,7 @@ Deno.test("pixels float on, off the canvas too, through other steps and an effec
   }
   editor.edit("Invert", (draft) => applyEffectStep(draft, { name: "invert", params: {} }));
   editor.edit("Move", (draft) => moveSelected(draft, { x: -2, y: 0 }));
-  assert.deepEqual([...editor.state.project.layers[0].cels[0].data], [
+  assert.deepEqual([...sheet.cel.data], [
     0,
     255,
     255,

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { createBitmap } from "../../../lib/image.ts";
+import { celOf } from "../../../designer/editor/cel.ts";
 import { fromHsv, parseHex, toHex, toHsv } from "../../../designer/editor/colour.ts";
 import { wholeOf } from "../../../designer/editor/geometry.ts";
 import { addFrame, duplicateFrame } from "../../../designer/editor/operations/frames.ts";
@@ -11,16 +12,18 @@ import { bitmapOf, easel, INKS, rowsOf } from "./easel.ts";
 
 function rendered(sheets, width, height, viewport) {
   const screen = createBitmap(width, height);
-  renderView(screen, wholeOf(screen), sheets, { x: 0, y: 0, zoom: 1, ...viewport });
+  renderView(screen, wholeOf(screen), sheets[0].cel, sheets, { x: 0, y: 0, zoom: 1, ...viewport });
   return screen;
 }
 
-const sheet = (picture, opacity = 1) => ({ cel: bitmapOf(picture), opacity });
+const sheet = (picture, opacity = 1) => ({ cel: celOf(bitmapOf(picture)), opacity });
 
 Deno.test("the view enlarges to hard pixels, stacks layers, and averages when it reduces", () => {
   const shown = (...given) => rowsOf(rendered(...given)).join(" ");
   assert.equal(shown([sheet("rg bh")], 3, 3, { x: -1, zoom: 2 }), "rgg rgg bhh");
   assert.equal(shown([sheet("rr."), sheet(".g."), sheet("..#", 0.5)], 3, 1), "rgh");
+  const moved = { cel: celOf(bitmapOf("bg"), { x: -1, y: 1 }), opacity: 1 };
+  assert.equal(shown([sheet("rr .r"), moved], 2, 2), "rr gr");
   assert.equal(shown([sheet("#.rr #.rr")], 2, 1, { zoom: 0.5 }), "hr");
 });
 

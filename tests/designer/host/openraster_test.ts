@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { celOf } from "../../../designer/editor/cel.ts";
 import { writeArchive } from "../../../designer/host/openraster/archive.ts";
 import { readOpenRaster } from "../../../designer/host/openraster/read.ts";
 import { writeOpenRaster } from "../../../designer/host/openraster/write.ts";
@@ -8,13 +9,21 @@ import { scratch } from "../../support/folders.ts";
 import { needs, python, testWith } from "../../support/programs.ts";
 import { bitmapOf, pngOf } from "../support/pictures.ts";
 
-const [RED, BLUE, CLEAR] = [[255, 0, 0, 255], [0, 0, 255, 255], [0, 0, 0, 0]];
+const [RED, BLUE] = [[255, 0, 0, 255], [0, 0, 255, 255]];
 
 const projects = fc.tuple(...[5, 5, 3].map((max) => fc.integer({ min: 1, max })))
   .chain(([width, height, count]) => {
     const exactly = (length) => ({ minLength: length, maxLength: length });
-    const cel = fc.uint8ClampedArray(exactly(width * height * 4))
-      .map((data) => ({ width, height, data }));
+    const [offset, side] = [fc.integer({ min: -9, max: 9 }), fc.integer({ min: 1, max: 7 })];
+    const cel = fc.tuple(offset, offset, side, side).chain(([x, y, width, height]) =>
+      fc.uint8ClampedArray(exactly(width * height * 4)).map((data) => ({
+        x,
+        y,
+        width,
+        height,
+        data,
+      }))
+    );
     const record = (shape) => fc.record(shape, { noNullPrototype: true });
     const layer = record({
       name: fc.string({ unit: fc.constantFrom(..."a <>&\"'\n\té日😀") }),
@@ -60,7 +69,7 @@ Deno.test("a damaged project gives a project or our own error", async () => {
 
 testWith([needs.pillow], "a project is laid out as the specification says", async () => {
   const layer = (name, opacity, visible, ...colours) => (
-    { name, opacity, visible, cels: colours.map((colour) => bitmapOf(600, 300, colour)) }
+    { name, opacity, visible, cels: colours.map((colour) => celOf(bitmapOf(600, 300, colour))) }
   );
   const layers = [layer("background", 1, true, RED, BLUE), layer("a\0<b>", 0.5, false, BLUE, RED)];
   const project = {
@@ -116,16 +125,15 @@ Deno.test("another program's groups, offsets and blend modes are read, and named
   assert.deepEqual(
     project.layers.map((
       { name, opacity, visible, cels },
-    ) => [name, opacity, visible, [...cels[0].data]]),
+    ) => [name, opacity, visible, cels[0].x, [...cels[0].data]]),
     [
-      ["Layer", 1, true, [RED, CLEAR, CLEAR].flat()],
-      ["top", 0.25, false, [CLEAR, CLEAR, RED].flat()],
+      ["Layer", 1, true, -1, [RED, RED].flat()],
+      ["top", 0.25, false, 2, [RED, RED].flat()],
     ],
   );
   assert.deepEqual(leftOut, [
     "its layer groups",
     "its blend modes",
-    "what lies outside its canvas",
   ]);
 });
 

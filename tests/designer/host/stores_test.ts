@@ -53,7 +53,7 @@ Deno.test("work is offered unless a running designer has it open", () => {
 Deno.test("recovery data that is damaged or newer is named, and left alone", () => {
   using dir = scratch({
     [`recovery/${GONE}-p-1.recovery`]: "GUI Image Studio recovery 1\ncut",
-    [`recovery/${GONE}-p-2.recovery`]: "GUI Image Studio recovery 3\n",
+    [`recovery/${GONE}-p-2.recovery`]: "GUI Image Studio recovery 4\n",
   });
   using recovery = recoveryIn(dir);
   assert.deepEqual(recovery.list().map(({ problem }) => problem).sort(), [

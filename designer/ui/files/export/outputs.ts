@@ -6,10 +6,10 @@ import { scaleSize } from "../../../../lib/effects/resize.ts";
 import { longerSide } from "../../../../lib/effects/square.ts";
 import { type Bitmap, type Rgba, type Size, stillImage } from "../../../../lib/image.ts";
 import {
-  mapCels,
   type Project,
   projectFromImage,
   projectToImage,
+  scaledProject,
   srgbPicture,
 } from "../../../editor/project.ts";
 import { fitted, resized, sizesOf } from "../../../editor/sizes.ts";
@@ -111,5 +111,6 @@ export async function iconPicture(
 async function scaled({ project, draw }: Source, factor: number, sharp: boolean): Promise<Project> {
   if (draw) return projectFromImage(stillImage(await draw(scaleSize(project, factor))));
   const flat = projectFromImage(projectToImage(project));
-  return factor === 1 ? flat : mapCels(flat, (cel) => resized(cel, scaleSize(cel, factor), sharp));
+  if (factor === 1) return flat;
+  return scaledProject(flat, scaleSize(flat, factor), (pixels, to) => resized(pixels, to, sharp));
 }
