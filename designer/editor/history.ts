@@ -60,6 +60,13 @@ export class History {
     return this.#steps.reduce((sum, step) => sum + step.bytes, 0);
   }
 
+  /** The last position at which the state has this version, if the history still reaches it. */
+  positionOf(version: number | undefined): number | undefined {
+    const states = [this.#steps[0]?.before, ...this.#steps.map(({ after }) => after)];
+    const position = states.findLastIndex((state) => state && state.version === version);
+    return position < 0 ? undefined : position;
+  }
+
   push(step: Step): void {
     this.#steps.splice(this.#position, Infinity, { ...step, bytes: bytesOf(step) });
     while (this.#steps.length > MAX_STEPS || this.#steps.length > 1 && this.bytes > this.#budget) {

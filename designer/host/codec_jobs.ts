@@ -1,5 +1,5 @@
 // The host's slow work, which workers do so that the server keeps answering.
-import { appIconFiles } from "../../lib/app_icon/files.ts";
+import { appIconFiles, scalablePath } from "../../lib/app_icon/files.ts";
 import { decodeImage, decodeVariants, openImage } from "../../lib/decode.ts";
 import { detectFormat } from "../../lib/codecs/detect.ts";
 import { encodeImage } from "../../lib/codecs/encode.ts";
@@ -72,7 +72,13 @@ export const JOBS = {
     return { width, height };
   },
 
-  appIcon: ({ source, ...style }: Request<"appIcon">) => appIconFiles(source, style),
+  async appIcon({ source, ...style }: Request<"appIcon">) {
+    const { files, warnings } = await appIconFiles(source, style);
+    // A desktop would prefer the SVG of an earlier export to the new pictures.
+    const outdated = [scalablePath(style.name)]
+      .filter((path) => !files.some((file) => file.path === path));
+    return { files, warnings, outdated };
+  },
 
   async thumbnail(bytes: Uint8Array) {
     const { project } = await decode(isArchive(bytes) && openRasterThumbnail(bytes) || bytes);

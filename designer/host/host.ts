@@ -126,6 +126,7 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     close(): void {
       [...watched.keys()].forEach(closeFolder);
       recovery.close();
+      trash.close();
       codecs.close();
     },
   };

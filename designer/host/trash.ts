@@ -23,6 +23,7 @@ export class Trash {
   readonly #mostBytes: number;
   /** A note never changes, so each is read once. */
   readonly #known = new Map<string, Backup>();
+  readonly #unlisted = new Set<string>();
 
   constructor(stateFolder: string, mostBytes = MOST_DELETED_BYTES) {
     [this.#folder, this.#mostBytes] = [join(stateFolder, "deleted"), mostBytes];
@@ -52,9 +53,23 @@ export class Trash {
       .sort((a, b) => b.deletedAt - a.deletedAt);
   }
 
+  /** Keeps a file only for Undo: the user is not shown it, and it goes when the process ends. */
+  unlist(id: string): void {
+    this.#unlisted.add(id);
+  }
+
+  isListed({ id }: Backup): boolean {
+    return !this.#unlisted.has(id);
+  }
+
+  close(): void {
+    for (const id of this.#unlisted) this.forget(id);
+  }
+
   forget(id: string): void {
     const folder = join(this.#folder, id);
     this.#known.delete(id);
+    this.#unlisted.delete(id);
     attempt(folder, "remove", () => rmSync(folder, { recursive: true, force: true }));
   }
 

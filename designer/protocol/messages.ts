@@ -34,6 +34,8 @@ export interface Launch extends Wishes {
 export interface StampedFile {
   path: string;
   stamp: string;
+  /** Identifies the content, where the host has read or written it. */
+  digest?: string;
 }
 
 export interface Decoded {
@@ -55,9 +57,12 @@ export interface Opened extends Decoded {
   olderLayers?: string;
 }
 
-/** Why the user must be asked before a file is replaced. */
+/** Why a file is removed although the user did not name it. */
+export type SideEffect = "staleLayers" | "outdated";
+
+/** Why the user must be asked before a file is replaced or removed. */
 export interface Objection extends StampedFile {
-  why: "exists" | "changed" | "readOnly";
+  why: "exists" | "changed" | "readOnly" | SideEffect;
 }
 
 /** What a step, or its undoing, did to the disk. */
@@ -66,22 +71,29 @@ export interface Outcome {
   folder: string;
   /** False if all files were as wanted already. */
   isStep: boolean;
+  /** That folder's next steps from now on. */
+  history: FolderHistory;
   /** A project comes just before its image. */
   written: StampedFile[];
   removed: string[];
   moved: { before: StampedFile; after: StampedFile }[];
 }
 
-export interface Travelled extends Outcome {
+export interface FolderStep {
+  id: number;
   label: string;
+}
+
+export interface Travelled extends Outcome {
+  step: FolderStep;
   /** The files that have changed since, or whose other version was deleted for good. */
   passedOver: { path: string; why: "changed" | "forgotten" }[];
 }
 
-/** The labels of a folder's next steps. */
+/** A folder's next step in each direction. */
 export interface FolderHistory {
-  undo?: string;
-  redo?: string;
+  undo?: FolderStep;
+  redo?: FolderStep;
 }
 
 export interface Shortcut {

@@ -69,7 +69,11 @@ const snapshot = v.object({
   name: v.string(),
   origin: v.optional(stampedFile),
   layersFile: v.optional(stampedFile),
+  source: v.optional(bytes),
   leftOut: v.array(v.string()),
+  sizesInFile: v.optional(v.array(v.object(size))),
+  svg: v.optional(bytes),
+  stockName: v.optional(v.string()),
   project,
 });
 
@@ -84,7 +88,8 @@ const choice = {
 /** One thing to do to files. `layers` is the project to save beside an image. */
 const action = v.variant("do", [
   v.object({ do: v.literal("write"), path, bytes, layers: v.optional(bytes) }),
-  v.object({ do: v.literal("remove"), path }),
+  /** An outdated file is not one that the user chose, so they are asked about it. */
+  v.object({ do: v.literal("remove"), path, isOutdated: v.optional(v.boolean()) }),
   v.object({ do: v.literal("copy"), path }),
   v.object({ do: v.literal("rename"), from: path, to: path }),
   v.object({ do: v.literal("restore"), ids: list(id) }),
@@ -159,10 +164,10 @@ const REQUESTS = {
     actions: list(action),
     /** The open folder. A step that lies within it belongs to it. */
     folder: v.optional(path),
-    /** The tab that saves. */
-    writer: v.optional(id),
     /** Files that the page has read, and may replace as long as they have these stamps. */
     seen: v.optional(v.array(stampedFile)),
+    /** Files as the tab that saves has saved them before. Deleted images does not list those. */
+    ownSaves: v.optional(v.array(stampedFile)),
     /** The objections that the user has overruled. */
     agreed: v.optional(v.array(stampedFile)),
   }),

@@ -210,9 +210,10 @@ export async function nothingFound(root: string, options: ScanOptions): Promise<
   return new FileError(root, reason);
 }
 
-/** The designer keeps the layers of `open.png` in `open.ora`, so nothing of that is left out. */
+/** The designer keeps the layers of `open.png` in `open.ora` or `open.png.ora`, so nothing is left out. */
 function hasImageBeside(project: string): boolean {
   const { stem } = splitExtension(project);
+  if (formatOfExtension(extensionOf(stem)) && statIfAny(stem)) return true;
   return Object.values(FORMATS).flatMap(({ extensions }) => extensions)
     .some((extension) => statIfAny(`${stem}.${extension}`) !== undefined);
 }

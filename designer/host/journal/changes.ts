@@ -15,20 +15,34 @@ import { planOperations } from "./plan.ts";
 /** An image and its layers leave the disk one after the other. */
 const TOGETHER_MS = 2000;
 
-/** Does some actions as one step, unless they would replace a file that the user must be asked about. */
+/** Does some actions as one step, unless they would replace or remove a file that the user must be asked about. */
 export async function changeFiles(
   request: Request<"change">,
   journal: Journal,
   trash: Trash,
 ): Promise<Outcome | { objections: Objection[] }> {
-  const operations = await planOperations(request.actions, trash);
+  const operations = await planOperations(request, trash);
   const objections = objectionsTo(operations, request);
   if (objections.length > 0) return { objections };
-  const { label, writer, folder: open } = request;
+  const { label, folder: open } = request;
   const paths = operations.map((each) => "path" in each ? each.path : each.to);
   const isInOpen = open !== undefined && paths.every((path) => path.startsWith(join(open, sep)));
   const folder = isInOpen ? open : dirname(paths[0] ?? "");
-  return journal.apply({ label, writer, folder }, operations);
+  return journal.apply({ label, folder }, withOwnSavesUnlisted(operations, request));
+}
+
+/** Once a question was asked, it has promised that everything goes to the deleted images. */
+function withOwnSavesUnlisted(
+  operations: readonly Operation[],
+  { ownSaves = [], agreed = [] }: Request<"change">,
+): readonly Operation[] {
+  if (agreed.length > 0) return operations;
+  const unchanged = ownSaves.filter(({ path, stamp }) => statIfAny(path)?.stamp === stamp);
+  return operations.map((each) =>
+    "path" in each && unchanged.some(({ path }) => path === each.path)
+      ? { ...each, isUnlisted: true }
+      : each
+  );
 }
 
 function objectionsTo(
@@ -39,10 +53,11 @@ function objectionsTo(
     new Map(files.map(({ path, stamp }) => [path, stamp]))
   );
   return operations.flatMap((operation): Objection[] => {
-    if (!("content" in operation) || !operation.content) return [];
-    const { path, content } = operation;
+    if (!("path" in operation)) return [];
+    const { path, content, sideEffect } = operation;
     const stamp = statIfAny(path)?.stamp;
     if (stamp === undefined || stamp === allowed.get(path)) return [];
+    if (!content) return sideEffect ? [{ path, stamp, why: sideEffect }] : [];
     const why = isReadOnly(path)
       ? "readOnly"
       : !known.has(path)
@@ -56,7 +71,7 @@ function objectionsTo(
 
 /** The deleted images, the latest first, each with the layers that were deleted with it. */
 export function listDeleted(trash: Trash): DeletedImage[] {
-  const files = trash.list();
+  const files = trash.list().filter((file) => trash.isListed(file));
   const projects = Map.groupBy(files, ({ path }) => path);
   const paired = new Set<Backup>();
   const images = files.map((file) => {

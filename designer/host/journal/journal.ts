@@ -2,7 +2,13 @@
 import { renameFile } from "../../../lib/output/atomic_file.ts";
 import { readFile } from "../../../lib/runtime/read_file.ts";
 import { attempt } from "../../../lib/runtime/system_errors.ts";
-import type { FolderHistory, Outcome, Travelled } from "../../protocol/messages.ts";
+import type {
+  FolderHistory,
+  FolderStep,
+  Outcome,
+  SideEffect,
+  Travelled,
+} from "../../protocol/messages.ts";
 import { stamped } from "../image_files.ts";
 import { digestOf } from "../../../lib/output/record.ts";
 import type { Backup, Trash } from "../trash.ts";
@@ -10,8 +16,17 @@ import { copyFile, digestAt, entryAt, isFreeFor, moveFile, overwrite } from "./d
 
 /** A path gets some bytes or a deleted file, or with neither is emptied; or a file is renamed. */
 export type Operation =
-  | { path: string; content?: Uint8Array | Backup }
+  | {
+    path: string;
+    content?: Uint8Array | Backup;
+    sideEffect?: SideEffect;
+    /** What it replaces is kept for Undo alone. */
+    isUnlisted?: boolean;
+  }
   | { from: string; to: string };
+
+/** The files that some operations have changed. */
+type Effects = Pick<Outcome, "written" | "removed" | "moved">;
 
 /** What an operation did. Contents are digests, and none stands for no file. */
 type Change =
@@ -22,11 +37,9 @@ type Change =
 export interface Owner {
   label: string;
   folder: string;
-  /** The tab that saves. Its next save of the same files joins the step. */
-  writer?: string;
 }
 
-interface Step extends Owner {
+interface Step extends Owner, FolderStep {
   changes: Change[];
   isUndone: boolean;
 }
@@ -37,54 +50,60 @@ export class Journal {
   readonly #trash: Trash;
   /** The oldest first. Of one folder's steps, those that are undone come last. */
   #steps: Step[] = [];
+  #lastId = 0;
 
   constructor(trash: Trash) {
     this.#trash = trash;
   }
 
   historyOf(folder: string): FolderHistory {
-    return { undo: this.#next(folder, "undo")?.label, redo: this.#next(folder, "redo")?.label };
+    const [undo, redo] = [this.#next(folder, "undo"), this.#next(folder, "redo")]
+      .map((step) => step && { id: step.id, label: step.label });
+    return { undo, redo };
   }
 
   /** Does all of the operations as one step, or none of them. */
   apply(owner: Owner, operations: readonly Operation[]): Outcome {
     const started = Date.now();
-    const earlier = this.#stepToJoin(owner, operations);
-    const step: Step = { ...owner, changes: [], isUndone: false };
-    const outcome = emptyOutcome(owner.folder);
-    const backupIds = new Map<Change, string | undefined>();
+    const { folder } = owner;
+    const step: Step = { ...owner, id: ++this.#lastId, changes: [], isUndone: false };
+    const effects = noEffects();
     this.#steps.push(step);
     try {
       for (const operation of operations) {
-        const done = this.#do(operation, outcome);
-        if (!done) continue;
-        step.changes.push(done.change);
-        backupIds.set(done.change, done.backupId);
+        const change = this.#do(operation, effects);
+        if (change) step.changes.push(change);
       }
     } catch (error) {
       // If this fails too, the step stays, and Undo can try again.
       this.#replay(step, "undo");
-      this.#drop(step);
+      this.#steps.pop();
       throw error;
     }
 
-    outcome.isStep = step.changes.length > 0;
-    if (!outcome.isStep || earlier) this.#drop(step);
-    if (!outcome.isStep) return outcome;
-    if (earlier) this.#join(earlier, backupIds);
-    this.#steps = this.#steps.filter(({ folder, isUndone }) => !isUndone || folder !== owner.folder)
-      .slice(-MOST_STEPS);
-    this.#trash.trim(started);
-    return outcome;
+    const isStep = step.changes.length > 0;
+    if (isStep) {
+      this.#steps = this.#steps.filter((each) => !each.isUndone || each.folder !== folder)
+        .slice(-MOST_STEPS);
+      this.#trash.trim(started);
+    } else this.#steps.pop();
+    return { ...effects, folder, isStep, history: this.historyOf(folder) };
   }
 
   /** Undoes or redoes a folder's next step. A file that is not as the step left it stays. */
   travel(folder: string, way: "undo" | "redo"): Travelled | undefined {
     const step = this.#next(folder, way);
     if (!step) return undefined;
-    const result = this.#replay(step, way);
+    const effects = this.#replay(step, way);
     step.isUndone = way === "undo";
-    return result;
+    const { id, label } = step;
+    return {
+      ...effects,
+      folder,
+      isStep: true,
+      step: { id, label },
+      history: this.historyOf(folder),
+    };
   }
 
   /** Keeps a copy of a file that the library is about to replace. */
@@ -99,36 +118,8 @@ export class Journal {
       : steps.find(({ isUndone }) => isUndone);
   }
 
-  #drop(step: Step): void {
-    this.#steps = this.#steps.filter((each) => each !== step);
-  }
-
-  /** The writer's own earlier save, if nothing has touched any of these files since. */
-  #stepToJoin({ writer, folder }: Owner, operations: readonly Operation[]): Step | undefined {
-    const paths = new Set(operations.flatMap(pathsOf));
-    const last = this.#steps.findLast(({ changes, isUndone }) =>
-      !isUndone && changes.flatMap(pathsOf).some((path) => paths.has(path))
-    );
-    if (!writer || last?.writer !== writer || last.folder !== folder) return undefined;
-    const isAsLeft = last.changes.every((change) =>
-      "path" in change && (!paths.has(change.path) || digestAt(change.path) === change.after)
-    );
-    return isAsLeft ? last : undefined;
-  }
-
-  /** Adds changes to an earlier step, and forgets the versions that this one wrote. */
-  #join(earlier: Step, backupIds: ReadonlyMap<Change, string | undefined>): void {
-    for (const [change, backupId] of backupIds) {
-      const own = earlier.changes.find((each) => pathsOf(each)[0] === pathsOf(change)[0]);
-      if (own && "path" in own && "path" in change) {
-        own.after = change.after;
-        if (backupId) this.#trash.forget(backupId);
-      } else earlier.changes.push(change);
-    }
-  }
-
-  #replay(step: Step, way: "undo" | "redo"): Travelled {
-    const result: Travelled = { ...emptyOutcome(step.folder), label: step.label, passedOver: [] };
+  #replay(step: Step, way: "undo" | "redo"): Effects & Pick<Travelled, "passedOver"> {
+    const result = { ...noEffects(), passedOver: [] as Travelled["passedOver"] };
     const changes = way === "undo" ? step.changes.toReversed().map(inverted) : step.changes;
     const versions = Map.groupBy(this.#trash.list(), ({ digest, path }) => `${digest} ${path}`);
     for (const change of changes) {
@@ -150,15 +141,15 @@ export class Journal {
   }
 
   /** Gives nothing if the disk was so already. */
-  #do(operation: Operation, outcome: Outcome): { change: Change; backupId?: string } | undefined {
+  #do(operation: Operation, effects: Effects): Change | undefined {
     if ("from" in operation) {
       const { from, to } = operation;
       const [before, digest] = [stamped(from), digestAt(from)];
       attempt(from, "rename", () => renameFile(from, to));
-      outcome.moved.push({ before, after: stamped(to) });
-      return { change: { from, to, digest } };
+      effects.moved.push({ before, after: stamped(to) });
+      return { from, to, digest };
     }
-    const { path, content } = operation;
+    const { path, content, isUnlisted } = operation;
     const backup = content instanceof Uint8Array ? undefined : content;
     const bytes = backup ? readFile(backup.backup.path) : content as Uint8Array | undefined;
     const [before, after] = [digestAt(path), bytes && digestOf(bytes)];
@@ -175,18 +166,15 @@ export class Journal {
       }
     }
     if (backup) this.#trash.forget(backup.id);
-    if (bytes) outcome.written.push(stamped(path));
-    else outcome.removed.push(path);
-    return before === after ? undefined : { change: { path, before, after }, backupId };
+    if (backupId && isUnlisted) this.#trash.unlist(backupId);
+    if (bytes) effects.written.push({ ...stamped(path), digest: after });
+    else effects.removed.push(path);
+    return before === after ? undefined : { path, before, after };
   }
 }
 
-function emptyOutcome(folder: string): Outcome {
-  return { folder, isStep: true, written: [], removed: [], moved: [] };
-}
-
-function pathsOf(each: Operation | Change): string[] {
-  return "from" in each ? [each.from, each.to] : [each.path];
+function noEffects(): Effects {
+  return { written: [], removed: [], moved: [] };
 }
 
 function inverted(change: Change): Change {

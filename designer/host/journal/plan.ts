@@ -6,10 +6,11 @@ import { fileStemOf } from "../../../lib/icons/name.ts";
 import { makeIcon } from "../../../lib/icons/stock.ts";
 import { splitExtension } from "../../../lib/runtime/paths.ts";
 import { readFile, statIfAny } from "../../../lib/runtime/read_file.ts";
+import { isSameFile } from "../../../lib/runtime/same_file.ts";
 import { kindOfPath, projectPathsOf } from "../../protocol/file_kinds.ts";
-import type { Action } from "../../protocol/requests.ts";
+import type { Request } from "../../protocol/requests.ts";
 import { checkContent, checkFolder, checkImagePath, readImageFile } from "../image_files.ts";
-import { linkedFiles } from "../linked_files.ts";
+import { linkedFiles, namesakesOf } from "../linked_files.ts";
 import { digestOf } from "../../../lib/output/record.ts";
 import type { Backup, Trash } from "../trash.ts";
 import { entryAt, folded, isFreeFor } from "./disk.ts";
@@ -19,14 +20,14 @@ const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 /** The operations for some actions. Throws, before anything has changed, if one cannot be done. */
 export async function planOperations(
-  actions: readonly Action[],
+  { actions, seen = [] }: Request<"change">,
   trash: Trash,
 ): Promise<Operation[]> {
-  const plan = new Plan();
+  const plan = new Plan(seen.map(({ path }) => path));
   let deleted: Map<string, Backup> | undefined;
   for (const action of actions) {
     if (action.do === "write") await plan.write(action.path, action.bytes, action.layers);
-    else if (action.do === "remove") plan.remove(action.path);
+    else if (action.do === "remove") plan.remove(action.path, action.isOutdated);
     else if (action.do === "rename") plan.rename(action.from, action.to);
     else if (action.do === "copy") await plan.copy(action.path);
     else if (action.do === "stock") await plan.stock(action.folder, action.name, action.onlyNotice);
@@ -44,6 +45,12 @@ class Plan {
   readonly operations: Operation[] = [];
   /** The paths that are to get a file, folded. */
   readonly #claimed = new Set<string>();
+  readonly #seen: ReadonlySet<string>;
+
+  /** `seen` are the files that the page has open. */
+  constructor(seen: readonly string[]) {
+    this.#seen = new Set(seen);
+  }
 
   async write(path: string, bytes: Uint8Array, layers?: Uint8Array): Promise<void> {
     await checkContent(path, bytes);
@@ -55,10 +62,12 @@ class Plan {
     this.#put(path, bytes);
   }
 
-  remove(path: string): void {
+  remove(path: string, isOutdated = false): void {
     checkImagePath(path);
-    const layers = layersOf(path);
-    this.operations.push({ path }, ...layers ? [{ path: layers }] : []);
+    const sideEffect = isOutdated ? "outdated" : undefined;
+    for (const each of [path, layersOf(path)]) {
+      if (each) this.operations.push({ path: each, sideEffect });
+    }
   }
 
   rename(from: string, to: string): void {
@@ -68,7 +77,7 @@ class Plan {
     }
     const layers = layersOf(from);
     this.#move(from, to);
-    if (layers) this.#move(layers, this.#freeProjectFor(to, layers));
+    if (layers) this.#move(layers, this.#newProjectFor(to, { image: from, project: layers }));
   }
 
   /** Copies `save@2x.png` to `save_copy@2x.png`, or to the first free `save_copy2@2x.png` and so on. */
@@ -80,7 +89,7 @@ class Plan {
     for (let number = 1;; number++) {
       const suffix = `_copy${number > 1 ? number : ""}${variant}${extension}`;
       const copy = stem.slice(0, stem.length - variant.length) + suffix;
-      const project = layers && this.#freeProjectFor(copy);
+      const project = layers && this.#newProjectFor(copy);
       if (this.#isTaken(copy) || project && this.#isTaken(project)) continue;
       if (project) this.#put(project, readFile(layers));
       return this.#put(copy, bytes);
@@ -102,7 +111,7 @@ class Plan {
 
   /** An image, and its layers if those were deleted with it. */
   restore([image, layers]: readonly Backup[]): void {
-    if (layers) this.#put(this.#projectFor(image.path, true), layers);
+    if (layers) this.#put(this.#projectFor(image.path), layers);
     else this.#removeStaleLayers(image.path, readFile(image.backup.path));
     this.#put(image.path, image);
   }
@@ -135,20 +144,26 @@ class Plan {
   #removeStaleLayers(path: string, bytes: Uint8Array): void {
     const pair = linkedFiles(path);
     if (pair?.image !== path || pair.digest === digestOf(bytes)) return;
-    this.operations.push({ path: pair.project });
+    this.operations.push({ path: pair.project, sideEffect: "staleLayers" });
   }
 
-  /** Where an image's layers go. A project that holds another image's is never taken from it. */
-  #projectFor(image: string, sparesAll = false): string {
-    const [long, short] = projectPathsOf(image);
-    const isInUse = this.#claimed.has(folded(short)) ||
-      (sparesAll ? entryAt(short) : linkedFiles(short));
-    return layersOf(image) ?? (isInUse ? long : short);
+  /** Where an image's layers go. */
+  #projectFor(image: string): string {
+    return layersOf(image) ?? this.#newProjectFor(image);
   }
 
-  #freeProjectFor(image: string, moving = ""): string {
+  /**
+   * The short name, unless it is another's file or could be taken for another image's layers. Files
+   * that are being renamed are not in the way.
+   */
+  #newProjectFor(image: string, leaving?: { image: string; project: string }): string {
     const [long, short] = projectPathsOf(image);
-    return this.#claimed.has(folded(short)) || !isFreeFor(moving || long, short) ? long : short;
+    const isOwn = this.#seen.has(short) && !linkedFiles(short);
+    const isFree = !this.#claimed.has(folded(short)) &&
+      (isOwn || isFreeFor(leaving?.project ?? long, short));
+    const hasNamesake = namesakesOf(image)
+      .some((other) => ![image, leaving?.image].some((each) => each && isSameFile(each, other)));
+    return isFree && !hasNamesake ? short : long;
   }
 }
 

@@ -13,18 +13,15 @@ import {
   FlipHorizontal2,
   FlipVertical2,
   PaintBucket,
-  Redo2,
   RotateCcw,
   RotateCw,
   Scaling,
   SquareDashed,
   Trash2,
-  Undo2,
 } from "../kit/icons.ts";
-import { type Command, inMenu } from "../kit/mod.ts";
+import { inMenu } from "../kit/mod.ts";
 import { colours } from "../state/colours.ts";
 import { onDocument, onEditor } from "../state/on_document.ts";
-import { activeDocument } from "../state/workspace.ts";
 
 export const hasSelection = ({ selection }: State) => selection !== undefined;
 
@@ -37,31 +34,6 @@ function fillSelected(draft: Draft): void {
   requireVisibleLayer(draft.state);
   inkOf(draft, { colour: colours.value[0] }).paint(draft.canvas, () => 1);
 }
-
-function historyOf(document = activeDocument.value) {
-  void document?.rests.value;
-  return document?.editor.history ?? { position: 0, steps: [] };
-}
-
-export const undo: Command = {
-  id: "edit.undo",
-  label: "Undo",
-  keys: ["Mod+Z"],
-  icon: Undo2,
-  enabled: () => historyOf().position > 0 || activeDocument.value?.editor.draft !== undefined,
-  run: () => activeDocument.value!.editor.undo(),
-};
-
-export const redo: Command = {
-  id: "edit.redo",
-  label: "Redo",
-  keys: ["Mod+Y", "Mod+Shift+Z"],
-  icon: Redo2,
-  enabled: () => historyOf().position < historyOf().steps.length,
-  run: () => activeDocument.value!.editor.redo(),
-};
-
-export const HISTORY_COMMANDS = inMenu("Edit", "history", [undo, redo]);
 
 export const EDIT_COMMANDS = [
   ...inMenu("Edit", "pixels", [

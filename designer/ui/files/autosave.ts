@@ -44,15 +44,7 @@ async function handOver(): Promise<boolean> {
         await call("dropWork", whose);
         autosaved.delete(document);
       } else {
-        const { name, origin, layersFile, project, leftOut } = document;
-        const snapshot = {
-          name: name.value,
-          origin: origin.value,
-          layersFile: layersFile.value,
-          project,
-          leftOut,
-        };
-        await call("autosave", { ...whose, snapshot });
+        await call("autosave", { ...whose, snapshot: document.snapshot });
         autosaved.set(document, version);
       }
     } catch (error) {

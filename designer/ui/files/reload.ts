@@ -1,5 +1,5 @@
 // Reading a document's file again: when it changes on disk, and on Revert.
-import type { Opened, StampedFile } from "../../protocol/messages.ts";
+import type { Opened } from "../../protocol/messages.ts";
 import { call } from "../connection/host.ts";
 import { baseName } from "../connection/paths.ts";
 import { batch, choose, isDialogOpen } from "../kit/mod.ts";
@@ -10,8 +10,8 @@ import { changeFiles } from "./write.ts";
 const LOOK_EVERY_MS = 1000;
 const SECOND_LOOK_MS = 400;
 
-/** The stamps at which a file was found unreadable, so that it is tried once for each. */
-const unreadable = new WeakMap<OpenDocument, string>();
+/** The stamps at which a tab's files were last read, so that a version is read only once. */
+const lastRead = new WeakMap<OpenDocument, string>();
 
 /**
  * Reads an image with its layers. If the image was changed elsewhere since they were saved, the user
@@ -45,14 +45,11 @@ export async function readImage(path: string): Promise<Opened & { dirty?: boolea
   return answer ? opened : undefined;
 }
 
-function show(document: OpenDocument, label: string, opened: Opened & { dirty?: boolean }): void {
+/** Changes a document to what was read, and takes those files as its own. */
+function show(document: OpenDocument, opened: Opened & { dirty?: boolean }, change: () => void) {
   batch(() => {
-    document.replace(label, opened);
-    document.origin.value = opened.origin;
-    document.layersFile.value = opened.layersFile;
-    document.source = opened.source;
-    document.leftOut = opened.leftOut;
-    document.markSaved(opened.dirty ? undefined : document.editor.state.version);
+    change();
+    document.adopt(opened, opened.dirty ? undefined : document.editor.state.version);
   });
 }
 
@@ -60,33 +57,42 @@ function show(document: OpenDocument, label: string, opened: Opened & { dirty?: 
 export function revert(document: OpenDocument): Promise<void> {
   return document.inTurn(async () => {
     const opened = await readImage(document.origin.value!.path);
-    if (opened) show(document, "Revert", opened);
+    if (opened) show(document, opened, () => document.replace("Revert", opened));
   });
 }
 
-/** A document's own files as it knows them. */
-export function filesOf({ origin, layersFile }: OpenDocument): StampedFile[] {
-  return [origin.value, layersFile.value].filter((file) => file !== undefined);
+/** Whether a document's files are still the ones that it read or saved, and their stamps now. */
+export async function checkFiles({ files }: OpenDocument) {
+  const stamps = await call("stamps", { paths: files.map(({ path }) => path) });
+  return { stamps, isSame: files.every(({ stamp }, index) => stamp === stamps[index]) };
 }
 
 /** Reloads a document without edits if its files have changed. One whose image is gone is marked. */
 export function catchUp(document: OpenDocument): Promise<void> {
   const isIdle = () => !document.edited.value && !document.editor.draft && !held.value;
   return document.inTurn(async () => {
-    const files = filesOf(document);
-    if (files.length === 0) return;
-    const stamps = await call("stamps", { paths: files.map(({ path }) => path) });
+    const path = document.origin.value?.path;
+    if (path === undefined) return;
+    const { stamps, isSame } = await checkFiles(document);
     document.isGone.value = stamps[0] === null;
-    if (!isIdle()) return;
-    const isSame = files.every(({ stamp }, index) => stamp === stamps[index]);
-    if (isSame || stamps[0] === null || unreadable.get(document) === `${stamps}`) return;
-    const opened = await readImage(files[0].path).catch((error) => {
-      unreadable.set(document, `${stamps}`);
-      throw error;
-    });
+    const isEdited = document.edited.value;
+    if (isSame || stamps[0] === null || !isEdited && !isIdle()) return;
+    const reading = `${isEdited} ${stamps}`;
+    if (lastRead.get(document) === reading) return;
+    lastRead.set(document, reading);
+    if (isEdited) return await recognise(document, path);
+    const opened = await readImage(path);
     if (!opened) document.markSaved(undefined);
-    else if (isIdle()) show(document, "Changed on disk", opened);
+    else if (isIdle()) show(document, opened, () => document.follow(opened));
+    else lastRead.delete(document);
   });
+}
+
+/** Files that hold one of a tab's own earlier versions are no conflict with its edits. */
+async function recognise(document: OpenDocument, path: string): Promise<void> {
+  const opened = await call("open", { path }).catch(() => undefined);
+  const revision = opened && document.revisionIn(opened);
+  if (revision !== undefined) document.adopt(opened!, revision);
 }
 
 /** A file that another program is still writing cannot be read, and that is no news. */

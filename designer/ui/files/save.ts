@@ -7,7 +7,7 @@ import {
   labelOfKind,
   withKind,
 } from "../../protocol/file_kinds.ts";
-import { call, disconnect, launch } from "../connection/host.ts";
+import { call, disconnect } from "../connection/host.ts";
 import { baseName, folderOf } from "../connection/paths.ts";
 import { batch, choose, showError, toast } from "../kit/mod.ts";
 import { lastWritten } from "../state/folder.ts";
@@ -23,7 +23,7 @@ import {
 import { askSavePath } from "./dialog/ask.tsx";
 import { autosaveNow } from "./autosave.ts";
 import { listed, lossesOf } from "./losses.ts";
-import { filesOf } from "./reload.ts";
+import { checkFiles } from "./reload.ts";
 import { changeFiles, encodeWrite, type Write } from "./write.ts";
 
 /** Saves to the document's file, or asks for one. Tells whether it was saved. */
@@ -82,11 +82,9 @@ export async function quit(): Promise<void> {
   close();
 }
 
-/** Whether it has no edits, and its files are still there. */
+/** Whether it has no edits, and its files are as it knows them. */
 async function isAsSaved(document: OpenDocument): Promise<boolean> {
-  if (document.dirty.value) return false;
-  const paths = filesOf(document).map(({ path }) => path);
-  return !(await call("stamps", { paths })).includes(null);
+  return !document.dirty.value && (await checkFiles(document)).isSame;
 }
 
 function kindsFor(document: OpenDocument): FileKind[] {
@@ -131,7 +129,7 @@ async function saveTo(document: OpenDocument, path: string, withLayers = false):
   }
   // The layers go into a project beside the image, so they are no loss.
   const fitting = kind === "ico" && kindOfPath(origin?.path ?? "") === kind
-    ? document.openedSizes
+    ? document.sizesInFile
     : [];
   const losses = kind === "svg"
     ? []
@@ -150,7 +148,7 @@ async function saveTo(document: OpenDocument, path: string, withLayers = false):
   const outcome = await changeFiles(
     `Save ${baseName(path)}`,
     name ? [{ do: "stock", folder: folderOf(path), name, onlyNotice: true }, write] : [write],
-    { seen: filesOf(document), writer: `${launch.page}-${document.id}` },
+    { seen: document.files, ownSaves: document.ownSaves },
   );
   if (!outcome) return false;
   const image = outcome.written.at(-1);
@@ -163,6 +161,7 @@ async function saveTo(document: OpenDocument, path: string, withLayers = false):
     document.source = write.bytes;
     document.isGone.value = false;
     document.leftOut = [];
+    document.ownSaves = document.files;
     document.markSaved(revision);
   });
   rememberFile(path);

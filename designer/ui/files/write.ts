@@ -4,18 +4,18 @@ import { kindOfPath } from "../../protocol/file_kinds.ts";
 import type { Objection, Outcome } from "../../protocol/messages.ts";
 import type { Action, Request } from "../../protocol/requests.ts";
 import { call } from "../connection/host.ts";
-import { baseName, folderOf } from "../connection/paths.ts";
-import { batch, confirm, dismissToasts } from "../kit/mod.ts";
+import { baseName } from "../connection/paths.ts";
+import { batch, dismissToasts } from "../kit/mod.ts";
 import { imageFolder, lastWritten } from "../state/folder.ts";
 import { forgetFile } from "../state/recent.ts";
+import { noteFolderStep } from "../state/step_order.ts";
 import { documentAt, removeDocument } from "../state/workspace.ts";
-import { listed } from "./losses.ts";
+import { mayGoAhead } from "./objections.ts";
 
 export type Write = Extract<Action, { do: "write" }>;
 
 /** The topic of a message whose button undoes the latest step. */
 export const LATEST_STEP = "step";
-const MOST_NAMED = 5;
 
 /** A project as what Save writes, as true to the pixels as the format can be. */
 export async function encodeWrite(
@@ -39,13 +39,16 @@ export async function encodeWrite(
 export async function changeFiles(
   label: string,
   actions: readonly Action[],
-  options: Pick<Request<"change">, "seen" | "writer"> = {},
+  options: Pick<Request<"change">, "seen" | "ownSaves"> = {},
 ): Promise<Outcome | undefined> {
   const agreed: Objection[] = [];
   for (const folder = imageFolder.value?.folder;;) {
     const reply = await call("change", { label, actions, folder, agreed, ...options });
-    if (!("objections" in reply)) return follow(reply);
-    if (!await mayReplace(reply.objections)) return undefined;
+    if (!("objections" in reply)) {
+      noteFolderStep(reply, { isSave: options.ownSaves !== undefined });
+      return follow(reply);
+    }
+    if (!await mayGoAhead(reply.objections)) return undefined;
     agreed.push(...reply.objections);
   }
 }
@@ -74,31 +77,4 @@ export function follow<Done extends Outcome>(outcome: Done): Done {
   });
   dismissToasts(LATEST_STEP);
   return outcome;
-}
-
-/** Some file names, of which only the first few are spelt out. */
-export function someNames(paths: readonly string[]): string {
-  const names = paths.slice(0, MOST_NAMED).map(baseName);
-  return listed(
-    paths.length > MOST_NAMED ? [...names, `${paths.length - MOST_NAMED} more`] : names,
-  );
-}
-
-function mayReplace(objections: readonly Objection[]): Promise<boolean> {
-  const paths = objections.map(({ path }) => path);
-  const last = baseName(paths.at(-1)!);
-  const readOnly = objections.filter(({ why }) => why === "readOnly").map(({ path }) => path);
-  const areOwn = objections.every(({ why }) => why === "changed");
-  const title = areOwn
-    ? `${last} has changed on disk`
-    : `Replace ${paths.length === 1 ? last : `${paths.length} files`}?`;
-  const message = [
-    areOwn && "It was changed after you opened or saved it here.",
-    !areOwn && readOnly.length < paths.length &&
-    `${folderOf(paths[0])} already has ${someNames(paths)}.`,
-    readOnly.length > 0 &&
-    `${someNames(readOnly)} ${readOnly.length > 1 ? "are" : "is"} marked read-only.`,
-    "What you replace goes to Deleted images.",
-  ].filter(Boolean).join(" ");
-  return confirm({ title, message, action: "Replace", danger: true });
 }

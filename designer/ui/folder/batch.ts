@@ -33,7 +33,8 @@ async function resultOf(
     throw new Error("it is open with unsaved changes");
   }
   const { project, svg, origin, source, layersFile } = await call("open", { path });
-  const seen = layersFile ? [origin, layersFile] : [origin];
+  // Having read a file is leave to replace it only with its own result.
+  const seen = target !== path ? [] : layersFile ? [origin, layersFile] : [origin];
   if (svg) return { write: { do: "write", path: target, bytes: await batch.svg(svg) }, seen };
   const kind = kindOfPath(path)!;
   if (!isWritable(kind)) {

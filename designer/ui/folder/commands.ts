@@ -24,6 +24,7 @@ import type { Command } from "../kit/mod.ts";
 import { choices, imageFolder, isDark, selectedImages, stepInHand } from "../state/folder.ts";
 import { folderShown } from "../state/layout.ts";
 import { onDocument } from "../state/on_document.ts";
+import { folderHistories, type Way } from "../state/step_order.ts";
 import { applyEffectToImages, recolourImages } from "./batch_dialog.tsx";
 import { showDeleted } from "./deleted.tsx";
 import { deleteImages, duplicateImages, renameImage } from "./file_actions.tsx";
@@ -33,7 +34,8 @@ import { showModuleOptions } from "./module_dialog.tsx";
 import { newFolderImage } from "./new_image.tsx";
 import { travel } from "./steps.ts";
 import { showStockPicker } from "./stock_picker.tsx";
-import { makeDarkTwin, makeDoubles, makeTwins } from "./twins.ts";
+import { makeDarkTwin, makeTwins } from "./twins.ts";
+import { makeDoubles } from "./variants.ts";
 
 const onFolder = (run: (shown: ImageFolder) => unknown) => ({
   enabled: () => imageFolder.value !== undefined,
@@ -46,10 +48,12 @@ const onImages = (run: (images: readonly FolderImage[]) => unknown, most = Infin
   run: () => run(selectedImages.value),
 });
 
-const nextStep = (way: "undo" | "redo") =>
-  stepInHand.value && way === "undo" ? stepInHand.value.label : imageFolder.value?.history[way];
+const nextStep = (way: Way) =>
+  stepInHand.value && way === "undo"
+    ? stepInHand.value.label
+    : folderHistories.value.get(imageFolder.value?.folder ?? "")?.[way]?.label;
 
-const onHistory = (way: "undo" | "redo") => ({
+const onHistory = (way: Way) => ({
   enabled: () => imageFolder.value !== undefined && nextStep(way) !== undefined,
   run: () => travel(imageFolder.value!.folder, way),
 });

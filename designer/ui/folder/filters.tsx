@@ -10,7 +10,8 @@ import { tilesOnDark } from "../state/forms.ts";
 import { deleteImages } from "./file_actions.tsx";
 import type { Tile } from "./rows.ts";
 import { showStockPicker } from "./stock_picker.tsx";
-import { makeDoubles, makeTwins } from "./twins.ts";
+import { makeTwins } from "./twins.ts";
+import { makeDoubles } from "./variants.ts";
 
 export interface Filter {
   label: string;

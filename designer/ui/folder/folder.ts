@@ -12,6 +12,7 @@ import {
 } from "../state/folder.ts";
 import { dialogFolder } from "../state/forms.ts";
 import { folderShown } from "../state/layout.ts";
+import { folderHistories, noteHistory } from "../state/step_order.ts";
 import { activeDocument } from "../state/workspace.ts";
 
 const MOST_REMEMBERED = 20;
@@ -40,6 +41,8 @@ export function openFolder(folder: string, changes: Partial<RememberedFolder> = 
     const found = await read(wanted);
     batch(() => {
       if (imageFolder.value) selectedPaths.value = [];
+      if (imageFolder.value?.folder !== folder) folderHistories.value = new Map();
+      noteHistory(folder, found.history);
       remember(wanted);
       imageFolder.value = found;
       folderShown.value = true;
@@ -53,13 +56,16 @@ let waitingRefresh: Promise<void> | undefined;
 export function refreshFolder(): Promise<void> {
   return waitingRefresh ??= inTurn(async () => {
     waitingRefresh = undefined;
-    if (choice.value) imageFolder.value = await read(choice.value);
+    if (!choice.value) return;
+    const found = imageFolder.value = await read(choice.value);
+    noteHistory(found.folder, found.history);
   });
 }
 
 export function closeFolder(): Promise<void> {
   return inTurn(async () => {
     imageFolder.value = undefined;
+    folderHistories.value = new Map();
     folderShown.value = false;
     await call("closeFolder", { page: launch.page });
   });

@@ -149,9 +149,6 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
               F2: run("rename"),
               Delete: run("delete"),
               "Mod+A": () => selectedPaths.value = rows.flat().map(({ path }) => path).reverse(),
-              "Mod+Z": run("undo"),
-              "Mod+Y": run("redo"),
-              "Mod+Shift+Z": run("redo"),
               ContextMenu: openMenuByKeys,
               "Shift+F10": openMenuByKeys,
             }}

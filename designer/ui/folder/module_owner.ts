@@ -2,7 +2,7 @@
 import type { FolderChoice } from "../../protocol/requests.ts";
 import { call } from "../connection/host.ts";
 import { baseName, folderOf, joinPath } from "../connection/paths.ts";
-import { someNames } from "../files/write.ts";
+import { someNames } from "../files/objections.ts";
 import { choose } from "../kit/mod.ts";
 import { choice, choices, imageFolder } from "../state/folder.ts";
 import { openFolder } from "./folder.ts";

@@ -2,10 +2,12 @@
 import type { Outcome, Travelled } from "../../protocol/messages.ts";
 import type { Action, Request } from "../../protocol/requests.ts";
 import { call } from "../connection/host.ts";
+import { someNames } from "../files/objections.ts";
 import { catchUpAll } from "../files/reload.ts";
-import { changeFiles, follow, LATEST_STEP, someNames } from "../files/write.ts";
+import { changeFiles, follow, LATEST_STEP } from "../files/write.ts";
 import { showError, toast } from "../kit/mod.ts";
 import { imageAt, selectedPaths, stepInHand } from "../state/folder.ts";
+import { noteTravel, type Way } from "../state/step_order.ts";
 import { refreshFolder } from "./folder.ts";
 
 /** A change, ready to be made. */
@@ -48,15 +50,16 @@ export async function makeStep(
   }
 }
 
-export async function travel(folder: string, way: "undo" | "redo"): Promise<void> {
+export async function travel(folder: string, way: Way): Promise<void> {
   const inHand = stepInHand.value;
   if (inHand && !(await inHand.done.catch(() => undefined))?.isStep) return;
   const travelled = await call("travel", { folder, way });
   if (!travelled) return;
+  noteTravel(travelled);
   await show(follow(travelled));
   const [done, back] = way === "undo" ? ["Undid", "redo"] as const : ["Redid", "undo"] as const;
   const run = () => travel(folder, back).catch(showError);
-  toast([`${done} ${travelled.label}`, ...exceptions(travelled)].join("\n"), {
+  toast([`${done} ${travelled.step.label}`, ...exceptions(travelled)].join("\n"), {
     topic: LATEST_STEP,
     action: { label: back === "redo" ? "Redo" : "Undo", run },
   });

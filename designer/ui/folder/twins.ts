@@ -1,9 +1,8 @@
-import { scaleSize } from "../../../lib/effects/resize.ts";
 import type { Background } from "../../../lib/ink/backgrounds.ts";
 import { recolorerFor } from "../../../lib/ink/recolor.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
-import { flattenFrame, scaledProject } from "../../editor/project.ts";
-import { allRepainted, resized, sizesOf } from "../../editor/sizes.ts";
+import { flattenFrame } from "../../editor/project.ts";
+import { allRepainted, sizesOf } from "../../editor/sizes.ts";
 import type { FolderImage } from "../../protocol/messages.ts";
 import { call, launch } from "../connection/host.ts";
 import { baseName, folderOf, joinPath, pathBelow } from "../connection/paths.ts";
@@ -68,33 +67,24 @@ export async function makeDarkTwin(document: OpenDocument): Promise<void> {
   await openFiles(await runBatch([document.origin.value!.path], twinsFor("dark")));
 }
 
+/** Whether an image lacks its twin for a background. Such a twin itself lacks none. */
+export function lacksTwin({ path }: FolderImage, background: Background): boolean {
+  return !imageAt(newTwinPath(path, background));
+}
+
 /** Twins that exist may have been touched up, so they stay. */
 export async function makeTwins(
   images: readonly FolderImage[],
   background: Background,
 ): Promise<void> {
   // `light_save.png` and `save.png` would both give `dark_save.png`.
-  const sources = new Map(images.map(({ path }) => [newTwinPath(path, background), path]));
-  const paths = [...sources].flatMap(([twin, path]) => imageAt(twin) ? [] : [path]);
+  const sources = new Map(
+    images.filter((image) => lacksTwin(image, background))
+      .map(({ path }) => [newTwinPath(path, background), path]),
+  );
   const whose = images.length > 1
     ? `These have their ${background} twins`
     : `It has its ${background} twin`;
-  if (paths.length > 0) await runBatch(paths, twinsFor(background));
+  if (sources.size > 0) await runBatch([...sources.values()], twinsFor(background));
   else toast(`${whose} already.`);
-}
-
-/** Gives each an `@2x` variant with hard edges, which a toolkit's own enlarging would blur. */
-export async function makeDoubles(images: readonly FolderImage[]): Promise<void> {
-  await runBatch(images.map(({ path }) => path), {
-    label: "Make @2x variants",
-    done: "Made",
-    target: (path) => path.replace(/(?=\.\w+$)/, "@2x"),
-    project: (project) =>
-      scaledProject(
-        { ...project, otherSizes: undefined },
-        scaleSize(project, 2),
-        (pixels, size) => resized(pixels, size, true),
-      ),
-    svg: () => Promise.reject(new Error("an SVG is sharp at any size")),
-  });
 }

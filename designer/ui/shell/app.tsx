@@ -1,5 +1,5 @@
 import { Stage } from "../canvas/stage.tsx";
-import { redo, undo } from "../commands/edit.ts";
+import { redo, undo } from "../commands/history.ts";
 import { folderPanel, sideBar } from "../commands/view.ts";
 import { FolderPanel } from "../folder/folder_panel.tsx";
 import { CommandButton, Dialogs, Toasts } from "../kit/mod.ts";

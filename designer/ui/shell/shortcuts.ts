@@ -11,14 +11,20 @@ import {
 import { held } from "../state/pointer.ts";
 import { activeDocument } from "../state/workspace.ts";
 
-const TEXT_KEYS = ["Mod+A", "Mod+C", "Mod+X", "Mod+Z", "Mod+Y", "Mod+Shift+Z"];
+const TEXT_KEYS = ["Mod+A", "Mod+C", "Mod+X"];
+const HISTORY_KEYS = ["Mod+Z", "Mod+Y", "Mod+Shift+Z"];
+
+/** The field that was typed in since it got the focus. Only that has typing to undo. */
+let typedIn: EventTarget | null = null;
 
 /** Whether the focused control has a use of its own for this key. */
 function belongsToControl(event: KeyboardEvent): boolean {
   const { target, key } = event;
   if (isTextEntry(target)) {
     const isCommand = hasMod(event) && !event.altKey || /^F\d+$/.test(key);
-    return !isCommand || TEXT_KEYS.some((keys) => matchesKeys(event, keys));
+    const hasTyping = target === typedIn || target instanceof HTMLTextAreaElement;
+    return !isCommand ||
+      [...TEXT_KEYS, ...hasTyping ? HISTORY_KEYS : []].some((keys) => matchesKeys(event, keys));
   }
   return key === "Enter" && target instanceof Element && !target.matches("body, .canvas");
 }
@@ -57,6 +63,8 @@ export function startShortcuts(): void {
   addEventListener("keydown", onKeyDown);
   addEventListener("keyup", canvasKeyUp);
   addEventListener("blur", releaseKeys);
+  addEventListener("input", ({ target }) => typedIn = target);
+  addEventListener("focusout", () => typedIn = null);
   addEventListener("click", (event) => {
     const focused = document.activeElement;
     const staysOpen = isTextEntry(focused) || focused?.closest(".menu") ||

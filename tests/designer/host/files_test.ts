@@ -14,7 +14,9 @@ Deno.test("a file is replaced only by someone who has seen it as it is", async (
   const path = host.dir.at("a.png");
   const { origin } = await host.call("open", { path });
   const write = (more) => host.change({ do: "write", path, bytes: blue }, more);
-  assert.deepEqual(await write(), { objections: [{ ...origin, why: "exists" }] });
+  assert.deepEqual(await write(), {
+    objections: [{ path: origin.path, stamp: origin.stamp, why: "exists" }],
+  });
   host.dir.write("a.png", "changed by another program");
   const { objections } = await write({ seen: [origin] });
   assert.deepEqual([objections[0].why, host.dir.text("a.png")], [

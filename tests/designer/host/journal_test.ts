@@ -5,7 +5,9 @@ import { createProject } from "../../../designer/editor/project.ts";
 import { JOBS } from "../../../designer/host/codec_jobs.ts";
 import { changeFiles, listDeleted } from "../../../designer/host/journal/changes.ts";
 import { Journal } from "../../../designer/host/journal/journal.ts";
+import { linkedFiles } from "../../../designer/host/linked_files.ts";
 import { Trash } from "../../../designer/host/trash.ts";
+import { kindOfPath } from "../../../designer/protocol/file_kinds.ts";
 import { StudioError } from "../../../lib/base/errors.ts";
 import { scratch } from "../../support/folders.ts";
 
@@ -31,11 +33,17 @@ function bench(files = {}, mostBytes) {
     const reply = await ask(actions, more);
     return reply.objections ? await ask(actions, { ...more, agreed: reply.objections }) : reply;
   }
-  const write = async (name, number, { layered, ...more } = {}) =>
-    change(
-      { do: "write", path: dir.at(name), ...await version(number, name.slice(-3), layered) },
-      more,
-    );
+  const tabs = new Map();
+  /** A `tab` knows the files that it saved last, as the page does. */
+  async function write(name, number, { layered, tab } = {}) {
+    const content = await version(number, kindOfPath(name), layered);
+    const own = tabs.get(tab);
+    const done = await change({ do: "write", path: dir.at(name), ...content }, {
+      seen: own,
+      ownSaves: own,
+    });
+    if (tab) tabs.set(tab, done.written);
+  }
   const disk = () =>
     Object.fromEntries(
       globSync("*/*", { cwd: dir.path }).map((name) => [name, dir.read(name).toBase64()]),
@@ -54,7 +62,7 @@ const MOVES = [
     folder,
     name,
     layered: fc.boolean(),
-    writer: fc.constantFrom("tab1", "tab1", "tab2", undefined),
+    tab: fc.constantFrom("tab1", "tab1", "tab2", undefined),
   }),
   fc.record({ do: fc.constantFrom("remove", "copy"), folder, name }),
   fc.record({ do: fc.constant("rename"), folder, name, to: name }),
@@ -66,13 +74,12 @@ const OUTSIDE = fc.record({ do: fc.constantFrom("overwrite", "unlink"), folder, 
 /** Makes the moves, and checks after each that no version has gone that should stay. */
 async function play(app, moves) {
   const owed = new Set(Object.values(app.disk()));
-  const writers = new Map();
   for (const [index, move] of moves.entries()) {
     const [file, before] = [`${move.folder}/${move.name}`, app.disk()];
     const path = app.at(file);
     try {
       if (move.do === "save") {
-        await app.save(file, 10 + index, { layered: move.layered, writer: move.writer });
+        await app.save(file, 10 + index, { layered: move.layered, tab: move.tab });
       } else if (move.do === "undo" || move.do === "redo") app.travel(move.folder, move.do);
       else if (move.do === "overwrite") {
         app.write(file, (await version(10 + index, file.slice(-3))).bytes);
@@ -90,15 +97,10 @@ async function play(app, moves) {
     }
     const after = app.disk();
     for (const [each, bytes] of Object.entries(before)) {
-      const isOwn = move.writer && writers.get(bytes) === move.writer;
-      if (after[each] !== bytes && (isOwn || ["overwrite", "unlink"].includes(move.do))) {
-        owed.delete(bytes);
-      }
+      if (after[each] !== bytes && ["overwrite", "unlink"].includes(move.do)) owed.delete(bytes);
     }
     for (const [each, bytes] of Object.entries(after)) {
-      if (before[each] === bytes) continue;
-      owed.add(bytes);
-      if (move.do === "save") writers.set(bytes, move.writer);
+      if (before[each] !== bytes) owed.add(bytes);
     }
     const kept = app.trash.list().map(({ backup }) => Deno.readFileSync(backup.path).toBase64());
     const there = new Set([...Object.values(after), ...kept]);
@@ -172,14 +174,65 @@ Deno.test("a read-only file is asked about, kept, and stays read-only", async ()
   assert.equal(Deno.statSync(path).mode & 0o777, 0o444);
 });
 
-Deno.test("a tab's own saves are not kept, but another program's between them is", async () => {
+Deno.test("a tab's own saves are not listed, unless a question promised it", async () => {
   using app = bench(START);
-  for (const number of [3, 4, 5]) await app.save("a/p.png", number, { writer: "tab" });
-  assert.equal(app.trash.list().length, 1);
-  app.write("a/p.png", TWO.bytes);
-  await app.save("a/p.png", 6, { writer: "tab" });
-  app.travel("a", "undo");
-  assert.deepEqual(app.read("a/p.png"), TWO.bytes);
+  const listed = () => listDeleted(app.trash).map(({ backup }) => Deno.readFileSync(backup.path));
+  for (const number of [3, 4, 5]) await app.save("a/p.png", number, { tab: 1 });
+  assert.deepEqual(listed(), [ONE.bytes]);
+  Deno.chmodSync(app.at("a/p.png"), 0o444);
+  await app.save("a/p.png", 6, { tab: 1 });
+  app.trash.close();
+  assert.deepEqual(new Set(listed()), new Set([ONE.bytes, (await version(5)).bytes]));
+  assert.equal(app.trash.list().length, 2);
+});
+
+Deno.test("every save is a step, and they are undone in their order", async () => {
+  using app = bench(START);
+  const states = [];
+  for (const [number, name] of ["a/p.png", "a/q.png", "a/p.png"].entries()) {
+    states.unshift(app.disk());
+    await app.save(name, 3 + number, { tab: name });
+  }
+  for (const state of states) {
+    app.travel("a", "undo");
+    assert.deepEqual(app.disk(), state);
+  }
+});
+
+Deno.test("the question names each file that goes without having been chosen", async () => {
+  using app = bench({ "a/old.svg": "<svg/>" });
+  await app.save("a/p.png", 3, { layered: true });
+  const { objections } = await app.ask([
+    { do: "write", path: app.at("a/p.png"), bytes: TWO.bytes },
+    ...["a/old.svg", "a/none.svg"].map((name) => ({
+      do: "remove",
+      path: app.at(name),
+      isOutdated: true,
+    })),
+  ]);
+  assert.deepEqual(objections.map(({ path, why }) => [path, why]), [
+    [app.at("a/p.ora"), "staleLayers"],
+    [app.at("a/p.png"), "exists"],
+    [app.at("a/old.svg"), "outdated"],
+  ]);
+});
+
+Deno.test("layers never go into, or come from, a project that is another's", async () => {
+  for (const [first, second] of [["p.jpg", "p.jpeg"], ["p.jpeg", "p.jpg"]]) {
+    const foreign = await JOBS.encode({ project: createProject(1, 1), kind: "ora" });
+    using app = bench({ "a/i.ora": foreign });
+    const projectOf = (name) => linkedFiles(app.at("a", name))?.project;
+    await app.save(`a/${first}`, 3, { layered: true });
+    await app.save(`a/${second}`, 200);
+    assert.deepEqual([projectOf(first), projectOf(second)], [app.at("a/p.ora"), undefined]);
+    await app.save(`a/${second}`, 100, { layered: true });
+    await app.save("a/i.png", 5, { layered: true });
+    assert.deepEqual(
+      [first, second, "i.png"].map(projectOf),
+      ["p.ora", `${second}.ora`, "i.png.ora"].map((name) => app.at("a", name)),
+    );
+    assert.deepEqual(app.read("a/i.ora"), foreign);
+  }
 });
 
 Deno.test("a PNG and an ICO of one name each have layers, which go where the image goes", async () => {

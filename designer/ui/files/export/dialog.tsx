@@ -2,6 +2,7 @@ import { counted, formatBytes } from "../../../../lib/base/wording.ts";
 import { longerSide } from "../../../../lib/effects/square.ts";
 import { sizesOf } from "../../../editor/sizes.ts";
 import { kindOfPath, stemOf } from "../../../protocol/file_kinds.ts";
+import type { Action } from "../../../protocol/requests.ts";
 import { baseName, folderOf, joinPath } from "../../connection/paths.ts";
 import {
   classes,
@@ -78,7 +79,7 @@ function ExportDialog({ document, close }: { document: OpenDocument; close(): vo
 
   async function submit() {
     if (
-      !await placeFiles(encoded!.files, wanted.what === "all" || wanted.what === "app", document)
+      !await placeFiles(encoded!, wanted.what === "all" || wanted.what === "app", document)
     ) return;
     const { format, quality, lossless, sharp, iconSizes } = wanted;
     // An icon's own sizes are no choice for the next image.
@@ -157,7 +158,7 @@ function nameOf({ stem, suffix, extension }: EncodedFile): string {
 
 /** Asks where the files go, and writes them. Tells whether it did. */
 async function placeFiles(
-  files: EncodedFile[],
+  { files, outdated = [] }: Encoded,
   keepNames: boolean,
   { origin }: OpenDocument,
 ): Promise<boolean> {
@@ -167,16 +168,17 @@ async function placeFiles(
     ? await askFolder({ ...question, title: "Export into a folder" })
     : await askSavePath({ ...question, title: "Export as", name, kinds: [kindOfPath(name)!] });
   if (place === undefined) return false;
-  const outcome = await changeFiles(
-    "Export",
-    files.map((file) => ({
+  const below = (path: string) => path.split("/").reduce(joinPath, place);
+  const outcome = await changeFiles("Export", [
+    ...files.map((file): Action => ({
       do: "write",
       path: keepNames
-        ? nameOf(file).split("/").reduce(joinPath, place)
+        ? below(nameOf(file))
         : stemOf(place) + file.suffix + place.slice(stemOf(place).length),
       bytes: file.bytes,
     })),
-  );
+    ...outdated.map((path): Action => ({ do: "remove", path: below(path), isOutdated: true })),
+  ]);
   if (!outcome) return false;
   const what = files.length > 2
     ? counted(files.length, "image")

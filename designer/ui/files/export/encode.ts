@@ -28,6 +28,8 @@ export interface Encoded {
   pictures: Bitmap[];
   losses: string[];
   notes?: string[];
+  /** Files that an earlier export may have left, and that would contradict this one. */
+  outdated?: string[];
 }
 
 interface Exported extends Source {
@@ -94,7 +96,7 @@ async function encodeAppIcon(
   { tile }: ExportOptions,
   signal: AbortSignal,
 ): Promise<Encoded> {
-  const { files, warnings } = await call("appIcon", {
+  const { files, warnings, outdated } = await call("appIcon", {
     source: svg ?? sizesOf(project).map(srgbPicture),
     name: stemOf(name).replace(/[^\p{L}\p{N}_.-]+/gu, "_").replace(/^[.-]+/, "") || "app",
     background: tile && toHex(tile),
@@ -114,5 +116,6 @@ async function encodeAppIcon(
   const notes = warnings.map((text) =>
     text.replace("--background puts it on a tile", "a tile would help")
   );
-  return { files: encoded, pictures: sizesOf(windows.project).map(srgbPicture), losses: [], notes };
+  const pictures = sizesOf(windows.project).map(srgbPicture);
+  return { files: encoded, pictures, losses: [], notes, outdated };
 }
