@@ -70,11 +70,13 @@ export {
 } from "./lib/app_icon/files.ts";
 
 export {
+  type Diagnosis,
   FileError,
   ImageError,
   InputError,
   LimitError,
   OptionError,
   type Problem,
+  type Remedy,
   StudioError,
 } from "./lib/base/errors.ts";

@@ -78,9 +78,8 @@ export class Reporter {
     const isBug = !(error instanceof StudioError);
     const message = error instanceof Error ? error.message : `${error}`;
     const label = this.stderr.paint("red", isBug ? "internal error:" : "error:");
-    const text = !subject || message.startsWith(`${subject}: `)
-      ? message
-      : `${subject}: ${message}`;
+    const namesSubject = error instanceof FileError && error.path === subject;
+    const text = !subject || namesSubject ? message : `${subject}: ${message}`;
     this.#line(`${label} ${printable(text)}`);
     if (isBug) this.#line("This is a bug in GUI Image Studio. Please report it with these lines.");
     if ((isBug || this.verbose) && error instanceof Error) {

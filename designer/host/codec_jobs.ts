@@ -15,6 +15,7 @@ import type { Decoded } from "../protocol/messages.ts";
 import type { Request } from "../protocol/requests.ts";
 import { encodeLike } from "./metadata/encode_like.ts";
 import { preview } from "./preview.ts";
+import { inDesignerWords } from "./problems.ts";
 import { isArchive } from "./openraster/archive.ts";
 import { digestOf } from "../../lib/output/record.ts";
 import { openRasterThumbnail, readOpenRaster } from "./openraster/read.ts";
@@ -73,11 +74,12 @@ export const JOBS = {
   },
 
   async appIcon({ source, ...style }: Request<"appIcon">) {
-    const { files, warnings } = await appIconFiles(source, style);
+    const { files, diagnoses } = await appIconFiles(source, style);
     // A desktop would prefer the SVG of an earlier export to the new pictures.
     const outdated = [scalablePath(style.name)]
       .filter((path) => !files.some((file) => file.path === path));
-    return { files, warnings, outdated };
+    const notes = diagnoses.map((each) => inDesignerWords(each));
+    return { files, notes, outdated };
   },
 
   async thumbnail(bytes: Uint8Array) {

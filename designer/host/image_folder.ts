@@ -1,14 +1,15 @@
 import { dirname } from "node:path";
 import { StudioError } from "../../lib/base/errors.ts";
 import { resolveOptions } from "../../lib/generate/options.ts";
-import { scanFolder } from "../../lib/resources/scan.ts";
+import { listSources } from "../../lib/project/code/sources.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import type { ImageFolder } from "../protocol/messages.ts";
 import type { FolderChoice } from "../protocol/requests.ts";
 import type { Codecs } from "./codecs.ts";
+import { chosenOptions, folderOptions, isWithin } from "./folder_options.ts";
 import { checkFolder } from "./image_files.ts";
 import { ImageKeys } from "./image_keys.ts";
-import { chosenOptions, folderOptions } from "./module.ts";
+import { folderForNewImages } from "./new_images.ts";
 import { Surveyor } from "./survey.ts";
 
 /** A save is several changes in a row, and a checkout thousands. */
@@ -31,21 +32,32 @@ export class WatchedFolder {
     const { folder } = choice;
     checkFolder(folder);
     let problem: string | undefined;
-    let { options, buildFile } = chosenOptions(choice);
-    try {
-      ({ options, buildFile } = folderOptions(choice));
-    } catch (error) {
+    const found = await folderOptions(choice).catch((error) => {
       if (!(error instanceof StudioError)) throw error;
       problem = error.message;
-    }
-    const resolved = resolveOptions(options);
-    const { files, folders, unentered } = await scanFolder(folder, resolved.scan);
-    this.#watch(buildFile ? [...folders, dirname(buildFile)] : folders);
+      return chosenOptions(choice);
+    });
+    const { options, scan, buildFile, otherModules = 0 } = found;
+    const { naming, module, code } = resolveOptions(options);
+    this.#watch([
+      ...scan?.folders ?? [],
+      ...buildFile ? [dirname(buildFile)] : [],
+      ...foldersOfCode(code?.usedIn ?? []),
+    ]);
 
-    const images = await this.#keys.imagesOf(files, resolved.naming);
-    const { output, recursive = false } = options;
-    const plan = { output, recursive, framework: resolved.module.framework, buildFile };
-    return { folder, images, plan, problem, unentered: unentered.length };
+    const all = await this.#keys.imagesOf(scan?.files ?? [], naming);
+    // An image's twins are shown with it, even if their theme's folder is not in the open one.
+    const names = new Set(all.filter(({ path }) => isWithin(path, folder)).map(({ name }) => name));
+    const { output, recursive = false, folder: root } = options;
+    return {
+      folder,
+      images: all.filter(({ name }) => names.has(name)),
+      plan: { root, output, recursive, framework: module.framework, buildFile },
+      newImagesIn: folderForNewImages(folder, found),
+      otherModules,
+      unentered: scan?.unentered.length ?? 0,
+      problem,
+    };
   }
 
   close(): void {
@@ -72,4 +84,14 @@ export class WatchedFolder {
       this.#onChange();
     }, GATHER_MS);
   };
+}
+
+/** Code that cannot be read is not watched. Generate reports it. */
+function foldersOfCode(roots: readonly string[]): string[] {
+  try {
+    return listSources(roots).folders;
+  } catch (error) {
+    if (error instanceof StudioError) return [];
+    throw error;
+  }
 }

@@ -1,9 +1,9 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { sep } from "node:path";
-import { StudioError } from "../../lib/base/errors.ts";
+import { FileError, StudioError } from "../../lib/base/errors.ts";
 import { errorCode, systemReason } from "../../lib/runtime/system_errors.ts";
-import type { Wishes } from "../protocol/messages.ts";
+import type { Failure, Wishes } from "../protocol/messages.ts";
 import { checkSource, isToken, newToken, Refusal } from "./guard.ts";
 import { createHost } from "./host.ts";
 import { route, send, type Site } from "./routes.ts";
@@ -30,6 +30,12 @@ export interface Server {
   singleUseUrl: string;
   /** Collects the pages' last edits, and stops. */
   stop(): Promise<void>;
+}
+
+function failureOf(error: StudioError): Failure {
+  return error instanceof FileError
+    ? { path: error.path, reason: error.reason }
+    : { reason: error.message };
 }
 
 /** Serves the designer on the loopback interface. `onBug` hears of what should never be thrown. */
@@ -59,7 +65,9 @@ export async function startServer(
     answer(request, response).catch((error) => {
       // A page that went away in the middle of a request is nobody's bug.
       if (errorCode(error) === "ECONNRESET") return;
-      if (error instanceof StudioError) return send(response, 400, "text/plain", error.message);
+      if (error instanceof StudioError) {
+        return send(response, 400, "application/json", JSON.stringify(failureOf(error)));
+      }
       if (!(error instanceof Refusal)) onBug(error);
       const [status, text] = error instanceof Refusal
         ? [error.status, error.message]

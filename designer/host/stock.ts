@@ -1,6 +1,7 @@
 // The stock icons, for the picker.
 import { BUILT_IN_SETS } from "../../lib/icons/built_in.ts";
 import { Catalogue } from "../../lib/icons/catalogue.ts";
+import { isStockName, splitQuery } from "../../lib/icons/name.ts";
 import { searchIcons } from "../../lib/icons/search.ts";
 import { makeIcon, stockIcon } from "../../lib/icons/stock.ts";
 import type { StockFinds } from "../protocol/messages.ts";
@@ -15,6 +16,14 @@ const USUAL =
   lock user mail calendar clock star funnel list menu link image database sun moon`.split(/\s+/);
 
 export async function findStock(words: string): Promise<StockFinds> {
+  const sets = Object.entries(BUILT_IN_SETS).map((
+    [prefix, { title }],
+  ): [string, string] => [prefix, title]);
+  // A whole name may have been pasted, after the prefix of the set that is chosen.
+  const name = words.trim().split(/\s+/).at(-1)!;
+  if (isStockName(name) && splitQuery(name).query !== undefined) {
+    return { sets, icons: [{ name, svg: await makeStock(name) }], total: 1 };
+  }
   const { icons, total, corrected } = words.trim()
     ? await searchIcons(words, { limit: MOST_FOUND })
     : {
@@ -22,9 +31,6 @@ export async function findStock(words: string): Promise<StockFinds> {
       total: USUAL.length,
       corrected: undefined,
     };
-  const sets = Object.entries(BUILT_IN_SETS).map((
-    [prefix, { title }],
-  ): [string, string] => [prefix, title]);
   return { sets, icons: icons.map(({ name, svg }) => ({ name, svg })), total, corrected };
 }
 

@@ -1,5 +1,5 @@
 // What the program makes of a folder: which images its code names, and how `get_icon` shows each.
-import { basename, dirname, join, relative } from "node:path";
+import { dirname, isAbsolute, join, relative } from "node:path";
 import { StudioError } from "../../lib/base/errors.ts";
 import { type ResolvedOptions, resolveOptions } from "../../lib/generate/options.ts";
 import type { ImageFacts } from "../../lib/inspect/facts.ts";
@@ -10,15 +10,15 @@ import { ToolkitFinder } from "../../lib/project/toolkits.ts";
 import { readCode } from "../../lib/project/used_images.ts";
 import { PackCache } from "../../lib/resources/pack_cache.ts";
 import { planFiles, planOthers } from "../../lib/resources/plan.ts";
-import { scanFolder } from "../../lib/resources/scan.ts";
+import type { Scan } from "../../lib/resources/scan.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { isModuleText } from "../../lib/targets/module_kind.ts";
 import { qtBindingOf } from "../../lib/targets/target.ts";
 import type { FolderSurvey, ImageReport } from "../protocol/messages.ts";
 import type { FolderChoice } from "../protocol/requests.ts";
+import { folderOptions } from "./folder_options.ts";
 import { checkFolder } from "./image_files.ts";
-import { folderOptions, inDesignerWords } from "./module.ts";
 
 /** An icon for which the code states no size is taken to be shown at this size, or at its own. */
 const USUAL_SIDE = 24;
@@ -30,10 +30,10 @@ export class Surveyor {
   async survey(choice: FolderChoice, signal: AbortSignal): Promise<FolderSurvey> {
     const { folder } = choice;
     checkFolder(folder);
-    const { options: given, buildFile = "" } = folderOptions(choice);
+    const { options: given, scan, buildFile = "" } = await folderOptions(choice);
     const options = resolveOptions(given);
     const { naming, inkPatterns } = options;
-    const { files, used } = await inputsOf(folder, options, signal);
+    const { files, used } = await inputsOf(scan, options, signal);
     const icons = used?.icons ?? [];
 
     const stamps = new Map(files.map(({ path }) => [path, statIfAny(path)?.stamp ?? ""]));
@@ -48,7 +48,9 @@ export class Surveyor {
       ...read.themes.aliases.filter(({ variant }) => variant)
         .flatMap(({ name, target }) => [name, target.name]),
     ]);
-    const short = (place: string): string => relative(dirname(buildFile), place);
+    // A place may be a key of the build file, too.
+    const short = (place: string): string =>
+      isAbsolute(place) ? relative(dirname(buildFile), place) : place;
     const reports = read.images.map(({ facts, inkOn }): [string, ImageReport] => {
       const id = paths.get(facts.file ?? "") ?? facts.name;
       return [id, {
@@ -56,6 +58,7 @@ export class Surveyor {
         vanishesOn: facts.vanishesOn,
         isCoarse: !withVariant.has(facts.name) && isCoarse(facts, stated.get(facts.name)),
         places: used?.places?.get(id)?.map(short),
+        folderPlaces: used?.folderPlaces?.get(id)?.map(short),
       }];
     });
     return {
@@ -63,21 +66,19 @@ export class Surveyor {
       reports,
       icons: icons.map(({ key: { name, theme }, svg }) => ({ name, theme, svg })),
       knowsCode: used !== undefined,
-      problems: (used?.problems ?? []).map(({ path, message }) => ({
-        path: short(path),
-        message: inDesignerWords(message),
-      })),
+      problems: (used?.problems ?? []).map(({ path, message }) => ({ path: short(path), message })),
       binding: qtBindingOf(used?.toolkits.imports ?? await importsBeside(given.output)),
     };
   }
 }
 
-async function inputsOf(folder: string, options: ResolvedOptions, signal: AbortSignal) {
+async function inputsOf(scan: Scan | undefined, options: ResolvedOptions, signal: AbortSignal) {
   const { naming, code } = options;
-  const scan = await scanFolder(folder, options.scan);
-  const { files } = planFiles(scan.files, naming, []);
-  const [others, passedOver] = [scan.others, scan.passedOver].map((all) => planOthers(all, naming));
-  const contents = { name: basename(folder), files, others, passedOver, naming };
+  const { files } = planFiles(scan?.files ?? [], naming, []);
+  const [others, passedOver] = [scan?.others, scan?.passedOver].map((all = []) =>
+    planOthers(all, naming)
+  );
+  const contents = { name: options.module.folder?.name ?? "", files, others, passedOver, naming };
   return { files, used: code && await readCode(contents, code, { signal, withPlaces: true }) };
 }
 

@@ -96,6 +96,12 @@ export interface FolderHistory {
   redo?: FolderStep;
 }
 
+/** The body of the answer 400. `path` is the file at fault, which the reason then does not name. */
+export interface Failure {
+  path?: string;
+  reason: string;
+}
+
 export interface Shortcut {
   name: string;
   path: string;
@@ -145,6 +151,8 @@ export interface FolderImage extends ImageKey, StampedFile {
 
 /** How a folder becomes a module. */
 export interface ModulePlan {
+  /** The folder that the names of images start from. A module of stock icons alone has none. */
+  root?: string;
   output: string;
   recursive: boolean;
   framework: Framework;
@@ -158,6 +166,10 @@ export interface ImageFolder {
   images: FolderImage[];
   plan: ModulePlan;
   history: FolderHistory;
+  /** Where the module takes new images from, if it does anywhere in this folder. */
+  newImagesIn?: string;
+  /** How many more modules the build file has in this folder. Their images are not listed. */
+  otherModules: number;
   /** How many subfolders were left out. */
   unentered: number;
   /** What stands in the way of a module, such as a broken build file. */
@@ -172,6 +184,8 @@ export interface ImageReport {
   isCoarse: boolean;
   /** Where the code names it, as `path:line`. None if it is unused, or the code is not known. */
   places?: string[];
+  /** Where the code takes a whole folder that holds it. */
+  folderPlaces?: string[];
 }
 
 /** A stock icon, or one with a query, that the code names. */

@@ -180,8 +180,9 @@ const REQUESTS = {
 
   snippet: v.object({
     ...choice,
-    /** A file, or the name of a stock icon. */
-    path,
+    /** An image as the module knows it, or a stock icon. */
+    name: v.string(),
+    theme: v.string(),
     shown: v.picklist(FRAMEWORKS),
     binding: v.picklist(QT_BINDINGS),
     kind: v.picklist(["picture", "icon", "animation"]),

@@ -1,3 +1,4 @@
+import { type Diagnosis, wordingOf } from "../base/errors.ts";
 import { checkOptions, type Given } from "../base/options.ts";
 import { encodeIcns, encodeIco, encodeImage } from "../codecs/encode.ts";
 import { ICNS_SIDES } from "../codecs/icns/types.ts";
@@ -47,7 +48,7 @@ export function scalablePath(name: string): string {
 export async function appIconFiles(
   source: IconSource,
   style: IconStyle = {},
-): Promise<{ files: IconFile[]; warnings: string[] }> {
+): Promise<{ files: IconFile[]; warnings: string[]; diagnoses: Diagnosis[] }> {
   const { name = "app", ...colors } = checkOptions(ICON_STYLE_OPTIONS, style);
   const [color, background] = [colors.color, colors.background].map((text) =>
     readColor(text ?? "")
@@ -82,7 +83,8 @@ export async function appIconFiles(
   if (svg && !isGzip && !color && !background && size.width === size.height) {
     files.push({ path: scalablePath(name), sizes: [], content: svg });
   }
-  return { files, warnings: warnings() };
+  const diagnoses = warnings();
+  return { files, warnings: diagnoses.map(wordingOf), diagnoses };
 }
 
 /** {@link appIconFiles} as the task of a worker. */

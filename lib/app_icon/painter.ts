@@ -1,4 +1,5 @@
 // Gives an artwork its colour and its tile, at any size.
+import { type Diagnosis, diagnosisOf } from "../base/errors.ts";
 import { equalBytes } from "../base/bytes.ts";
 import { luma, type Rgb } from "../effects/pixels.ts";
 import { longerSide } from "../effects/square.ts";
@@ -20,7 +21,7 @@ export interface Painter {
   /** @param forMac A tile then gets the margin that icons have in the Dock. */
   paint(side: number, forMac?: boolean): Promise<Bitmap>;
   /** What a user should know of the pictures painted so far. */
-  warnings(): string[];
+  warnings(): Diagnosis[];
 }
 
 export async function painterFor(
@@ -62,9 +63,11 @@ export async function painterFor(
         `it is only ${width}x${height}, so the larger sizes are blurred; ` +
           `an SVG or ${largest} pixels would be sharp`,
         takesNoInk === true && "it has colours of its own, so --color changed nothing",
-        isBlack && !ink && !background &&
-        "it is black, and will not show on a dark taskbar; --background puts it on a tile",
-      ].filter((warning) => warning !== false);
+        isBlack && !ink && !background && {
+          reason: "it is black, and will not show on a dark taskbar",
+          remedy: { option: "background", text: "--background puts it on a tile" },
+        },
+      ].filter((warning) => warning !== false).map(diagnosisOf);
     },
   };
 }

@@ -1,5 +1,5 @@
 // What goes into a module: a folder's files, or only those and the stock icons that some code names.
-import type { Problem } from "../base/errors.ts";
+import { type Problem, wordingOf } from "../base/errors.ts";
 import { optionText } from "../base/option_text.ts";
 import { decodeFileText } from "../base/text.ts";
 import { compareText, isThemeFolder } from "../resources/names.ts";
@@ -60,11 +60,14 @@ export async function gatherInputs(
     throw await nothingFound(folder!, options.scan);
   }
   const plan = planFiles(found, naming, problems);
+  const diagnosis = {
+    reason: "left out: it is a theme's folder",
+    remedy: { option: "recursive", text: `${optionText(options.style, "recursive")} reads it` },
+  };
   const unread = unentered.filter((name) => isThemeFolder(name, naming.themes)).map((name) => ({
     path: childPath(folder!, name),
-    message: `left out: a theme's folder is only read with ${
-      optionText(options.style, "recursive")
-    }`,
+    message: wordingOf(diagnosis),
+    diagnosis,
   }));
   const all = {
     files: plan.files,

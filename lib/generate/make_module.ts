@@ -126,15 +126,12 @@ export async function makeModule(
   const unread = [...problems, ...optionalProblems].sort((a, b) => compareText(a.path, b.path));
   const canSkip = problems.length > 0 && !skipInvalid;
   if (canSkip || writer.images + fileSizes.length === 0) {
-    const hint = canSkip
-      ? `; ${optionText(options.style, "skip-invalid")} leaves out such files`
-      : "";
-    throw new InputError(
-      `cannot read ${
-        counted(unread.length, others.length > 0 ? "file" : "image")
-      }, so nothing was written${hint}`,
-      unread,
-    );
+    const count = counted(unread.length, others.length > 0 ? "file" : "image");
+    const text = `${optionText(options.style, "skip-invalid")} leaves out such files`;
+    throw new InputError({
+      reason: `cannot read ${count}, so nothing was written`,
+      remedy: canSkip ? { option: "skip-invalid", text } : undefined,
+    }, unread);
   }
   for (const { path, message } of unread) warnings.push({ path, message: `left out: ${message}` });
 

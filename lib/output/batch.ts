@@ -8,7 +8,10 @@ import { AtomicFile, isReadOnly, removeAbandonedFiles } from "./atomic_file.ts";
 import { outdateCompiled } from "./python.ts";
 
 /** Why a read-only file is left alone. */
-export const READ_ONLY = "it is read-only; --force replaces it";
+const READ_ONLY = {
+  reason: "it is read-only",
+  remedy: { option: "force", text: "--force replaces it" },
+};
 
 /** Where a file's bytes go. They are only valid during the call. */
 export interface Sink {

@@ -32,10 +32,10 @@ export async function guardOutput(
   kind: OutputKind,
 ): Promise<void> {
   if (force || await isReplaceable(path, kind)) return;
-  throw new FileError(
-    path,
-    `it is not ${kind.name}, so it was left alone; choose another name, or replace it with --force`,
-  );
+  throw new FileError(path, {
+    reason: `it is not ${kind.name}, so it was left alone`,
+    remedy: { option: "force", text: "choose another name, or replace it with --force" },
+  });
 }
 
 /** Whether a file holds just this, so that it is in nobody's way: a stopped run may have left it. */

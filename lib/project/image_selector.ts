@@ -52,6 +52,8 @@ export class ImageSelector<File extends Findable> implements NameFilter {
   /** The texts that led to each image, and where each text stands. */
   readonly #texts = new Map<File | string, Set<string>>();
   readonly #places = new Map<string, Mention["place"][]>();
+  /** Those of the texts that stand for a whole folder. */
+  readonly #folderTexts = new Set<string>();
   /** The texts that were taken, by the constants that hold them. */
   readonly #constants = new Map<string, Mention[]>();
   /** Whether each mention that was seen found something. */
@@ -96,6 +98,7 @@ export class ImageSelector<File extends Findable> implements NameFilter {
       this.files.add(file);
       this.#noteUse(file, mention);
     }
+    this.#folderTexts.add(mention.text);
     this.#places.set(mention.text, [...this.#places.get(mention.text) ?? [], mention.place]);
     return families;
   }
@@ -140,11 +143,11 @@ export class ImageSelector<File extends Findable> implements NameFilter {
     return sizes && [...sizes].sort((a, b) => a - b);
   }
 
-  /** Where the code names an image, as `path:line`. */
-  placesOf(image: File | string): string[] {
-    const places = [...this.#texts.get(image) ?? []].flatMap((text) =>
-      this.#places.get(text) ?? []
-    );
+  /** Where the code names an image itself, or a folder that holds it, as `path:line`. */
+  placesOf(image: File | string, named: "image" | "folder" = "image"): string[] {
+    const places = [...this.#texts.get(image) ?? []]
+      .filter((text) => this.#folderTexts.has(text) === (named === "folder"))
+      .flatMap((text) => this.#places.get(text) ?? []);
     return [...new Set(places.map((place) => place()))];
   }
 
@@ -179,7 +182,8 @@ export class ImageSelector<File extends Findable> implements NameFilter {
       role === "argument" && !!others && otherFilesOf(others, text).length > 0;
   }
 
-  async #find(text: string, { role, isLiteral }: Mention): Promise<Found<File>> {
+  async #find(text: string, mention: Mention): Promise<Found<File>> {
+    const { role, isLiteral } = mention;
     const { images } = this.#finders;
     const isName = role === "argument" || role === "probe";
     if (!isPattern(segmentsOf(text).at(-1) ?? "")) {
@@ -189,7 +193,10 @@ export class ImageSelector<File extends Findable> implements NameFilter {
         return { files, stock: [stock] };
       }
       if (files.length === 0 && isName) files = images.findByOldName(text);
-      if (files.length === 0 && role === "other") files = images.findInFolder(text);
+      if (files.length === 0 && role === "other") {
+        files = images.findInFolder(text);
+        if (files.length > 0) this.#folderTexts.add(mention.text);
+      }
       if (files.length > 0) return { files, stock: [] };
     }
     const pattern = role !== "other" && isLiteral ? text : withWildcards(text);

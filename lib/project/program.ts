@@ -126,6 +126,13 @@ export class Program {
 
   /** The statement that imports the module or the package at this path. */
   importLine(module: string, alias?: string): string {
+    const packages = this.packagesOf(module);
+    const from = packages.length > 0 ? `from ${packages.join(".")} ` : "";
+    return `${from}import ${posix.basename(module, ".py")}${alias ? ` as ${alias}` : ""}`;
+  }
+
+  /** The packages that the module at this path is imported from, the outermost first. */
+  packagesOf(module: string): string[] {
     const packages: string[] = [];
     // Code that imports the files beside it by their bare names is started from that folder.
     const isPackage = (folder: string): boolean =>
@@ -138,8 +145,7 @@ export class Program {
     for (let at = posix.dirname(module); at !== "." && isPackage(at); at = posix.dirname(at)) {
       packages.unshift(posix.basename(at));
     }
-    const from = packages.length > 0 ? `from ${packages.join(".")} ` : "";
-    return `${from}import ${posix.basename(module, ".py")}${alias ? ` as ${alias}` : ""}`;
+    return packages;
   }
 
   /** Where the code expects a module of one of these names that nobody wrote, if it imports one. */

@@ -58,6 +58,8 @@ export interface UsedImages {
   sources: number;
   /** If they were asked for: where the code names each file, by its path, and each icon. */
   places?: Map<string, string[]>;
+  /** Likewise, where it takes a whole folder that holds the file. */
+  folderPlaces?: Map<string, string[]>;
   /** The names that stand for no image, each as `path:line`. */
   problems: Problem[];
   warnings: Problem[];
@@ -202,6 +204,9 @@ export async function chooseImages(
     givesFolder: keepsFolder || folderCalls.length > 0,
     sources: sources.length,
     places: withPlaces ? placesOf(selector) : undefined,
+    folderPlaces: withPlaces
+      ? new Map([...selector.files].map((file) => [file.path, selector.placesOf(file, "folder")]))
+      : undefined,
     problems: distinct([...problems, ...errors, ...made.problems]),
     warnings: distinct([
       ...doubts,

@@ -5,7 +5,7 @@ import {
   LENIENT_EXTENSIONS,
   UNSUPPORTED_EXTENSIONS,
 } from "../codecs/formats.ts";
-import { FileError, type Problem } from "../base/errors.ts";
+import { FileError, type Problem, type Remedy } from "../base/errors.ts";
 import { optionName, type OptionStyle, optionText } from "../base/option_text.ts";
 import { childPath, splitExtension, splitPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
@@ -194,6 +194,7 @@ export async function nothingFound(root: string, options: ScanOptions): Promise<
     (await scanFolder(root, { ...options, ...changes })).files.length > 0;
   const { style } = options;
   let reason = "no images in this folder";
+  let remedy: Remedy | undefined;
   if (await finds({ formats: undefined, exclude: [] })) {
     reason = `no images are left after ${optionName(style, "formats")} and ${
       optionName(style, "exclude")
@@ -201,13 +202,17 @@ export async function nothingFound(root: string, options: ScanOptions): Promise<
   } else if (kindOfRoot(root) !== "folder") {
     reason = "neither a folder nor an image file that we can read";
   } else if (!options.recursive && await finds({ recursive: true })) {
-    reason += `, but its subfolders have some: add ${optionText(style, "recursive")}`;
+    reason += ", but its subfolders have some";
+    remedy = { option: "recursive", text: `add ${optionText(style, "recursive")}` };
   }
   const { warnings, passedOver } = await scanFolder(root, options);
   const globs = globsFor(passedOver.map(({ relativePath }) => relativePath).filter(kindOf));
-  if (globs.length > 0) reason += `; ${optionText(style, "files", globs)} takes its other files`;
+  if (globs.length > 0) {
+    const text = `${optionText(style, "files", globs)} takes its other files`;
+    remedy = remedy ? { ...remedy, text: `${remedy.text}; ${text}` } : { option: "files", text };
+  }
   if (warnings.length > 0) reason += ` (${warnings[0].path}: ${warnings[0].message})`;
-  return new FileError(root, reason);
+  return new FileError(root, { reason, remedy });
 }
 
 /** The designer keeps the layers of `open.png` in `open.ora` or `open.png.ora`, so nothing is left out. */

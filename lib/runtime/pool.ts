@@ -38,7 +38,7 @@ interface Job<Input, Output> {
 
 type Failure =
   & Pick<Error, "name" | "message" | "stack">
-  & Partial<Pick<FileError, "path" | "reason"> & Pick<InputError, "summary" | "problems">>;
+  & Partial<Pick<FileError, "path" | "diagnosis"> & Pick<InputError, "problems">>;
 type Reply = { output: unknown } | { failure: Failure } | { deadline: Deadline };
 
 /** A timer that is set for longer fires at once. */
@@ -233,17 +233,15 @@ export function serveTask<Input, Output>(task: Task<Input, Output>): void {
       port.send({ output: await task(input as Input) } satisfies Reply);
     } catch (thrown) {
       const error = thrown instanceof Error ? thrown : new Error(`${thrown}`);
-      const { name, message, stack, path, reason, summary, problems } = error as Failure;
-      port.send(
-        { failure: { name, message, stack, path, reason, summary, problems } } satisfies Reply,
-      );
+      const { name, message, stack, path, diagnosis, problems } = error as Failure;
+      port.send({ failure: { name, message, stack, path, diagnosis, problems } } satisfies Reply);
     }
   }
 }
 
 /** Cloning an error loses its class, and the class tells a user's mistake from a bug. */
 function revive(failure: Failure): Error {
-  const { name, message, stack, path = "", reason = "", summary = "", problems = [] } = failure;
+  const { name, message, stack, path = "", diagnosis = "", problems = [] } = failure;
   const classes: Record<string, new (message: string) => Error> = {
     StudioError,
     OptionError,
@@ -251,9 +249,9 @@ function revive(failure: Failure): Error {
     LimitError,
   };
   const error = name === "FileError"
-    ? new FileError(path, reason)
+    ? new FileError(path, diagnosis)
     : name === "InputError"
-    ? new InputError(summary, problems)
+    ? new InputError(diagnosis, problems)
     : new (classes[name] ?? Error)(message);
   return Object.assign(error, { stack });
 }

@@ -10,8 +10,8 @@ import { flipSelected, rotateSelected } from "../../editor/selection/transform.t
 import { requireVisibleLayer, type State } from "../../editor/state.ts";
 import { showRotateSelection, showScaleSelection } from "../dialogs/transform.tsx";
 import {
-  FlipHorizontal2,
-  FlipVertical2,
+  FlipLeftRight,
+  FlipUpDown,
   PaintBucket,
   RotateCcw,
   RotateCw,
@@ -55,13 +55,13 @@ export const EDIT_COMMANDS = [
     {
       id: "edit.flip-horizontal",
       keys: ["Shift+H"],
-      icon: FlipHorizontal2,
+      icon: FlipLeftRight,
       ...step("Flip horizontally", (draft) => flipSelected(draft, "horizontal")),
     },
     {
       id: "edit.flip-vertical",
       keys: ["Shift+V"],
-      icon: FlipVertical2,
+      icon: FlipUpDown,
       ...step("Flip vertically", (draft) => flipSelected(draft, "vertical")),
     },
     {

@@ -24,6 +24,7 @@ import {
   type SideTab,
   sideTab,
 } from "../state/layout.ts";
+import { imageFolder } from "../state/folder.ts";
 import { theme, THEME_LABELS } from "../state/theme.ts";
 import { mirror } from "../state/tools.ts";
 import { pixelGrid, setZoom, viewport, zoomByStep, zoomToFit } from "../state/view.ts";
@@ -110,7 +111,7 @@ export const sideBar: Command = {
   label: "Side bar",
   keys: ["Shift+F4"],
   icon: PanelRight,
-  enabled: hasImage,
+  enabled: () => hasImage() || imageFolder.value !== undefined,
   ...toggling(sideBarShown),
 };
 

@@ -1,6 +1,7 @@
 // The page's line to the host. Addresses are relative, so each carries the token.
+import { FileError } from "../../../lib/base/errors.ts";
 import type { Reply } from "../../host/host.ts";
-import type { HostEvent, Launch, StampedFile } from "../../protocol/messages.ts";
+import type { Failure, HostEvent, Launch, StampedFile } from "../../protocol/messages.ts";
 import type { Method, Request } from "../../protocol/requests.ts";
 import { pack, unpack } from "../../protocol/wire.ts";
 
@@ -26,6 +27,10 @@ export async function call<Name extends Method>(
     signal?.throwIfAborted();
     throw new Error("The designer's process does not answer. Start it again.", { cause });
   });
+  if (response.status === 400) {
+    const { path, reason }: Failure = await response.json();
+    throw path === undefined ? new Error(reason) : new FileError(path, reason);
+  }
   if (!response.ok) throw new Error(await response.text());
   return unpack(new Uint8Array(await response.arrayBuffer())) as Reply<Name>;
 }

@@ -1,4 +1,5 @@
 // Works through many of the folder's images, and writes all the results as one step.
+import { FileError } from "../../../lib/base/errors.ts";
 import { counted } from "../../../lib/base/wording.ts";
 import type { Project } from "../../editor/project.ts";
 import { isWritable, kindOfPath, labelOfKind } from "../../protocol/file_kinds.ts";
@@ -64,7 +65,8 @@ async function prepare(
       actions.push(result.write);
       seen.push(...result.seen);
     } catch (error) {
-      leftOut.push(`${baseName(path)}: ${(error as Error).message.replace(`${path}: `, "")}`);
+      const isOfImage = error instanceof FileError && error.path === path;
+      leftOut.push(`${baseName(path)}: ${isOfImage ? error.reason : (error as Error).message}`);
     }
   });
   if (!isComplete) return undefined;

@@ -1,3 +1,6 @@
+import { isBackground } from "../../../lib/ink/backgrounds.ts";
+import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
+import type { ImageKey } from "../../../lib/resources/names.ts";
 import { QT_BINDINGS, qtBindingOf } from "../../../lib/targets/target.ts";
 import type { ImageFolder } from "../../protocol/messages.ts";
 import type { Request } from "../../protocol/requests.ts";
@@ -14,7 +17,16 @@ import {
   useEffect,
   useSignal,
 } from "../kit/mod.ts";
-import { choice, generating, imageAt, imageFolder, selectedIcon, survey } from "../state/folder.ts";
+import {
+  choice,
+  familyOf,
+  generating,
+  imageAt,
+  imageFolder,
+  selectedIcon,
+  selectedImages,
+  survey,
+} from "../state/folder.ts";
 import { snippetBinding, snippetFramework } from "../state/forms.ts";
 import { activeDocument, type OpenDocument } from "../state/workspace.ts";
 import { ActionButton } from "./action_button.tsx";
@@ -72,23 +84,36 @@ function kindOf(document: OpenDocument | undefined): Request<"snippet">["kind"] 
   return Math.max(project.width, project.height) > LARGEST_ICON ? "picture" : "icon";
 }
 
+/** The selected stock icon, or else the open image, or with no image open the selected one. */
+function subjectOf(
+  document: OpenDocument | undefined,
+): Pick<ImageKey, "name" | "theme"> | undefined {
+  if (selectedIcon.value) return { name: selectedIcon.value.name, theme: DEFAULT_THEME };
+  const image = document ? imageAt(document.origin.value?.path) : selectedImages.value.at(-1);
+  if (!image) return undefined;
+  const { name, theme } = image;
+  // The module chooses between light and dark twins itself.
+  const isTwin = isBackground(theme) && familyOf(image).some((each) => each.theme !== theme);
+  return { name, theme: isTwin ? DEFAULT_THEME : theme };
+}
+
 function Snippet({ plan }: ImageFolder) {
-  const path = selectedIcon.value?.name ?? imageAt(activeDocument.value?.origin.value?.path)?.path;
+  const subject = subjectOf(activeDocument.value);
   const kind = selectedIcon.value ? "icon" : kindOf(activeDocument.value);
   const shown = snippetFramework.value ?? plan.framework;
   const binding = snippetBinding.value ?? survey.value?.binding ?? qtBindingOf();
   const code = useSignal("");
   useEffect(() => {
-    if (path === undefined) return;
+    if (!subject) return;
     const stale = new AbortController();
-    call("snippet", { ...choice.value!, path, shown, binding, kind }, stale.signal)
+    call("snippet", { ...choice.value!, ...subject, shown, binding, kind }, stale.signal)
       .then((text) => code.value = text, (error) => stale.signal.aborted || showError(error));
     return () => stale.abort();
-  }, [path, shown, binding, kind, plan]);
-  if (path === undefined) {
+  }, [subject?.name, subject?.theme, shown, binding, kind, plan]);
+  if (!subject) {
     return (
       <div class="invitation">
-        <p class="muted">Open one of the folder's images to get the code that shows it.</p>
+        <p class="muted">Click one of the folder's images to get the code that shows it.</p>
       </div>
     );
   }

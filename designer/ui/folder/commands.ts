@@ -93,7 +93,8 @@ const COMMANDS = {
     group: "add",
     label: "New image in the folder…",
     icon: FilePlus,
-    ...onFolder(({ folder }) => newFolderImage(folder)),
+    enabled: () => imageFolder.value?.newImagesIn !== undefined,
+    run: () => newFolderImage(imageFolder.value!.newImagesIn!),
   },
   edit: {
     group: "file",

@@ -2,7 +2,7 @@
 import { splitQuery } from "../../../lib/icons/name.ts";
 import { type Background, isBackground } from "../../../lib/ink/backgrounds.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
-import { kindOfPath, stemOf } from "../../protocol/file_kinds.ts";
+import { kindOfPath } from "../../protocol/file_kinds.ts";
 import { pathBelow } from "../connection/paths.ts";
 import { Caption } from "../files/parts/caption.tsx";
 import { Thumbnail } from "../files/parts/thumbnail.tsx";
@@ -20,7 +20,8 @@ interface FamilyProps {
   current: Tile | undefined;
   currentId: string;
   selected: ReadonlySet<string>;
-  withExtension: boolean;
+  /** A named icon has none, and shows its name. */
+  caption?: string;
   onClick(image: Tile, event: MouseEvent): void;
   onMenu(image: Tile, event: MouseEvent): void;
 }
@@ -43,7 +44,7 @@ export function Family(props: FamilyProps) {
         {family.map((image) => {
           const [background, label] = [
             backgroundOf(image),
-            svg ? name : pathBelow(folder, image.path),
+            svg ? name : pathBelow(folder, image.path) ?? image.path,
           ];
           return (
             <div
@@ -77,7 +78,7 @@ export function Family(props: FamilyProps) {
         onContextMenu={(event) => props.onMenu(family[0], event)}
       >
         <Caption
-          text={svg ? splitQuery(name).base : props.withExtension ? name : stemOf(name)}
+          text={props.caption ?? splitQuery(name).base}
           mostLetters={family.length * 17}
         />
       </div>

@@ -1,13 +1,13 @@
 // Renaming, copying and deleting in the folder.
 import { counted } from "../../../lib/base/wording.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
-import { stemOf } from "../../protocol/file_kinds.ts";
 import type { FolderImage } from "../../protocol/messages.ts";
 import { baseName, folderOf, joinPath, nameProblem } from "../connection/paths.ts";
 import { closeDocument } from "../files/save.ts";
 import { CheckField, Dialog, showDialog, TextField, useSignal } from "../kit/mod.ts";
 import { imageFolder } from "../state/folder.ts";
 import { documentAt } from "../state/workspace.ts";
+import { nameParts, sharedPart } from "./name_parts.ts";
 import { makeStep } from "./steps.ts";
 
 export async function duplicateImages(images: readonly FolderImage[]): Promise<void> {
@@ -40,13 +40,20 @@ function nameOfAll(images: readonly FolderImage[]): string {
 
 /** Deletes at once, as it can be undone, unless there are twins or variants to offer. */
 export async function deleteImages(chosen: readonly FolderImage[]): Promise<void> {
+  const images = await withChosenRelatives(chosen);
+  if (images) await deleteAtOnce(images);
+}
+
+/** Asks whether the twins and variants of some images are to be deleted too, if they have any. */
+export async function withChosenRelatives(
+  chosen: readonly FolderImage[],
+): Promise<readonly FolderImage[] | undefined> {
   const relatives = relativesOf(chosen);
-  const images = relatives.length === 0
-    ? chosen
-    : await showDialog<readonly FolderImage[]>((close) => (
-      <DeleteDialog {...{ chosen, relatives, close }} />
-    ));
-  if (!images) return;
+  if (relatives.length === 0) return chosen;
+  return await showDialog((close) => <DeleteDialog {...{ chosen, relatives, close }} />);
+}
+
+export async function deleteAtOnce(images: readonly FolderImage[]): Promise<void> {
   for (const { path } of images) {
     const document = documentAt(path);
     if (document && !await closeDocument(document)) return;
@@ -87,14 +94,7 @@ export function renameImage(image: FolderImage): Promise<void> {
   return showDialog((close) => <RenameDialog image={image} close={close} />);
 }
 
-/** A file's name in three: its theme prefix, what a family shares, and its variant and extension. */
-function partsOf({ path, theme, bySuffix }: FolderImage): [string, string, string] {
-  const name = baseName(path);
-  const unscaled = stemOf(name).replace(/(?<=.)@[\d.]+x$/i, "");
-  const stem = bySuffix ? unscaled.replace(/[_-](dark|light|[1-4]x)$/i, "") : unscaled;
-  const start = stem.toLowerCase().startsWith(`${theme}_`) ? theme.length + 1 : 0;
-  return [stem.slice(0, start), stem.slice(start), name.slice(stem.length)];
-}
+const partsOf = (image: FolderImage) => nameParts(baseName(image.path), image);
 
 async function rename(images: readonly FolderImage[], shared: string): Promise<void> {
   const actions = images.map((image) => {
@@ -107,23 +107,22 @@ async function rename(images: readonly FolderImage[], shared: string): Promise<v
 }
 
 function RenameDialog({ image, close }: { image: FolderImage; close(): void }) {
-  const [, old, ending] = partsOf(image);
+  const [, old] = partsOf(image);
   const typed = useSignal(old);
   const withTwins = useSignal(true);
   const refusal = useSignal<string>();
   const twins = relativesOf([image]);
-  const text = typed.value.trim();
-  const shared = text.toLowerCase().endsWith(ending.toLowerCase())
-    ? text.slice(0, -ending.length)
-    : text;
-  const problem = nameProblem(shared) ?? refusal.value;
+  const shared = sharedPart(typed.value.trim(), partsOf(image));
+  const problem = shared === undefined
+    ? "Renaming does not change the format. Use Export for that."
+    : nameProblem(shared) ?? refusal.value;
   return (
     <Dialog
       title={`Rename ${baseName(image.path)}`}
       submitLabel="Rename"
       submitDisabled={!shared || shared === old || problem !== undefined}
       onSubmit={() =>
-        rename([image, ...withTwins.value ? twins : []], shared)
+        rename([image, ...withTwins.value ? twins : []], shared!)
           .then(close, (error) => refusal.value = error.message)}
       onClose={close}
     >

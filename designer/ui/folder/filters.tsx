@@ -7,11 +7,11 @@ import { Moon, Sun } from "../kit/icons.ts";
 import { Button, IconButton, SelectField, showError, type Signal } from "../kit/mod.ts";
 import { reportOf, selectedImages, survey } from "../state/folder.ts";
 import { tilesOnDark } from "../state/forms.ts";
-import { deleteImages } from "./file_actions.tsx";
 import type { Tile } from "./rows.ts";
 import { showStockPicker } from "./stock_picker.tsx";
-import { makeTwins } from "./twins.ts";
-import { makeDoubles } from "./variants.ts";
+import { lacksTwin, makeTwins } from "./twins.ts";
+import { deleteUnnamed, isUnnamed } from "./unnamed.ts";
+import { lacksDouble, makeDoubles } from "./variants.ts";
 
 export interface Filter {
   label: string;
@@ -19,7 +19,14 @@ export interface Filter {
   /** The background on which the fault shows. */
   background?: Background;
   needsCode?: boolean;
-  remedies: { label(count: number): string; run(images: readonly Tile[]): Promise<unknown> }[];
+  remedies: Remedy[];
+}
+
+interface Remedy {
+  label(count: number): string;
+  /** Whether it can do anything for an image. By default it can. */
+  helps?(image: Tile): boolean;
+  run(images: readonly Tile[]): Promise<unknown>;
 }
 
 const vanishing = (background: Background): Filter => ({
@@ -28,6 +35,7 @@ const vanishing = (background: Background): Filter => ({
   background,
   remedies: [{
     label: (count) => `Make ${counted(count, `${background} twin`)}`,
+    helps: (image) => lacksTwin(image, background),
     run: (images) => makeTwins(images, background),
   }],
 });
@@ -35,9 +43,9 @@ const vanishing = (background: Background): Filter => ({
 const FILTERS: Filter[] = [
   {
     label: "Not named in the code",
-    finds: ({ places }) => places === undefined,
+    finds: isUnnamed,
     needsCode: true,
-    remedies: [{ label: (count) => `Delete ${counted(count, "file")}`, run: deleteImages }],
+    remedies: [{ label: (count) => `Delete ${counted(count, "file")}`, run: deleteUnnamed }],
   },
   vanishing("dark"),
   vanishing("light"),
@@ -45,7 +53,7 @@ const FILTERS: Filter[] = [
     label: "Too small for dense screens",
     finds: ({ isCoarse }) => isCoarse,
     remedies: [
-      { label: (count) => `Make ${count} @2x`, run: makeDoubles },
+      { label: (count) => `Make ${count} @2x`, helps: lacksDouble, run: makeDoubles },
       {
         label: () => "Find a stock icon…",
         run: ([{ name }]) => showStockPicker(stemOf(name).replace(/^.*\/|[\d_-]+/g, " ").trim()),
@@ -71,6 +79,9 @@ export function FilterBar({ filter, all, shown }: {
   const chosen = selectedImages.value.length > 0
     ? selectedImages.value
     : shown.filter(({ svg }) => svg === undefined);
+  const remedies = (filter.value?.remedies ?? [])
+    .map((remedy) => ({ ...remedy, images: chosen.filter((each) => remedy.helps?.(each) ?? true) }))
+    .filter(({ images }) => images.length > 0);
   return (
     <div class="filters">
       <div class="panel-row">
@@ -93,15 +104,18 @@ export function FilterBar({ filter, all, shown }: {
       </div>
       {filter.value && chosen.length > 0 && (
         <div class="panel-row">
-          {filter.value.remedies.map(({ label, run }, index) => (
+          {remedies.map(({ label, run, images }, index) => (
             <Button
               key={index}
               kind={index === 0 ? "primary" : undefined}
-              onClick={() => run(chosen).catch(showError)}
+              onClick={() => run(images).catch(showError)}
             >
-              {label(chosen.length)}
+              {label(images.length)}
             </Button>
           ))}
+          {remedies.length === 0 && (
+            <p class="muted message">A new twin would not help. Open the image to change it.</p>
+          )}
         </div>
       )}
     </div>

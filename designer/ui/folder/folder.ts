@@ -47,7 +47,7 @@ export function openFolder(folder: string, changes: Partial<RememberedFolder> = 
       imageFolder.value = found;
       folderShown.value = true;
     });
-    dialogFolder.value = folder;
+    dialogFolder.value = found.newImagesIn ?? folder;
   });
 }
 
@@ -71,6 +71,11 @@ export function closeFolder(): Promise<void> {
   });
 }
 
+/** Surveys the folder now, with the program's code as it is at this moment. */
+export async function surveyFolder(): Promise<void> {
+  lastSurvey.value = await call("surveyFolder", { page: launch.page, ...choice.peek()! });
+}
+
 /** Surveys the folder after each reading of it. A survey is let finish, so that a busy folder gets one. */
 function startSurveys(): void {
   let [isRunning, isDue] = [false, false];
@@ -82,8 +87,7 @@ function startSurveys(): void {
       if (!choice.peek()) break;
       isDue = false;
       // What stops a survey stops Generate too, which reports it.
-      lastSurvey.value = await call("surveyFolder", { page: launch.page, ...choice.peek()! })
-        .catch(() => undefined);
+      await surveyFolder().catch(() => lastSurvey.value = undefined);
     }
     isRunning = false;
   }

@@ -1,6 +1,5 @@
 import { counted, grouped } from "../../../lib/base/wording.ts";
 import type { Point } from "../../editor/geometry.ts";
-import { stemOf } from "../../protocol/file_kinds.ts";
 import type { ImageFolder } from "../../protocol/messages.ts";
 import { focusCanvas } from "../canvas/keyboard.ts";
 import { baseName } from "../connection/paths.ts";
@@ -27,7 +26,7 @@ import { Family } from "./family.tsx";
 import { type Filter, FilterBar, filtered } from "./filters.tsx";
 import { openFolder } from "./folder.ts";
 import { Progress } from "./progress.tsx";
-import { families, inRows, search, sharedStems, type Tile, tileOf, withSelected } from "./rows.ts";
+import { captionsOf, families, inRows, search, type Tile, tileOf, withSelected } from "./rows.ts";
 import { Uses } from "./uses.tsx";
 
 const CONTEXT_MENU: CommandName[] = [
@@ -69,7 +68,7 @@ export function FolderPanel() {
   );
 }
 
-function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
+function FolderImages({ folder, images, unentered, otherModules, plan }: ImageFolder) {
   const query = useSignal("");
   const filter = useSignal<Filter>();
   const surveyed = survey.value;
@@ -89,7 +88,7 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
   const rows = useMemo(() => inRows(found), [found]);
   const current = found.find(({ path }) => path === selectedPaths.value.at(-1));
   const selected = new Set(selectedPaths.value);
-  const shared = useMemo(() => sharedStems(images), [images]);
+  const captions = useMemo(() => captionsOf(images), [images]);
   const menuAt = useSignal<Point>();
   const grid = () => document.querySelector<HTMLElement>(".folder .item-grid");
   const run = (name: CommandName) => () => runCommand(commandNamed(name));
@@ -158,7 +157,7 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
                 <Family
                   key={family[0].path}
                   {...{ family, folder, background, current, currentId, selected, onClick, onMenu }}
-                  withExtension={shared.has(stemOf(family[0].name))}
+                  caption={captions.get(family[0].name)}
                 />
               ))}
           </Grid>
@@ -192,6 +191,12 @@ function FolderImages({ folder, images, unentered, plan }: ImageFolder) {
         >
           Include {counted(unentered, "subfolder")}
         </Button>
+      )}
+      {otherModules > 0 && (
+        <p class="uses muted">
+          These are the images of {baseName(plan.output)}. The build file has{" "}
+          {counted(otherModules, "more module")} here; open a module's folder to see its images.
+        </p>
       )}
       <Uses image={current} />
       {generating.value

@@ -2,6 +2,7 @@ import { scaleSize } from "../../../lib/effects/resize.ts";
 import type { Background } from "../../../lib/ink/backgrounds.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import { stemOf } from "../../protocol/file_kinds.ts";
+import type { FolderImage } from "../../protocol/messages.ts";
 import { baseName } from "../connection/paths.ts";
 import { Picture, shownSize } from "../files/parts/picture.tsx";
 import { ChevronRight, Minus, Redo2, Undo2, X } from "../kit/icons.ts";
@@ -12,6 +13,7 @@ import { activeDocument, documentAt, type OpenDocument } from "../state/workspac
 import { ActionButton } from "./action_button.tsx";
 import { type Source, useFileSource, useLivePicture, useLook } from "./preview_pictures.ts";
 import { twinPath } from "./twins.ts";
+import { doubleOf } from "./variants.ts";
 
 /** The most room that a mock button has, at 1x. */
 const BUTTON_BOX = { width: 128, height: 64 };
@@ -77,6 +79,11 @@ function twinOn(background: Background, document: OpenDocument): string | undefi
   return twin === path ? undefined : twin;
 }
 
+/** The `@2x` file that the program takes in place of an image, if the preview is at 2x. */
+function doubleFor(image: FolderImage | undefined): string | undefined {
+  return previewScale.value === 2 && image && !image.variant ? doubleOf(image)?.path : undefined;
+}
+
 /** As the survey found for a saved file. Of an edited one the host decides, unless it has twins. */
 function takesInk(background: Background, path: string | undefined): boolean | undefined {
   const [image, report] = [imageAt(path), reportOf(path)];
@@ -86,10 +93,14 @@ function takesInk(background: Background, path: string | undefined): boolean | u
 
 /** The button has the image at actual size. The other places shrink it, as toolkits do. */
 function MockWindow({ background, document, own, label, density }: MockProps) {
-  const other = twinOn(background, document);
-  const twin = useFileSource(other, document.project);
-  const [source, file] = twin ? [twin, baseName(other!)] : [own, document.name.value];
-  const path = twin ? other : document.origin.value?.path;
+  const ownPath = document.origin.value?.path;
+  const twin = twinOn(background, document);
+  const double = doubleFor(imageAt(twin) ?? imageAt(ownPath));
+  const other = double ?? twin;
+  const read = useFileSource(other, double ? undefined : document.project);
+  const [source, path] = read ? [read, other] : [own, ownPath];
+  const file = read ? baseName(other!) : document.name.value;
+  if (read && double) density = 2;
   const picture = useLook(source, background, takesInk(background, path));
   const within = (box: typeof SMALL_BOX) => (
     <Picture

@@ -46,10 +46,28 @@ export function inRows(images: readonly Tile[]): Tile[][] {
   return rows;
 }
 
-/** The stems that several names have, as `logo.svg` and `logo.png` do. */
-export function sharedStems(images: readonly Tile[]): Set<string> {
-  const byStem = Map.groupBy(new Set(images.map(({ name }) => name)), (name) => stemOf(name));
-  return new Set([...byStem].filter(([, names]) => names.length > 1).map(([stem]) => stem));
+/**
+ * The caption of each name: the file's stem. It has the extension or the folder only where that
+ * tells two images apart, as in `logo.svg` and `logo.png`.
+ */
+export function captionsOf(images: readonly Tile[]): Map<string, string> {
+  const fileOf = (name: string) => name.slice(name.lastIndexOf("/") + 1);
+  const names = new Set(images.map(({ name }) => name));
+  const namesakes = Map.groupBy(names, (name) => stemOf(fileOf(name)));
+  return new Map([...namesakes.values()].flatMap((alike) => {
+    const stems = Map.groupBy(alike, stemOf);
+    const paths = [...stems.keys()].map((stem) => stem.split("/"));
+    let shared = 0;
+    while (paths.every((path) => shared < path.length - 1 && path[shared] === paths[0][shared])) {
+      shared++;
+    }
+    return [...stems].flatMap(([stem, same]) =>
+      same.map((name): [string, string] => [
+        name,
+        (same.length > 1 ? name : stem).split("/").slice(shared).join("/"),
+      ])
+    );
+  }));
 }
 
 /** The selection after a click. Its first path is where a range starts, and its last the latest. */

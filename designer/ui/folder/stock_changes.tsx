@@ -2,7 +2,7 @@
 import { BACKGROUNDS } from "../../../lib/ink/backgrounds.ts";
 import { splitQuery } from "../../../lib/icons/name.ts";
 import { call } from "../connection/host.ts";
-import { Copy, FlipHorizontal2, FlipVertical2, Loader, RotateCw } from "../kit/icons.ts";
+import { Copy, FlipLeftRight, FlipUpDown, Loader, RotateCw } from "../kit/icons.ts";
 import { Button, classes, IconButton, SelectField, showError, toast } from "../kit/mod.ts";
 import { StockPicture } from "./stock_picture.tsx";
 
@@ -82,8 +82,8 @@ export function StockChanges({ icon, onChange }: {
         label={`Turn by ${TURN}°`}
         onClick={() => change({ rotate: `${(Number(query.get("rotate")) + TURN) % 360 || ""}` })}
       />
-      <IconButton icon={FlipHorizontal2} label="Flip horizontally" {...flipping("horizontal")} />
-      <IconButton icon={FlipVertical2} label="Flip vertically" {...flipping("vertical")} />
+      <IconButton icon={FlipLeftRight} label="Flip horizontally" {...flipping("horizontal")} />
+      <IconButton icon={FlipUpDown} label="Flip vertically" {...flipping("vertical")} />
       <IconButton
         icon={Loader}
         label="Spin"

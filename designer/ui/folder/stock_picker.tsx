@@ -2,7 +2,7 @@ import { counted } from "../../../lib/base/wording.ts";
 import { fileStemOf, splitQuery, splitStockName } from "../../../lib/icons/name.ts";
 import type { StockFinds } from "../../protocol/messages.ts";
 import { call } from "../connection/host.ts";
-import { baseName } from "../connection/paths.ts";
+import { baseName, pathBelow } from "../connection/paths.ts";
 import { askFolder } from "../files/dialog/ask.tsx";
 import { decodeBlob, openDecoded } from "../files/open.ts";
 import { Grid, inRowsOf } from "../files/parts/grid.tsx";
@@ -29,6 +29,8 @@ import { StockPicture } from "./stock_picture.tsx";
 
 const SETTLE_MS = 120;
 const TILE_WIDTH = 104;
+const TAKES_NO_FILES = "The build file takes no new images from this folder. " +
+  "Copy the icon's name into your code instead.";
 
 export function showStockPicker(words = ""): Promise<void> {
   return showDialog((close) => <StockPicker firstWords={words} close={close} />);
@@ -41,12 +43,13 @@ async function addToFolder(names: string[], onAdded: () => void): Promise<void> 
     if (chosen === undefined) return;
     await openFolder(chosen);
   }
-  const { folder } = imageFolder.value!;
+  const { folder: open, newImagesIn: folder } = imageFolder.value!;
+  if (folder === undefined) throw new Error(TAKES_NO_FILES);
   const outcome = await makeStep("Add stock icons", () => ({
     actions: names.map((name) => ({ do: "stock", folder, name })),
     message: ({ isStep }) =>
       isStep
-        ? `Added ${counted(names.length, "icon")} to ${baseName(folder)}`
+        ? `Added ${counted(names.length, "icon")} to ${pathBelow(open, folder) ?? baseName(folder)}`
         : "The folder has these already.",
   }));
   if (!outcome) return;
@@ -111,6 +114,7 @@ function StockPicker({ firstWords, close }: { firstWords: string; close(): void 
   const columns = Math.floor((width - 48) / TILE_WIDTH);
   const rows = useMemo(() => inRowsOf(icons, columns), [icons, columns]);
   const { length } = ticked.value;
+  const takesFiles = !imageFolder.value || imageFolder.value.newImagesIn !== undefined;
   const editable = current.value ? tickedAs(current.value) ?? current.value : ticked.value.at(-1);
   const count = query === undefined
     ? ""
@@ -125,7 +129,7 @@ function StockPicker({ firstWords, close }: { firstWords: string; close(): void 
       title="Stock icons"
       width={width}
       submitLabel={length > 0 ? `Add ${counted(length, "icon")}` : "Add"}
-      submitDisabled={length === 0}
+      submitDisabled={length === 0 || !takesFiles}
       onSubmit={submit}
       onClose={close}
       footer={
@@ -166,7 +170,10 @@ function StockPicker({ firstWords, close }: { firstWords: string; close(): void 
           hideLabel
           placeholder="Search: save, delete, arrow left…"
           value={words.value}
-          onChange={(now) => words.value = now}
+          onChange={(now) => {
+            words.value = now;
+            problem.value = undefined;
+          }}
           onKeyDown={(event) => {
             if (event.key !== "Enter") return;
             event.preventDefault();
@@ -235,6 +242,7 @@ function StockPicker({ firstWords, close }: { firstWords: string; close(): void 
           ))}
       </Grid>
       <StockChanges icon={editable} onChange={tick} />
+      {!takesFiles && !problem.value && <p class="muted message">{TAKES_NO_FILES}</p>}
       {problem.value && <p class="problem message" role="alert">{problem}</p>}
     </Dialog>
   );

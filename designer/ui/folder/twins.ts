@@ -29,10 +29,10 @@ export function twinPath(path: string, dark: boolean): string {
   }
   if (image && dark) {
     // Inside a theme's folder, a prefix would be part of the name.
-    const { folder } = imageFolder.value!;
-    const steps = pathBelow(folder, path)!.split(launch.separator);
+    const root = imageFolder.value!.plan.root!;
+    const steps = pathBelow(root, path)!.split(launch.separator);
     const at = steps.findIndex((step) => step.toLowerCase() === image.theme);
-    if (at >= 0) return steps.with(at, "dark").reduce(joinPath, folder);
+    if (at >= 0) return steps.with(at, "dark").reduce(joinPath, root);
   }
   return joinPath(folderOf(path), (dark ? "dark_" : "") + baseName(path).replace(PREFIX, ""));
 }

@@ -12,12 +12,16 @@ export function doubleOf(image: FolderImage): FolderImage | undefined {
   return familyOf(image).find(({ theme, variant }) => theme === image.theme && variant === "@2x");
 }
 
+export function lacksDouble(image: FolderImage): boolean {
+  return !image.variant && !doubleOf(image);
+}
+
 /**
  * Gives each image that lacks one an `@2x` variant with hard edges, which a toolkit's own enlarging
  * would blur. Variants that exist may have been drawn, so they stay.
  */
 export async function makeDoubles(images: readonly FolderImage[]): Promise<void> {
-  const lacking = images.filter((image) => !image.variant && !doubleOf(image));
+  const lacking = images.filter(lacksDouble);
   if (lacking.length === 0) return toast("None of these lacks an @2x variant.");
   await runBatch(lacking.map(({ path }) => path), {
     label: "Make @2x variants",

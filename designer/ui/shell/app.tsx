@@ -5,6 +5,7 @@ import { FolderPanel } from "../folder/folder_panel.tsx";
 import { CommandButton, Dialogs, Toasts } from "../kit/mod.ts";
 import { SizesPanel } from "../panels/sizes.tsx";
 import { Timeline } from "../panels/timeline.tsx";
+import { imageFolder } from "../state/folder.ts";
 import { folderShown, sideBarShown } from "../state/layout.ts";
 import { activeDocument, type OpenDocument } from "../state/workspace.ts";
 import { OptionsBar } from "../tools/options_bar.tsx";
@@ -12,7 +13,7 @@ import { ToolBar } from "../tools/tool_bar.tsx";
 import { EmptyState } from "./empty_state.tsx";
 import { Logo } from "./logo.tsx";
 import { MenuBar } from "./menu_bar.tsx";
-import { SideBar } from "./side_bar.tsx";
+import { CodeSideBar, SideBar } from "./side_bar.tsx";
 import { StatusBar } from "./status_bar.tsx";
 import { Tabs } from "./tabs.tsx";
 import { Tooltip } from "./tooltip.tsx";
@@ -61,7 +62,12 @@ export function App() {
               {sideBarShown.value && <SideBar document={document} />}
             </>
           )
-          : <EmptyState />}
+          : (
+            <>
+              <EmptyState />
+              {imageFolder.value && sideBarShown.value && <CodeSideBar />}
+            </>
+          )}
       </div>
       {document && <StatusBar document={document} />}
       <Dialogs />

@@ -48,3 +48,14 @@ export function SideBar({ document }: { document: OpenDocument }) {
     </aside>
   );
 }
+
+/** With no image open, a folder still has its code and its module. */
+export function CodeSideBar() {
+  return (
+    <aside class="side-bar">
+      <Panel title="Code" class="side-panel">
+        <CodePanel />
+      </Panel>
+    </aside>
+  );
+}

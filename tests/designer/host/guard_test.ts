@@ -80,7 +80,8 @@ Deno.test("a file that is not an image or a project cannot be read", async () =>
     const path = host.dir.at(name);
     await assert.rejects(host.call("open", { path }), new RegExp(`${name}: not an image`));
     await assert.rejects(host.change({ do: "copy", path }), /not an image/);
-    assert.match((await host.send(`thumbnail?path=${path}`)).text, /^\S+: not an image/);
+    const failure = JSON.parse((await host.send(`thumbnail?path=${path}`)).text);
+    assert.deepEqual([failure.path, failure.reason.slice(0, 12)], [path, "not an image"]);
   }
   const { files } = await host.call("listFolder", { path: host.dir.path });
   assert.deepEqual(files.map(({ name }) => name), ["link.png", "notes.png"]);

@@ -4,7 +4,7 @@ import { pngOf } from "../support/pictures.ts";
 import { serve } from "./server.ts";
 
 const png = await pngOf(2, 2, [255, 0, 0, 255]);
-const SHOWN = { shown: "qt", binding: "PyQt5", kind: "picture" };
+const SHOWN = { shown: "qt", binding: "PyQt5", kind: "picture", theme: "default" };
 const names = ({ images }) => images.map(({ name, theme }) => `${theme} ${name}`);
 
 Deno.test("the folder and its module follow the project's build file", async () => {
@@ -19,7 +19,7 @@ resources:
   const choice = { page: "p", folder: host.dir.at("assets/icons"), framework: "wx" };
   const listing = await host.call("openFolder", choice);
   assert.deepEqual(names(listing), ["default ui_a.png", "night ui_a.png"]);
-  const code = await host.call("snippet", { ...choice, path: listing.images[1].path, ...SHOWN });
+  const code = await host.call("snippet", { ...choice, ...SHOWN, ...listing.images[1] });
   assert.match(code, /import art as images.*get_image\("ui_a.png", theme="night"\)/s);
 
   await host.call("generate", choice);
@@ -41,16 +41,15 @@ Deno.test("without a build file the user's choices count", async () => {
   const output = host.dir.at("icons.mjs");
   const choice = { page: "p", folder: host.dir.at("icons"), recursive: true, output };
   assert.deepEqual((await host.call("generate", choice)).themes, ["dark", "default"]);
-  const path = host.dir.at("icons/dark/a.png");
-  const code = await host.call("snippet", { ...choice, path, ...SHOWN });
+  const code = await host.call("snippet", { ...choice, ...SHOWN, name: "a.png", theme: "dark" });
   assert.match(code, /from "\.\/icons\.mjs".*getDataUrl\("a\.png", "dark"\)/s);
 });
 
 Deno.test("a snippet sets an icon or an animation, in the binding that is asked for", async () => {
   await using host = await serve({ "icons/a.gif": "" });
-  const snippet = (path, kind, shown = "qt") =>
-    host.call("snippet", { ...SHOWN, folder: host.dir.at("icons"), path, kind, shown });
-  const gif = host.dir.at("icons/a.gif");
+  const snippet = (name, kind, shown = "qt") =>
+    host.call("snippet", { ...SHOWN, folder: host.dir.at("icons"), name, kind, shown });
+  const gif = "a.gif";
   assert.match(await snippet(gif, "animation"), /^from PyQt5 .*set_icon\(window, "a.gif"\)/s);
   assert.match(await snippet(gif, "animation", "pygame"), /get_frames\("a.gif"/);
   assert.match(await snippet(gif, "picture"), /get_image\("a.gif"/);
@@ -60,10 +59,24 @@ Deno.test("a snippet sets an icon or an animation, in the binding that is asked 
   );
 });
 
-Deno.test("no message of Generate advises a flag", async () => {
-  await using host = await serve({ "bad/a.png": "text", "bad/b.png": png, "deep/in/a.png": png });
-  const message = (name) =>
-    host.call("generate", { page: "p", folder: host.dir.at(name) }).catch((error) => error.message);
-  assert.match(await message("bad"), /^400 [^;]*\n.*a\.png: not an image/);
-  assert.match(await message("deep"), /have some: tick "Take subfolders too"$/);
+Deno.test("Generate advises the designer's controls or the build file's keys, and no flag", async () => {
+  await using host = await serve({
+    "bad/a; --b.png": "text",
+    "bad/b.png": png,
+    "deep/in/a.png": png,
+    "themed/a.png": png,
+    "themed/dark/a.png": png,
+  });
+  const generate = (name) => host.call("generate", { page: "p", folder: host.dir.at(name) });
+  await assert.rejects(generate("bad"), /nothing was written\n.*a; --b\.png: not an image/);
+  await assert.rejects(generate("deep"), /have some; tick "Take subfolders too"/);
+  assert.match((await generate("themed")).warnings[0].message, /folder; tick "Take subfolders/);
+
+  host.dir.write("runtime.py", "print('mine')");
+  host.dir.write(
+    "gui-image-studio.yml",
+    "resources: [{ folder: bad }, { folder: themed, runtime: runtime.py }]",
+  );
+  await assert.rejects(generate("bad"), /written; skip_invalid: true leaves out such files\n/);
+  await assert.rejects(generate("themed"), /runtime\.py: it is not .*, so it was left alone$/);
 });

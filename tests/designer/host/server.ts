@@ -31,8 +31,9 @@ export async function serve(files = {}) {
   async function call(method, value = {}) {
     const body = await new Blob(pack(value)).bytes();
     const { status, bytes, text } = await send(`api/${method}`, { method: "POST", body });
-    if (status !== 200) throw new Error(`${status} ${text}`);
-    return unpack(bytes);
+    if (status === 200) return unpack(bytes);
+    const { path, reason } = status === 400 ? JSON.parse(text) : { reason: text };
+    throw new Error(`${status} ${path ? `${path}: ` : ""}${reason}`);
   }
 
   return {

@@ -96,7 +96,7 @@ async function encodeAppIcon(
   { tile }: ExportOptions,
   signal: AbortSignal,
 ): Promise<Encoded> {
-  const { files, warnings, outdated } = await call("appIcon", {
+  const { files, notes, outdated } = await call("appIcon", {
     source: svg ?? sizesOf(project).map(srgbPicture),
     name: stemOf(name).replace(/[^\p{L}\p{N}_.-]+/gu, "_").replace(/^[.-]+/, "") || "app",
     background: tile && toHex(tile),
@@ -113,9 +113,6 @@ async function encodeAppIcon(
     };
   });
   const windows = await call("decode", { name, bytes: encoded[0].bytes }, signal);
-  const notes = warnings.map((text) =>
-    text.replace("--background puts it on a tile", "a tile would help")
-  );
   const pictures = sizesOf(windows.project).map(srgbPicture);
   return { files: encoded, pictures, losses: [], notes, outdated };
 }

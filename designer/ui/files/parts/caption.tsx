@@ -11,7 +11,7 @@ export function Caption({ text, mostLetters }: { text: string; mostLetters: numb
   // A line may end after a separator or before the extension.
   return (
     <span class="caption">
-      {shown.split(/(?<=[_:])|(?=[.@])/).map((part) => [part, <wbr key={part} />])}
+      {shown.split(/(?<=[_:/])|(?=[.@])/).map((part) => [part, <wbr key={part} />])}
     </span>
   );
 }
