@@ -81,17 +81,20 @@ export function canvasKeyDown(document: OpenDocument, event: KeyboardEvent): boo
   const { key, target } = event;
   followModifiers(event);
   if (isTextEntry(target)) return false;
-  const focused = target instanceof Element && target.matches("body, .canvas");
+  const isOnCanvas = target instanceof Element && target.matches(".canvas");
+  // The body gets the focus from a button that has become disabled, and a press there must not draw.
+  const focused = isOnCanvas || target instanceof HTMLBodyElement;
   const isHovered = cursor.value && !cursor.value.byKeys;
   const isBare = !event.altKey && !event.ctrlKey && !event.metaKey;
   if (key === "Escape") {
     escape(document);
+  } else if (key === " " && isOnCanvas && cursor.value?.byKeys) {
+    if (!event.repeat) press(document.editor, { ...cursor.value, ...modifiersOf(event) }, "left");
   } else if (key === " " && (focused || isHovered && !usesSpace(target))) {
     spaceHeld.value = true;
   } else if (focused && isBare && ARROWS[key]) {
+    focusCanvas();
     pressArrow(document, ARROWS[key], event);
-  } else if (focused && key === "Enter" && cursor.value?.byKeys) {
-    if (!event.repeat) press(document.editor, { ...cursor.value, ...modifiersOf(event) }, "left");
   } else {
     return false;
   }
@@ -100,8 +103,9 @@ export function canvasKeyDown(document: OpenDocument, event: KeyboardEvent): boo
 
 export function canvasKeyUp(event: KeyboardEvent): void {
   followModifiers(event);
-  if (event.key === " ") spaceHeld.value = false;
-  if (event.key === "Enter" && cursor.value?.byKeys) end("release");
+  if (event.key !== " ") return;
+  spaceHeld.value = false;
+  if (cursor.value?.byKeys) end("release");
 }
 
 /** A window that has lost the focus never hears that a key came up. */

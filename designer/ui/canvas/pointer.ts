@@ -3,7 +3,7 @@ import type { Point } from "../../editor/geometry.ts";
 import type { Pointer } from "../../editor/tools/tool.ts";
 import { toImage } from "../../editor/view/viewport.ts";
 import { batch, hasMod, type JSX } from "../kit/mod.ts";
-import { altHeld, cursor, held, modHeld } from "../state/pointer.ts";
+import { altHeld, cursor, held, modHeld, spaceHeld } from "../state/pointer.ts";
 import { panView, setZoom, viewport, zoomByStep } from "../state/view.ts";
 import { drag, end, press } from "./gestures.ts";
 
@@ -25,6 +25,8 @@ function onStage(event: MouseEvent, stage: Element): Point {
 function pointerOf(event: MouseEvent, stage: Element): Pointer {
   return { ...toImage(viewport.value, onStage(event, stage)), ...modifiersOf(event) };
 }
+
+const isDrawingByKeys = () => held.value !== undefined && cursor.value?.byKeys;
 
 const wheel = { time: -Infinity, pans: false, turned: 0 };
 
@@ -61,13 +63,18 @@ export function pointerHandlers(editor: Editor): JSX.HTMLAttributes<HTMLDivEleme
       // A field that still has the focus must finish its own step before the gesture's begins.
       stage.focus();
       stage.setPointerCapture(pointerId);
+      if (isDrawingByKeys()) {
+        // Space and a drag mean a pan, so the press of Space was no stroke.
+        end("cancel");
+        spaceHeld.value = true;
+      }
       press(editor, cursor.value = pointerOf(event, stage), button);
     },
     // Left alone, a press would take the focus back from the text box, or paste on X11.
     onMouseDown: (event) => event.preventDefault(),
     onPointerMove(event) {
       const stage = event.currentTarget;
-      if (!event.isPrimary) return;
+      if (!event.isPrimary || isDrawingByKeys()) return;
       const between = held.value?.gesture.freehand ? event.getCoalescedEvents?.() ?? [] : [];
       batch(() => {
         for (const each of between.length ? between : [event]) drag(pointerOf(each, stage));

@@ -78,7 +78,7 @@ export function Stage({ document }: { document: OpenDocument }) {
         ref={surface}
         class="canvas"
         role="application"
-        aria-label="Canvas. The arrow keys move a cursor, and Enter presses."
+        aria-label="Canvas. The arrow keys move a cursor, and Space presses."
         tabIndex={0}
         {...pointerHandlers(document.editor)}
       >

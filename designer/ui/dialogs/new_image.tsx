@@ -42,7 +42,7 @@ function NewImageDialog({ close }: { close(): void }) {
   const name = useSignal(untitledName());
   const size = useSignal<Size>({ width: newImageWidth.value, height: newImageHeight.value });
   const background = useSignal<typeof BACKGROUNDS[number]>("Transparent");
-  const problem = useSignal<string>();
+  const problem = useSignal<{ size: Size; message: string }>();
   function create(): void {
     const fills: (Rgba | undefined)[] = [undefined, [255, 255, 255, 255], colours.value[0]];
     try {
@@ -53,7 +53,7 @@ function NewImageDialog({ close }: { close(): void }) {
       );
       close();
     } catch (error) {
-      problem.value = (error as Error).message;
+      problem.value = { size: size.value, message: (error as Error).message };
     }
   }
   return (
@@ -88,7 +88,9 @@ function NewImageDialog({ close }: { close(): void }) {
             name.value = text}
         />
       </div>
-      {problem.value && <p class="problem" role="alert">{problem.value}</p>}
+      {problem.value?.size === size.value && (
+        <p class="problem" role="alert">{problem.value.message}</p>
+      )}
     </Dialog>
   );
 }

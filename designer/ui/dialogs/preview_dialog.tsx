@@ -59,6 +59,7 @@ export function PreviewDialog({ editor, title, change, values, heavy, close, chi
   }
 
   useLayoutEffect(() => {
+    problem.value = undefined;
     if (!previews.value) return editor.cancel();
     last.timer = setTimeout(show, heavy || last.took > QUICK ? REST : 0);
     return () => clearTimeout(last.timer);

@@ -12,7 +12,7 @@ const CANVAS_KEYS: Row[] = [
   ["Constrain", "Shift+drag"],
   ["Nudge, or move the cursor", "Arrows"],
   ["The same, by 10", "Shift+Arrows"],
-  ["Draw at the cursor", "Hold Enter"],
+  ["Draw at the cursor", "Hold Space"],
   ["Cancel, or deselect", "Escape"],
   ["Open the menus", "F10"],
 ];

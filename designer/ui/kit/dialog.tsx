@@ -37,6 +37,10 @@ export function Dialog(props: DialogProps) {
     if (control instanceof HTMLInputElement) control.select();
     return () => dialog.close();
   }, []);
+  // A refused value can also be corrected with a button, which is no input.
+  useLayoutEffect(() => {
+    if (!element.current!.querySelector("[aria-invalid=true]")) refusal.value = undefined;
+  });
   // A dialog can be dragged off whatever it hides.
   const offset = useRef({ x: 0, y: 0, grabX: 0, grabY: 0 }).current;
   function dragBy(event: PointerEvent & { currentTarget: HTMLElement }): void {

@@ -2,6 +2,7 @@ import { clamp } from "../../editor/geometry.ts";
 import { useEntry } from "./entry.ts";
 import { Icon } from "./icon.tsx";
 import { ChevronDown, type IconNode } from "./icons.ts";
+import { readNumber } from "./numbers.ts";
 import type { ComponentChildren, JSX } from "./preact.ts";
 
 interface FieldProps<T> {
@@ -62,19 +63,35 @@ function NumberInput(props: NumberProps) {
     value,
     write: String,
     read(text) {
-      const number = text === "" ? NaN : Number(text);
+      const number = readNumber(text) ?? NaN;
       return number >= min && number <= max && (!isWhole || number % 1 === 0) ? number : undefined;
     },
     rule: `${label} must be a ${isWhole ? "whole " : ""}number from ${min} to ${max}.`,
     onChange,
     onDone,
   });
+  function stepByKeys(event: KeyboardEvent): void {
+    if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
+    event.preventDefault();
+    const next = value + (event.key === "ArrowUp" ? step : -step);
+    // The sum of two fractions may be a little off.
+    onChange(clamp(Number(next.toFixed(6)), min, max));
+    onDone?.();
+  }
+  // An input of the type "number" drops the signs that it does not know, so "1,5" would become 15.
   return (
     <span class="input number">
       <input
-        type="number"
+        type="text"
+        role="spinbutton"
+        inputMode="decimal"
+        autocomplete="off"
         aria-label={label}
-        {...{ min, max, disabled, autofocus, step }}
+        aria-valuemin={min}
+        aria-valuemax={max}
+        aria-valuenow={value}
+        {...{ disabled, autofocus }}
+        onKeyDown={stepByKeys}
         style={{ width: `${Math.max(`${min}`.length, `${max}`.length, `${step}`.length) + 0.5}ch` }}
         {...entry}
         onChange={onDone}

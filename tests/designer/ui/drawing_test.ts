@@ -119,10 +119,10 @@ testWith(
     await keys("4", "Tab", "3", "Enter");
     await shows(".... .... ....");
 
-    await keys("Shift+ArrowLeft", "Shift+ArrowUp", "Enter", "ArrowDown", "l", "x");
-    await page.keyboard.down("Enter");
+    await keys("Shift+ArrowLeft", "Shift+ArrowUp", "Space", "ArrowDown", "l", "x");
+    await page.keyboard.down("Space");
     await keys("ArrowRight", "ArrowRight");
-    await page.keyboard.up("Enter");
+    await page.keyboard.up("Space");
     await shows("#... ooo. ....");
 
     await keys("F10", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "i", "Enter");

@@ -1,0 +1,53 @@
+// How the page reads what is typed, and what it writes under an image.
+import assert from "node:assert/strict";
+import { findStock } from "../../../designer/host/stock.ts";
+import { nameParts, sharedPart } from "../../../designer/ui/folder/name_parts.ts";
+import { captionsOf } from "../../../designer/ui/folder/rows.ts";
+import { FlipLeftRight, FlipUpDown } from "../../../designer/ui/kit/icons.ts";
+import { readNumber } from "../../../designer/ui/kit/numbers.ts";
+
+Deno.test("a comma in a number is a decimal sign, or is refused", () => {
+  const texts = ["1,5", "1.5", " -2 ", "3.", "1,000", "1,5,0", "0x10", "1 5", ""];
+  assert.deepEqual(texts.map(readNumber), [1.5, 1.5, -2, 3, ...Array(5).fill(undefined)]);
+});
+
+Deno.test("a new name may be typed with or without the parts that the file keeps", () => {
+  const renamed = (name, image, typed) => {
+    const parts = nameParts(name, image);
+    const shared = sharedPart(typed, parts);
+    return shared && parts.with(1, shared).join("");
+  };
+  for (const typed of ["disk", "disk.png", "disk@2x", "disk@2x.PNG"]) {
+    assert.equal(renamed("save@2x.png", { theme: "default" }, typed), "disk@2x.png");
+  }
+  assert.equal(renamed("dark_save.png", { theme: "dark" }, "dark_v1.2.png"), "dark_v1.2.png");
+  const suffixed = { theme: "dark", bySuffix: true };
+  assert.equal(renamed("a_dark@2x.png", suffixed, "b_dark.png"), "b_dark@2x.png");
+  assert.equal(renamed("save.png", { theme: "default" }, "disk.jpg"), undefined);
+});
+
+Deno.test("a caption has only as much of the path as tells images apart", () => {
+  const captions = {
+    "assets/icons/save.png": "save",
+    "assets/icons/logo.png": "logo.png",
+    "assets/icons/logo.svg": "logo.svg",
+    "assets/16/open.png": "16/open",
+    "assets/32/open.png": "32/open",
+  };
+  const images = Object.keys(captions).map((name) => ({ name }));
+  assert.deepEqual(Object.fromEntries(captionsOf(images)), captions);
+});
+
+Deno.test("the picker finds a name with a query, whichever set is chosen", async () => {
+  const name = "lucide:save?rotate=90";
+  for (const words of [name, `mdi: ${name}`]) {
+    const { icons } = await findStock(words);
+    assert.deepEqual(icons.map((icon) => icon.name), [name]);
+    assert.match(icons[0].svg, /rotate\(90/);
+  }
+});
+
+Deno.test("the picture for a flip from left to right has an upright axis", () => {
+  const isUpright = (icon) => icon.some(([, { d }]) => /^M12 \d+v2$/.test(d));
+  assert.deepEqual([FlipLeftRight, FlipUpDown].map(isUpright), [true, false]);
+});
