@@ -72,6 +72,12 @@ testWith(NEEDS, "a tab follows its file, reverts, and replaces nothing by Enter"
   await app.told("a.png has no changes to save");
   assert.equal(Deno.statSync(dir.at("a.png")).ino, ino);
 
+  dir.write("a.png", "");
+  await app.keys("Control+s");
+  await app.answer("a.png has changed on disk", "Replace");
+  await app.told("Saved a.png");
+  assert.deepEqual(dir.read("a.png"), red);
+
   dir.write("a.png", green);
   await app.shows("gg");
   await app.drag([[0, 0]]);
@@ -90,7 +96,7 @@ testWith(NEEDS, "a tab follows its file, reverts, and replaces nothing by Enter"
   await app.answer("a.png has changed on disk", "Replace");
   await app.told("Saved a.png");
   await app.menu("Folder", "Deleted images…");
-  await app.answer("Deleted images", "Restore");
+  await app.dialog("Deleted images").getByRole("button", { name: "Restore" }).first().click();
   await app.answer("Replace a.png?", "Replace");
   await eventually(() => dir.read("a.png").join() === blue.join());
   await app.shows("bb");

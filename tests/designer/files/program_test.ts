@@ -47,6 +47,10 @@ testWith(
     await becomes(() => middleOf(app.tile("black.png").locator("img")), [240, 240, 240, 255]);
     await becomes(() => middleOf(app.tile("navy.png").locator("img")), [0, 0, 110, 255]);
 
+    // A stock icon has its code although no image is open.
+    await app.tile("lucide:save?rotate=90").click();
+    await page.getByLabel("Snippet").getByText("lucide:save?rotate=90").waitFor();
+
     await app.tile("black.png").click();
     await uses.getByText("Used in app.py:2, app.py:5").waitFor();
     await page.getByRole("tab", { name: "Preview" }).click();
@@ -90,13 +94,68 @@ testWith([needs.chromium], "each filter finds its images, and its remedy mends t
     "navy.png",
     "navy@2x.png",
   ]);
+
+  // The variant is neither made again nor doubled itself, and the preview shows it at 2x.
+  app.dir.write("icons/navy@2x.png", await disc(96, [0, 255, 0, 255]));
+  await filter.selectOption({ label: "All images" });
+  await app.tile("navy.png").click();
+  await app.showing("navy.png");
+  await app.tile("navy@2x.png").click({ modifiers: ["Control"] });
+  await app.menu("Folder", "Make @2x variants");
+  await app.told("None of these lacks an @2x variant");
+  await app.press("2x");
+  await becomes(() => middleOf(app.page.locator(".mock.light .mock-button canvas")), [
+    0,
+    255,
+    0,
+    255,
+  ]);
+
+  app.dir.write("icons/dark_navy.png", files["icons/navy.png"]);
+  await filter.selectOption({ label: "Vanish on dark (1)" });
+  await app.page.getByText("A new twin would not help").waitFor();
 });
+
+testWith(
+  [needs.chromium],
+  "a project's root has the module's images, and follows its code",
+  async () => {
+    await using app = await workshop({
+      files: {
+        "gui-image-studio.yml": "resources: [{ folder: ., include: [art/icons], used_in: [.] }]",
+        "ui/bar.py": "",
+        "art/icons/home_dark.png": files["icons/cream.png"],
+        "art/icons/home_light.png": files["icons/black.png"],
+        "art/icons/late.png": files["icons/navy.png"],
+        "art/icons/spare.png": files["icons/spare.png"],
+      },
+      args: ["--folder", "."],
+    });
+    const { page, dir } = app;
+    await app.tile("art/icons/home_dark.png").click({ modifiers: ["Control"] });
+    await page.getByLabel("Snippet").getByText('"art/icons/home.png"').waitFor();
+
+    const filter = page.getByLabel("Filter");
+    await filter.selectOption({ label: "Not named in the code (4)" });
+    dir.write("ui/bar.py", 'HOME = "home.png"');
+    await filter.getByText("Not named in the code (2)").waitFor({ state: "attached" });
+    // Without news of the next edit, only Delete's own reading of the code can find it.
+    await page.route("**/api/openFolder", () => {});
+    dir.write("ui/bar.py", 'NAMES = "home.png", "late.png"');
+    await app.press("Delete 2 files");
+    await app.told("Kept late.png, which the code names now");
+    await becomes(() => dir.list("art/icons"), ["home_dark.png", "home_light.png", "late.png"]);
+  },
+);
 
 testWith(
   [needs.chromium],
   "the picker changes an icon, and copies its name or adds it",
   async () => {
-    await using app = await workshop({ files: { "icons/.keep": "" }, args });
+    await using app = await workshop({
+      files: { "gui-image-studio.yml": "resources: [{ folder: icons }]", "icons/.keep": "" },
+      args: ["--folder", "."],
+    });
     const { page } = app;
     await app.press("Add stock icons…", page.locator(".invitation"));
     await page.getByLabel("Set", { exact: true }).selectOption({ label: "Phosphor (ph)" });
@@ -117,7 +176,7 @@ testWith(
       "ph:house?rotate=45&badge=dot",
     );
     await app.press("Add 1 icon");
-    await app.told("Added 1 icon");
+    await app.told("Added 1 icon to icons");
     assert.deepEqual(app.dir.list("icons"), [
       ".keep",
       "LICENSE-ph.txt",

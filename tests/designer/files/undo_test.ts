@@ -1,0 +1,53 @@
+// One Undo for pixels and files.
+import assert from "node:assert/strict";
+import { needs, testWith } from "../../support/programs.ts";
+import { workshop } from "../support/moves.ts";
+import { pngOf } from "../support/pictures.ts";
+import { becomes } from "../ui/studio.ts";
+
+const red = await pngOf(2, 1, [255, 0, 0, 255]);
+
+testWith([needs.chromium], "Undo takes the latest step wherever the focus is", async () => {
+  await using app = await workshop({
+    files: { "icons/a.png": red },
+    args: ["--folder", "icons", "icons/a.png"],
+  });
+  const { page, dir } = app;
+  const places = [
+    page.locator(".canvas"),
+    page.getByRole("listbox", { name: "Images" }),
+    page.getByLabel("Search the folder"),
+  ];
+  await app.drag([[0, 0]]);
+  await app.press("Rename file…");
+  await app.name("Rename a.png", "b");
+  await app.told("Renamed a.png to b.png");
+  await app.drag([[1, 0]]);
+  await app.press("Duplicate file");
+  await app.told("Duplicated b.png");
+
+  const presses = [
+    ["z", "Undid Duplicate", ["b.png"], "##"],
+    ["z", "Undid Pencil", ["b.png"], "#r"],
+    ["z", "Undid Rename", ["a.png"], "#r"],
+    ["z", "Undid Pencil", ["a.png"], "rr"],
+    ["y", "Redid Pencil", ["a.png"], "#r"],
+    ["y", "Redid Rename", ["b.png"], "#r"],
+    ["y", "Redid Pencil", ["b.png"], "##"],
+    ["y", "Redid Duplicate", ["b.png", "b_copy.png"], "##"],
+  ];
+  for (const [index, [key, message, names, picture]] of presses.entries()) {
+    await places[index % places.length].press(`Control+${key}`);
+    await app.told(message);
+    assert.deepEqual(dir.list("icons"), names, message);
+    await app.shows(picture);
+  }
+
+  // A tab without edits goes back with its file.
+  await app.keys("Control+s");
+  await app.told("Saved b.png");
+  await app.menu("Folder", "Undo Save b.png");
+  await app.told("Undid Save b.png");
+  await becomes(() => [...dir.read("icons/b.png")], [...red]);
+  await app.shows("rr");
+});
