@@ -15,6 +15,13 @@ const CONFIG = JSON.stringify({
   lock: false,
 });
 
+/** What the cache holds. The digest is of the sources, as they were when the script was made. */
+interface Bundle {
+  sources: string[];
+  digest: string;
+  script: string;
+}
+
 /** The page as one script, with its styles in it. */
 export function bundlePage(): Promise<string> {
   return deno("bundle", "--platform=browser", "--minify");
@@ -22,27 +29,32 @@ export function bundlePage(): Promise<string> {
 
 /** The same as {@link bundlePage}, but made again only when a source file has changed. */
 export async function cachedBundle(cacheFolder: string): Promise<string> {
-  const path = join(cacheFolder, `page-${digest([ENTRY.href])}.js`);
-  const firstLine = `// ${await sourceDigest()}\n`;
-  const cached = await readFile(path, "utf8").catch(() => "");
-  if (cached.startsWith(firstLine)) return cached;
-
-  const script = firstLine + await bundlePage();
+  const path = join(cacheFolder, `page-${digest([ENTRY.href])}.json`);
   try {
-    writeFileAtomically(path, script);
+    // A new import changes a file that is listed already, so the list itself need not be made again.
+    const cached: Bundle = JSON.parse(await readFile(path, "utf8"));
+    if (cached.digest === await digestOfFiles(cached.sources)) return cached.script;
+  } catch {
+    // There is no bundle yet, or one of its sources is gone.
+  }
+
+  const sources = await sourceFiles();
+  const bundle = { sources, digest: await digestOfFiles(sources), script: await bundlePage() };
+  try {
+    writeFileAtomically(path, JSON.stringify(bundle satisfies Bundle));
   } catch {
     // With a read-only home the page is bundled at every start.
   }
-  return script;
+  return bundle.script;
 }
 
-async function sourceDigest(): Promise<string> {
-  const graph: { modules: { specifier: string; local?: string }[] } = JSON.parse(
-    await deno("info", "--json"),
-  );
-  const contents = await Promise.all(
-    graph.modules.map(({ specifier, local }) => local ? readFile(local) : specifier),
-  );
+async function sourceFiles(): Promise<string[]> {
+  const graph: { modules: { local?: string }[] } = JSON.parse(await deno("info", "--json"));
+  return graph.modules.flatMap(({ local }) => local ?? []);
+}
+
+async function digestOfFiles(paths: readonly string[]): Promise<string> {
+  const contents = await Promise.all(paths.map((path) => readFile(path)));
   return digest([Deno.version.deno, CONFIG, ...contents]);
 }
 
