@@ -38,6 +38,8 @@ function historyCommand(way: Way, verb: string, more: Pick<Command, "keys" | "ic
       return `${verb} ${nextStep(way)?.label ?? ""}`.trim();
     },
     enabled: () => nextStep(way) !== undefined,
+    // Holding the key goes through an image's edits, and stops before it changes any file.
+    repeats: () => nextStep(way)?.folder === undefined,
     run: () => lastPress = lastPress.catch(() => {}).then(() => takeStep(way)),
     ...more,
   };

@@ -2,7 +2,7 @@
 import type { FolderImage, ImageReport } from "../../protocol/messages.ts";
 import { someNames } from "../files/objections.ts";
 import { toast } from "../kit/mod.ts";
-import { reportOf } from "../state/folder.ts";
+import { reportOf, survey } from "../state/folder.ts";
 import { deleteAtOnce, withChosenRelatives } from "./file_actions.tsx";
 import { surveyFolder } from "./folder.ts";
 
@@ -17,7 +17,7 @@ export async function deleteUnnamed(chosen: readonly FolderImage[]): Promise<voi
   await surveyFolder();
   const { unnamed, named } = Object.groupBy(images, ({ path }) => {
     const report = reportOf(path);
-    return report && isUnnamed(report) ? "unnamed" : "named";
+    return survey.value?.knowsCode && report && isUnnamed(report) ? "unnamed" : "named";
   });
   if (named) toast(`Kept ${someNames(named.map(({ path }) => path))}, which the code names now`);
   if (unnamed) await deleteAtOnce(unnamed);

@@ -32,6 +32,8 @@ export interface Command {
   offered?(): boolean;
   enabled?(): boolean;
   checked?(): boolean;
+  /** Whether a key that is held down runs it again. By default it does. */
+  repeats?(): boolean;
   /** Makes it a submenu. */
   items?(): readonly Command[];
   run?(): unknown;

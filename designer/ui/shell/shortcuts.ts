@@ -56,6 +56,7 @@ function onKeyDown(event: KeyboardEvent): void {
   );
   if (!command) return;
   event.preventDefault();
+  if (event.repeat && command.repeats?.() === false) return;
   if (!held.value) runCommand(command);
 }
 

@@ -43,9 +43,17 @@ testWith([needs.chromium], "Undo takes the latest step wherever the focus is", a
     await app.shows(picture);
   }
 
-  // A tab without edits goes back with its file.
+  // A held key stops before a change to files. A tab without edits goes back with its file.
   await app.keys("Control+s");
   await app.told("Saved b.png");
+  await app.drag([[0, 0]], { button: "right" });
+  await page.keyboard.down("Control");
+  for (let press = 0; press < 3; press++) await page.keyboard.down("z");
+  await page.keyboard.up("z");
+  await page.keyboard.up("Control");
+  await app.keys("Control+y");
+  await app.told("Redid Pencil");
+  await app.keys("Control+z");
   await app.menu("Folder", "Undo Save b.png");
   await app.told("Undid Save b.png");
   await becomes(() => [...dir.read("icons/b.png")], [...red]);

@@ -257,3 +257,9 @@ Deno.test("beyond the limit the oldest versions go, and Undo says so", async () 
   assert.equal(app.travel("a", "undo").passedOver[0].why, "forgotten");
   assert.deepEqual(app.read("a/p.png"), (await version(3)).bytes);
 });
+
+Deno.test("an application icon made of pixels outdates the SVG of an earlier one", async () => {
+  const black = { width: 1, height: 1, data: Uint8ClampedArray.of(0, 0, 0, 255) };
+  const { outdated } = await JOBS.appIcon({ source: [black], name: "app" });
+  assert.deepEqual(outdated, ["hicolor/scalable/apps/app.svg"]);
+});
