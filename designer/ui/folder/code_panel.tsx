@@ -74,6 +74,8 @@ export function CodePanel() {
   );
 }
 
+/** The host reads the project for a snippet, so a selection that is still moving asks for none. */
+const SETTLE_MS = 80;
 /** A larger image is shown as a picture. */
 const LARGEST_ICON = 256;
 
@@ -106,9 +108,14 @@ function Snippet({ plan }: ImageFolder) {
   useEffect(() => {
     if (!subject) return;
     const stale = new AbortController();
-    call("snippet", { ...choice.value!, ...subject, shown, binding, kind }, stale.signal)
-      .then((text) => code.value = text, (error) => stale.signal.aborted || showError(error));
-    return () => stale.abort();
+    const ask = () =>
+      call("snippet", { ...choice.value!, ...subject, shown, binding, kind }, stale.signal)
+        .then((text) => code.value = text, (error) => stale.signal.aborted || showError(error));
+    const timer = setTimeout(ask, SETTLE_MS);
+    return () => {
+      clearTimeout(timer);
+      stale.abort();
+    };
   }, [subject?.name, subject?.theme, shown, binding, kind, plan]);
   if (!subject) {
     return (

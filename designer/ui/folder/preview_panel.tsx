@@ -92,7 +92,7 @@ function takesInk(background: Background, path: string | undefined): boolean | u
 }
 
 /** The button has the image at actual size. The other places shrink it, as toolkits do. */
-function MockWindow({ background, document, own, label, density }: MockProps) {
+function MockWindow({ background, document, own, label, density: ownDensity }: MockProps) {
   const ownPath = document.origin.value?.path;
   const twin = twinOn(background, document);
   const double = doubleFor(imageAt(twin) ?? imageAt(ownPath));
@@ -100,7 +100,7 @@ function MockWindow({ background, document, own, label, density }: MockProps) {
   const read = useFileSource(other, double ? undefined : document.project);
   const [source, path] = read ? [read, other] : [own, ownPath];
   const file = read ? baseName(other!) : document.name.value;
-  if (read && double) density = 2;
+  const density = read && double ? 2 : ownDensity;
   const picture = useLook(source, background, takesInk(background, path));
   const within = (box: typeof SMALL_BOX) => (
     <Picture
