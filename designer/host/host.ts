@@ -10,12 +10,13 @@ import { WatchedFolder } from "./image_folder.ts";
 import { changeFiles, listDeleted } from "./journal/changes.ts";
 import { Journal } from "./journal/journal.ts";
 import { openLinked } from "./linked_files.ts";
-import { foreignImages, generateModule, snippet } from "./module.ts";
+import { foreignImages, generateModule } from "./module.ts";
 import { isArchive } from "./openraster/archive.ts";
 import { Pages } from "./pages.ts";
 import { readPalette } from "./palettes.ts";
 import { Recovery } from "./recovery.ts";
 import { Settings } from "./settings.ts";
+import { snippet } from "./snippet.ts";
 import { findStock, makeStock } from "./stock.ts";
 import { Trash } from "./trash.ts";
 import type { UserFolders } from "./user_folders.ts";
@@ -126,6 +127,7 @@ export function createHost(folders: UserFolders, workingFolder: string) {
     close(): void {
       [...watched.keys()].forEach(closeFolder);
       recovery.close();
+      trash.close();
       codecs.close();
     },
   };

@@ -34,6 +34,8 @@ export interface Launch extends Wishes {
 export interface StampedFile {
   path: string;
   stamp: string;
+  /** Identifies the content, where the host has read or written it. */
+  digest?: string;
 }
 
 export interface Decoded {
@@ -55,9 +57,12 @@ export interface Opened extends Decoded {
   olderLayers?: string;
 }
 
-/** Why the user must be asked before a file is replaced. */
+/** Why a file is removed although the user did not name it. */
+export type SideEffect = "staleLayers" | "outdated";
+
+/** Why the user must be asked before a file is replaced or removed. */
 export interface Objection extends StampedFile {
-  why: "exists" | "changed" | "readOnly";
+  why: "exists" | "changed" | "readOnly" | SideEffect;
 }
 
 /** What a step, or its undoing, did to the disk. */
@@ -66,22 +71,35 @@ export interface Outcome {
   folder: string;
   /** False if all files were as wanted already. */
   isStep: boolean;
+  /** That folder's next steps from now on. */
+  history: FolderHistory;
   /** A project comes just before its image. */
   written: StampedFile[];
   removed: string[];
   moved: { before: StampedFile; after: StampedFile }[];
 }
 
-export interface Travelled extends Outcome {
+export interface FolderStep {
+  id: number;
   label: string;
+}
+
+export interface Travelled extends Outcome {
+  step: FolderStep;
   /** The files that have changed since, or whose other version was deleted for good. */
   passedOver: { path: string; why: "changed" | "forgotten" }[];
 }
 
-/** The labels of a folder's next steps. */
+/** A folder's next step in each direction. */
 export interface FolderHistory {
-  undo?: string;
-  redo?: string;
+  undo?: FolderStep;
+  redo?: FolderStep;
+}
+
+/** The body of the answer 400. `path` is the file at fault, which the reason then does not name. */
+export interface Failure {
+  path?: string;
+  reason: string;
 }
 
 export interface Shortcut {
@@ -133,6 +151,8 @@ export interface FolderImage extends ImageKey, StampedFile {
 
 /** How a folder becomes a module. */
 export interface ModulePlan {
+  /** The folder that the names of images start from. A module of stock icons alone has none. */
+  root?: string;
   output: string;
   recursive: boolean;
   framework: Framework;
@@ -146,6 +166,10 @@ export interface ImageFolder {
   images: FolderImage[];
   plan: ModulePlan;
   history: FolderHistory;
+  /** Where the module takes new images from, if it does anywhere in this folder. */
+  newImagesIn?: string;
+  /** How many more modules the build file has in this folder. Their images are not listed. */
+  otherModules: number;
   /** How many subfolders were left out. */
   unentered: number;
   /** What stands in the way of a module, such as a broken build file. */
@@ -160,6 +184,8 @@ export interface ImageReport {
   isCoarse: boolean;
   /** Where the code names it, as `path:line`. None if it is unused, or the code is not known. */
   places?: string[];
+  /** Where the code takes a whole folder that holds it. */
+  folderPlaces?: string[];
 }
 
 /** A stock icon, or one with a query, that the code names. */

@@ -16,10 +16,20 @@ const id = v.pipe(v.string(), v.regex(/^[\w-]{1,80}$/));
 const bytes = v.custom<Uint8Array<ArrayBuffer>>((value) => value instanceof Uint8Array);
 const size = { width: whole(1), height: whole(1) };
 
-const bitmap: v.GenericSchema<Bitmap> = v.pipe(
-  v.object({ ...size, data: v.custom<Bitmap["data"]>((it) => it instanceof Uint8ClampedArray) }),
-  v.check(({ width, height, data }) => data.length === width * height * 4, "wrong pixel count"),
-);
+const pixels = {
+  ...size,
+  data: v.custom<Bitmap["data"]>((it) => it instanceof Uint8ClampedArray),
+};
+const filled = <Picture extends Bitmap>(schema: v.GenericSchema<unknown, Picture>) =>
+  v.pipe(
+    schema,
+    v.check(({ width, height, data }) => data.length === width * height * 4, "wrong pixel count"),
+  ) as v.GenericSchema<Picture>;
+
+const bitmap = filled(v.object(pixels));
+/** Unsaved work before version 3 has no offsets. */
+const offset = v.optional(whole(Number.MIN_SAFE_INTEGER), 0);
+const cel = filled(v.object({ x: offset, y: offset, ...pixels }));
 
 const list = <Item>(item: v.GenericSchema<Item>) =>
   v.pipe(v.array(item), v.nonEmpty()) as v.GenericSchema<readonly Item[]>;
@@ -30,7 +40,7 @@ const drawing = {
     name: v.string(),
     opacity: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
     visible: v.boolean(),
-    cels: list(bitmap),
+    cels: list(cel),
   })),
   frames: list(v.object({ delay: v.pipe(v.number(), v.minValue(0)) })),
   plays: whole(0),
@@ -43,13 +53,10 @@ const project: v.GenericSchema<Project> = v.pipe(
   >,
   v.check(
     (whole) =>
-      sizesOf(whole).every(({ width, height, layers, frames }) =>
-        layers.every(({ cels }) =>
-          cels.length === frames.length &&
-          cels.every((cel) => cel.width === width && cel.height === height)
-        )
+      sizesOf(whole).every(({ layers, frames }) =>
+        layers.every(({ cels }) => cels.length === frames.length)
       ),
-    "the cels do not match the frames and the size",
+    "the cels do not match the frames",
   ),
 );
 
@@ -62,7 +69,11 @@ const snapshot = v.object({
   name: v.string(),
   origin: v.optional(stampedFile),
   layersFile: v.optional(stampedFile),
+  source: v.optional(bytes),
   leftOut: v.array(v.string()),
+  sizesInFile: v.optional(v.array(v.object(size))),
+  svg: v.optional(bytes),
+  stockName: v.optional(v.string()),
   project,
 });
 
@@ -77,7 +88,8 @@ const choice = {
 /** One thing to do to files. `layers` is the project to save beside an image. */
 const action = v.variant("do", [
   v.object({ do: v.literal("write"), path, bytes, layers: v.optional(bytes) }),
-  v.object({ do: v.literal("remove"), path }),
+  /** An outdated file is not one that the user chose, so they are asked about it. */
+  v.object({ do: v.literal("remove"), path, isOutdated: v.optional(v.boolean()) }),
   v.object({ do: v.literal("copy"), path }),
   v.object({ do: v.literal("rename"), from: path, to: path }),
   v.object({ do: v.literal("restore"), ids: list(id) }),
@@ -152,10 +164,10 @@ const REQUESTS = {
     actions: list(action),
     /** The open folder. A step that lies within it belongs to it. */
     folder: v.optional(path),
-    /** The tab that saves. */
-    writer: v.optional(id),
     /** Files that the page has read, and may replace as long as they have these stamps. */
     seen: v.optional(v.array(stampedFile)),
+    /** Files as the tab that saves has saved them before. Deleted images does not list those. */
+    ownSaves: v.optional(v.array(stampedFile)),
     /** The objections that the user has overruled. */
     agreed: v.optional(v.array(stampedFile)),
   }),
@@ -168,8 +180,9 @@ const REQUESTS = {
 
   snippet: v.object({
     ...choice,
-    /** A file, or the name of a stock icon. */
-    path,
+    /** An image as the module knows it, or a stock icon. */
+    name: v.string(),
+    theme: v.string(),
     shown: v.picklist(FRAMEWORKS),
     binding: v.picklist(QT_BINDINGS),
     kind: v.picklist(["picture", "icon", "animation"]),

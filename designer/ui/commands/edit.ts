@@ -1,5 +1,4 @@
 import type { Draft } from "../../editor/draft.ts";
-import { wholeOf } from "../../editor/geometry.ts";
 import { inkOf } from "../../editor/paint/ink.ts";
 import {
   deleteSelected,
@@ -11,21 +10,18 @@ import { flipSelected, rotateSelected } from "../../editor/selection/transform.t
 import { requireVisibleLayer, type State } from "../../editor/state.ts";
 import { showRotateSelection, showScaleSelection } from "../dialogs/transform.tsx";
 import {
-  FlipHorizontal2,
-  FlipVertical2,
+  FlipLeftRight,
+  FlipUpDown,
   PaintBucket,
-  Redo2,
   RotateCcw,
   RotateCw,
   Scaling,
   SquareDashed,
   Trash2,
-  Undo2,
 } from "../kit/icons.ts";
-import { type Command, inMenu } from "../kit/mod.ts";
+import { inMenu } from "../kit/mod.ts";
 import { colours } from "../state/colours.ts";
 import { onDocument, onEditor } from "../state/on_document.ts";
-import { activeDocument } from "../state/workspace.ts";
 
 export const hasSelection = ({ selection }: State) => selection !== undefined;
 
@@ -36,33 +32,8 @@ export function step(label: string, change: (draft: Draft) => void) {
 
 function fillSelected(draft: Draft): void {
   requireVisibleLayer(draft.state);
-  inkOf(draft, { colour: colours.value[0] }).paint(wholeOf(draft.cel), () => 1);
+  inkOf(draft, { colour: colours.value[0] }).paint(draft.canvas, () => 1);
 }
-
-function historyOf(document = activeDocument.value) {
-  void document?.rests.value;
-  return document?.editor.history ?? { position: 0, steps: [] };
-}
-
-export const undo: Command = {
-  id: "edit.undo",
-  label: "Undo",
-  keys: ["Mod+Z"],
-  icon: Undo2,
-  enabled: () => historyOf().position > 0 || activeDocument.value?.editor.draft !== undefined,
-  run: () => activeDocument.value!.editor.undo(),
-};
-
-export const redo: Command = {
-  id: "edit.redo",
-  label: "Redo",
-  keys: ["Mod+Y", "Mod+Shift+Z"],
-  icon: Redo2,
-  enabled: () => historyOf().position < historyOf().steps.length,
-  run: () => activeDocument.value!.editor.redo(),
-};
-
-export const HISTORY_COMMANDS = inMenu("Edit", "history", [undo, redo]);
 
 export const EDIT_COMMANDS = [
   ...inMenu("Edit", "pixels", [
@@ -84,13 +55,13 @@ export const EDIT_COMMANDS = [
     {
       id: "edit.flip-horizontal",
       keys: ["Shift+H"],
-      icon: FlipHorizontal2,
+      icon: FlipLeftRight,
       ...step("Flip horizontally", (draft) => flipSelected(draft, "horizontal")),
     },
     {
       id: "edit.flip-vertical",
       keys: ["Shift+V"],
-      icon: FlipVertical2,
+      icon: FlipUpDown,
       ...step("Flip vertically", (draft) => flipSelected(draft, "vertical")),
     },
     {

@@ -1,4 +1,5 @@
 // Works through many of the folder's images, and writes all the results as one step.
+import { FileError } from "../../../lib/base/errors.ts";
 import { counted } from "../../../lib/base/wording.ts";
 import type { Project } from "../../editor/project.ts";
 import { isWritable, kindOfPath, labelOfKind } from "../../protocol/file_kinds.ts";
@@ -33,7 +34,8 @@ async function resultOf(
     throw new Error("it is open with unsaved changes");
   }
   const { project, svg, origin, source, layersFile } = await call("open", { path });
-  const seen = layersFile ? [origin, layersFile] : [origin];
+  // Having read a file is leave to replace it only with its own result.
+  const seen = target !== path ? [] : layersFile ? [origin, layersFile] : [origin];
   if (svg) return { write: { do: "write", path: target, bytes: await batch.svg(svg) }, seen };
   const kind = kindOfPath(path)!;
   if (!isWritable(kind)) {
@@ -63,7 +65,8 @@ async function prepare(
       actions.push(result.write);
       seen.push(...result.seen);
     } catch (error) {
-      leftOut.push(`${baseName(path)}: ${(error as Error).message.replace(`${path}: `, "")}`);
+      const isOfImage = error instanceof FileError && error.path === path;
+      leftOut.push(`${baseName(path)}: ${isOfImage ? error.reason : (error as Error).message}`);
     }
   });
   if (!isComplete) return undefined;

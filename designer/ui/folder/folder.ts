@@ -12,6 +12,7 @@ import {
 } from "../state/folder.ts";
 import { dialogFolder } from "../state/forms.ts";
 import { folderShown } from "../state/layout.ts";
+import { folderHistories, noteHistory } from "../state/step_order.ts";
 import { activeDocument } from "../state/workspace.ts";
 
 const MOST_REMEMBERED = 20;
@@ -40,11 +41,13 @@ export function openFolder(folder: string, changes: Partial<RememberedFolder> = 
     const found = await read(wanted);
     batch(() => {
       if (imageFolder.value) selectedPaths.value = [];
+      if (imageFolder.value?.folder !== folder) folderHistories.value = new Map();
+      noteHistory(folder, found.history);
       remember(wanted);
       imageFolder.value = found;
       folderShown.value = true;
     });
-    dialogFolder.value = folder;
+    dialogFolder.value = found.newImagesIn ?? folder;
   });
 }
 
@@ -53,16 +56,24 @@ let waitingRefresh: Promise<void> | undefined;
 export function refreshFolder(): Promise<void> {
   return waitingRefresh ??= inTurn(async () => {
     waitingRefresh = undefined;
-    if (choice.value) imageFolder.value = await read(choice.value);
+    if (!choice.value) return;
+    const found = imageFolder.value = await read(choice.value);
+    noteHistory(found.folder, found.history);
   });
 }
 
 export function closeFolder(): Promise<void> {
   return inTurn(async () => {
     imageFolder.value = undefined;
+    folderHistories.value = new Map();
     folderShown.value = false;
     await call("closeFolder", { page: launch.page });
   });
+}
+
+/** Surveys the folder now, with the program's code as it is at this moment. */
+export async function surveyFolder(): Promise<void> {
+  lastSurvey.value = await call("surveyFolder", { page: launch.page, ...choice.peek()! });
 }
 
 /** Surveys the folder after each reading of it. A survey is let finish, so that a busy folder gets one. */
@@ -76,8 +87,7 @@ function startSurveys(): void {
       if (!choice.peek()) break;
       isDue = false;
       // What stops a survey stops Generate too, which reports it.
-      lastSurvey.value = await call("surveyFolder", { page: launch.page, ...choice.peek()! })
-        .catch(() => undefined);
+      await surveyFolder().catch(() => lastSurvey.value = undefined);
     }
     isRunning = false;
   }
