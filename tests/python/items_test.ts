@@ -71,7 +71,7 @@ testWith(TOOLKITS.tkinter, "Tk's tabs, rows and entries have their own text colo
       found = [entries(), color(menu.entrycget("Wrap", "selectimage"))]
       # The bar shows a clone of the menu.
       clone = root.tk.call(".#!menu", "entrycget", "File", "-menu")
-      for index in ("Open", "Delete"):
+      for index in ("Open", "Delete", "Open"):
           root.tk.call(clone, "activate", index)
           root.tk.call("event", "generate", clone, "<<MenuSelect>>")
           found.append(entries())
@@ -84,7 +84,7 @@ testWith(TOOLKITS.tkinter, "Tk's tabs, rows and entries have their own text colo
   );
   assert.deepEqual(got[0], [NAVY, YELLOW, WHITE, NAVY]);
   assert.deepEqual(got[1], [NAVY, YELLOW, RED, YELLOW, GREEN]);
-  assert.deepEqual(got[2], [[NAVY, RED], RED, [YELLOW, RED], [NAVY, YELLOW]]);
+  assert.deepEqual(got[2], [[NAVY, RED], RED, [YELLOW, RED], [NAVY, YELLOW], [YELLOW, RED]]);
   assert.deepEqual(got[3], ["left", 96, 0, "", "left"]);
   for (const each of got[4].slice(0, 5)) assert.match(each, /^ValueError: .* has no item /);
   assert.match(got[4][5], /^TypeError: set_icon\(\) takes no item= with/);
