@@ -128,6 +128,11 @@ export function flagsFor<Table extends OptionTable>(table: Table): FlagsOf<Table
   return Object.fromEntries(flags) as FlagsOf<Table>;
 }
 
+/** The flag of the commands that use the build cache. The library's `cache` is off by default. */
+export const NO_CACHE_FLAG = flag.switch({
+  help: "Neither read nor write the cache of earlier runs",
+});
+
 /** The flags that every command has, unless it has its own under the same key. */
 export const COMMON_FLAGS = {
   json: flag.switch({ help: "Print the result as JSON" }),

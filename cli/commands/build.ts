@@ -1,4 +1,4 @@
-import { type Command, flag } from "../command.ts";
+import { type Command, flag, NO_CACHE_FLAG } from "../command.ts";
 
 export const FLAGS = {
   config: flag.text({
@@ -23,6 +23,7 @@ export const FLAGS = {
   force: flag.switch({
     help: "Replace outputs even if they are read-only or no generated modules",
   }),
+  noCache: NO_CACHE_FLAG,
   check: flag.switch({ help: "Write nothing; exit 1 if a module is out of date" }),
   watch: flag.switch({ help: "Build again whenever the images or the build file change" }),
 };

@@ -37,10 +37,10 @@ export const run: Action<typeof FLAGS> = async (build) => {
   if (failed > 0) return "failed";
 };
 
-function jobOf(entry: Entry, { flags: { force }, reporter, signal }: Build): ModuleJob {
+function jobOf(entry: Entry, { flags: { force, noCache }, reporter, signal }: Build): ModuleJob {
   return "qrc" in entry
     ? qtModule({ ...entry, force, signal }, reporter)
-    : imageModule({ ...entry, force, signal, style: "key" }, reporter);
+    : imageModule({ ...entry, force, cache: !noCache, signal, style: "key" }, reporter);
 }
 
 function makeModule(entry: Entry, build: Build): Promise<Outcome> {

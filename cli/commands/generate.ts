@@ -1,8 +1,9 @@
 import { GENERATE_OPTIONS } from "../../lib/generate/options.ts";
-import { type Command, flag, flagsFor } from "../command.ts";
+import { type Command, flag, flagsFor, NO_CACHE_FLAG } from "../command.ts";
 
 export const FLAGS = {
   ...flagsFor(GENERATE_OPTIONS),
+  noCache: NO_CACHE_FLAG,
   check: flag.switch({ help: "Write nothing; exit 1 if the module is out of date" }),
   watch: flag.switch({ help: "Generate again whenever the images change" }),
 };

@@ -1,5 +1,6 @@
 import { streamModule, writeModule } from "../output/module.ts";
-import { type EarlierWork, makeModule, type ModuleSummary } from "./make_module.ts";
+import type { Scan } from "../resources/scan.ts";
+import { makeModule, type ModuleSummary } from "./make_module.ts";
 import { type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
 import { destinationOf, placeOf } from "./place.ts";
 
@@ -32,10 +33,10 @@ export async function generate(options: ModuleOptions): Promise<GenerateResult> 
   return await writeOutput(resolveOptions(options));
 }
 
-/** {@link generate}, for options that are already checked. */
+/** {@link generate}, for options that are already checked, and perhaps a folder that is already listed. */
 export async function writeOutput(
   resolved: ResolvedOptions,
-  earlier?: EarlierWork,
+  scan?: Scan,
 ): Promise<GenerateResult> {
   const { output } = resolved;
   if (typeof output !== "string") {
@@ -44,7 +45,7 @@ export async function writeOutput(
   const result = await writeModule(
     placeOf(output, resolved),
     resolved,
-    async (files) => makeModule(resolved, await destinationOf(output, resolved, files), earlier),
+    async (files) => makeModule(resolved, await destinationOf(output, resolved, files), scan),
   );
   return { output, ...result };
 }

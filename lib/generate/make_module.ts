@@ -12,7 +12,7 @@ import type { Scan } from "../resources/scan.ts";
 import { type Destination, ModuleWriter } from "../targets/module_writer.ts";
 import { TARGETS } from "../targets/targets.ts";
 import { filesAdvice, frameworkAdvice, pillowAdvice, svgAdvice, themeAdvice } from "./advice.ts";
-import { gatherInputs, scanInputs } from "./inputs.ts";
+import { gatherInputs, type Inputs, scanInputs } from "./inputs.ts";
 import type { GenerateProgress, ResolvedOptions } from "./options.ts";
 import { originalOf, packOther, type WholeFile } from "./other_files.ts";
 import { rowMaker } from "./rows.ts";
@@ -41,31 +41,41 @@ export interface ModuleSummary {
   unused?: string[];
 }
 
-/** What a caller that runs again and again has at hand, so that only what changed is redone. */
-export interface EarlierWork {
-  scan?: Scan;
-  pack: typeof packAll;
-}
+type OnRow = (row: ImageKey & { bytes: Uint8Array }) => void;
 
 /** Scans, names, packs and emits. `onRow` sees each stored file, but must not keep its bytes. */
 export async function makeModule(
   options: ResolvedOptions,
   sink: Destination,
-  earlier?: EarlierWork,
-  onRow?: (row: ImageKey & { bytes: Uint8Array }) => void,
+  scan?: Scan,
+  onRow?: OnRow,
 ): Promise<ModuleSummary> {
-  const { naming, packing, jobs, signal, skipInvalid } = options;
-  signal?.throwIfAborted();
-  const found = await gatherInputs(options, earlier ? earlier.scan : await scanInputs(options));
-  const { files, icons, others, notices, unused, toolkits, givesFolder } = found;
-  const inputs = [...files, ...icons].sort((a, b) => compareKeys(a.key, b.key));
+  options.signal?.throwIfAborted();
+  const found = await gatherInputs(options, scan ?? await scanInputs(options));
+  const inputs = [...found.files, ...found.icons].sort((a, b) => compareKeys(a.key, b.key));
+  const inkRules = await InkRules.for(inputs, options.inkPatterns, found.warnings, options);
+  try {
+    return await packAndEmit(options, { ...found, inputs, inkRules }, sink, onRow);
+  } finally {
+    inkRules.close();
+    options.cache?.trim();
+  }
+}
+
+async function packAndEmit(
+  options: ResolvedOptions,
+  found: Inputs & { inputs: Input[]; inkRules: InkRules },
+  sink: Destination,
+  onRow?: OnRow,
+): Promise<ModuleSummary> {
+  const { naming, packing, jobs, cache, signal, skipInvalid } = options;
+  const { inputs, inkRules, files, others, notices, unused, toolkits, givesFolder } = found;
   const [problems, warnings] = [[...found.problems], [...found.warnings]];
   const optionalProblems: Problem[] = [];
   const target = TARGETS[options.language]({ ...options.module, code: toolkits, givesFolder });
   const writer = new ModuleWriter(target, sink);
   const aliases = new AliasFinder(files, naming);
   const rowsOf = rowMaker(inputs);
-  const inkRules = await InkRules.for(inputs, options.inkPatterns, warnings, options.style);
 
   let sourceBytes = 0;
   const originals: WholeFile[] = [];
@@ -74,8 +84,8 @@ export async function makeModule(
   const report = progressReporter(options, inputs.length + others.length);
   const onPacked = (input: Input, outcome: PackOutcome): void =>
     report(labelOf(input), figuresOf(outcome));
-  const pack = earlier?.pack ?? packAll;
-  await pack(inputs, { packing, jobs, signal, onPacked, streams: true }, (input, outcome) => {
+  const packOptions = { packing, jobs, cache, signal, onPacked, streams: true };
+  await packAll(inputs, packOptions, (input, outcome) => {
     const path = labelOf(input);
     if ("problem" in outcome) {
       const isOptional = isFile(input) && input.optional;
@@ -102,7 +112,7 @@ export async function makeModule(
     signal?.throwIfAborted();
     // An original has been counted as an image.
     const isCounted = "mediaType" in other;
-    const outcome = await packOther(other, target.inflates ?? false, signal);
+    const outcome = await packOther(other, target.inflates ?? false, options);
     if ("message" in outcome) {
       if (!isCounted) report(other.path, UNREADABLE);
       problems.push(outcome);
@@ -145,9 +155,9 @@ export async function makeModule(
     ...frameworkAdvice(toolkits, options),
     ...pillowAdvice(formats, options),
   ];
-  const allAliases = await aliases.aliases(warnings, signal);
+  const allAliases = await aliases.aliases(warnings, options);
   const summary = {
-    ...writer.end(allAliases, notices, inkRules.rules(allAliases)),
+    ...writer.end(allAliases, notices, await inkRules.rules(allAliases)),
     sourceBytes,
     warnings,
     advice,

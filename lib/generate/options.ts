@@ -18,10 +18,13 @@ import {
   textType,
   type ValueType,
 } from "../base/options.ts";
+import { readOption } from "../base/values.ts";
 import { formatType } from "../codecs/format_type.ts";
 import { FORMAT_NAMES } from "../codecs/formats.ts";
 import type { CodeOptions } from "../project/used_images.ts";
 import type { Sink } from "../output/batch.ts";
+import type { Cache } from "../resources/cache/cache.ts";
+import { userCache } from "../resources/cache/user_cache.ts";
 import type { InkPatterns } from "../resources/ink_rules.ts";
 import { DEFAULT_THEMES, isThemeless, type Naming, parseTheme } from "../resources/names.ts";
 import { CONVERT_FORMATS, type Packing } from "../resources/packed.ts";
@@ -205,7 +208,13 @@ export interface GenerateProgress {
 }
 
 /** What `generate` makes, and from what: the command's flags, of which `folder` or `usedIn` is needed. */
-export interface ModuleOptions extends Given<typeof GENERATE_OPTIONS>, Controls<GenerateProgress> {}
+export interface ModuleOptions extends Given<typeof GENERATE_OPTIONS>, Controls<GenerateProgress> {
+  /**
+   * Whether to keep costly work in the user's cache folder, as the commands do; by default not. The
+   * result is the same. Without the permission to use that folder, it is not used.
+   */
+  cache?: boolean;
+}
 
 /** The options for a module that has a folder. */
 export interface GenerateOptions extends ModuleOptions {
@@ -238,6 +247,7 @@ export interface ResolvedOptions extends Controls<GenerateProgress> {
   skipInvalid: boolean;
   force: boolean;
   jobs?: number;
+  cache?: Cache;
 }
 
 /** Checks the options, and hands each to the part of the job that it is for. */
@@ -363,6 +373,9 @@ export function resolveOptions(options: StyledOptions): ResolvedOptions {
     skipInvalid,
     force,
     jobs,
+    cache: readOption("cache", () => switchType.check(options.cache ?? false))
+      ? userCache()
+      : undefined,
     onProgress: options.onProgress,
     signal: options.signal,
   };

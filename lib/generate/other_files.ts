@@ -2,6 +2,7 @@
 import { FileError, ImageError, type Problem } from "../base/errors.ts";
 import { checkFileSize } from "../base/limits.ts";
 import { FORMATS } from "../codecs/formats.ts";
+import { cached, type CachedRun } from "../resources/cache/cache.ts";
 import { mediaTypeOf } from "../resources/file_kinds.ts";
 import { type Naming, ownKey } from "../resources/names.ts";
 import type { Packed } from "../resources/packed.ts";
@@ -34,7 +35,7 @@ export function originalOf(
 export async function packOther(
   { path, name, mediaType = mediaTypeOf(name) }: WholeFile,
   mayCompress: boolean,
-  signal?: AbortSignal,
+  run: CachedRun,
 ): Promise<{ content: Uint8Array; row: FileRow } | Problem> {
   let content: Uint8Array;
   try {
@@ -44,7 +45,7 @@ export async function packOther(
     if (error instanceof ImageError) return { path, message: error.message };
     throw error;
   }
-  const packed = mayCompress ? await compressed(content, signal) : undefined;
+  const packed = mayCompress ? await compressed(content, run) : undefined;
   const packing = packed ? "zlib" : "plain";
   return {
     content,
@@ -52,11 +53,17 @@ export async function packOther(
   };
 }
 
-async function compressed(file: Uint8Array, signal?: AbortSignal): Promise<Uint8Array | undefined> {
+async function compressed(
+  file: Uint8Array,
+  { cache, signal }: CachedRun,
+): Promise<Uint8Array | undefined> {
   const { compress, isCompressed } = await import("../resources/compress.ts");
   const ifWorthIt = async (bytes: Uint8Array): Promise<Uint8Array | undefined> => {
-    const stream = await compress({ bytes, level: 6 }, signal);
-    return stream.length <= bytes.length * WORTH_COMPRESSING ? stream : undefined;
+    const { stream } = await cached(cache, "compress", [bytes], async () => {
+      const stream = await compress({ bytes, level: 6 }, signal);
+      return stream.length <= bytes.length * WORTH_COMPRESSING ? { stream } : {};
+    });
+    return stream;
   };
   if (isCompressed(file)) return undefined;
   const middle = file.length >> 1;

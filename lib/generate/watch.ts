@@ -6,13 +6,17 @@ import { scanInputs } from "./inputs.ts";
 import { type ModuleOptions, type ResolvedOptions, resolveOptions } from "./options.ts";
 import { pathOfOutput } from "../output/module.ts";
 import { type RunEvent, type Snapshot, watchLoop } from "../output/watch.ts";
-import { PackCache } from "../resources/pack_cache.ts";
+import { Cache } from "../resources/cache/cache.ts";
+import { MemoryStore } from "../resources/cache/memory_store.ts";
 import { splitPath } from "../runtime/paths.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { isOfModule, mainFileOf } from "./place.ts";
 
 /** One run of a watch: its result and how long it took, or why it failed. */
 export type WatchEvent = RunEvent<GenerateResult>;
+
+/** The stamps of files, by path. */
+type Stamps = Map<string, string>;
 
 /**
  * Generates a module, and again whenever its images or the code that uses them change, redoing only
@@ -32,14 +36,15 @@ export type WatchEvent = RunEvent<GenerateResult>;
  */
 export async function* watch(options: ModuleOptions): AsyncGenerator<WatchEvent, void> {
   const resolved = resolveOptions(options);
-  const cache = new PackCache();
+  resolved.cache ??= new Cache(new MemoryStore());
+  const reported: Stamps = new Map();
   const path = mainFileOf(pathOfOutput(resolved.output, "a watch"), resolved);
-  yield* watchLoop(path, () => takeSnapshot(resolved, cache), resolved.signal);
+  yield* watchLoop(path, () => takeSnapshot(resolved, reported), resolved.signal);
 }
 
 async function takeSnapshot(
   options: ResolvedOptions,
-  cache: PackCache,
+  reported: Stamps,
 ): Promise<Snapshot<GenerateResult>> {
   const { folder, code } = options;
   const sets = code?.sets.map(fileOfSet) ?? [];
@@ -63,10 +68,28 @@ async function takeSnapshot(
     return {
       state: JSON.stringify([[...stamps], scan?.problems, scan?.warnings]),
       folders: folders.length > 0 ? folders : around,
-      run: () => writeOutput(options, { scan, pack: cache.packer(stamps) }),
+      run: () => writeOutput(withUnchanged(options, stamps, reported), scan),
     };
   } catch (error) {
     if (!(error instanceof StudioError)) throw error;
     return { state: error.message, folders: around, run: () => Promise.reject(error) };
   }
+}
+
+/** Has the progress call a file `unchanged` if it has been reported with the same stamp. */
+function withUnchanged(
+  options: ResolvedOptions,
+  stamps: Stamps,
+  reported: Stamps,
+): ResolvedOptions {
+  return {
+    ...options,
+    onProgress(progress) {
+      // A stock icon has no stamp.
+      const stamp = stamps.get(progress.path) ?? "";
+      const isUnchanged = reported.get(progress.path) === stamp;
+      reported.set(progress.path, stamp);
+      options.onProgress?.(isUnchanged ? { ...progress, action: "unchanged" } : progress);
+    },
+  };
 }

@@ -46,10 +46,13 @@ export function neutralBackgrounds({ width, height, data }: Bitmap): Background[
   return meter.backgrounds();
 }
 
-/** The same for a sound PNG. Most have a colour in their first rows, and are read no further. */
-export function neutralBackgroundsOfPng(png: Uint8Array, size: Size): Background[] | undefined {
+/**
+ * The same for a sound PNG that {@link mayBeIcon}. Most have a colour in their first rows, and are read
+ * no further.
+ */
+export function neutralBackgroundsOfPng(png: Uint8Array): Background[] | undefined {
   const meter = new Meter();
-  return mayBeIcon(size) && pngRows(png, (row) => meter.add(row)) ? meter.backgrounds() : undefined;
+  return pngRows(png, (row) => meter.add(row)) ? meter.backgrounds() : undefined;
 }
 
 /** The verdict on an image with several pictures: all must be such icons. */

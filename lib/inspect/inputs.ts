@@ -2,6 +2,7 @@
 import type { Problem } from "../base/errors.ts";
 import { ownTwinRule } from "../generate/rows.ts";
 import { AliasFinder, type ExplainedAlias } from "../resources/aliases.ts";
+import type { JudgeOptions } from "../resources/ink_judge.ts";
 import { type InkPatterns, InkRules } from "../resources/ink_rules.ts";
 import { describeKey, type Naming, ownKey } from "../resources/names.ts";
 import { packAll } from "../resources/pack_all.ts";
@@ -10,13 +11,10 @@ import { type Input, isFile, labelOf } from "../resources/plan.ts";
 import { describe, type Inspected } from "./facts.ts";
 import type { Themes } from "./visibility.ts";
 
-interface InputOptions {
+interface InputOptions extends JudgeOptions {
   naming: Naming;
   inkPatterns: InkPatterns;
-  /** Stands in for `packAll`. */
-  packer?: typeof packAll;
   onProgress?(done: number, total: number): void;
-  signal?: AbortSignal;
 }
 
 interface ReadInputs {
@@ -28,17 +26,32 @@ interface ReadInputs {
 
 export async function readInputs(
   inputs: readonly Input[],
-  { naming, inkPatterns, packer = packAll, onProgress, signal }: InputOptions,
+  options: InputOptions,
 ): Promise<ReadInputs> {
-  const [problems, warnings]: Problem[][] = [[], []];
+  const warnings: Problem[] = [];
+  const rules = await InkRules.for(inputs, options.inkPatterns, warnings, options);
+  try {
+    return await describeAll(inputs, options, rules, warnings);
+  } finally {
+    rules.close();
+    options.cache?.trim();
+  }
+}
+
+async function describeAll(
+  inputs: readonly Input[],
+  { naming, onProgress, cache, signal }: InputOptions,
+  rules: InkRules,
+  warnings: Problem[],
+): Promise<ReadInputs> {
+  const problems: Problem[] = [];
   const finder = new AliasFinder(inputs.filter(isFile), naming);
-  const rules = await InkRules.for(inputs, inkPatterns, warnings);
   const takesOwnTwin = ownTwinRule(inputs);
   const described: Promise<Inspected>[] = [];
   let done = 0;
   const onPacked = (): void => onProgress?.(++done, inputs.length);
   const packing = { ...AS_IT_IS, drawsIcons: true };
-  await packer(inputs, { packing, signal, onPacked }, (input, outcome) => {
+  await packAll(inputs, { packing, cache, signal, onPacked }, (input, outcome) => {
     const [file, path] = [isFile(input) ? input : undefined, labelOf(input)];
     if ("problem" in outcome) {
       if (file?.optional) warnings.push({ path, message: `left out: ${outcome.problem}` });
@@ -54,11 +67,11 @@ export async function readInputs(
 
   const images = await Promise.all(described);
   const byFile = new Map(images.map(({ facts }) => [facts.file, facts]));
-  const aliases = await finder.aliases(warnings, signal);
+  const aliases = await finder.aliases(warnings, { cache, signal });
   for (const alias of aliases) {
     byFile.get(alias.file.relativePath)!.readings.push(readingOf(alias, naming));
   }
-  const inkRules = new Map(rules.rules(aliases).map(({ name, on }) => [name, on]));
+  const inkRules = new Map((await rules.rules(aliases)).map(({ name, on }) => [name, on]));
   return { images, themes: { inkRules, aliases }, problems, warnings };
 }
 

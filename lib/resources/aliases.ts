@@ -1,5 +1,6 @@
 import type { Problem } from "../base/errors.ts";
 import type { Size } from "../image.ts";
+import type { CachedRun } from "./cache/cache.ts";
 import { type Alias, DEFAULT_THEME, type Naming, ownKey } from "./names.ts";
 import type { Packed } from "./packed.ts";
 import type { PlannedFile } from "./plan.ts";
@@ -51,10 +52,10 @@ export class AliasFinder {
   }
 
   /** The aliases of all that was added. Twins that could not be compared go into `warnings`. */
-  async aliases(warnings: Problem[], signal?: AbortSignal): Promise<ExplainedAlias[]> {
+  async aliases(warnings: Problem[], run: CachedRun): Promise<ExplainedAlias[]> {
     return [
       ...this.#fileNames,
-      ...await suffixAliases(this.#stored, this.#naming, warnings, signal),
+      ...await suffixAliases(this.#stored, this.#naming, warnings, run),
     ];
   }
 }

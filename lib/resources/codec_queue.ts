@@ -1,9 +1,10 @@
 import type { FormatName } from "../codecs/formats.ts";
-import type { Pool } from "../runtime/pool.ts";
+import { type Pool, timeFactor } from "../runtime/pool.ts";
 import { statIfAny } from "../runtime/read_file.ts";
 import { runtime } from "../runtime/runtime.ts";
-import { type PackJob, packPool } from "./pack.ts";
-import type { PackOutcome } from "./packed.ts";
+import { type CachedRun, contentKey } from "./cache/cache.ts";
+import { labelOfJob, pack, type PackJob, packPool } from "./pack.ts";
+import type { Packed, PackOutcome } from "./packed.ts";
 import { formatOf, type Input, isFile } from "./plan.ts";
 
 /** Results wait in memory until their turn, so only this much input is given to workers at a time. */
@@ -21,40 +22,40 @@ function weightOf(format: FormatName, size: number): number {
 }
 
 /** How a {@link CodecQueue} works. */
-export interface QueueOptions {
+export interface QueueOptions extends CachedRun {
   /** The most workers; by default one for each core. */
   jobs?: number;
-  signal?: AbortSignal;
   /** Hears of each input as soon as it is packed, in any order. */
   onPacked(input: Input, outcome: PackOutcome): void;
 }
 
+interface Queued {
+  input: Input;
+  size: number;
+}
+
+/** A job for a worker, with the key under which the cache is to keep its outcome. */
+interface CodecJob {
+  job: PackJob;
+  key?: string;
+}
+
 /** Packs inputs on all cores, a batch ahead of the caller, who takes them in order. */
 export class CodecQueue {
-  readonly #waiting: { input: Input; size: number }[];
+  readonly #waiting: Queued[];
   readonly #started = new Map<Input, Promise<PackOutcome>>();
-  readonly #pool: Pool<PackJob, PackOutcome>;
   readonly #jobOf: (input: Input) => PackJob;
-  readonly #onPacked: QueueOptions["onPacked"];
+  readonly #options: QueueOptions;
+  /** It is made for the first job that the cache cannot answer, when the amount of work is known. */
+  #pool: Pool<PackJob, PackOutcome> | undefined;
+  #isClosed = false;
 
-  constructor(
-    inputs: readonly Input[],
-    jobOf: (input: Input) => PackJob,
-    { jobs = runtime.cores(), signal, onPacked }: QueueOptions,
-  ) {
+  constructor(inputs: readonly Input[], jobOf: (input: Input) => PackJob, options: QueueOptions) {
     this.#waiting = inputs.map((input) => (
       { input, size: isFile(input) ? statIfAny(input.path)?.size ?? 0 : input.svg.length }
     ));
     this.#jobOf = jobOf;
-    this.#onPacked = onPacked;
-    let [bytes, count] = [0, 0];
-    for (const { input, size } of this.#waiting) {
-      const weight = weightOf(formatOf(input), size);
-      bytes += weight * size;
-      count += weight;
-    }
-    const isLarge = bytes >= WORTH_WORKERS.bytes || count >= WORTH_WORKERS.files;
-    this.#pool = packPool(isLarge ? Math.min(jobs, inputs.length) : 1, signal);
+    this.#options = options;
   }
 
   /** The outcome of an input, or nothing if it is not in this queue. */
@@ -66,12 +67,13 @@ export class CodecQueue {
   }
 
   /** Runs a job that was not foreseen, such as that of an SVG under a PNG's name. */
-  run(job: PackJob): Promise<PackOutcome> {
-    return this.#pool.run(job);
+  async run(job: PackJob, bytes: Uint8Array): Promise<PackOutcome> {
+    return await this.#finish(await this.#lookUp(job, bytes), []);
   }
 
   close(): void {
-    this.#pool.close();
+    this.#isClosed = true;
+    this.#pool?.close();
   }
 
   #startBatch(): void {
@@ -79,9 +81,13 @@ export class CodecQueue {
     let count = 0;
     for (let bytes = 0; count < most && bytes < BATCH.bytes;) bytes += this.#waiting[count++].size;
     // Largest first, so that no core is left alone with a large file at the end.
-    for (const { input } of this.#waiting.splice(0, count).sort((a, b) => b.size - a.size)) {
-      const outcome = this.run(this.#jobOf(input)).then((each) => {
-        this.#onPacked(input, each);
+    const batch = this.#waiting.splice(0, count).sort((a, b) => b.size - a.size);
+    const prepared = Promise.all(batch.map(({ input }) => this.#prepare(this.#jobOf(input))))
+      .then((all) => ({ all, misses: batch.filter((_, i) => "job" in all[i]) }));
+    for (const [i, { input }] of batch.entries()) {
+      const outcome = prepared.then(async ({ all, misses }) => {
+        const each = await this.#finish(all[i], misses);
+        this.#options.onPacked(input, each);
         return each;
       });
       // It is awaited in its turn; an earlier failure must not leave it unhandled.
@@ -89,4 +95,43 @@ export class CodecQueue {
       this.#started.set(input, outcome);
     }
   }
+
+  /** With a cache, a file is checked on this thread first, so that only work that needs a codec is kept. */
+  async #prepare(job: PackJob): Promise<PackOutcome | CodecJob> {
+    if (!this.#options.cache) return { job };
+    return await pack(job, { delegate: this.#lookUp, defersInk: true });
+  }
+
+  readonly #lookUp = async (job: PackJob, bytes: Uint8Array): Promise<Packed | CodecJob> => {
+    const { cache } = this.#options;
+    if (!cache) return { job };
+    const { packing } = job;
+    // A drawing that was given more time must not pass in a run that gives it less.
+    const key = await contentKey(`pack ${JSON.stringify(packing)} ${timeFactor()}`, bytes);
+    // The worker gets the very bytes that the key stands for, as the file may change meanwhile.
+    const source = { label: labelOfJob(job), bytes };
+    return cache.get<Packed>(key) ?? { job: { source, packing }, key };
+  };
+
+  async #finish(work: PackOutcome | CodecJob, misses: readonly Queued[]): Promise<PackOutcome> {
+    if (!("job" in work)) return work;
+    if (this.#isClosed) throw new Error("the queue is closed");
+    const { jobs = runtime.cores(), cache, signal } = this.#options;
+    this.#pool ??= packPool(workersFor([...misses, ...this.#waiting], jobs), signal);
+    const outcome = await this.#pool.run(work.job);
+    // A problem may be a missed deadline or a lack of memory, which another run need not have.
+    if (work.key && !("problem" in outcome)) cache?.set(work.key, outcome);
+    return outcome;
+  }
+}
+
+function workersFor(work: readonly Queued[], most: number): number {
+  let [bytes, count] = [0, 0];
+  for (const { input, size } of work) {
+    const weight = weightOf(formatOf(input), size);
+    bytes += weight * size;
+    count += weight;
+  }
+  const isLarge = bytes >= WORTH_WORKERS.bytes || count >= WORTH_WORKERS.files;
+  return isLarge ? Math.min(most, work.length) : 1;
 }

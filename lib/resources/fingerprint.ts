@@ -10,7 +10,7 @@ function rotate(word: number, bits: number): number {
 
 /**
  * A key that tells different files apart: the length and the 128-bit state of MurmurHash3's block
- * function. It only finds equal images in one run, is never stored, and guards against no attacker;
+ * function. No two files have the same by accident, but it does not guard against a forged one;
  * SHA-256 through `crypto.subtle` would add a third to the time of a large folder.
  */
 export function fingerprint(bytes: Uint8Array): string {
@@ -33,6 +33,14 @@ export function fingerprint(bytes: Uint8Array): string {
   }
   const n = bytes.length;
   return String.fromCharCode(a, a >>> 16, b, b >>> 16, c, c >>> 16, d, d >>> 16, n, n >>> 16);
+}
+
+/** The {@link fingerprint} as 40 hexadecimal digits. */
+export function hexFingerprint(bytes: Uint8Array): string {
+  const print = fingerprint(bytes);
+  let hex = "";
+  for (let i = 0; i < print.length; i++) hex += print.charCodeAt(i).toString(16).padStart(4, "0");
+  return hex;
 }
 
 const IDAT = 0x49444154;

@@ -5,7 +5,8 @@ import { commonBackgrounds } from "../ink/neutral.ts";
 import { type Background, isBackground } from "../ink/backgrounds.ts";
 import { isSymbolic } from "../ink/paint.ts";
 import { splitExtension } from "../runtime/paths.ts";
-import { type Alias, composed } from "./names.ts";
+import { InkJudge, type JudgeOptions } from "./ink_judge.ts";
+import { type Alias, composed, DEFAULT_THEME } from "./names.ts";
 import type { Packed } from "./packed.ts";
 import { type Input, isFile } from "./plan.ts";
 
@@ -25,16 +26,34 @@ const COLOR_WORD = /(?<![a-z])(black|white)(?![a-z])/g;
 /** `pawn_black` and `white_king`; in `ic_home_black_24dp` it is only the colour of Google's download. */
 const STATES_COLOR = /(?<![a-z])(black|white)_(?!\d+dp)|_(black|white)(?![a-z]|_\d+dp)/;
 
-/** Collects the verdicts on the images of a module, as they are stored. */
+const THEME_SUFFIX = /[_-](?:dark|light)(?=\.[^./]+$)/i;
+
+/** What is known of the files that have one name. */
+interface Image {
+  themes: Set<string>;
+  verdicts: Packed["takesInkOn"][];
+  /** PNGs that are judged only if their twin comes to nothing, as when it cannot be read. */
+  unjudged: Uint8Array[];
+}
+
+/** Collects the verdicts on the images of a module, as they are stored. Call `close` in a `finally`. */
 export class InkRules {
   readonly #forced: ReadonlySet<string>;
   readonly #spared: ReadonlySet<string>;
-  /** For each name: its themes, and the verdict on each of its files. */
-  readonly #images = new Map<string, { themes: Set<string>; verdicts: Packed["takesInkOn"][] }>();
+  readonly #likelyTwins: ReadonlySet<string>;
+  readonly #judge: InkJudge;
+  readonly #images = new Map<string, Image>();
   readonly #symbolic = new Set<string>();
 
-  private constructor(forced: ReadonlySet<string>, spared: ReadonlySet<string>) {
+  private constructor(
+    inputs: readonly Input[],
+    forced: ReadonlySet<string>,
+    spared: ReadonlySet<string>,
+    options: JudgeOptions,
+  ) {
     [this.#forced, this.#spared] = [forced, spared];
+    this.#likelyTwins = likelyTwins(inputs);
+    this.#judge = new InkJudge(inputs.length, options);
   }
 
   /** A pattern that matches nothing goes into `warnings`. */
@@ -42,9 +61,10 @@ export class InkRules {
     inputs: readonly Input[],
     { ink, noInk }: InkPatterns,
     warnings: Problem[],
-    style?: OptionStyle,
+    { style, ...options }: JudgeOptions & { style?: OptionStyle } = {},
   ): Promise<InkRules> {
     return new InkRules(
+      inputs,
       await namesMatching(inputs, ink, (pattern) => optionText(style, "ink", pattern), warnings),
       await namesMatching(
         inputs,
@@ -52,6 +72,7 @@ export class InkRules {
         (pattern) => optionText(style, "no-ink", pattern),
         warnings,
       ),
+      options,
     );
   }
 
@@ -68,16 +89,22 @@ export class InkRules {
       };
     }
     if (isSymbolic(renditions[0])) this.#symbolic.add(name);
-    if (!this.#images.has(name)) this.#images.set(name, { themes: new Set(), verdicts: [] });
+    if (!this.#images.has(name)) {
+      this.#images.set(name, { themes: new Set(), verdicts: [], unjudged: [] });
+    }
     const image = this.#images.get(name)!;
     image.themes.add(theme);
     if (darkTwin) image.themes.add("dark");
-    image.verdicts.push(takesInkOn);
+    const [{ bytes }] = renditions;
+    if (image.themes.size > 1 || this.#forced.has(name)) image.unjudged = [];
+    else if (!packed.isUnjudged) image.verdicts.push(takesInkOn);
+    else if (this.#likelyTwins.has(name)) image.unjudged.push(bytes.slice());
+    else this.#judge.add(bytes, (verdict) => image.verdicts.push(verdict));
     return packed;
   }
 
   /** The rules for all that was added. The aliases tell of twins by suffix. */
-  rules(aliases: readonly Alias[]): InkRule[] {
+  async rules(aliases: readonly Alias[]): Promise<InkRule[]> {
     const byTheme = aliases.filter(({ theme, variant }) => !variant && isBackground(theme));
     const targets = new Map<string, Set<string>>();
     for (const { name, target } of byTheme) {
@@ -91,19 +118,41 @@ export class InkRules {
     );
 
     const colored = namingTheirColor(this.#images.keys());
+    const goesByPixels = (name: string, { themes }: Image): boolean =>
+      themes.size === 1 && !twins.has(name) && !colored.has(name);
+    for (const [name, image] of this.#images) {
+      if (image.unjudged.length === 0 || !goesByPixels(name, image)) continue;
+      for (const png of image.unjudged) this.#judge.add(png, (each) => image.verdicts.push(each));
+    }
+    await this.#judge.finish();
+
     const rules: InkRule[] = [];
-    for (const [name, { themes, verdicts }] of this.#images) {
+    for (const [name, image] of this.#images) {
+      const { themes, verdicts } = image;
       if (this.#forced.has(name)) {
         if (!this.#symbolic.has(name) || themes.size > 1) rules.push({ name, on: "any" });
         continue;
       }
-      const on = verdicts[0] && commonBackgrounds(verdicts);
-      if (on?.length && themes.size === 1 && !twins.has(name) && !colored.has(name)) {
-        rules.push({ name, on });
-      }
+      const on = verdicts[0]?.length ? commonBackgrounds(verdicts) : undefined;
+      if (on?.length && goesByPixels(name, image)) rules.push({ name, on });
     }
     return rules;
   }
+
+  close(): void {
+    this.#judge.close();
+  }
+}
+
+/** The names of images that seem to have a twin, by its theme or by its suffix. */
+function likelyTwins(inputs: readonly Input[]): Set<string> {
+  const names = new Set<string>();
+  for (const { key: { name, theme } } of inputs) {
+    if (theme !== DEFAULT_THEME || THEME_SUFFIX.test(name)) {
+      names.add(name).add(name.replace(THEME_SUFFIX, ""));
+    }
+  }
+  return names;
 }
 
 /** Of some names, those which say that their colour is meant: outright, or by having an opposite. */

@@ -18,14 +18,16 @@ export interface PackJob {
 }
 
 /** How the thread that reads a folder packs. */
-export interface PackContext {
+export interface PackContext<Delegated = PackOutcome> {
   /**
    * Memory for a small file and for its stored form, whose bytes are then only valid until it is used
    * again. Taking and freeing new memory for each icon is a fifth of the time of a large folder.
    */
   reusable?: { read: Bytes; stored: Bytes };
-  /** Takes over a job that proves to need a codec. */
-  delegate?(job: PackJob): Promise<PackOutcome>;
+  /** Takes over a job that proves to need a codec. It gets the source's bytes too. */
+  delegate?(job: PackJob, bytes: Uint8Array): Promise<Delegated>;
+  /** Whether a PNG that needs no codec comes back with `isUnjudged`, in place of its verdict on ink. */
+  defersInk?: boolean;
 }
 
 const loadRepack = once(() => import("./repack.ts"));
@@ -33,10 +35,10 @@ const loadRecompress = once(() => import("./recompress.ts"));
 const loadSvg = once(() => import("../svg/pack.ts"));
 
 /** Reads one image and decides its stored bytes. Nothing is decoded that need not be. */
-export async function pack(
+export async function pack<Delegated = PackOutcome>(
   job: PackJob,
-  { reusable, delegate }: PackContext = {},
-): Promise<PackOutcome> {
+  { reusable, delegate, defersInk }: PackContext<Delegated> = {},
+): Promise<PackOutcome | Delegated> {
   const { source, packing } = job;
   try {
     const bytes = "path" in source
@@ -44,7 +46,7 @@ export async function pack(
       : source.bytes;
     const format = detectFormat(bytes);
     if (!isStored(format)) {
-      if (delegate) return delegate(job);
+      if (delegate) return delegate(job, bytes);
       if (format !== "svg") return await (await loadRepack()).repack(bytes, format, packing);
       const packed = await (await loadSvg()).packSvg(bytes, packing);
       return { ...packed, sourceFormat: format, sourceBytes: bytes.length };
@@ -61,12 +63,13 @@ export async function pack(
     };
     const work = chooseWork(format, cleaned, packing);
     const isIcon = packing.drawsIcons && cleaned.alpha && mayBeIcon(cleaned);
+    const needsCodec = work !== "passthrough" || isIcon && format === "gif";
+    if (needsCodec && delegate) return delegate(job, bytes);
     if (isIcon && format === "png") {
-      kept.takesInkOn = neutralBackgroundsOfPng(cleaned.bytes, cleaned);
+      if (defersInk) kept.isUnjudged = true;
+      else kept.takesInkOn = neutralBackgroundsOfPng(cleaned.bytes);
     }
-    const isGifIcon = isIcon && format === "gif";
-    if (work === "passthrough" && !isGifIcon) return kept;
-    if (delegate) return delegate(job);
+    if (!needsCodec) return kept;
     if (work === "passthrough") {
       return { ...kept, takesInkOn: await (await loadRepack()).backgroundsOfFile(bytes) };
     }
@@ -79,11 +82,15 @@ export async function pack(
   } catch (error) {
     if (error instanceof FileError) return { problem: error.reason };
     if (error instanceof ImageError) return { problem: error.message };
-    const label = "path" in source ? source.path : source.label;
-    throw new Error(`${label}: ${error instanceof Error ? error.message : error}`, {
+    throw new Error(`${labelOfJob(job)}: ${error instanceof Error ? error.message : error}`, {
       cause: error,
     });
   }
+}
+
+/** What the report of a bug calls a job's source. */
+export function labelOfJob({ source }: PackJob): string {
+  return "path" in source ? source.path : source.label;
 }
 
 /** Where jobs that need a codec run. */

@@ -10,6 +10,9 @@ import { mayNeedCodec } from "./work.ts";
 /** Nearly every icon has fewer bytes than this. */
 const REUSED_BYTES = 128 * 1024;
 
+/** Workers get their next jobs only when the event loop turns. */
+const TURN_MS = 10;
+
 /** How {@link packAll} works. */
 export interface PackAllOptions extends QueueOptions {
   packing: Packing;
@@ -17,7 +20,10 @@ export interface PackAllOptions extends QueueOptions {
   streams?: boolean;
 }
 
-/** Packs inputs, the costly ones on all cores, and hands each to `consume` in the order given. */
+/**
+ * Packs inputs, the costly ones on all cores, and hands each to `consume` in the order given. Most PNGs
+ * come without their verdict on ink, which `InkRules` adds where it is needed.
+ */
 export async function packAll<Each extends Input>(
   inputs: readonly Each[],
   options: PackAllOptions,
@@ -38,11 +44,12 @@ export async function packAll<Each extends Input>(
     reusable: options.streams
       ? { read: new Uint8Array(REUSED_BYTES), stored: new Uint8Array(REUSED_BYTES) }
       : undefined,
-    delegate: (job) => queue.run(job),
+    delegate: (job, bytes) => queue.run(job, bytes),
+    defersInk: true,
   };
 
   try {
-    const pause = pacer();
+    const pause = pacer(TURN_MS);
     for (const input of inputs) {
       const pending = queue.take(input);
       const turn = pause();

@@ -1,4 +1,4 @@
 import { serveTask } from "../runtime/pool.ts";
-import { pack } from "./pack.ts";
+import { pack, type PackJob } from "./pack.ts";
 
-serveTask(pack);
+serveTask((job: PackJob) => pack(job));

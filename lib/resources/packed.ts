@@ -25,6 +25,8 @@ export interface Packed {
   darkTwin?: Rendition[];
   /** If it is a neutral one-colour icon or marks its ink: the backgrounds on which it takes the ink. */
   takesInkOn?: readonly Background[];
+  /** Whether it is a PNG whose `takesInkOn` is left to the caller, who may not need it. */
+  isUnjudged?: boolean;
   /** An SVG's text. */
   source?: string;
   sourceFormat: FormatName;

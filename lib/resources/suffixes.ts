@@ -4,6 +4,7 @@ import type { Problem } from "../base/errors.ts";
 import { pacer } from "../runtime/pacer.ts";
 import { runStoppable } from "../runtime/pool.ts";
 import type { ExplainedAlias, StoredFile } from "./aliases.ts";
+import { cached, type CachedRun } from "./cache/cache.ts";
 import { DEFAULT_THEME, type ImageKey, isThemeFolder, keyId, type Naming } from "./names.ts";
 
 const SCALE_SUFFIX = /^(.*[^/])([_-]([2-4])x)(\.[^./]+)$/is;
@@ -25,7 +26,7 @@ export async function suffixAliases(
   images: readonly StoredFile[],
   { themes }: Naming,
   warnings: Problem[] = [],
-  signal?: AbortSignal,
+  run: CachedRun = {},
 ): Promise<ExplainedAlias[]> {
   const byKey = new Map(images.map((image) => [keyId(image.file.key), image]));
   const find: Find = (key) => byKey.get(keyId(key));
@@ -47,9 +48,9 @@ export async function suffixAliases(
   const pause = pacer();
   for (const [name, twins] of pairs) {
     await pause();
-    signal?.throwIfAborted();
+    run.signal?.throwIfAborted();
     try {
-      aliases.push(...await twinAliases(name, twins, signal));
+      aliases.push(...await twinAliases(name, twins, run));
     } catch (error) {
       // Storing these files needs no decoder, so a program may run with no permission to read one.
       if (!(error instanceof Error && error.name === "NotCapable")) throw error;
@@ -90,7 +91,7 @@ function scaleAlias(image: StoredFile, find: Find): ExplainedAlias | undefined {
 async function twinAliases(
   name: string,
   { unsuffixed, dark, light }: Twins,
-  signal?: AbortSignal,
+  { cache, signal }: CachedRun,
 ): Promise<ExplainedAlias[]> {
   const alias = (theme: string, { file }: StoredFile, reason: string): ExplainedAlias => (
     { name, theme, variant: "", target: file.key, file, reason }
@@ -100,13 +101,14 @@ async function twinAliases(
     return [alias(dark ? "dark" : "light", (dark ?? light)!, "its suffix")];
   }
 
-  const { compareDrawings } = await import("./drawings.ts");
+  const pair = [forDark.bytes!, forLight.bytes!] as const;
   const isSlow = [forDark, forLight].some(({ width, height }) => width * height > SLOW_PIXELS);
-  const { lighter, overlap } = await runStoppable({
-    task: compareDrawings,
-    entry: new URL("./drawings_worker.ts", import.meta.url),
-    signal: isSlow ? signal : undefined,
-  }, [forDark.bytes!, forLight.bytes!]);
+  const { lighter, overlap } = await cached(cache, "compare", pair, async () =>
+    runStoppable({
+      task: (await import("./drawings.ts")).compareDrawings,
+      entry: new URL("./drawings_worker.ts", import.meta.url),
+      signal: isSlow ? signal : undefined,
+    }, pair));
   const differs = Math.abs(lighter) >= CLEARLY_LIGHTER;
   // `traffic_light.png` is another thing than `traffic.png`, and `house-light.svg` a thinner line.
   if (!dark && !(differs && overlap >= SAME_SHAPE)) return [];

@@ -4,6 +4,7 @@ const OPEN_MODES = {
   // Reading is the default, and Deno checks given options anew for each file.
   read: undefined,
   create: { write: true, createNew: true },
+  replace: { write: true, create: true, truncate: true },
   write: { write: true },
 } as const;
 
@@ -22,6 +23,7 @@ function portOf(target: Pick<Worker, "postMessage" | "onmessage">): Port {
 export function denoRuntime(): Runtime {
   return {
     windows: Deno.build.os === "windows",
+    macos: Deno.build.os === "darwin",
     standalone: Deno.build.standalone,
     args: () => Deno.args,
     // `Deno.execPath()` would follow a link and so lose its name.
@@ -86,6 +88,7 @@ export function denoRuntime(): Runtime {
       return () => watcher.close();
     },
 
+    mayAccess: (path, name) => Deno.permissions.querySync({ name, path }).state === "granted",
     mayStartWorker: (entry) =>
       Deno.permissions.querySync(
         entry.protocol === "file:"

@@ -5,7 +5,7 @@ import { isatty } from "node:tty";
 import { type MessagePort, parentPort, Worker } from "node:worker_threads";
 import type { FileInfo, Port, Runtime } from "./types.ts";
 
-const OPEN_MODES = { read: "r", create: "wx", write: "w" } as const;
+const OPEN_MODES = { read: "r", create: "wx", replace: "w", write: "w" } as const;
 const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 
 function kindOf(entry: fs.Stats | fs.Dirent): FileInfo["kind"] {
@@ -23,6 +23,7 @@ function portOf(target: Worker | MessagePort): Port {
 export function nodeRuntime(): Runtime {
   return {
     windows: process.platform === "win32",
+    macos: process.platform === "darwin",
     standalone: false,
     args: () => process.argv.slice(2),
     startedAs: () => Promise.resolve(process.argv[1] ?? ""),
@@ -90,6 +91,7 @@ export function nodeRuntime(): Runtime {
       return () => watcher.close();
     },
 
+    mayAccess: (path, access) => process.permission?.has(`fs.${access}`, path) ?? true,
     mayStartWorker: () => process.permission?.has("worker") ?? true,
     startWorker(entry) {
       // Flags such as --input-type are about the caller's script, and would stop ours.

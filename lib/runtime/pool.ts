@@ -26,6 +26,11 @@ export interface PoolOptions<Input, Output> {
    * on this thread could not be stopped before its end, however far off that is.
    */
   signal?: AbortSignal;
+  /**
+   * For a caller that goes on with work of its own. One worker is then worth starting, and it is
+   * sent each job at once, so the caller has to limit how many are not yet done.
+   */
+  inBackground?: boolean;
   /** The result of a job that is past its deadline. Without this, the job fails with the error. */
   overdue?(error: LimitError): Output;
 }
@@ -72,8 +77,8 @@ export class Pool<Input, Output> {
 
   constructor(options: PoolOptions<Input, Output>) {
     this.#options = options;
-    const { workers, signal, entry } = options;
-    const wanted = workers > 1 ? workers : signal ? 1 : 0;
+    const { workers, signal, entry, inBackground } = options;
+    const wanted = workers > 1 ? workers : signal || inBackground ? 1 : 0;
     this.#mostWorkers = wanted > 0 && runtime.mayStartWorker(entry) ? wanted : 0;
     options.signal?.addEventListener("abort", this.#abort);
     if (options.signal?.aborted) this.#abort();
@@ -87,6 +92,7 @@ export class Pool<Input, Output> {
       const worker = this.#idle.pop();
       if (worker) this.#feed(worker);
       else if (this.#workers.size < this.#mostWorkers) this.#start();
+      else if (this.#options.inBackground) this.#feed([...this.#workers.keys()][0]);
     });
   }
 
@@ -130,8 +136,7 @@ export class Pool<Input, Output> {
   }
 
   #setDeadline(worker: WorkerHandle, { seconds, what }: Deadline): void {
-    const factor = Number(runtime.env("GUI_IMAGE_STUDIO_TIME_FACTOR"));
-    if (factor > 0) seconds = Math.min(seconds * factor, LONGEST_TIMER_SECONDS);
+    seconds = Math.min(seconds * timeFactor(), LONGEST_TIMER_SECONDS);
     const since = this.#deadlines.get(worker)?.since ?? performance.now();
     this.#clearDeadline(worker);
     const error = () =>
@@ -163,7 +168,9 @@ export class Pool<Input, Output> {
 
   #feed(worker: WorkerHandle): void {
     const inHand = this.#workers.get(worker)!;
-    const ahead = Math.min(AHEAD.most, AHEAD.share * this.#waiting.length / this.#mostWorkers);
+    const ahead = this.#options.inBackground
+      ? Infinity
+      : Math.min(AHEAD.most, AHEAD.share * this.#waiting.length / this.#mostWorkers);
     while (inHand.length < Math.max(1, Math.floor(ahead)) && this.#waiting.length > 0) {
       const job = this.#waiting.shift()!;
       inHand.push(job);
@@ -185,6 +192,12 @@ export class Pool<Input, Output> {
     this.#workers.clear();
     for (const job of this.#waiting.splice(0)) job.reject(reason);
   }
+}
+
+/** How many times as long as usual the user has made each deadline. */
+export function timeFactor(): number {
+  const factor = Number(runtime.env("GUI_IMAGE_STUDIO_TIME_FACTOR"));
+  return factor > 0 ? factor : 1;
 }
 
 /** Runs a task once, where the signal can stop it. */

@@ -48,6 +48,7 @@ export type Stream = "stdout" | "stderr";
  */
 export interface Runtime {
   readonly windows: boolean;
+  readonly macos: boolean;
   /** Whether this is a compiled binary. */
   readonly standalone: boolean;
   args(): string[];
@@ -70,8 +71,8 @@ export interface Runtime {
   readLink(path: string): string;
   readFolder(path: string): FolderEntry[];
   makeFolders(path: string): void;
-  /** `create` fails if the file exists; `write` is for devices and pipes. */
-  open(path: string, mode: "read" | "create" | "write"): OpenFile;
+  /** `create` fails if the file exists; `replace` empties it; `write` is for devices and pipes. */
+  open(path: string, mode: "read" | "create" | "replace" | "write"): OpenFile;
   rename(from: string, to: string): void;
   remove(path: string): void;
   /** Removes an empty folder. */
@@ -82,6 +83,8 @@ export interface Runtime {
   /** Calls the listener when an entry of this one folder changes. Gives the way to stop. */
   watchFolder(path: string, listener: () => void): () => void;
 
+  /** Whether the program has the runtime's permission for a path, so that nobody is asked for it. */
+  mayAccess(path: string, access: "read" | "write"): boolean;
   /** Whether the program has the permission to load a worker's script. */
   mayStartWorker(entry: URL): boolean;
   startWorker(entry: URL): WorkerHandle;

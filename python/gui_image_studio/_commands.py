@@ -46,6 +46,7 @@ def generate(
     jobs: int | None = None,
     usage: Literal["general", "icons", "buttons", "backgrounds"] | None = None,
     no_examples: bool = False,
+    no_cache: bool = False,
 ) -> ModuleResult:
     """Turn a folder of images into one module, as `gui-image-studio generate` does.
 
@@ -71,6 +72,7 @@ def build(
     samples: bool = False,
     check: bool = False,
     force: bool = False,
+    no_cache: bool = False,
 ) -> list[ModuleResult]:
     """Generate all modules of a build file, as `gui-image-studio build` does.
 

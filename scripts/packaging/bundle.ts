@@ -1,12 +1,14 @@
 // The program as one folder of plain JavaScript that needs no package. Deno and Node both run it, so
 // it is the content of the npm package and the wheel, and the binaries' payload.
-import { copyFileSync, globSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { copyFileSync, globSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { LONG_NAMED, PROGRAM } from "../../cli/commands.ts";
 import { bundlePage } from "../../designer/host/bundle.ts";
 import { WINDOW_LIBRARIES } from "../../designer/host/window_library.ts";
 import { PACKAGE_FILES, type PackageFile } from "../../lib/runtime/package_files.ts";
+import { buildId } from "../bundled/build_id.ts";
 import { buildOnce } from "./build_cache.ts";
 import { mergeChunks } from "./merge_chunks.ts";
 import { thirdPartyNotices } from "./notices.ts";
@@ -16,7 +18,11 @@ import { deno, inScratchFolder, ROOT } from "./project.ts";
 export const MAIN = `${PROGRAM}.js`;
 
 /** Modules that only work in the source tree. Each has a namesake in scripts/bundled. */
-const REPLACED = ["lib/runtime/read_package_file.ts", "designer/host/page_script.ts"];
+const REPLACED = [
+  "lib/runtime/read_package_file.ts",
+  "lib/resources/cache/build_id.ts",
+  "designer/host/page_script.ts",
+];
 
 const LOADED_TOGETHER = {
   // Every script imports the bundler's helpers, also Node's runtime, for which the next chunk waits.
@@ -96,7 +102,20 @@ function bundleScripts(folder: string): Promise<void> {
     );
     await editScripts(folder, (script) => withoutRequire(portable(script)));
     await mergeChunks(folder, entries.map(([name]) => name), LOADED_TOGETHER);
+    await fillInBuildId(folder);
   });
+}
+
+/** The build cache tells by this digest whether another program wrote an entry. */
+async function fillInBuildId(folder: string): Promise<void> {
+  const hash = createHash("sha256").update(JSON.stringify(PACKAGE_FILES));
+  for (const name of globSync("*.js", { cwd: folder }).sort()) {
+    hash.update(readFileSync(join(folder, name)));
+  }
+  const digest = hash.digest("hex").slice(0, 32);
+  let places = 0;
+  await editScripts(folder, (script) => script.replace(buildId(), () => (places++, digest)));
+  if (places === 0) throw new Error("the bundle has no place for its digest");
 }
 
 async function editScripts(folder: string, edit: (script: string) => string): Promise<void> {

@@ -6,7 +6,7 @@ import { bitmapOfRows, BLACK, blockRows } from "./icons.ts";
 function backgroundsOf(rows) {
   const bitmap = bitmapOfRows(rows);
   const backgrounds = neutralBackgrounds(bitmap);
-  assert.deepEqual(neutralBackgroundsOfPng(png(rows), bitmap), backgrounds);
+  assert.deepEqual(neutralBackgroundsOfPng(png(rows)), backgrounds);
   return backgrounds;
 }
 

@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import "./environment.ts";
 
 /**
  * A scratch folder that holds the given files (relative path: text or bytes) and is removed at the

@@ -1,5 +1,6 @@
 // Finds and runs the outside programs that tests need.
 import { fileURLToPath } from "node:url";
+import "./environment.ts";
 
 const inCi = Boolean(Deno.env.get("CI"));
 const text = new TextDecoder();
