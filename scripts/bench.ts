@@ -8,6 +8,7 @@ import {
   installedDeno,
   INSTALLERS,
   ours,
+  oursAgain,
   peers,
   PYTHON,
   startOf,
@@ -35,17 +36,25 @@ const ratio = (a: Result, b: Result): string => `${(a.milliseconds / b.milliseco
 
 async function workload(name: Workload, paths: string[]): Promise<void> {
   const contestants = [...INSTALLERS.map((each) => ours(each, name)), ...peers(name, paths)];
-  const results = await race(contestants, name === "app" ? 21 : 5);
+  const repeating = INSTALLERS.map((each) => oursAgain(each, name));
+  const results = await race([...contestants, ...repeating], name === "app" ? 21 : 5);
+  const again = results.splice(contestants.length);
   const [baseline, pyrcc] = results.slice(INSTALLERS.length);
   const bytes = paths.reduce((sum, path) => sum + sizeOf(path), 0);
+  const against = ["Against the baseline", "Against pyrcc5"];
+  const speed = (result: Result): string[] => [
+    formatDuration(result.milliseconds),
+    ratio(baseline, result),
+    ratio(pyrcc, result),
+  ];
   printTable(
     `${name}: ${grouped(paths.length)} files, ${formatBytes(bytes)}`,
-    ["Program", "Time", "Memory", "Against the baseline", "Against pyrcc5", "Module"],
-    results.map((result) => [
+    ["Program", "First run", ...against, "One file changed", ...against, "Memory", "Module"],
+    results.map((result, i) => [
       result.name,
-      ...cost(result),
-      ratio(baseline, result),
-      ratio(pyrcc, result),
+      ...speed(result),
+      ...again[i] ? speed(again[i]) : ["no cache", "", ""],
+      `${Math.round(result.megabytes)} MB`,
       formatBytes(sizeOf(result.writes!)),
     ]),
   );

@@ -113,7 +113,7 @@ export async function generateModule(
   if (isReadOnly(output)) throw new FileError(output, "it is read-only, so it is left alone");
   if (statIfAny(output)) keepOld?.(output);
   try {
-    const result = await generate({ ...options, ...run });
+    const result = await generate({ ...options, ...run, cache: true });
     const warnings = result.warnings.map(({ path, message }) => ({
       path: inDesignerWords(path),
       message: inDesignerWords(message),

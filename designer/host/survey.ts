@@ -8,7 +8,8 @@ import { judgeVisibility } from "../../lib/inspect/visibility.ts";
 import { isPython, readSource } from "../../lib/project/code/sources.ts";
 import { ToolkitFinder } from "../../lib/project/toolkits.ts";
 import { readCode } from "../../lib/project/used_images.ts";
-import { PackCache } from "../../lib/resources/pack_cache.ts";
+import { Cache } from "../../lib/resources/cache/cache.ts";
+import { MemoryStore } from "../../lib/resources/cache/memory_store.ts";
 import { planFiles, planOthers } from "../../lib/resources/plan.ts";
 import { scanFolder } from "../../lib/resources/scan.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
@@ -25,7 +26,7 @@ const USUAL_SIDE = 24;
 
 /** Surveys one page's folder. It packs again only the files that have changed. */
 export class Surveyor {
-  readonly #cache = new PackCache();
+  readonly #cache = new Cache(new MemoryStore());
 
   async survey(choice: FolderChoice, signal: AbortSignal): Promise<FolderSurvey> {
     const { folder } = choice;
@@ -36,9 +37,8 @@ export class Surveyor {
     const { files, used } = await inputsOf(folder, options, signal);
     const icons = used?.icons ?? [];
 
-    const stamps = new Map(files.map(({ path }) => [path, statIfAny(path)?.stamp ?? ""]));
-    const packer = this.#cache.packer(stamps);
-    const read = await readInputs([...files, ...icons], { naming, inkPatterns, packer, signal });
+    const run = { naming, inkPatterns, folder, cache: this.#cache, signal };
+    const read = await readInputs([...files, ...icons], run);
     await judgeVisibility(read.images, read.themes, { signal });
 
     const paths = new Map(files.map(({ relativePath, path }) => [relativePath, path]));

@@ -32,8 +32,6 @@ const THEME_SUFFIX = /[_-](?:dark|light)(?=\.[^./]+$)/i;
 interface Image {
   themes: Set<string>;
   verdicts: Packed["takesInkOn"][];
-  /** PNGs that are judged only if their twin comes to nothing, as when it cannot be read. */
-  unjudged: Uint8Array[];
 }
 
 /** Collects the verdicts on the images of a module, as they are stored. Call `close` in a `finally`. */
@@ -43,6 +41,8 @@ export class InkRules {
   readonly #likelyTwins: ReadonlySet<string>;
   readonly #judge: InkJudge;
   readonly #images = new Map<string, Image>();
+  /** By name, PNGs that are judged only if their twin comes to nothing, as when it cannot be read. */
+  readonly #unjudged = new Map<string, Uint8Array[]>();
   readonly #symbolic = new Set<string>();
 
   private constructor(
@@ -89,17 +89,15 @@ export class InkRules {
       };
     }
     if (isSymbolic(renditions[0])) this.#symbolic.add(name);
-    if (!this.#images.has(name)) {
-      this.#images.set(name, { themes: new Set(), verdicts: [], unjudged: [] });
-    }
+    if (!this.#images.has(name)) this.#images.set(name, { themes: new Set(), verdicts: [] });
     const image = this.#images.get(name)!;
     image.themes.add(theme);
     if (darkTwin) image.themes.add("dark");
-    const [{ bytes }] = renditions;
-    if (image.themes.size > 1 || this.#forced.has(name)) image.unjudged = [];
+    const { bytes } = renditions[0];
+    if (image.themes.size > 1 || this.#forced.has(name)) this.#unjudged.delete(name);
     else if (!packed.isUnjudged) image.verdicts.push(takesInkOn);
-    else if (this.#likelyTwins.has(name)) image.unjudged.push(bytes.slice());
-    else this.#judge.add(bytes, (verdict) => image.verdicts.push(verdict));
+    else if (!this.#likelyTwins.has(name)) this.#addVerdict(image, bytes);
+    else this.#unjudged.set(name, [...this.#unjudged.get(name) ?? [], bytes.slice()]);
     return packed;
   }
 
@@ -120,9 +118,9 @@ export class InkRules {
     const colored = namingTheirColor(this.#images.keys());
     const goesByPixels = (name: string, { themes }: Image): boolean =>
       themes.size === 1 && !twins.has(name) && !colored.has(name);
-    for (const [name, image] of this.#images) {
-      if (image.unjudged.length === 0 || !goesByPixels(name, image)) continue;
-      for (const png of image.unjudged) this.#judge.add(png, (each) => image.verdicts.push(each));
+    for (const [name, pngs] of this.#unjudged) {
+      const image = this.#images.get(name)!;
+      if (goesByPixels(name, image)) pngs.forEach((png) => this.#addVerdict(image, png));
     }
     await this.#judge.finish();
 
@@ -141,6 +139,10 @@ export class InkRules {
 
   close(): void {
     this.#judge.close();
+  }
+
+  #addVerdict({ verdicts }: Image, png: Uint8Array): void {
+    this.#judge.add(png, (verdict) => verdicts.push(verdict));
   }
 }
 

@@ -4,6 +4,7 @@ import { PROGRAM } from "../../cli/commands.ts";
 import { MAIN } from "../packaging/bundle.ts";
 import { ROOT } from "../packaging/project.ts";
 import { type Contestant, output } from "./measure.ts";
+import { editorOf } from "./workloads.ts";
 
 /** Debian's Pillow and wx belong to this one, which need not be the first on PATH. */
 export const PYTHON = "/usr/bin/python3";
@@ -33,11 +34,25 @@ export function installedDeno(): string {
   return join("ours", "pip", "bin", "deno");
 }
 
-/** Our program, making `INSTALLER_FOLDER.py`, or with `--sizes` `INSTALLER_FOLDER_sized.py`. */
+/** A first run of our program, making `INSTALLER_FOLDER.py`, or with `--sizes` `INSTALLER_FOLDER_sized.py`. */
 export function ours(installer: Installer, folder: string, ...flags: string[]): Contestant {
   const writes = `${installer}_${folder}${flags.includes("--sizes") ? "_sized" : ""}.py`;
   const command = [...startOf(installer), "generate", "-f", folder, "-o", writes, ...flags];
-  return { name: `Ours from ${installer}`, command, writes };
+  return { name: `Ours from ${installer}`, command: [...command, "--no-cache"], writes };
+}
+
+/** The same with a cache of its own, on a copy of the folder in which one file changes before each run. */
+export function oursAgain(installer: Installer, folder: string, ...flags: string[]): Contestant {
+  const home = Deno.makeTempDirSync({ dir: Deno.cwd() });
+  const [copy, writes] = [join(home, folder), join(home, "images.py")];
+  cpSync(folder, copy, { recursive: true });
+  return {
+    name: `Ours from ${installer}`,
+    command: [...startOf(installer), "generate", "-f", copy, "-o", writes, ...flags],
+    writes,
+    env: { XDG_CACHE_HOME: home, GUI_IMAGE_STUDIO_NO_CACHE: "" },
+    prepare: editorOf(copy),
+  };
 }
 
 /** The other tools for a workload. The baseline is the first. */

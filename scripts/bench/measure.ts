@@ -6,6 +6,9 @@ export interface Contestant {
   command: string[];
   /** The file that it writes, which is removed before each run. */
   writes?: string;
+  env?: Record<string, string>;
+  /** What is done before each run, and is not timed. */
+  prepare?(): void;
 }
 
 /** A contestant's median time, and the peak memory of its first run. */
@@ -17,8 +20,11 @@ export interface Result extends Contestant {
 }
 
 /** Runs a program that must succeed, and gives what it printed. */
-export async function output([program, ...args]: string[]): Promise<string> {
-  const { success, stdout, stderr } = await new Deno.Command(program, { args }).output();
+export async function output(
+  [program, ...args]: string[],
+  env?: Record<string, string>,
+): Promise<string> {
+  const { success, stdout, stderr } = await new Deno.Command(program, { args, env }).output();
   const text = new TextDecoder();
   if (!success) {
     throw new Error(`${program} ${args.slice(0, 9).join(" ")}:\n${text.decode(stderr)}`);
@@ -37,15 +43,16 @@ export async function race(contestants: Contestant[], rounds: number): Promise<R
   const times: number[][] = contestants.map(() => []);
   const memory: number[] = [];
   for (let round = 0; round <= rounds; round++) {
-    for (const [index, { command, writes }] of contestants.entries()) {
+    for (const [index, { command, writes, env, prepare }] of contestants.entries()) {
       if (writes) rmSync(writes, { force: true, recursive: true });
+      prepare?.();
       if (round === 0) {
-        await output(["/usr/bin/time", "--format=%M", "--output=memory.txt", ...command]);
+        await output(["/usr/bin/time", "--format=%M", "--output=memory.txt", ...command], env);
         memory.push(Number(await Deno.readTextFile("memory.txt")) * 1024 / 1e6);
         continue;
       }
       const started = performance.now();
-      await output(command);
+      await output(command, env);
       times[index].push(performance.now() - started);
     }
   }

@@ -23,7 +23,9 @@ async function checkOut(revision: string): Promise<void> {
 async function compare(name: Workload, installer: Installer): Promise<string[]> {
   const writes = `other_${name}.py`;
   const command = [...startOf(installer, "theirs"), "generate", "-f", name, "-o", writes];
-  const contestants: Contestant[] = [{ name: "other", command, writes }, ours(installer, name)];
+  // An older commit has no cache, and would refuse the flag.
+  const env = { GUI_IMAGE_STUDIO_NO_CACHE: "1" };
+  const contestants: Contestant[] = [{ name: "other", command, writes, env }, ours(installer, name)];
   const [before, now] = await race(contestants, ROUNDS[name]);
   const [theirImages, ourImages] = contestants.map((each) =>
     readModule(each.writes!).map(({ name, theme, variant, bytes }) => [name, theme, variant, bytes])

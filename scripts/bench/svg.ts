@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { formatBytes, formatDuration } from "../../lib/base/wording.ts";
 import { ROOT } from "../packaging/project.ts";
-import { ours, PYTHON } from "./contestants.ts";
+import { ours, oursAgain, PYTHON } from "./contestants.ts";
 import { output, printTable, race, type Result } from "./measure.ts";
 
 const PACKAGES = ["lucide-static@1.94.0", "@fortawesome/fontawesome-free@7.3.1"];
@@ -34,33 +34,43 @@ export async function svgFolders(): Promise<void> {
   const rows: string[][] = [];
   for (const { name, folders } of workloads()) {
     const races: Result[][] = [];
+    const laterRaces: Result[][] = [];
     const moduleBytes: number[][] = [];
     let fileCount = 0;
     for (const from of folders) {
       const folder = `${name}_${basename(from)}`;
       fileCount += copySvgs(from, folder);
       const results = await race([
-        ours("pip", folder),
-        ours("pip", folder, "--sizes", "24"),
-        ours("npm", folder, "--sizes", "24"),
+        ...[oursAgain, ours].flatMap((run) => [
+          run("pip", folder),
+          run("pip", folder, "--sizes", "24"),
+          run("npm", folder, "--sizes", "24"),
+        ]),
         { name: "Qt 5", command: [PYTHON, join(ROOT, "scripts", "bench", "qt_icons.py"), folder] },
       ], ROUNDS);
+      laterRaces.push(results.splice(0, results.length >> 1));
       races.push(results);
       moduleBytes.push(results.map(({ writes }) => writes ? statSync(writes).size : 0));
     }
 
     const sum = (values: number[]): number => values.reduce((a, b) => a + b);
-    const timeOf = (i: number): number => sum(races.map((results) => results.at(i)!.milliseconds));
+    const timeOf = (all: Result[][], i: number): number =>
+      sum(all.map((results) => results.at(i)!.milliseconds));
+    const speed = (time: number): string[] => [
+      formatDuration(time),
+      `${(timeOf(races, -1) / time).toFixed(2)}x`,
+    ];
     rows.push(...races[0].map(({ name: program, command, writes }, i) => [
       `${name}, ${fileCount} files`,
       command.includes("--sizes") ? `${program}, --sizes 24` : program,
-      formatDuration(timeOf(i)),
+      ...speed(timeOf(races, i)),
+      ...laterRaces[0][i] ? speed(timeOf(laterRaces, i)) : ["no cache", ""],
       `${Math.round(Math.max(...races.map((results) => results[i].megabytes)))} MB`,
-      `${(timeOf(-1) / timeOf(i)).toFixed(2)}x`,
       writes ? formatBytes(sum(moduleBytes.map((sizes) => sizes[i]))) : "",
     ]));
   }
-  printTable("SVG folders", ["Folder", "Program", "Time", "Memory", "Against Qt", "Module"], rows);
+  const times = ["First run", "Against Qt", "One file changed", "Against Qt"];
+  printTable("SVG folders", ["Folder", "Program", ...times, "Memory", "Module"], rows);
 }
 
 /** Makes a flat folder of the first SVGs in and below another, and counts them. */

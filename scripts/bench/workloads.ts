@@ -42,15 +42,35 @@ export async function layOut(name: Workload): Promise<string[]> {
 
 /** Fills a folder with copies of some PNGs. Each gets a chunk of its own, so no two are equal. */
 export function multiply(paths: readonly string[], times: number, folder: string): void {
-  const AFTER_HEADER = 33;
   mkdirSync(folder);
   for (const [index, path] of paths.entries()) {
     const png = Deno.readFileSync(path);
     for (let copy = 0; copy < times; copy++) {
       const name = `${copy}-${index}`;
-      const mark = writeChunk("cLLI", latin1(name.padEnd(8)));
-      const parts = [png.subarray(0, AFTER_HEADER), mark, png.subarray(AFTER_HEADER)];
-      Deno.writeFileSync(join(folder, `${name}.png`), concat(parts));
+      Deno.writeFileSync(join(folder, `${name}.png`), markedPng(png, name));
     }
   }
+}
+
+/** Gives a function that changes a folder's file of the median size, each time to new bytes. */
+export function editorOf(folder: string): () => void {
+  const paths = readdirSync(folder).sort().map((name) => join(folder, name))
+    .map((path) => ({ path, size: lstatSync(path).size })).sort((a, b) => a.size - b.size);
+  const { path } = paths[paths.length >> 1];
+  const original = Deno.readFileSync(path);
+  let edits = 0;
+  return () => {
+    // An SVG and a JPEG may both have this after their end.
+    const edited = path.endsWith(".png")
+      ? markedPng(original, `${++edits}`)
+      : concat([original, latin1(`<!-- ${++edits} -->`)]);
+    Deno.writeFileSync(path, edited);
+  };
+}
+
+/** A PNG with up to eight letters in a chunk that a module keeps. */
+function markedPng(png: Uint8Array, text: string): Uint8Array {
+  const AFTER_HEADER = 33;
+  const mark = writeChunk("cLLI", latin1(text.padEnd(8)));
+  return concat([png.subarray(0, AFTER_HEADER), mark, png.subarray(AFTER_HEADER)]);
 }
