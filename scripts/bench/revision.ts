@@ -25,7 +25,10 @@ async function compare(name: Workload, installer: Installer): Promise<string[]> 
   const command = [...startOf(installer, "theirs"), "generate", "-f", name, "-o", writes];
   // An older commit has no cache, and would refuse the flag.
   const env = { GUI_IMAGE_STUDIO_NO_CACHE: "1" };
-  const contestants: Contestant[] = [{ name: "other", command, writes, env }, ours(installer, name)];
+  const contestants: Contestant[] = [
+    { name: "other", command, writes, env },
+    ours(installer, name),
+  ];
   const [before, now] = await race(contestants, ROUNDS[name]);
   const [theirImages, ourImages] = contestants.map((each) =>
     readModule(each.writes!).map(({ name, theme, variant, bytes }) => [name, theme, variant, bytes])

@@ -110,3 +110,8 @@ export function busy(width, height, seed = 1) {
   }
   return { width, height, frames: [{ width, height, data, delay: 0 }], plays: 0 };
 }
+
+/** Drawing it takes minutes. */
+export const SLOW_SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="400" height="400">
+  <filter id="f">${'<feMorphology radius="60"/>'.repeat(200)}</filter>
+  <circle cx="200" cy="200" r="190" fill="red" filter="url(#f)"/></svg>`;

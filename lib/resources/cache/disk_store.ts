@@ -50,15 +50,14 @@ export class DiskStore implements Store {
     // More would only push out what the same run has written.
     if (after > this.#shardBytes) return;
     this.#written.set(shard, after);
-    quietly(() => {
+    const path = childPath(shard, name);
+    try {
       if (before === 0) runtime.makeFolders(shard);
-      const file = runtime.open(childPath(shard, name), "replace");
-      try {
-        for (let done = 0; done < entry.length;) done += file.write(entry.subarray(done));
-      } finally {
-        file.close();
-      }
-    });
+      writeFile(path, entry);
+    } catch {
+      // On a full disk, the part that was written takes room that the module needs.
+      quietly(() => runtime.remove(path));
+    }
   }
 
   trim(): void {
@@ -79,5 +78,14 @@ export class DiskStore implements Store {
 
   #shardOf(name: string): string {
     return childPath(this.#folder, name[0]);
+  }
+}
+
+function writeFile(path: string, bytes: Uint8Array): void {
+  const file = runtime.open(path, "replace");
+  try {
+    for (let done = 0; done < bytes.length;) done += file.write(bytes.subarray(done));
+  } finally {
+    file.close();
   }
 }
