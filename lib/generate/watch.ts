@@ -76,7 +76,7 @@ async function takeSnapshot(
   }
 }
 
-/** Has the progress call a file `unchanged` if it has been reported with the same stamp. */
+/** Has the progress call a file `unchanged` if an earlier run reported the same of the same file. */
 function withUnchanged(
   options: ResolvedOptions,
   stamps: Stamps,
@@ -85,10 +85,11 @@ function withUnchanged(
   return {
     ...options,
     onProgress(progress) {
-      // A stock icon has no stamp.
-      const stamp = stamps.get(progress.path) ?? "";
-      const isUnchanged = reported.get(progress.path) === stamp;
-      reported.set(progress.path, stamp);
+      const { path, action, storedBytes } = progress;
+      // Its pictures can change while it does not, when the code asks for another size.
+      const stamp = `${stamps.get(path)} ${action} ${storedBytes}`;
+      const isUnchanged = reported.get(path) === stamp && action !== "unreadable";
+      reported.set(path, stamp);
       options.onProgress?.(isUnchanged ? { ...progress, action: "unchanged" } : progress);
     },
   };

@@ -34,16 +34,21 @@ interface Queued {
   size: number;
 }
 
-/** A job for a worker, with the key under which the cache is to keep its outcome. */
+/** A job for a worker. Jobs with the same key have the same outcome. */
 interface CodecJob {
   job: PackJob;
   key?: string;
 }
 
-/** Packs inputs on all cores, a batch ahead of the caller, who takes them in order. */
+/**
+ * Packs inputs on all cores, a batch ahead of the caller, who takes them in order. The workers get only
+ * what the cache lacks, and of equal files in a batch, such as an icon theme's links, only one.
+ */
 export class CodecQueue {
   readonly #waiting: Queued[];
   readonly #started = new Map<Input, Promise<PackOutcome>>();
+  /** The jobs that the workers have, by key. */
+  readonly #running = new Map<string, Promise<PackOutcome>>();
   readonly #jobOf: (input: Input) => PackJob;
   readonly #options: QueueOptions;
   /** It is made for the first job that the cache cannot answer, when the amount of work is known. */
@@ -82,11 +87,12 @@ export class CodecQueue {
     for (let bytes = 0; count < most && bytes < BATCH.bytes;) bytes += this.#waiting[count++].size;
     // Largest first, so that no core is left alone with a large file at the end.
     const batch = this.#waiting.splice(0, count).sort((a, b) => b.size - a.size);
-    const prepared = Promise.all(batch.map(({ input }) => this.#prepare(this.#jobOf(input))))
-      .then((all) => ({ all, misses: batch.filter((_, i) => "job" in all[i]) }));
+    const works = Promise.all(batch.map((each, i) => {
+      const job = this.#jobOf(each.input);
+      return this.#options.cache || mayHaveCopy(batch, i) ? this.#prepare(job) : { job };
+    })).then((all) => ({ all, misses: batch.filter((_, i) => "job" in all[i]) }));
     for (const [i, { input }] of batch.entries()) {
-      const outcome = prepared.then(async ({ all, misses }) => {
-        const each = await this.#finish(all[i], misses);
+      const outcome = works.then(({ all, misses }) => this.#finish(all[i], misses)).then((each) => {
         this.#options.onPacked(input, each);
         return each;
       });
@@ -96,33 +102,44 @@ export class CodecQueue {
     }
   }
 
-  /** With a cache, a file is checked on this thread first, so that only work that needs a codec is kept. */
-  async #prepare(job: PackJob): Promise<PackOutcome | CodecJob> {
-    if (!this.#options.cache) return { job };
-    return await pack(job, { delegate: this.#lookUp, defersInk: true });
+  /** Checks a file on this thread first, so that only work that needs a codec gets a key. */
+  #prepare(job: PackJob): Promise<PackOutcome | CodecJob> {
+    return pack(job, { delegate: (job, bytes) => this.#lookUp(job, bytes), defersInk: true });
   }
 
-  readonly #lookUp = async (job: PackJob, bytes: Uint8Array): Promise<Packed | CodecJob> => {
-    const { cache } = this.#options;
-    if (!cache) return { job };
+  async #lookUp(job: PackJob, bytes: Uint8Array): Promise<Packed | CodecJob> {
     const { packing } = job;
     // A drawing that was given more time must not pass in a run that gives it less.
     const key = await contentKey(`pack ${JSON.stringify(packing)} ${timeFactor()}`, bytes);
     // The worker gets the very bytes that the key stands for, as the file may change meanwhile.
     const source = { label: labelOfJob(job), bytes };
-    return cache.get<Packed>(key) ?? { job: { source, packing }, key };
-  };
+    return this.#options.cache?.get<Packed>(key) ?? { job: { source, packing }, key };
+  }
 
   async #finish(work: PackOutcome | CodecJob, misses: readonly Queued[]): Promise<PackOutcome> {
     if (!("job" in work)) return work;
     if (this.#isClosed) throw new Error("the queue is closed");
     const { jobs = runtime.cores(), cache, signal } = this.#options;
     this.#pool ??= packPool(workersFor([...misses, ...this.#waiting], jobs), signal);
-    const outcome = await this.#pool.run(work.job);
+    const { job, key } = work;
+    if (key === undefined) return await this.#pool.run(job);
+    if (this.#running.has(key)) return await this.#running.get(key)!;
+
+    const running = this.#pool.run(job);
+    this.#running.set(key, running);
+    const outcome = await running;
+    this.#running.delete(key);
     // A problem may be a missed deadline or a lack of memory, which another run need not have.
-    if (work.key && !("problem" in outcome)) cache?.set(work.key, outcome);
+    if (!("problem" in outcome)) cache?.set(key, outcome);
     return outcome;
   }
+}
+
+/** Whether a file is worth comparing with others, in a list that is sorted by size. */
+function mayHaveCopy(sorted: readonly Queued[], i: number): boolean {
+  const { size } = sorted[i];
+  // Small files often have one size by chance, and take little longer to pack than to compare.
+  return size >= SIMPLE_SVG_BYTES && [sorted[i - 1]?.size, sorted[i + 1]?.size].includes(size);
 }
 
 function workersFor(work: readonly Queued[], most: number): number {

@@ -54,6 +54,20 @@ Deno.test("a run redoes only the files whose content has changed", async () => {
   assert.equal(await writesOfRun(dir, { build: "another" }), 4);
 });
 
+Deno.test("equal files are drawn once, with or without a cache", async () => {
+  const long = (fill) => coloredSvg(fill).padEnd(3000);
+  using dir = withImages({ "a.svg": long("blue"), "b.svg": long("blue"), "c.svg": long("teal") });
+  assert.equal(await writesOfRun(dir), 2);
+
+  let jobs = 0;
+  using _ = replacing("startWorker", (start) => (entry) => {
+    const worker = start(entry);
+    return { ...worker, send: (job) => (jobs++, worker.send(job)) };
+  });
+  await outcomeOf(dir, { signal: new AbortController().signal });
+  assert.equal(jobs, 2);
+});
+
 Deno.test("no PNG is judged whose verdict would be thrown away", async () => {
   using dir = withImages({
     "a.png": block(BLACK),
