@@ -1,5 +1,6 @@
 // Stores the drawings of an SVG that are more than a silhouette. It is loaded only for those.
-import { zlibSync } from "npm:fflate@0.8.4";
+// The entry for Node has the same code, but would have each worker load Deno's Node layer.
+import { zlibSync } from "npm:fflate@0.8.4/browser";
 import { encodeImage } from "../codecs/encode.ts";
 import { isGrey } from "../codecs/pixels.ts";
 import { filteredRows, unfilteredRows } from "../codecs/png/filter.ts";
