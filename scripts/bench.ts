@@ -54,7 +54,7 @@ async function workload(name: Workload, paths: string[]): Promise<void> {
       result.name,
       ...speed(result),
       ...again[i] ? speed(again[i]) : ["no cache", "", ""],
-      `${Math.round(result.megabytes)} MB`,
+      `${Math.round(Math.max(result.megabytes, again[i]?.megabytes ?? 0))} MB`,
       formatBytes(sizeOf(result.writes!)),
     ]),
   );

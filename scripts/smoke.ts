@@ -45,7 +45,13 @@ export function smokeTest(
       new Deno.Command(program, {
         args: [...words, ...line.split(" ")],
         cwd: folder,
-        env: { XDG_CONFIG_HOME: folder, XDG_STATE_HOME: folder, ...env },
+        env: {
+          XDG_CONFIG_HOME: folder,
+          XDG_STATE_HOME: folder,
+          // Another package of the same bundle may have filled the cache.
+          GUI_IMAGE_STUDIO_NO_CACHE: "1",
+          ...env,
+        },
         stdin: "null",
         stdout: "piped",
         stderr,

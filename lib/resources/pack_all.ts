@@ -10,7 +10,7 @@ import { mayNeedCodec } from "./work.ts";
 /** Nearly every icon has fewer bytes than this. */
 const REUSED_BYTES = 128 * 1024;
 
-/** Workers get their next jobs only when the event loop turns. */
+/** The worker that judges ink hands back its buffers only when the event loop turns. */
 const TURN_MS = 10;
 
 /** How {@link packAll} works. */

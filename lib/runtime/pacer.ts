@@ -1,9 +1,14 @@
+/** Deno takes some milliseconds to load what the first turn needs, so short work has none. */
+const FIRST_TURN_MS = 80;
+
 /**
  * Gives a function to await between steps of long work on this thread. Now and then it lets the event
  * loop turn, without which no timer, signal or abort could get through.
+ *
+ * @param milliseconds The time between one turn and the next.
  */
-export function pacer(milliseconds = 80): () => Promise<void> | undefined {
-  let due = performance.now() + milliseconds;
+export function pacer(milliseconds = FIRST_TURN_MS): () => Promise<void> | undefined {
+  let due = performance.now() + FIRST_TURN_MS;
   return () => {
     if (performance.now() < due) return;
     due = performance.now() + milliseconds;

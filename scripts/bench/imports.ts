@@ -48,7 +48,7 @@ print(1000 * (time.perf_counter() - started), open("/proc/self/status").read().s
 }
 
 const generate = (...args: string[]): Promise<string> =>
-  output([...startOf("pip"), "generate", ...args]);
+  output([...startOf("pip"), "generate", "--no-cache", ...args]);
 
 async function importing(): Promise<void> {
   const modules = [

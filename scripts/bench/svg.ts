@@ -40,15 +40,17 @@ export async function svgFolders(): Promise<void> {
     for (const from of folders) {
       const folder = `${name}_${basename(from)}`;
       fileCount += copySvgs(from, folder);
+      const [repeating, first] = [oursAgain, ours].map((run) => [
+        run("pip", folder),
+        run("pip", folder, "--sizes", "24"),
+        run("npm", folder, "--sizes", "24"),
+      ]);
       const results = await race([
-        ...[oursAgain, ours].flatMap((run) => [
-          run("pip", folder),
-          run("pip", folder, "--sizes", "24"),
-          run("npm", folder, "--sizes", "24"),
-        ]),
+        ...repeating,
+        ...first,
         { name: "Qt 5", command: [PYTHON, join(ROOT, "scripts", "bench", "qt_icons.py"), folder] },
       ], ROUNDS);
-      laterRaces.push(results.splice(0, results.length >> 1));
+      laterRaces.push(results.splice(0, repeating.length));
       races.push(results);
       moduleBytes.push(results.map(({ writes }) => writes ? statSync(writes).size : 0));
     }
@@ -65,7 +67,9 @@ export async function svgFolders(): Promise<void> {
       command.includes("--sizes") ? `${program}, --sizes 24` : program,
       ...speed(timeOf(races, i)),
       ...laterRaces[0][i] ? speed(timeOf(laterRaces, i)) : ["no cache", ""],
-      `${Math.round(Math.max(...races.map((results) => results[i].megabytes)))} MB`,
+      `${
+        Math.round(Math.max(...[...races, ...laterRaces].map((all) => all[i]?.megabytes ?? 0)))
+      } MB`,
       writes ? formatBytes(sum(moduleBytes.map((sizes) => sizes[i]))) : "",
     ]));
   }

@@ -5,6 +5,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { LONG_NAMED } from "../../cli/commands.ts";
 import { VERSION } from "../../lib/version.ts";
 import { smokeTest } from "../../scripts/smoke.ts";
+import { entriesIn } from "../generate/cache.ts";
 import { scratch } from "../support/folders.ts";
 import { cli, program, ROOT, testWith } from "../support/programs.ts";
 import { commitSource, copySource, must } from "./support.ts";
@@ -42,9 +43,13 @@ async function use(dir) {
   await smokeTest([bin("gui-image-studio")]);
 
   await must("cp", ["-r", `${ROOT}examples/icons`, "icons"], inApp);
-  await must(bin("gui-image-studio-generate"), ["-f", "icons"], inApp);
   const fromDeno = await cli(["generate", "-f", "icons", "-o", "-"], inApp);
-  assert.equal(dir.text("app/embedded_images.py"), fromDeno.stdout);
+  const env = { XDG_CACHE_HOME: dir.at("cache"), GUI_IMAGE_STUDIO_NO_CACHE: "" };
+  for (const cache of ["empty", "warm"]) {
+    await must(bin("gui-image-studio-generate"), ["-f", "icons"], { ...inApp, env });
+    assert.equal(dir.text("app/embedded_images.py"), fromDeno.stdout, cache);
+    assert.notDeepEqual(entriesIn(dir.at("cache")), []);
+  }
 
   dir.write("app/main.ts", CONSUMER);
   const compiler = ts.createProgram([dir.at("app/main.ts")], {
