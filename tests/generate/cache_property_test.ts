@@ -9,10 +9,10 @@ import { busy, chunk, png, RED, WHITE } from "../support/images.ts";
 import { withImages } from "../support/modules.ts";
 import { cacheAt, coloredSvg, outcomeOf } from "./cache.ts";
 
-/** A PNG of one length for any colour. */
+/** A PNG of one length for any colour, also in a module, which keeps this chunk. */
 function paddedBlock(color) {
   const rows = blockRows(() => color);
-  return png(rows, chunk("tEXt", latin1("a\0".padEnd(200 - png(rows).length))));
+  return png(rows, chunk("cLLI", new Uint8Array(200 - png(rows).length)));
 }
 
 const TIME = new Date(2020, 0, 1);
@@ -107,7 +107,7 @@ Deno.test("through any changes, a run with the cache gives what a run without it
       if (cache.written.length === 0) seen.hits++;
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: 10 });
+  await fc.assert(property, { seed: 1, numRuns: 10, endOnFailure: true });
   assert.ok(Object.values(seen).every((count) => count > 0), JSON.stringify(seen));
 });
 
