@@ -1,4 +1,5 @@
 import { cpSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { PROGRAM } from "../../cli/commands.ts";
 import { MAIN } from "../packaging/bundle.ts";
@@ -46,11 +47,14 @@ export function oursAgain(installer: Installer, folder: string, ...flags: string
   const home = Deno.makeTempDirSync({ dir: Deno.cwd() });
   const [copy, writes] = [join(home, folder), join(home, "images.py")];
   cpSync(folder, copy, { recursive: true });
+  const { XDG_CACHE_HOME = join(homedir(), ".cache"), DENO_DIR = join(XDG_CACHE_HOME, "deno") } =
+    Deno.env.toObject();
   return {
     name: `Ours from ${installer}`,
     command: [...startOf(installer), "generate", "-f", copy, "-o", writes, ...flags],
     writes,
-    env: { XDG_CACHE_HOME: home, GUI_IMAGE_STUDIO_NO_CACHE: "" },
+    // Deno's cache of compiled code must not move with ours.
+    env: { DENO_DIR, XDG_CACHE_HOME: home, GUI_IMAGE_STUDIO_NO_CACHE: "" },
     prepare: editorOf(copy),
   };
 }

@@ -40,17 +40,17 @@ export async function svgFolders(): Promise<void> {
     for (const from of folders) {
       const folder = `${name}_${basename(from)}`;
       fileCount += copySvgs(from, folder);
-      const [repeating, first] = [oursAgain, ours].map((run) => [
+      const [first, repeating] = [ours, oursAgain].map((run) => [
         run("pip", folder),
         run("pip", folder, "--sizes", "24"),
         run("npm", folder, "--sizes", "24"),
       ]);
       const results = await race([
-        ...repeating,
         ...first,
+        ...repeating,
         { name: "Qt 5", command: [PYTHON, join(ROOT, "scripts", "bench", "qt_icons.py"), folder] },
       ], ROUNDS);
-      laterRaces.push(results.splice(0, repeating.length));
+      laterRaces.push(results.splice(first.length, repeating.length));
       races.push(results);
       moduleBytes.push(results.map(({ writes }) => writes ? statSync(writes).size : 0));
     }
