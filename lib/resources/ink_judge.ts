@@ -9,7 +9,7 @@ import { fingerprint } from "./fingerprint.ts";
 /** A worker pays for its start only if the folder has this many images, and this many need judging. */
 const WORTH_WORKER = { images: 1000, misses: 50 };
 /** The worker gets PNGs in this many buffers of this size. While it has all, this thread does the work. */
-const BUFFERS = { count: 8, bytes: 256 * 1024 };
+const BUFFERS = { count: 4, bytes: 256 * 1024 };
 
 type Take = (verdict: Verdict) => void;
 
