@@ -281,7 +281,9 @@ Deno.test("the JSON Schema agrees with the reader, and has every option of gener
   });
   assert.equal(verdicts.filter(Boolean).length, 6);
 
-  const options = Object.keys(FLAGS).filter((key) => !["check", "watch", "force"].includes(key));
+  const options = Object.keys(FLAGS).filter((key) =>
+    !["check", "watch", "force", "noCache"].includes(key)
+  );
   assert.deepEqual(
     Object.keys(schema.properties.resources.items.else.properties),
     options.map((key) => longName(key, FLAGS[key]).slice(2).replaceAll("-", "_")),

@@ -50,7 +50,7 @@ Deno.test("only a module with a font has the code for fonts, and load_font names
   assert.ok(!dir.text("images.py").includes("AddFontResource"));
   dir.write("app.py", 'images.load_font("b.ttf")');
   const usedIn = [dir.at("app.py")];
-  await assert.rejects(generateIn(dir, { usedIn }), /b\.ttf is no image; --files/);
+  await assert.rejects(generateIn(dir, { usedIn }), /b\.ttf is not an image; --files/);
   await generateIn(dir, { usedIn, files: ["*.ttf"] });
   assert.match(dir.text("images.py"), /"b\.ttf": \("B\\"\\n", [^]*AddFontResource/);
 });
