@@ -34,7 +34,7 @@ testWith(TOOLKITS.pil, "a vast size is a ValueError that names the limit", async
     calls = [lambda: images.get_icon("a", 100000, framework="pil"), lambda: images.get_bytes("a", size=1e5), lambda: images.get_image("a", "pil", (100000, None))]
     report([*map(failure, calls)])`,
   );
-  for (const error of got) assert.match(error, /^ValueError: .* past the limit of \d+/);
+  for (const error of got) assert.match(error, /^ValueError: .* over the limit of \d+/);
 });
 
 Deno.test("a PNG is read without a damaged chunk that it can do without, and without its end", async () => {

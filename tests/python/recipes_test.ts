@@ -59,8 +59,10 @@ for (const [title, requirements] of Object.entries(RECIPES)) {
             milliseconds,
           );
         };
-        // pystray draws nothing if it meets a tray that is still starting.
-        const count = title === "pystray" ? await look(5000).catch(() => look()) : await look();
+        // In trayer, pystray's icon often stays blank, so the program is started until one shows.
+        const count = title === "pystray"
+          ? await eventually(() => look(5000).catch(() => 0))
+          : await look();
         // An outline, and no block of its colour.
         assert.ok(count > 50 && count < 64 * 64 / 2, `${count}`);
       } finally {
