@@ -1,4 +1,5 @@
-// Runs `generate` beside other tools on real images, and prints the tables of docs/internals/performance.md:
+// Runs `generate` beside other tools on real images, and prints the tables of
+// docs/internals/performance.md:
 //   deno task bench [PART]...
 // img2py wants a display, so the task starts this under Xvfb.
 import { join } from "node:path";

@@ -1,6 +1,6 @@
 // Options that a run would probably be better with.
 import { optionText } from "../base/option_text.ts";
-import { counted, formatBytes, grouped } from "../base/wording.ts";
+import { counted, formatBytes, grouped, listed } from "../base/wording.ts";
 import type { Size } from "../image.ts";
 import { globsFor, kindOf } from "../resources/file_kinds.ts";
 import { DEFAULT_THEME, DEFAULT_THEMES } from "../resources/names.ts";
@@ -73,9 +73,7 @@ export function filesAdvice(
   );
   if (names.length === 0) return [];
   return [
-    `left out ${counts.join(", ").replace(/, (?=[^,]*$)/, " and ")}; ${
-      optionText(style, "files", globsFor(names))
-    } embeds such files`,
+    `left out ${listed(counts)}; ${optionText(style, "files", globsFor(names))} embeds such files`,
   ];
 }
 

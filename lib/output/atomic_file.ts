@@ -6,6 +6,7 @@ import { runtime } from "../runtime/runtime.ts";
 import { attempt, errorCode, quietly } from "../runtime/system_errors.ts";
 import type { FileInfo, OpenFile } from "../runtime/types.ts";
 import { windowsNameFault } from "../runtime/windows_names.ts";
+import { writeAll } from "../runtime/write_file.ts";
 
 const TEMPORARY_NAME = /^\.gui-image-studio-[0-9a-z]+\.tmp$/;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
@@ -49,8 +50,7 @@ export class AtomicFile {
 
   write(bytes: Uint8Array): void {
     attempt(this.path, "write", () => {
-      const file = this.#file ??= this.#open();
-      for (let done = 0; done < bytes.length;) done += file.write(bytes.subarray(done));
+      writeAll(this.#file ??= this.#open(), bytes);
       this.#size += bytes.length;
     });
   }

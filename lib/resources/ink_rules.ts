@@ -9,6 +9,7 @@ import { InkJudge, type JudgeOptions } from "./ink_judge.ts";
 import { type Alias, composed, DEFAULT_THEME } from "./names.ts";
 import type { Packed } from "./packed.ts";
 import { type Input, isFile } from "./plan.ts";
+import { THEME_SUFFIX } from "./suffixes.ts";
 
 /** The globs of `--ink` and `--no-ink`. */
 export interface InkPatterns {
@@ -25,8 +26,6 @@ export interface InkRule {
 const COLOR_WORD = /(?<![a-z])(black|white)(?![a-z])/g;
 /** `pawn_black` and `white_king`; in `ic_home_black_24dp` it is only the colour of Google's download. */
 const STATES_COLOR = /(?<![a-z])(black|white)_(?!\d+dp)|_(black|white)(?![a-z]|_\d+dp)/;
-
-const THEME_SUFFIX = /[_-](?:dark|light)(?=\.[^./]+$)/i;
 
 /** What is known of the files that have one name. */
 interface Image {
@@ -151,7 +150,7 @@ function likelyTwins(inputs: readonly Input[]): Set<string> {
   const names = new Set<string>();
   for (const { key: { name, theme } } of inputs) {
     if (theme !== DEFAULT_THEME || THEME_SUFFIX.test(name)) {
-      names.add(name).add(name.replace(THEME_SUFFIX, ""));
+      names.add(name).add(name.replace(THEME_SUFFIX, "$1$3"));
     }
   }
   return names;

@@ -8,7 +8,8 @@ import { cached, type CachedRun } from "./cache/cache.ts";
 import { DEFAULT_THEME, type ImageKey, isThemeFolder, keyId, type Naming } from "./names.ts";
 
 const SCALE_SUFFIX = /^(.*[^/])([_-]([2-4])x)(\.[^./]+)$/is;
-const THEME_SUFFIX = /^(.*[^/])[_-](dark|light)(\.[^./]+)$/is;
+/** Its groups are the stem, the theme and the extension. */
+export const THEME_SUFFIX = /^(.*[^/])[_-](dark|light)(\.[^./]+)$/is;
 
 /** Of 1, the least difference in lightness that tells two drawings apart. */
 export const CLEARLY_LIGHTER = 0.05;

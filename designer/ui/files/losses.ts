@@ -1,3 +1,4 @@
+import { listed } from "../../../lib/base/wording.ts";
 import type { Size } from "../../../lib/base/size.ts";
 import { FORMATS } from "../../../lib/codecs/formats.ts";
 import { ICNS_SIDES } from "../../../lib/codecs/icns/types.ts";
@@ -37,11 +38,6 @@ export function lossesOf(
     kind === "icns" && !otherSizes && (width !== height || !ICNS_SIDES.includes(width)) &&
     "its own size",
   ].filter((loss) => loss !== false);
-}
-
-/** "a", "a and b", "a, b and c". */
-export function listed(items: readonly string[]): string {
-  return [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" and ");
 }
 
 function hasManyColours({ data }: Bitmap): boolean {

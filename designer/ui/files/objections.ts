@@ -1,9 +1,9 @@
 // The question before a step. It is made from the host's plan, so it tells all that will happen.
+import { listed } from "../../../lib/base/wording.ts";
 import type { Objection } from "../../protocol/messages.ts";
 import { baseName, folderOf } from "../connection/paths.ts";
 import { confirm } from "../kit/mod.ts";
 import { documentAt } from "../state/workspace.ts";
-import { listed } from "./losses.ts";
 
 const MOST_NAMED = 5;
 

@@ -1,3 +1,4 @@
+import { listed } from "../../../lib/base/wording.ts";
 import type { Decoded } from "../../protocol/messages.ts";
 import { call } from "../connection/host.ts";
 import { baseName } from "../connection/paths.ts";
@@ -11,7 +12,6 @@ import {
   openDocument,
   type OpenOptions,
 } from "../state/workspace.ts";
-import { listed } from "./losses.ts";
 import { catchUp, readImage } from "./reload.ts";
 
 /** Opens a file in a tab, or goes to the tab that has it. One without edits catches up with it. */

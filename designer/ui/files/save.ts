@@ -1,3 +1,4 @@
+import { listed } from "../../../lib/base/wording.ts";
 import { FORMAT_NAMES } from "../../../lib/codecs/formats.ts";
 import { hasLayers } from "../../editor/sizes.ts";
 import {
@@ -22,7 +23,7 @@ import {
 } from "../state/workspace.ts";
 import { askSavePath } from "./dialog/ask.tsx";
 import { autosaveNow } from "./autosave.ts";
-import { listed, lossesOf } from "./losses.ts";
+import { lossesOf } from "./losses.ts";
 import { checkFiles } from "./reload.ts";
 import { changeFiles, encodeWrite, type Write } from "./write.ts";
 

@@ -2,6 +2,7 @@ import { childPath } from "../../runtime/paths.ts";
 import { readFile, statIfAny } from "../../runtime/read_file.ts";
 import { runtime } from "../../runtime/runtime.ts";
 import { quietly } from "../../runtime/system_errors.ts";
+import { writeAll } from "../../runtime/write_file.ts";
 import type { Store } from "./cache.ts";
 
 const MOST_BYTES = 512_000_000;
@@ -84,7 +85,7 @@ export class DiskStore implements Store {
 function writeFile(path: string, bytes: Uint8Array): void {
   const file = runtime.open(path, "replace");
   try {
-    for (let done = 0; done < bytes.length;) done += file.write(bytes.subarray(done));
+    writeAll(file, bytes);
   } finally {
     file.close();
   }

@@ -1,4 +1,4 @@
-import { counted, formatBytes } from "../../../../lib/base/wording.ts";
+import { counted, formatBytes, listed } from "../../../../lib/base/wording.ts";
 import { longerSide } from "../../../../lib/effects/square.ts";
 import { sizesOf } from "../../../editor/sizes.ts";
 import { kindOfPath, stemOf } from "../../../protocol/file_kinds.ts";
@@ -17,7 +17,6 @@ import {
 import { lastExport } from "../../state/forms.ts";
 import { documents, type OpenDocument } from "../../state/workspace.ts";
 import { askFolder, askSavePath } from "../dialog/ask.tsx";
-import { listed } from "../losses.ts";
 import { Picture, shownSize } from "../parts/picture.tsx";
 import { changeFiles } from "../write.ts";
 import { type Encoded, type EncodedFile, encodeExport } from "./encode.ts";

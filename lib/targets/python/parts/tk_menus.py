@@ -87,9 +87,10 @@ def _follow_highlight(toolkit: Any) -> None:
     def follow(menu: str) -> None:
         if is_windows and toolkit.option(menu, "-type") == "menubar":
             return
+        active = str(tcl.call(menu, "index", "active"))
         for index, name in enumerate(_entry_images(toolkit, menu)):
             binding = shared.get(name)
-            state = "active" if str(tcl.call(menu, "index", "active")) == str(index) else ""
+            state = "active" if active == str(index) else ""
             if binding and binding.state != state:
                 binding.state = state
                 binding.update()
