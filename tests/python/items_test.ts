@@ -245,6 +245,31 @@ for (const toolkit of QT) {
     assert.ok(got[4] > 0 && got[4] <= 2, `2,000 rows drew ${got[4]} pictures`);
     assert.deepEqual(got[5], ["ValueError", "ValueError", "TypeError", "TypeError"]);
   });
+
+  testWith(TOOLKITS[toolkit], `${toolkit}: Qt calls none of our code at exit`, async () => {
+    const calls = await runWith(
+      ICONS,
+      `${IN_QT}
+      import atexit
+      def note(frame, *_):
+          if frame.f_globals.get("__name__") == "images":
+              report([frame.f_code.co_name])
+      atexit.unregister(images._remove_workers_folders)
+      # This runs after the module's function for the exit, and before the binding's.
+      atexit.register(sys.setprofile, note)
+      window = W.QMainWindow()
+      tabs, listed, label = W.QTabWidget(window), W.QListWidget(), W.QLabel()
+      window.setCentralWidget(tabs)
+      for page in (listed, label):
+          images.set_icon(tabs, "wide", item=tabs.addTab(page, "a"))
+      for widget in (label, W.QListWidgetItem(listed), window.addToolBar("a").addAction("a")):
+          images.set_icon(widget, "block")
+      block(window)
+      report([])`,
+      { toolkit, framework: "qt", pillow: false },
+    );
+    assert.deepEqual(calls, []);
+  });
 }
 
 testWith(TOOLKITS.PySide6, "Qt: a checked button as on Windows 11, and the tray", async () => {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 from typing import Any
 
 from .binding import _update_bindings
@@ -20,7 +21,17 @@ def _qt_watcher(core: Any, widget: Any) -> Any:
 
 def _qt_watcher_class(core: Any) -> Any:
     base: Any = core.QObject
-    alive: dict[int, object] = {}
+    alive: dict[int, Any] = {}
+
+    @atexit.register
+    def disconnect() -> None:
+        """PyQt may crash if it has to call Python while it deletes the widgets at exit."""
+        for watcher in [*alive.values()]:
+            try:
+                watcher.destroyed.disconnect()
+                watcher.parent().removeEventFilter(watcher)
+            except (AttributeError, RuntimeError, TypeError):  # it is deleted or detached already
+                pass
 
     class Watcher(base):  # type: ignore[misc]
         def __init__(self, widget: Any) -> None:
