@@ -77,6 +77,14 @@ testWith(TOOLKITS.tkinter, "Tk's tabs, rows and entries have their own text colo
           found.append(entries())
       more += [menu.entrycget("New", "image"), str(menu.entrycget("Open", "compound"))]
 
+      recent = tk.Menu(root, tearoff=0)
+      for label in ("a.txt", "*.txt", "1.50", r"C:\\new [1]"):
+          recent.add_command(label=label)
+          images.set_icon(recent, "block", item=label)
+      tree.selection_set(tree.insert("", 0))
+      images.set_icon(tree, "save", item=tree.selection())
+      more += [len({recent.entrycget(at, "image") for at in range(4)} - {""}), color(tree.item(tree.selection(), "image"))]
+
       wrong = [(menu, 99), (menu, "Close"), (menu, 0), (book, 5), (tree, "gone"), (tk.Button(), 0), (tree, None), (None, None)]
       refusals = [failure(lambda: images.set_icon(widget, "block", item=item)) for widget, item in wrong]
       report([tabs, lines, found, more, refusals])`,
@@ -85,7 +93,7 @@ testWith(TOOLKITS.tkinter, "Tk's tabs, rows and entries have their own text colo
   assert.deepEqual(got[0], [NAVY, YELLOW, WHITE, NAVY]);
   assert.deepEqual(got[1], [NAVY, YELLOW, RED, YELLOW, GREEN]);
   assert.deepEqual(got[2], [[NAVY, RED], RED, [YELLOW, RED], [NAVY, YELLOW], [YELLOW, RED]]);
-  assert.deepEqual(got[3], ["left", 96, 0, "", "left"]);
+  assert.deepEqual(got[3], ["left", 96, 0, "", "left", 4, WHITE]);
   for (const each of got[4].slice(0, 5)) assert.match(each, /^ValueError: .* has no item /);
   assert.match(got[4][5], /^TypeError: set_icon\(\) takes no item= with/);
   assert.match(got[4][7], /^TypeError: The widget is None/);
@@ -339,6 +347,15 @@ testWith(TOOLKITS.wx, "wx: items keep their checks and order, and nothing is kep
       images.set_icon(button, "wide", 16, on="block")
       sizes = [[*each.GetSize()] for each in (button.GetBitmap(), button.GetBitmapPressed(), button.GetBitmapDisabled())]
 
+      bar = frame.CreateToolBar()
+      tools = [bar.AddTool(1, "a", wx.Bitmap(16, 16)), bar.AddTool(1, "b", wx.Bitmap(16, 16)), bar.CreateTool(2, "c", wx.Bitmap(16, 16))]
+      for tool, name in zip(tools, ("save", "block", "save")):
+          images.set_icon(tool, name, color=None if name == "save" else "blue")
+      bar.AddTool(tools[2])
+      import wx.aui
+      shown = [middle(tool.GetNormalBitmap()) for tool in tools]
+      refusal = failure(lambda: images.set_icon(wx.aui.AuiToolBarItem(), "save"))
+
       def megabytes():
           return int(open("/proc/self/statm").read().split()[1]) * 4096 / 1e6
       noise = __import__("os").urandom(100_000)
@@ -347,7 +364,7 @@ testWith(TOOLKITS.wx, "wx: items keep their checks and order, and nothing is kep
       before = megabytes()
       for _ in range(300):
           toolkit.load(data + b"0")
-      report([states, gone() is None, sizes, megabytes() - before])`,
+      report([states, gone() is None, sizes, megabytes() - before, shown, refusal])`,
     { toolkit: "wx", framework: "wx", pillow: false },
   );
   assert.deepEqual(got[0], [[1, true, true], [2, false, true], [3, true, true], [4, false, false], [
@@ -358,4 +375,6 @@ testWith(TOOLKITS.wx, "wx: items keep their checks and order, and nothing is kep
   assert.equal(got[1], true);
   assert.deepEqual(got[2], Array(3).fill([16, 16]));
   assert.ok(got[3] < 5, `30 MB of streams left ${got[3]} MB`);
+  assert.deepEqual(got[4], [RED, BLUE, RED]);
+  assert.match(got[5], /^TypeError: .* use get_icon\(\)/);
 });

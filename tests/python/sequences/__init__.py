@@ -9,8 +9,9 @@ import random
 from collections import namedtuple
 
 # set_icon takes `widget` and what item() gives. picture() is the colour of the icon that shows, or
-# None. clear() takes the icon away, as a program would that does not use set_icon.
-Holder = namedtuple("Holder", "widget picture clear delete item", defaults=[lambda: None])
+# None. clear() takes the icon away, as a program would that does not use set_icon. after() is
+# called after each set_icon.
+Holder = namedtuple("Holder", "widget picture clear delete item after", defaults=[lambda: None] * 2)
 
 COLORS = {
     "save": {"light": [255, 0, 0, 255], "dark": [255, 255, 255, 255]},
@@ -34,6 +35,7 @@ def play(images, toolkit, seed, steps):
         if action == "set":
             entry[1] = choices.choice(["save", "open", "save", "open", "spin"])
             images.set_icon(holder.widget, entry[1], 16, item=holder.item())
+            holder.after()
         elif action == "clear":
             holder.clear()
             entry[1] = None

@@ -43,6 +43,22 @@ def tool():
     return Holder(made, picture, clear, lambda: bar.DeleteTool(number))
 
 
+def loose_item():
+    """It gets its first icon before it goes into the menu, as Windows needs."""
+    number = free_id(menu.FindItemById)
+    made = wx.MenuItem(id=number, text="item")
+
+    def picture():
+        return picture_of(made.GetBitmap())
+
+    def insert():
+        if menu.FindItemById(number) is None:
+            menu.Insert(0, made)
+
+    clear, delete = lambda: made.SetBitmap(BLANK), lambda: menu.Delete(number)
+    return Holder(made, picture, clear, delete, after=insert)
+
+
 def item(owner, kind=wx.ITEM_NORMAL):
     number = free_id(owner.FindItemById)
     made = owner.Insert(0, number, "item", kind=kind)
@@ -52,4 +68,4 @@ def item(owner, kind=wx.ITEM_NORMAL):
 
 
 KINDS = [lambda: widget(wx.Button), lambda: widget(wx.StaticBitmap), tool, lambda: item(menu)]
-KINDS += [lambda: item(menu, wx.ITEM_CHECK), lambda: item(wx.Menu()), tool]
+KINDS += [lambda: item(menu, wx.ITEM_CHECK), lambda: item(wx.Menu()), loose_item]

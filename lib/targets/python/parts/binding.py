@@ -89,12 +89,12 @@ def _update_bindings(owner: object) -> None:
 
 
 def _takes_no_icon(widget: object) -> TypeError:
-    advice = "For a tab, a row or a menu's entry, pass item= too."
+    advice = "For a tab, a row or a Tk menu's entry, pass item= too. Else use get_icon()."
     return TypeError(f"set_icon() takes a button, a label or an action, not {widget!r}. {advice}")
 
 
 def _has_no_items(widget: object) -> TypeError:
-    advice = "In wx, and for a row in Qt, pass the item itself as the first argument."
+    advice = "Pass a row of Qt, or a tool or menu item of wx, itself. Else use get_icon()."
     return TypeError(f"set_icon() takes no item= with {widget!r}. {advice}")
 
 

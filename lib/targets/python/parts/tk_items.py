@@ -54,7 +54,8 @@ class _RowBinding(_TabBinding):
     @classmethod
     def of_item(cls, toolkit: Any, widget: Any, item: Any) -> Any:
         widget.item(item, "text")  # raises if there is no such row
-        return cls.stored(toolkit, widget, widget, str(item))
+        # It may be a tuple of one, from selection().
+        return cls.stored(toolkit, widget, widget, str(widget.tk.call("format", "%s", item)))
 
     def show(self, icon: _Icon) -> None:
         colors: dict[str, str] = {}

@@ -28,7 +28,9 @@ class _EntryBinding(_TkBinding):
 
     @classmethod
     def of_item(cls, toolkit: Any, widget: Any, item: Any) -> Any:
-        index = widget.index(item)
+        # Tk would read a label as a pattern, in which the backslashes of a path get lost.
+        labels = _entry_values(toolkit, widget, "-label") if isinstance(item, str) else []
+        index = labels.index(item) if item and item in labels else widget.index(item)
         if isinstance(item, int) and item != index:  # Tk takes the last entry for one past the end
             raise _no_such_item(widget, item)
         name = str(widget.tk.call(widget, "entrycget", f"{index}", "-image"))
@@ -45,7 +47,7 @@ class _EntryBinding(_TkBinding):
         return self.call("entrycget", self.index, option)
 
     def is_showing(self) -> bool:
-        images = _entry_images(self.toolkit, self.widget)
+        images = _entry_values(self.toolkit, self.widget, "-image")
         if self.key in images:
             self.index = images.index(self.key)
         return self.key in images
@@ -66,17 +68,18 @@ class _EntryBinding(_TkBinding):
             self.shown = [bool(icon.on)]
 
 
-def _entry_images(toolkit: Any, menu: object) -> list[str]:
-    """Return the name of each entry's image. It is one call, as a menu may have hundreds."""
-    script = """m {
-        set names {}
+def _entry_values(toolkit: Any, menu: object, option: str) -> list[str]:
+    """Return an option of each entry. It is one call, as a menu may have hundreds."""
+    script = """{m option} {
+        set values {}
         catch {for {set i 0} {$i <= [$m index end] && $i == [$m index $i]} {incr i} {
-            lappend names [expr {[catch {$m entrycget $i -image} name] ? "" : $name}]
+            if {[catch {$m entrycget $i $option} value]} {set value ""}
+            lappend values $value
         }}
-        return $names
+        return $values
     }"""
     tcl = toolkit.root.tk
-    return [*map(str, tcl.splitlist(tcl.call("apply", script, menu)))]
+    return [*map(str, tcl.splitlist(tcl.call("apply", script, menu, option)))]
 
 
 def _follow_highlight(toolkit: Any) -> None:
@@ -88,7 +91,7 @@ def _follow_highlight(toolkit: Any) -> None:
         if is_windows and toolkit.option(menu, "-type") == "menubar":
             return
         active = str(tcl.call(menu, "index", "active"))
-        for index, name in enumerate(_entry_images(toolkit, menu)):
+        for index, name in enumerate(_entry_values(toolkit, menu, "-image")):
             binding = shared.get(name)
             state = "active" if active == str(index) else ""
             if binding and binding.state != state:

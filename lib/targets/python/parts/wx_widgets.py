@@ -6,7 +6,7 @@ So a binding holds only its bar or its menu, and looks the item up each time.
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Any, Callable, Iterator
 
 from .binding import _has_no_items, _IconBinding, _takes_no_icon
 from .icon import _Icon
@@ -29,12 +29,14 @@ class _WxBinding(_IconBinding):
         wx, owner = toolkit.wx, toolkit.owner()
         if item is not None:
             raise _has_no_items(widget)
-        if not hasattr(widget, "SetBitmap") and not isinstance(widget, wx.ToolBarToolBase):
+        is_item = isinstance(widget, (wx.MenuItem, wx.ToolBarToolBase))
+        if not is_item and not (isinstance(widget, wx.Window) and hasattr(widget, "SetBitmap")):
             raise _takes_no_icon(widget)
         if not hasattr(owner, "_icon_bindings"):
             _watch_in_wx(wx, owner)
-        toolkit.master = owner
-        binding: Any = cls.stored(toolkit, widget, owner, None if owner is widget else widget.Id)
+        # For an item that is in no menu yet, an empty one gives the colours.
+        toolkit.master = wx.Menu() if isinstance(owner, wx.MenuItem) else owner
+        binding: Any = cls.stored(toolkit, widget, owner, widget.Id if is_item else None)
         binding.target = widget
         binding.bundles.clear()
         return binding  # type: ignore[no-any-return]
@@ -42,21 +44,26 @@ class _WxBinding(_IconBinding):
     def has_checked_state(self) -> bool:
         return isinstance(self.target, self.toolkit.wx.ToggleButton)
 
-    def find(self) -> Any:
-        owner = self.toolkit.master
-        if self.key is None:
-            return owner
-        if isinstance(owner, self.toolkit.wx.Menu):
-            return next((each for each in owner.GetMenuItems() if each.Id == self.key), None)
-        return owner.FindById(self.key)
+    def candidates(self) -> Iterator[Any]:
+        wx, owner = self.toolkit.wx, self.toolkit.master
+        if not isinstance(owner, wx.Menu):
+            yield owner if self.key is None else owner.FindById(self.key)
+            return
+        yield from (each for each in owner.GetMenuItems() if each.Id == self.key)
+        # The item may have gone into a menu since.
+        bars = (getattr(window, "MenuBar", None) for window in wx.GetTopLevelWindows())
+        yield from (bar.FindItemById(self.key) for bar in bars if bar)
 
-    def is_showing(self) -> bool:
+    def find(self) -> Any:
         """The program may have given the ID to a new item, which has another picture."""
         try:
-            target = self.find()
-            return bool(target is not None and _wx_bitmap(target).IsSameAs(self.shown))
+            found = (each for each in self.candidates() if each is not None)
+            return next((each for each in found if _wx_bitmap(each).IsSameAs(self.shown)), None)
         except (RuntimeError, TypeError):  # wx has deleted the owner, or nothing is shown yet
-            return False
+            return None
+
+    def is_showing(self) -> bool:
+        return self.find() is not None
 
     def bind(self, icon: _Icon) -> None:
         try:
@@ -78,8 +85,7 @@ class _WxBinding(_IconBinding):
             return
         bundle, disabled, pressed = self.bundles[key]
         if isinstance(target, wx.ToolBarToolBase):
-            toolkit.master.SetToolNormalBitmap(self.key, bundle)
-            toolkit.master.SetToolDisabledBitmap(self.key, disabled)
+            _set_tool_bitmaps(toolkit.master, target, bundle, disabled)
         elif isinstance(target, wx.MenuItem):
             _set_item_bitmap(wx, target, bundle)
         else:
@@ -100,6 +106,16 @@ class _WxBinding(_IconBinding):
 
 def _wx_bitmap(target: Any) -> Any:
     return target.GetNormalBitmap() if hasattr(target, "GetNormalBitmap") else target.GetBitmap()
+
+
+def _set_tool_bitmaps(bar: Any, tool: Any, normal: Any, disabled: Any) -> None:
+    """Only the bar redraws a tool, and it knows neither a new one nor the second with one ID."""
+    if bar.FindById(tool.Id) is tool:
+        bar.SetToolNormalBitmap(tool.Id, normal)
+        bar.SetToolDisabledBitmap(tool.Id, disabled)
+    else:
+        tool.SetNormalBitmap(normal)
+        tool.SetDisabledBitmap(disabled)
 
 
 def _set_item_bitmap(wx: Any, item: Any, bundle: Any) -> None:
