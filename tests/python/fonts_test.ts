@@ -97,7 +97,7 @@ for (const [toolkit, measure] of Object.entries(MEASURES)) {
       assert.deepEqual([families, isFixed], [Array(2).fill("Zebras Sans Mono"), [true, false]]);
       assert.match(errors[0], /^OSError: Cannot load the font 'hollow.ttf': .* refuses it/);
       assert.match(errors[1], /^ValueError: 'text.ttf' is not a TrueType or OpenType font/);
-      assert.match(errors[2], /^ValueError: No font 'a.png'/);
+      assert.match(errors[2], /^ValueError: No font 'a.png'. It must be '/);
     },
   );
 }

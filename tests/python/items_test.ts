@@ -155,15 +155,17 @@ testWith(
       `
       import tkinter as tk, customtkinter as ctk
       from tkinter import ttk
-      plain = tk.Menu, ttk.Treeview, tk.Canvas, tk.Label, ttk.Button
+      plain = tk.Menu, ttk.Treeview, tk.Canvas, tk.Label, ttk.Button, ctk.CTkCanvas
       others = tk.Frame, ttk.Frame, tk.Toplevel, ctk.CTkFrame, ctk.CTkButton, lambda root: root
-      report([
+      menu = ctk.CTkOptionMenu(keep[0], values=["a"])._dropdown_menu
+      images.set_icon(menu, "save", item=0)
+      report([bool(menu.entrycget(0, "image"))] + [
           sorted({type(get("save", master=kind(keep[0]))).__name__ for kind in kinds for get in (images.get_icon, images.get_image)})
           for kinds in (plain, others)
       ])`,
       { toolkit: "customtkinter 6", framework: "customtkinter" },
     );
-    assert.deepEqual(got, [["PhotoImage"], ["CTkImage"]]);
+    assert.deepEqual(got, [true, ["PhotoImage"], ["CTkImage"]]);
   },
 );
 

@@ -6,7 +6,7 @@ import binascii
 import io
 from typing import TYPE_CHECKING, Any, Literal, overload
 
-from .arguments import _is_nearest, _theme_text, _Transforms
+from .arguments import _is_nearest, _listed, _theme_text, _Transforms
 from .binding import _binding_of
 from .catalog import Catalog
 from .extensions import _EXTENSIONS
@@ -326,7 +326,8 @@ class Images(_Generic[_NameT, _IconT, _TkT, _CtkT, _QtT, _WxT, _PygameT, _PilT])
         """Make an embedded font available to this program, and return the name of its family."""
         file = self.catalog.other_file(name)
         if not file:
-            raise ValueError(f'No font {name!r}. Embed it with --files "*.ttf,*.otf".')
+            known = f"It must be {_listed(self.catalog.fonts)}. " * bool(self.catalog.fonts)
+            raise ValueError(f'No font {name!r}. {known}Fonts go in with --files "*.ttf,*.otf".')
         if file.name not in self.catalog.fonts:
             raise ValueError(f"{file.name!r} is not a TrueType or OpenType font.")
         framework = framework_of(None) or self.framework

@@ -194,10 +194,10 @@ def _toolkit(framework: object, master: Any = None) -> _Toolkit:
 
 
 def _framework_for(usual: str, master: Any) -> str:
-    """A plain Tk widget that shows images itself cannot take a CTkImage."""
-    if usual == "customtkinter" and master is not None and framework_of(master) == "tkinter":
+    """A Tk widget that shows images itself cannot take a CTkImage. A CTkCanvas is one too."""
+    if usual == "customtkinter" and hasattr(master, "widgetName"):
         holders = ("menu", "canvas", "text", "ttk::treeview", "ttk::notebook")
-        if getattr(master, "widgetName", "") in holders or "image" in master.keys():
+        if master.widgetName in holders or "image" in master.keys():
             return "tkinter"
     return usual
 
@@ -206,7 +206,7 @@ def _toolkit_of(window: object) -> _Toolkit:
     framework = framework_of(window)
     if not framework:
         raise TypeError(f"{window!r} is not a window or widget of a supported toolkit.")
-    return _toolkit(framework, window)
+    return _toolkit(_framework_for(framework, window), window)
 
 
 def framework_of(window: object) -> str:
