@@ -48,6 +48,13 @@ export function saveAs(document: OpenDocument): Promise<boolean> {
 
 /** Closes a tab, after asking about unsaved changes. Tells whether it did. */
 export async function closeDocument(document: OpenDocument): Promise<boolean> {
+  if (!await mayClose(document)) return false;
+  removeDocument(document);
+  return true;
+}
+
+/** Offers to save a tab's unsaved changes. Tells whether the tab may be closed now. */
+export async function mayClose(document: OpenDocument): Promise<boolean> {
   document.editor.commit();
   if (document.dirty.value) {
     activateDocument(document);
@@ -68,7 +75,6 @@ export async function closeDocument(document: OpenDocument): Promise<boolean> {
     });
     if (!answer || answer === "save" && !await save(document)) return false;
   }
-  removeDocument(document);
   return true;
 }
 

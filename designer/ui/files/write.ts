@@ -9,7 +9,8 @@ import { batch, dismissToasts } from "../kit/mod.ts";
 import { imageFolder, lastWritten } from "../state/folder.ts";
 import { forgetFile } from "../state/recent.ts";
 import { noteFolderStep } from "../state/step_order.ts";
-import { documentAt, removeDocument } from "../state/workspace.ts";
+import { documentAt } from "../state/workspace.ts";
+import { closeWithFile } from "./closed_tabs.ts";
 import { mayGoAhead } from "./objections.ts";
 
 export type Write = Extract<Action, { do: "write" }>;
@@ -69,7 +70,9 @@ export function follow<Done extends Outcome>(outcome: Done): Done {
     }
     for (const path of removed) {
       const document = documentAt(path);
-      if (document?.origin.value?.path === path && !document.edited.value) removeDocument(document);
+      if (document?.origin.value?.path === path && !document.edited.value) {
+        closeWithFile(document, outcome);
+      }
     }
     const gone = [...removed, ...moved.map(({ before }) => before.path)];
     gone.forEach(forgetFile);

@@ -3,7 +3,8 @@ import { counted } from "../../../lib/base/wording.ts";
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import type { FolderImage } from "../../protocol/messages.ts";
 import { baseName, folderOf, joinPath, nameProblem } from "../connection/paths.ts";
-import { closeDocument } from "../files/save.ts";
+import { closeWithFile } from "../files/closed_tabs.ts";
+import { mayClose } from "../files/save.ts";
 import { CheckField, Dialog, showDialog, TextField, useSignal } from "../kit/mod.ts";
 import { imageFolder } from "../state/folder.ts";
 import { documentAt } from "../state/workspace.ts";
@@ -54,14 +55,14 @@ export async function withChosenRelatives(
 }
 
 export async function deleteAtOnce(images: readonly FolderImage[]): Promise<void> {
-  for (const { path } of images) {
-    const document = documentAt(path);
-    if (document && !await closeDocument(document)) return;
-  }
-  await makeStep("Delete", () => ({
+  const tabs = () => images.flatMap(({ path }) => documentAt(path) ?? []);
+  for (const document of tabs()) if (!await mayClose(document)) return;
+  const outcome = await makeStep("Delete", () => ({
     actions: images.map(({ path }) => ({ do: "remove", path })),
     message: () => `Deleted ${nameOfAll(images)}`,
   }));
+  // The step has closed the tabs without edits. These have edits that the user chose not to save.
+  if (outcome) { for (const document of tabs()) closeWithFile(document, outcome); }
 }
 
 function DeleteDialog({ chosen, relatives, close }: {

@@ -2,6 +2,7 @@
 import type { Outcome, Travelled } from "../../protocol/messages.ts";
 import type { Action, Request } from "../../protocol/requests.ts";
 import { call } from "../connection/host.ts";
+import { reopenTabs } from "../files/closed_tabs.ts";
 import { someNames } from "../files/objections.ts";
 import { catchUpAll } from "../files/reload.ts";
 import { changeFiles, follow, LATEST_STEP } from "../files/write.ts";
@@ -56,6 +57,7 @@ export async function travel(folder: string, way: Way): Promise<void> {
   const travelled = await call("travel", { folder, way });
   if (!travelled) return;
   noteTravel(travelled);
+  reopenTabs(travelled);
   await show(follow(travelled));
   const [done, back] = way === "undo" ? ["Undid", "redo"] as const : ["Redid", "undo"] as const;
   const run = () => travel(folder, back).catch(showError);

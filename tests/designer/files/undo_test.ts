@@ -59,3 +59,41 @@ testWith([needs.chromium], "Undo takes the latest step wherever the focus is", a
   await becomes(() => [...dir.read("icons/b.png")], [...red]);
   await app.shows("rr");
 });
+
+testWith([needs.chromium], "Undo of Delete reopens the tabs, with their edits", async () => {
+  await using app = await workshop({
+    files: { "icons/a.png": red, "icons/b.png": red, "icons/dark_a.png": red },
+    args: ["--folder", "icons", "icons/dark_a.png", "icons/a.png", "icons/b.png"],
+  });
+  const tabsAre = (...names) => becomes(() => app.tabs.allInnerTexts(), names);
+  await app.tile("a.png").click();
+  await app.showing("a.png");
+  await app.drag([[0, 0]]);
+  for (const answer of ["Cancel", "Don't save"]) {
+    await tabsAre("dark_a.png", "a.png", "b.png");
+    await app.press("Delete file");
+    await app.answer("Delete a.png?", "Delete");
+    await app.answer("Save the changes to a.png?", answer);
+  }
+  await app.told("Deleted 2 images");
+  await tabsAre("b.png");
+
+  await app.keys("Control+z");
+  await app.told("Undid Delete");
+  await tabsAre("dark_a.png", "a.png", "b.png");
+  await app.shows("#r");
+  await app.keys("Control+z");
+  await app.told("Undid Pencil");
+  await app.keys("Control+s");
+  await app.told("a.png has no changes to save");
+
+  // Redo reopens a tab too, if Undo took its file away.
+  await app.tile("b.png").click();
+  await app.showing("b.png");
+  await app.press("Make dark twin");
+  await app.showing("dark_b.png");
+  await app.keys("Control+z");
+  await tabsAre("dark_a.png", "a.png", "b.png");
+  await app.keys("Control+y");
+  await app.showing("dark_b.png");
+});
