@@ -1,6 +1,7 @@
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import process from "node:process";
+import { userCacheFolder } from "../../lib/resources/cache/user_cache.ts";
 
 /** Where the designer keeps things for the current user. None of the folders need exist yet. */
 export interface UserFolders {
@@ -19,17 +20,15 @@ export function userFolders(): UserFolders {
     const value = process.env[name];
     return value && isAbsolute(value) ? value : undefined;
   };
-  const folder = (xdg: string, linux: string, mac: string, windows: string): string => {
+  const folder = (xdg: string, linux: string, windows: string): string => {
     const usual = process.platform === "darwin"
-      ? join(home, "Library", mac)
+      ? join(home, "Library", "Application Support")
       : process.platform === "win32"
       ? variable(windows) ?? home
       : join(home, linux);
     return join(variable(xdg) ?? usual, "gui-image-studio");
   };
-  return {
-    cache: folder("XDG_CACHE_HOME", ".cache", "Caches", "LOCALAPPDATA"),
-    config: folder("XDG_CONFIG_HOME", ".config", "Application Support", "APPDATA"),
-    state: folder("XDG_STATE_HOME", ".local/state", "Application Support", "LOCALAPPDATA"),
-  };
+  const config = folder("XDG_CONFIG_HOME", ".config", "APPDATA");
+  const state = folder("XDG_STATE_HOME", ".local/state", "LOCALAPPDATA");
+  return { cache: userCacheFolder() ?? state, config, state };
 }

@@ -7,7 +7,8 @@ import { DiskStore } from "./disk_store.ts";
 /** The cache in the user's cache folder, unless it is turned off or this program cannot have one. */
 export function userCache(): Cache | undefined {
   const isOff = !/^(0|false|)$/i.test(runtime.env("GUI_IMAGE_STUDIO_NO_CACHE") ?? "");
-  const folder = isOff ? undefined : cacheFolder();
+  const parent = isOff ? undefined : userCacheFolder();
+  const folder = parent && childPath(parent, "builds");
   if (!folder || !runtime.mayAccess(folder, "read") || !runtime.mayAccess(folder, "write")) {
     return undefined;
   }
@@ -15,11 +16,14 @@ export function userCache(): Cache | undefined {
   return build === undefined ? undefined : new Cache(new DiskStore(folder), build);
 }
 
-/** It lies beside the Python package's cache of stock icons. */
-function cacheFolder(): string | undefined {
+/**
+ * The folder for all that this program caches, if the environment names a home for it. The Python
+ * package keeps its stock icons there too.
+ */
+export function userCacheFolder(): string | undefined {
   const below = (variable: string, ...names: string[]): string | undefined => {
     const start = runtime.env(variable) ?? "";
-    return isAbsolutePath(start) ? [...names, "builds"].reduce(childPath, start) : undefined;
+    return isAbsolutePath(start) ? names.reduce(childPath, start) : undefined;
   };
   return below("XDG_CACHE_HOME", "gui-image-studio") ??
     (runtime.windows
