@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { cli } from "../../support/programs.ts";
+import { coloredSvg, entriesIn } from "../../generate/cache.ts";
+import { scratch } from "../../support/folders.ts";
+import { cli, ROOT, run } from "../../support/programs.ts";
 import { pngOf } from "../support/pictures.ts";
 import { serve } from "./server.ts";
 
@@ -79,4 +81,27 @@ Deno.test("Generate advises the designer's controls or the build file's keys, an
   );
   await assert.rejects(generate("bad"), /written; skip_invalid: true leaves out such files\n/);
   await assert.rejects(generate("themed"), /runtime\.py: it is not .*, so it was left alone$/);
+});
+
+Deno.test("Generate fills the user's build cache, and draws nothing twice", async () => {
+  using dir = scratch({ "icons/a.svg": coloredSvg("blue") });
+  // The variables are read from the process, so Generate gets one of its own.
+  const script = `
+    Deno.env.set("XDG_CACHE_HOME", Deno.args[0]);
+    Deno.env.delete("GUI_IMAGE_STUDIO_NO_CACHE");
+    const { generateModule } = await import("${ROOT}designer/host/module.ts");
+    await generateModule({ folder: Deno.args[1] }, undefined, {});`;
+  async function entriesAfterGenerate() {
+    const args = ["eval", script, dir.at("cache"), dir.at("icons")];
+    const { code, stderr } = await run(Deno.execPath(), args, { cwd: ROOT });
+    assert.equal(code, 0, stderr);
+    return entriesIn(dir.at("cache/gui-image-studio/builds"))
+      .map((path) => `${path} ${Deno.statSync(path).mtime.getTime()}`);
+  }
+  const first = await entriesAfterGenerate();
+  assert.equal(first.length, 1);
+  dir.write("icons/b.svg", coloredSvg("green"));
+  const second = await entriesAfterGenerate();
+  assert.equal(second.length, 2);
+  assert.ok(second.includes(first[0]), "the entry of a.svg was written again");
 });
