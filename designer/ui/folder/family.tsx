@@ -9,6 +9,7 @@ import { Thumbnail } from "../files/parts/thumbnail.tsx";
 import { Layers, Shapes } from "../kit/icons.ts";
 import { classes, Icon } from "../kit/mod.ts";
 import { reportOf } from "../state/folder.ts";
+import { LINE_LETTERS } from "./captions.ts";
 import type { Tile } from "./rows.ts";
 import { StockPicture } from "./stock_picture.tsx";
 
@@ -79,7 +80,7 @@ export function Family(props: FamilyProps) {
       >
         <Caption
           text={props.caption ?? splitQuery(name).base}
-          mostLetters={family.length * 17}
+          lineLetters={family.length * LINE_LETTERS}
         />
       </div>
     </div>

@@ -21,12 +21,13 @@ import {
 import { generating, imageFolder, selectedImages, selectedPaths, survey } from "../state/folder.ts";
 import { tilesOnDark } from "../state/forms.ts";
 import { ActionButton } from "./action_button.tsx";
+import { captionsOf } from "./captions.ts";
 import { type CommandName, commandNamed } from "./commands.ts";
 import { Family } from "./family.tsx";
 import { type Filter, FilterBar, filtered } from "./filters.tsx";
 import { openFolder } from "./folder.ts";
 import { Progress } from "./progress.tsx";
-import { captionsOf, families, inRows, search, type Tile, tileOf, withSelected } from "./rows.ts";
+import { families, inRows, search, type Tile, tileOf, withSelected } from "./rows.ts";
 import { Uses } from "./uses.tsx";
 
 const CONTEXT_MENU: CommandName[] = [

@@ -1,6 +1,5 @@
 // How the folder's images are laid out in rows, with twins side by side.
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
-import { stemOf } from "../../protocol/file_kinds.ts";
 import type { FolderImage, NamedIcon } from "../../protocol/messages.ts";
 
 export const COLUMNS = 4;
@@ -44,30 +43,6 @@ export function inRows(images: readonly Tile[]): Tile[][] {
     }
   }
   return rows;
-}
-
-/**
- * The caption of each name: the file's stem. It has the extension or the folder only where that
- * tells two images apart, as in `logo.svg` and `logo.png`.
- */
-export function captionsOf(images: readonly Tile[]): Map<string, string> {
-  const fileOf = (name: string) => name.slice(name.lastIndexOf("/") + 1);
-  const names = new Set(images.map(({ name }) => name));
-  const namesakes = Map.groupBy(names, (name) => stemOf(fileOf(name)));
-  return new Map([...namesakes.values()].flatMap((alike) => {
-    const stems = Map.groupBy(alike, stemOf);
-    const paths = [...stems.keys()].map((stem) => stem.split("/"));
-    let shared = 0;
-    while (paths.every((path) => shared < path.length - 1 && path[shared] === paths[0][shared])) {
-      shared++;
-    }
-    return [...stems].flatMap(([stem, same]) =>
-      same.map((name): [string, string] => [
-        name,
-        (same.length > 1 ? name : stem).split("/").slice(shared).join("/"),
-      ])
-    );
-  }));
 }
 
 /** The selection after a click. Its first path is where a range starts, and its last the latest. */

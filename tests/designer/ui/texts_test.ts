@@ -1,8 +1,9 @@
 // How the page reads what is typed, and what it writes under an image.
 import assert from "node:assert/strict";
 import { findStock } from "../../../designer/host/stock.ts";
+import { linesOf } from "../../../designer/ui/files/parts/caption.tsx";
 import { nameParts, sharedPart } from "../../../designer/ui/folder/name_parts.ts";
-import { captionsOf } from "../../../designer/ui/folder/rows.ts";
+import { captionsOf } from "../../../designer/ui/folder/captions.ts";
 import { FlipLeftRight, FlipUpDown } from "../../../designer/ui/kit/icons.ts";
 import { readNumber } from "../../../designer/ui/kit/numbers.ts";
 
@@ -36,6 +37,45 @@ Deno.test("a caption has only as much of the path as tells images apart", () => 
   };
   const images = Object.keys(captions).map((name) => ({ name }));
   assert.deepEqual(Object.fromEntries(captionsOf(images)), captions);
+});
+
+Deno.test("a long caption drops the start that it shares, if it stays distinct", () => {
+  const captions = {
+    "key-signature-alto-1-sharps.svg": "…alto-1-sharps",
+    "key-signature-bass-1-sharps.svg": "…bass-1-sharps",
+    "key-sign.svg": "key-sign",
+    "toolbarButtonSaveAll.png": "…ButtonSaveAll",
+    "toolbarButtonOpenAll.png": "…ButtonOpenAll",
+    "exclamation-triangle.svg": "exclamation-triangle",
+    "up-arrow-in-a-circle.png": "up-arrow-in-a-circle",
+    "up-hand.png": "up-hand",
+    "down-arrow-in-a-circle.png": "down-arrow-in-a-circle",
+    "down-hand.png": "down-hand",
+  };
+  const images = Object.keys(captions).map((name) => ({ name }));
+  assert.deepEqual(Object.fromEntries(captionsOf(images)), captions);
+});
+
+Deno.test("a caption has two lines at most, so its end is never on a hidden one", () => {
+  const lines = [
+    "save",
+    "zoom-to-fit",
+    "annotation_add",
+    "beat_reset_numbers",
+    "addrange30",
+    "exclamation-triangle",
+    "a_b_c_d_e_f_g_h_i_j_k",
+  ]
+    .map((text) => linesOf(text, 9).join(" "));
+  assert.deepEqual(lines, [
+    "save",
+    "zoom- to-fit",
+    "annotation_ add",
+    "beat_reset_ numbers",
+    "addra nge30",
+    "exclamation- triangle",
+    "a_b_c_d_e_ f_g_h_i_j_k",
+  ]);
 });
 
 Deno.test("the picker finds a name with a query, whichever set is chosen", async () => {

@@ -87,6 +87,7 @@ export function Browser(props: BrowserProps) {
               id={entry === selected.at(-1) ? currentId : undefined}
               class="file-tile"
               role="option"
+              aria-label={entry.name}
               aria-selected={selected.includes(entry)}
               data-tip={isFile(entry) ? `${entry.name}, ${formatBytes(entry.size)}` : undefined}
               onClick={({ shiftKey, ctrlKey, metaKey }) =>
@@ -96,7 +97,7 @@ export function Browser(props: BrowserProps) {
               <span class={classes("tile-picture", isFile(entry) && backgroundFor(entry.name))}>
                 {isFile(entry) ? <Thumbnail file={entry} /> : <Icon icon={Folder} size={44} />}
               </span>
-              <Caption text={entry.name} mostLetters={26} />
+              <Caption text={entry.name} lineLetters={15} />
             </div>
           ))}
       </Grid>
