@@ -40,6 +40,12 @@ export function stemOf(name: string): string {
   return anyKindOf(name) ? name.slice(0, name.lastIndexOf(".")) : name;
 }
 
+/** The stem `save@2x` as `save` and `@2x`. The second is empty if the stem names no density. */
+export function splitDensity(stem: string): [unscaled: string, density: string] {
+  const unscaled = stem.replace(/(?<=.)@[\d.]+x$/i, "");
+  return [unscaled, stem.slice(unscaled.length)];
+}
+
 /** The name with this kind's extension, which it keeps if it has one already. */
 export function withKind(name: string, kind: FileKind | PaletteKind): string {
   return anyKindOf(name) === kind ? name : `${stemOf(name)}.${kind}`;

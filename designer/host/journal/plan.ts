@@ -7,7 +7,7 @@ import { makeIcon } from "../../../lib/icons/stock.ts";
 import { splitExtension } from "../../../lib/runtime/paths.ts";
 import { readFile, statIfAny } from "../../../lib/runtime/read_file.ts";
 import { isSameFile } from "../../../lib/runtime/same_file.ts";
-import { kindOfPath, projectPathsOf } from "../../protocol/file_kinds.ts";
+import { kindOfPath, projectPathsOf, splitDensity } from "../../protocol/file_kinds.ts";
 import type { Request } from "../../protocol/requests.ts";
 import { checkContent, checkFolder, checkImagePath, readImageFile } from "../image_files.ts";
 import { linkedFiles, namesakesOf } from "../linked_files.ts";
@@ -84,11 +84,10 @@ class Plan {
   async copy(path: string): Promise<void> {
     const bytes = await readImageFile(path);
     const { stem, extension } = splitExtension(path);
-    const variant = /@[\d.]+x$/i.exec(stem)?.[0] ?? "";
+    const [unscaled, density] = splitDensity(stem);
     const layers = layersOf(path);
     for (let number = 1;; number++) {
-      const suffix = `_copy${number > 1 ? number : ""}${variant}${extension}`;
-      const copy = stem.slice(0, stem.length - variant.length) + suffix;
+      const copy = `${unscaled}_copy${number > 1 ? number : ""}${density}${extension}`;
       const project = layers && this.#newProjectFor(copy);
       if (this.#isTaken(copy) || project && this.#isTaken(project)) continue;
       if (project) this.#put(project, readFile(layers));

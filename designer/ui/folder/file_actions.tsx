@@ -8,7 +8,7 @@ import { mayClose } from "../files/save.ts";
 import { CheckField, Dialog, showDialog, TextField, useSignal } from "../kit/mod.ts";
 import { imageFolder } from "../state/folder.ts";
 import { documentAt } from "../state/workspace.ts";
-import { nameParts, sharedPart } from "./name_parts.ts";
+import { type NameParts, nameParts, renamed, typedParts } from "./name_parts.ts";
 import { makeStep } from "./steps.ts";
 
 export async function duplicateImages(images: readonly FolderImage[]): Promise<void> {
@@ -97,33 +97,35 @@ export function renameImage(image: FolderImage): Promise<void> {
 
 const partsOf = (image: FolderImage) => nameParts(baseName(image.path), image);
 
-async function rename(images: readonly FolderImage[], shared: string): Promise<void> {
+/** `wanted` is the new name of the first image. The others are its twins and variants. */
+async function rename(images: readonly FolderImage[], wanted: NameParts): Promise<void> {
   const actions = images.map((image) => {
-    const [before, , after] = partsOf(image);
-    const to = joinPath(folderOf(image.path), before + shared + after);
-    return { do: "rename", from: image.path, to } as const;
-  });
-  const message = () => `Renamed ${nameOfAll(images)} to ${baseName(actions[0].to)}`;
+    const name = renamed(partsOf(image), partsOf(images[0]), wanted);
+    return { do: "rename", from: image.path, to: joinPath(folderOf(image.path), name) } as const;
+  }).filter(({ from, to }) => from !== to);
+  const what = actions.length > 1 ? counted(actions.length, "image") : baseName(images[0].path);
+  const message = () => `Renamed ${what} to ${baseName(actions[0].to)}`;
   await makeStep("Rename", () => ({ actions, message }));
 }
 
 function RenameDialog({ image, close }: { image: FolderImage; close(): void }) {
-  const [, old] = partsOf(image);
-  const typed = useSignal(old);
+  const old = partsOf(image);
+  const typed = useSignal(old.shared);
   const withTwins = useSignal(true);
   const refusal = useSignal<string>();
   const twins = relativesOf([image]);
-  const shared = sharedPart(typed.value.trim(), partsOf(image));
-  const problem = shared === undefined
+  const wanted = typedParts(typed.value.trim(), old);
+  const isNew = wanted?.shared && renamed(old, old, wanted) !== baseName(image.path);
+  const problem = wanted === undefined
     ? "Renaming does not change the format. Use Export for that."
-    : nameProblem(shared) ?? refusal.value;
+    : nameProblem(wanted.shared) ?? refusal.value;
   return (
     <Dialog
       title={`Rename ${baseName(image.path)}`}
       submitLabel="Rename"
-      submitDisabled={!shared || shared === old || problem !== undefined}
+      submitDisabled={!isNew || problem !== undefined}
       onSubmit={() =>
-        rename([image, ...withTwins.value ? twins : []], shared!)
+        rename([image, ...withTwins.value ? twins : []], wanted!)
           .then(close, (error) => refusal.value = error.message)}
       onClose={close}
     >

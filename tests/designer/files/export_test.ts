@@ -44,7 +44,7 @@ testWith([needs.chromium, needs.pillow], "each kind of export writes what it sho
   await exported("Icon file", () => dialog.getByLabel("24", { exact: true }).uncheck(), "app");
   assert.deepEqual((await readWithPillow(app.dir.at("app.ico"))).sizes, [16, 32, 48, 64, 256]);
 
-  const pair = await exported("1x and @2x", format("PNG"), "pair");
+  const pair = await exported("1x and @2x", format("PNG"), "pair@2x.png");
   assert.deepEqual(pair, [sizeOf("pair.png"), sizeOf("pair@2x.png")]);
   const double = await readWithPillow(app.dir.at("pair@2x.png"));
   assert.deepEqual([double.size, double.at(7, 11)], [[64, 64], noise(3, 5)]);
@@ -63,6 +63,7 @@ Deno.test("outputs have the sizes and the distinct names that the options ask fo
     "a 4x3",
     "a@2x 8x6",
   ]);
+  assert.deepEqual(await made(["a@3x.png"], { what: "pair" }), ["a 8x6", "a@2x 16x12"]);
   assert.deepEqual(
     await made(["a.png", "A.gif", "../v1.2"], { what: "all", scale: 50 }),
     ["a 4x3", "A_2 4x3", "_._v1.2 4x3"],

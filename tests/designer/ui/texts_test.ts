@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { findStock } from "../../../designer/host/stock.ts";
 import { linesOf } from "../../../designer/ui/files/parts/caption.tsx";
-import { nameParts, sharedPart } from "../../../designer/ui/folder/name_parts.ts";
+import { nameParts, renamed, typedParts } from "../../../designer/ui/folder/name_parts.ts";
 import { captionsOf } from "../../../designer/ui/folder/captions.ts";
 import { FlipLeftRight, FlipUpDown } from "../../../designer/ui/kit/icons.ts";
 import { readNumber } from "../../../designer/ui/kit/numbers.ts";
@@ -13,18 +13,28 @@ Deno.test("a comma in a number is a decimal sign, or is refused", () => {
 });
 
 Deno.test("a new name may be typed with or without the parts that the file keeps", () => {
-  const renamed = (name, image, typed) => {
+  const named = (name, image, typed) => {
     const parts = nameParts(name, image);
-    const shared = sharedPart(typed, parts);
-    return shared && parts.with(1, shared).join("");
+    const wanted = typedParts(typed, parts);
+    return wanted && renamed(parts, parts, wanted);
   };
   for (const typed of ["disk", "disk.png", "disk@2x", "disk@2x.PNG"]) {
-    assert.equal(renamed("save@2x.png", { theme: "default" }, typed), "disk@2x.png");
+    assert.equal(named("save@2x.png", { theme: "default" }, typed), "disk@2x.png");
   }
-  assert.equal(renamed("dark_save.png", { theme: "dark" }, "dark_v1.2.png"), "dark_v1.2.png");
+  assert.equal(named("dark_save.png", { theme: "dark" }, "dark_v1.2.png"), "dark_v1.2.png");
   const suffixed = { theme: "dark", bySuffix: true };
-  assert.equal(renamed("a_dark@2x.png", suffixed, "b_dark.png"), "b_dark@2x.png");
-  assert.equal(renamed("save.png", { theme: "default" }, "disk.jpg"), undefined);
+  assert.equal(named("a_dark@2x.png", suffixed, "b_dark.png"), "b_dark@2x.png");
+  assert.equal(named("save.png", { theme: "default" }, "disk.jpg"), undefined);
+});
+
+Deno.test("a typed density replaces that of the file and its twins, and of no other variant", () => {
+  const family = [["save@2x.png", "default"], ["dark_save@2x.png", "dark"], ["save.png", "default"]]
+    .map(([name, theme]) => nameParts(name, { theme }));
+  const wanted = typedParts("disk@3x.png", family[0]);
+  assert.deepEqual(
+    family.map((file) => renamed(file, family[0], wanted)),
+    ["disk@3x.png", "dark_disk@3x.png", "disk.png"],
+  );
 });
 
 Deno.test("a caption has only as much of the path as tells images apart", () => {

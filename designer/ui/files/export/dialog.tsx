@@ -1,7 +1,7 @@
 import { counted, formatBytes, listed } from "../../../../lib/base/wording.ts";
 import { longerSide } from "../../../../lib/effects/square.ts";
 import { sizesOf } from "../../../editor/sizes.ts";
-import { kindOfPath, stemOf } from "../../../protocol/file_kinds.ts";
+import { kindOfPath, splitDensity, stemOf } from "../../../protocol/file_kinds.ts";
 import type { Action } from "../../../protocol/requests.ts";
 import { baseName, folderOf, joinPath } from "../../connection/paths.ts";
 import {
@@ -168,12 +168,14 @@ async function placeFiles(
     : await askSavePath({ ...question, title: "Export as", name, kinds: [kindOfPath(name)!] });
   if (place === undefined) return false;
   const below = (path: string) => path.split("/").reduce(joinPath, place);
+  // Either file of a pair may have been chosen.
+  const [stem] = files.length > 1 ? splitDensity(stemOf(place)) : [stemOf(place)];
   const outcome = await changeFiles("Export", [
     ...files.map((file): Action => ({
       do: "write",
       path: keepNames
         ? below(nameOf(file))
-        : stemOf(place) + file.suffix + place.slice(stemOf(place).length),
+        : stem + file.suffix + place.slice(stemOf(place).length),
       bytes: file.bytes,
     })),
     ...outdated.map((path): Action => ({ do: "remove", path: below(path), isOutdated: true })),

@@ -14,7 +14,7 @@ import {
 } from "../../../editor/project.ts";
 import { fitted, resized, sizesOf } from "../../../editor/sizes.ts";
 import { spriteSheet } from "../../../editor/sprite_sheet.ts";
-import { iconHolds, stemOf } from "../../../protocol/file_kinds.ts";
+import { iconHolds, splitDensity, stemOf } from "../../../protocol/file_kinds.ts";
 
 const ICON_SIZES = {
   ico: [16, 20, 24, 32, 40, 48, 64, 128, 256],
@@ -70,7 +70,7 @@ export async function outputsOf(
   const stem = stemOf(first.name);
   if (what === "pair") {
     const [low, high] = options.drawnAt2x ? [0.5, 1] : [1, 2];
-    const unscaled = stem.replace(/@2x$/i, "");
+    const [unscaled] = splitDensity(stem);
     return [
       { stem: unscaled, suffix: "", project: await scaled(first, low, sharp) },
       { stem: unscaled, suffix: "@2x", project: await scaled(first, high, sharp) },
