@@ -26,6 +26,7 @@ import { type CommandName, commandNamed } from "./commands.ts";
 import { Family } from "./family.tsx";
 import { type Filter, FilterBar, filtered } from "./filters.tsx";
 import { openFolder } from "./folder.ts";
+import { whyNoNewFiles } from "./no_new_files.ts";
 import { Progress } from "./progress.tsx";
 import { families, inRows, search, type Tile, tileOf, withSelected } from "./rows.ts";
 import { Uses } from "./uses.tsx";
@@ -69,7 +70,9 @@ export function FolderPanel() {
   );
 }
 
-function FolderImages({ folder, images, unentered, otherModules, plan }: ImageFolder) {
+function FolderImages(shown: ImageFolder) {
+  const { folder, images, unentered, otherModules, plan } = shown;
+  const refusal = whyNoNewFiles(shown);
   const query = useSignal("");
   const filter = useSignal<Filter>();
   const surveyed = survey.value;
@@ -194,11 +197,12 @@ function FolderImages({ folder, images, unentered, otherModules, plan }: ImageFo
         </Button>
       )}
       {otherModules > 0 && (
-        <p class="uses muted">
+        <p class="note muted">
           These are the images of {baseName(plan.output)}. The build file has{" "}
           {counted(otherModules, "more module")} here; open a module's folder to see its images.
         </p>
       )}
+      {refusal && <p class="note muted">{refusal}</p>}
       <Uses image={current} />
       {generating.value
         ? (

@@ -23,14 +23,13 @@ import {
 import { imageFolder } from "../state/folder.ts";
 import { folderShown } from "../state/layout.ts";
 import { openFolder } from "./folder.ts";
+import { whyNoNewFiles } from "./no_new_files.ts";
 import { makeStep } from "./steps.ts";
 import { StockChanges, type StockIcon } from "./stock_changes.tsx";
 import { StockPicture } from "./stock_picture.tsx";
 
 const SETTLE_MS = 120;
 const TILE_WIDTH = 104;
-const TAKES_NO_FILES = "The build file takes no new images from this folder. " +
-  "Copy the icon's name into your code instead.";
 
 export function showStockPicker(words = ""): Promise<void> {
   return showDialog((close) => <StockPicker firstWords={words} close={close} />);
@@ -44,7 +43,7 @@ async function addToFolder(names: string[], onAdded: () => void): Promise<void> 
     await openFolder(chosen);
   }
   const { folder: open, newImagesIn: folder } = imageFolder.value!;
-  if (folder === undefined) throw new Error(TAKES_NO_FILES);
+  if (folder === undefined) throw new Error(whyNoNewFiles(imageFolder.value!));
   const outcome = await makeStep("Add stock icons", () => ({
     actions: names.map((name) => ({ do: "stock", folder, name })),
     message: ({ isStep }) =>
@@ -114,7 +113,7 @@ function StockPicker({ firstWords, close }: { firstWords: string; close(): void 
   const columns = Math.floor((width - 48) / TILE_WIDTH);
   const rows = useMemo(() => inRowsOf(icons, columns), [icons, columns]);
   const { length } = ticked.value;
-  const takesFiles = !imageFolder.value || imageFolder.value.newImagesIn !== undefined;
+  const refusal = imageFolder.value && whyNoNewFiles(imageFolder.value);
   const editable = current.value ? tickedAs(current.value) ?? current.value : ticked.value.at(-1);
   const count = query === undefined
     ? ""
@@ -129,7 +128,7 @@ function StockPicker({ firstWords, close }: { firstWords: string; close(): void 
       title="Stock icons"
       width={width}
       submitLabel={length > 0 ? `Add ${counted(length, "icon")}` : "Add"}
-      submitDisabled={length === 0 || !takesFiles}
+      submitDisabled={length === 0 || refusal !== undefined}
       onSubmit={submit}
       onClose={close}
       footer={
@@ -242,7 +241,7 @@ function StockPicker({ firstWords, close }: { firstWords: string; close(): void 
           ))}
       </Grid>
       <StockChanges icon={editable} onChange={tick} />
-      {!takesFiles && !problem.value && <p class="muted message">{TAKES_NO_FILES}</p>}
+      {refusal && !problem.value && <p class="muted message">{refusal}</p>}
       {problem.value && <p class="problem message" role="alert">{problem}</p>}
     </Dialog>
   );

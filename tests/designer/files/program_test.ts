@@ -184,3 +184,20 @@ testWith(
     ]);
   },
 );
+
+testWith([needs.chromium], "a project of stock icons alone says how to add files", async () => {
+  const buildFile = (more) => `resources: [{ icons_in: [.], ${more} }]`;
+  await using app = await workshop({
+    files: { "gui-image-studio.yml": buildFile(""), "app.py": "", "icons/.keep": "" },
+    args: ["--folder", "."],
+  });
+  const advice = app.page.getByText(
+    /copy its name into your code.* add "folder: icons" to the entry in gui-image-studio\.yml/,
+  );
+  await advice.waitFor();
+  app.dir.write("gui-image-studio.yml", buildFile("folder: icons"));
+  await advice.waitFor({ state: "detached" });
+  await app.press("New image…");
+  await app.name("New image in the folder", "a");
+  await app.tile("icons/a.png").waitFor();
+});
