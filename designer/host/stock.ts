@@ -15,7 +15,9 @@ const USUAL =
   arrow-left arrow-right arrow-up arrow-down download upload play pause square triangle-alert
   lock user mail calendar clock star funnel list menu link image database sun moon`.split(/\s+/);
 
-export async function findStock(words: string): Promise<StockFinds> {
+export async function findStock(typed: string): Promise<StockFinds> {
+  // A name that is copied from code may come with its quotes.
+  const words = typed.replace(/["']/g, "");
   const sets = Object.entries(BUILT_IN_SETS).map((
     [prefix, { title }],
   ): [string, string] => [prefix, title]);

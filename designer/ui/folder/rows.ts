@@ -1,6 +1,7 @@
 // How the folder's images are laid out in rows, with twins side by side.
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
 import type { FolderImage, NamedIcon } from "../../protocol/messages.ts";
+import { baseName } from "../connection/paths.ts";
 
 export const COLUMNS = 4;
 
@@ -11,12 +12,13 @@ export function tileOf({ name, theme, svg }: NamedIcon): Tile {
   return { name, theme, svg, path: name, stamp: "", variant: "" };
 }
 
-/** The images that have every word of the query in their name, theme or variant. */
+/** The images that have every word of the query in their name, theme, variant or file's name. */
 export function search(images: readonly Tile[], query: string): readonly Tile[] {
   const words = query.normalize().toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return images;
-  return images.filter(({ name, theme, variant }) => {
-    const text = `${theme === DEFAULT_THEME ? "" : `${theme}_`}${name} ${variant}`.toLowerCase();
+  return images.filter(({ name, theme, variant, path }) => {
+    const prefix = theme === DEFAULT_THEME ? "" : `${theme}_`;
+    const text = `${prefix}${name} ${variant} ${baseName(path)}`.normalize().toLowerCase();
     return words.every((word) => text.includes(word));
   });
 }

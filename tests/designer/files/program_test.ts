@@ -132,6 +132,10 @@ testWith(
       args: ["--folder", "."],
     });
     const { page, dir } = app;
+    const search = page.getByLabel("Search the folder");
+    await search.fill("home_dark");
+    await page.getByText("1 of 4 images").waitFor();
+    await search.fill("");
     await app.tile("art/icons/home_dark.png").click({ modifiers: ["Control"] });
     await page.getByLabel("Snippet").getByText('"art/icons/home.png"').waitFor();
 

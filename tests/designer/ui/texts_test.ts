@@ -90,7 +90,7 @@ Deno.test("a caption has two lines at most, so its end is never on a hidden one"
 
 Deno.test("the picker finds a name with a query, whichever set is chosen", async () => {
   const name = "lucide:save?rotate=90";
-  for (const words of [name, `mdi: ${name}`]) {
+  for (const words of [name, `mdi: ${name}`, `"${name}"`]) {
     const { icons } = await findStock(words);
     assert.deepEqual(icons.map((icon) => icon.name), [name]);
     assert.match(icons[0].svg, /rotate\(90/);
