@@ -21,6 +21,15 @@ export function pathBelow(folder: string, path: string): string | undefined {
   return path.startsWith(start) ? path.slice(start.length) : undefined;
 }
 
+/** The innermost folder that holds all of some paths, or else the root of the first. */
+export function commonFolder(paths: readonly string[]): string {
+  let folder = folderOf(paths[0]);
+  while (folder !== folderOf(folder) && !paths.every((path) => pathBelow(folder, path))) {
+    folder = folderOf(folder);
+  }
+  return folder;
+}
+
 /** What is wrong with a name for a file or a folder, if anything. */
 export function nameProblem(name: string): string | undefined {
   const sign = (launch.separator === "/" ? /\// : /[\\/:*?"<>|]/).exec(name)?.[0];

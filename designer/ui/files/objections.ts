@@ -1,15 +1,16 @@
 // The question before a step. It is made from the host's plan, so it tells all that will happen.
 import { listed } from "../../../lib/base/wording.ts";
 import type { Objection } from "../../protocol/messages.ts";
-import { baseName, folderOf } from "../connection/paths.ts";
+import { baseName, commonFolder, pathBelow } from "../connection/paths.ts";
 import { confirm } from "../kit/mod.ts";
 import { documentAt } from "../state/workspace.ts";
 
 const MOST_NAMED = 5;
 
-/** Some file names, of which only the first few are spelt out. */
+/** Some files, by their paths below the folder that holds them all. Only the first few are spelt out. */
 export function someNames(paths: readonly string[]): string {
-  const names = paths.slice(0, MOST_NAMED).map(baseName);
+  const folder = commonFolder(paths);
+  const names = paths.slice(0, MOST_NAMED).map((path) => pathBelow(folder, path) ?? path);
   return listed(
     paths.length > MOST_NAMED ? [...names, `${paths.length - MOST_NAMED} more`] : names,
   );
@@ -21,13 +22,14 @@ const followsItsFile = (path: string) => documentAt(path)?.edited.value === fals
 
 /** What to say of the files that have one objection, in the order to say it. */
 const SENTENCES: Record<Objection["why"], (paths: readonly string[]) => string> = {
-  exists: (paths) => `${folderOf(paths[0])} already has ${someNames(paths)}.`,
+  exists: (paths) => `${commonFolder(paths)} already has ${someNames(paths)}.`,
   changed: (paths) => `${are(paths)} no longer as opened or saved here.`,
   readOnly: (paths) => `${are(paths)} marked read-only.`,
   staleLayers: (paths) =>
     `The layers in ${someNames(paths)} would no longer match the image, so they are removed` +
     (paths.some(followsItsFile) ? ", and its tab becomes one flat layer." : "."),
-  outdated: (paths) => `${are(paths)} left from an earlier export, and will be removed.`,
+  outdated: (paths) =>
+    `${are(paths)} left in ${commonFolder(paths)} from an earlier export, and will be removed.`,
 };
 
 export function mayGoAhead(objections: readonly Objection[]): Promise<boolean> {

@@ -99,3 +99,29 @@ Deno.test("what a format cannot hold is named", () => {
   ];
   for (const [project, kind, losses] of cases) assert.deepEqual(lossesOf(project, kind), losses);
 });
+
+testWith(
+  [needs.chromium],
+  "a question tells files of one name apart by their folders",
+  async () => {
+    const old = await pngOf(1, 1, noise);
+    await using app = await workshop({
+      files: {
+        "a.png": await pngOf(16, 16, [255, 0, 0, 255]),
+        "hicolor/16x16/apps/a.png": old,
+        "hicolor/32x32/apps/a.png": old,
+        "hicolor/scalable/apps/a.svg": '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      },
+      args: ["a.png"],
+    });
+    await app.keys("Control+e");
+    await app.press("Application icon");
+    await app.page.locator("[aria-busy=false]").waitFor();
+    await app.press("Export…");
+    await app.name("Export into", app.dir.path);
+    await app.dialog("Replace 2 files?").getByText(
+      `${app.dir.at("hicolor")} already has 16x16/apps/a.png and 32x32/apps/a.png. ` +
+        `a.svg is left in ${app.dir.at("hicolor/scalable/apps")} from an earlier export`,
+    ).waitFor();
+  },
+);
