@@ -21,6 +21,8 @@ export interface FolderOptions {
   buildFile?: string;
   /** How many other modules of the build file have their folder in the open one. */
   otherModules?: number;
+  /** All other entries of the build file. */
+  otherEntries?: Options[];
 }
 
 /** The options that the user chose. The module goes beside the folder unless they say where. */
@@ -41,7 +43,9 @@ export async function folderOptions(choice: FolderChoice): Promise<FolderOptions
       .map((each): Options => ({ ...each, style: "key" }));
     const found = await entryReading(folder, entries) ??
       await entryInside(folder, entries, above === folder);
-    if (found) return { ...found, buildFile };
+    if (!found) continue;
+    const otherEntries = entries.filter(({ output }) => output !== found.options.output);
+    return { ...found, buildFile, otherEntries };
   }
   return await chosenOptions(choice);
 }

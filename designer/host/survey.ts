@@ -1,17 +1,14 @@
 // What the program makes of a folder: which images its code names, and how `get_icon` shows each.
 import { dirname, isAbsolute, join, relative } from "node:path";
 import { StudioError } from "../../lib/base/errors.ts";
-import { type ResolvedOptions, resolveOptions } from "../../lib/generate/options.ts";
+import { resolveOptions } from "../../lib/generate/options.ts";
 import type { ImageFacts } from "../../lib/inspect/facts.ts";
 import { readInputs } from "../../lib/inspect/inputs.ts";
 import { judgeVisibility } from "../../lib/inspect/visibility.ts";
 import { isPython, readSource } from "../../lib/project/code/sources.ts";
 import { ToolkitFinder } from "../../lib/project/toolkits.ts";
-import { readCode } from "../../lib/project/used_images.ts";
 import { Cache } from "../../lib/resources/cache/cache.ts";
 import { MemoryStore } from "../../lib/resources/cache/memory_store.ts";
-import { planFiles, planOthers } from "../../lib/resources/plan.ts";
-import type { Scan } from "../../lib/resources/scan.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
 import { runtime } from "../../lib/runtime/runtime.ts";
 import { isModuleText } from "../../lib/targets/module_kind.ts";
@@ -20,6 +17,7 @@ import type { FolderSurvey, ImageReport } from "../protocol/messages.ts";
 import type { FolderChoice } from "../protocol/requests.ts";
 import { folderOptions } from "./folder_options.ts";
 import { checkFolder } from "./image_files.ts";
+import { inputsOf, joinedUses, usesByOtherEntries, usesIn } from "./image_uses.ts";
 
 /** An icon for which the code states no size is taken to be shown at this size, or at its own. */
 const USUAL_SIDE = 24;
@@ -31,10 +29,12 @@ export class Surveyor {
   async survey(choice: FolderChoice, signal: AbortSignal): Promise<FolderSurvey> {
     const { folder } = choice;
     checkFolder(folder);
-    const { options: given, scan, buildFile = "" } = await folderOptions(choice);
+    const found = await folderOptions(choice);
+    const { options: given, scan, buildFile = "" } = found;
     const options = resolveOptions(given);
     const { naming, inkPatterns } = options;
     const { files, used } = await inputsOf(scan, options, signal);
+    const usedElsewhere = used && await usesByOtherEntries(found, signal);
     const icons = used?.icons ?? [];
 
     const run = { naming, inkPatterns, folder, cache: this.#cache, signal };
@@ -53,12 +53,13 @@ export class Surveyor {
       isAbsolute(place) ? relative(dirname(buildFile), place) : place;
     const reports = read.images.map(({ facts, inkOn }): [string, ImageReport] => {
       const id = paths.get(facts.file ?? "") ?? facts.name;
+      const { places, folderPlaces } = joinedUses(usesIn(used, id), usedElsewhere?.get(id));
       return [id, {
         inkOn,
         vanishesOn: facts.vanishesOn,
         isCoarse: !withVariant.has(facts.name) && isCoarse(facts, stated.get(facts.name)),
-        places: used?.places?.get(id)?.map(short),
-        folderPlaces: used?.folderPlaces?.get(id)?.map(short),
+        places: places?.map(short),
+        folderPlaces: folderPlaces?.map(short),
       }];
     });
     return {
@@ -70,16 +71,6 @@ export class Surveyor {
       binding: qtBindingOf(used?.toolkits.imports ?? await importsBeside(given.output)),
     };
   }
-}
-
-async function inputsOf(scan: Scan | undefined, options: ResolvedOptions, signal: AbortSignal) {
-  const { naming, code } = options;
-  const { files } = planFiles(scan?.files ?? [], naming, []);
-  const [others, passedOver] = [scan?.others, scan?.passedOver].map((all = []) =>
-    planOthers(all, naming)
-  );
-  const contents = { name: options.module.folder?.name ?? "", files, others, passedOver, naming };
-  return { files, used: code && await readCode(contents, code, { signal, withPlaces: true }) };
 }
 
 function isCoarse({ format, width, height }: ImageFacts, stated: readonly number[] = []): boolean {

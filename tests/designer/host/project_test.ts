@@ -126,3 +126,23 @@ Deno.test("a theme's folder is shown with the twins of its images", async () => 
     "light a.png",
   ]);
 });
+
+Deno.test("an image that another module of the build file uses is not unnamed", async () => {
+  await using host = await serve({
+    "gui-image-studio.yml": `resources:
+  - { folder: art/icons, output: one/art.py, used_in: [one], recursive: true }
+  - { folder: art, output: two/art.py, used_in: [two], recursive: true }
+  - { folder: art/icons/web, output: art.ts }`,
+    "one/app.py": 'A = "a.png"',
+    "two/app.py": 'NAMES = "a.png", "b.png"',
+    ...Object.fromEntries(["a", "b", "c", "web/d"].map((name) => [`art/icons/${name}.png`, png])),
+  });
+  const choice = { page: "p", folder: host.dir.at("art/icons") };
+  const { reports } = await host.call("surveyFolder", choice);
+  assert.deepEqual(reports.map(([, { places }]) => places), [
+    ["one/app.py:1", "two/app.py:1"],
+    ["two/app.py:1"],
+    undefined,
+    [],
+  ]);
+});
