@@ -1,7 +1,7 @@
 // How the folder's images are laid out in rows, with twins side by side.
 import { DEFAULT_THEME } from "../../../lib/resources/default_theme.ts";
-import { stemOf } from "../../protocol/file_kinds.ts";
 import type { FolderImage, NamedIcon } from "../../protocol/messages.ts";
+import { baseName } from "../connection/paths.ts";
 
 export const COLUMNS = 4;
 
@@ -12,12 +12,13 @@ export function tileOf({ name, theme, svg }: NamedIcon): Tile {
   return { name, theme, svg, path: name, stamp: "", variant: "" };
 }
 
-/** The images that have every word of the query in their name, theme or variant. */
+/** The images that have every word of the query in their name, theme, variant or file's name. */
 export function search(images: readonly Tile[], query: string): readonly Tile[] {
   const words = query.normalize().toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return images;
-  return images.filter(({ name, theme, variant }) => {
-    const text = `${theme === DEFAULT_THEME ? "" : `${theme}_`}${name} ${variant}`.toLowerCase();
+  return images.filter(({ name, theme, variant, path }) => {
+    const prefix = theme === DEFAULT_THEME ? "" : `${theme}_`;
+    const text = `${prefix}${name} ${variant} ${baseName(path)}`.normalize().toLowerCase();
     return words.every((word) => text.includes(word));
   });
 }
@@ -44,30 +45,6 @@ export function inRows(images: readonly Tile[]): Tile[][] {
     }
   }
   return rows;
-}
-
-/**
- * The caption of each name: the file's stem. It has the extension or the folder only where that
- * tells two images apart, as in `logo.svg` and `logo.png`.
- */
-export function captionsOf(images: readonly Tile[]): Map<string, string> {
-  const fileOf = (name: string) => name.slice(name.lastIndexOf("/") + 1);
-  const names = new Set(images.map(({ name }) => name));
-  const namesakes = Map.groupBy(names, (name) => stemOf(fileOf(name)));
-  return new Map([...namesakes.values()].flatMap((alike) => {
-    const stems = Map.groupBy(alike, stemOf);
-    const paths = [...stems.keys()].map((stem) => stem.split("/"));
-    let shared = 0;
-    while (paths.every((path) => shared < path.length - 1 && path[shared] === paths[0][shared])) {
-      shared++;
-    }
-    return [...stems].flatMap(([stem, same]) =>
-      same.map((name): [string, string] => [
-        name,
-        (same.length > 1 ? name : stem).split("/").slice(shared).join("/"),
-      ])
-    );
-  }));
 }
 
 /** The selection after a click. Its first path is where a range starts, and its last the latest. */

@@ -44,7 +44,7 @@ testWith([needs.chromium, needs.pillow], "each kind of export writes what it sho
   await exported("Icon file", () => dialog.getByLabel("24", { exact: true }).uncheck(), "app");
   assert.deepEqual((await readWithPillow(app.dir.at("app.ico"))).sizes, [16, 32, 48, 64, 256]);
 
-  const pair = await exported("1x and @2x", format("PNG"), "pair");
+  const pair = await exported("1x and @2x", format("PNG"), "pair@2x.png");
   assert.deepEqual(pair, [sizeOf("pair.png"), sizeOf("pair@2x.png")]);
   const double = await readWithPillow(app.dir.at("pair@2x.png"));
   assert.deepEqual([double.size, double.at(7, 11)], [[64, 64], noise(3, 5)]);
@@ -63,6 +63,7 @@ Deno.test("outputs have the sizes and the distinct names that the options ask fo
     "a 4x3",
     "a@2x 8x6",
   ]);
+  assert.deepEqual(await made(["a@3x.png"], { what: "pair" }), ["a 8x6", "a@2x 16x12"]);
   assert.deepEqual(
     await made(["a.png", "A.gif", "../v1.2"], { what: "all", scale: 50 }),
     ["a 4x3", "A_2 4x3", "_._v1.2 4x3"],
@@ -98,3 +99,29 @@ Deno.test("what a format cannot hold is named", () => {
   ];
   for (const [project, kind, losses] of cases) assert.deepEqual(lossesOf(project, kind), losses);
 });
+
+testWith(
+  [needs.chromium],
+  "a question tells files of one name apart by their folders",
+  async () => {
+    const old = await pngOf(1, 1, noise);
+    await using app = await workshop({
+      files: {
+        "a.png": await pngOf(16, 16, [255, 0, 0, 255]),
+        "hicolor/16x16/apps/a.png": old,
+        "hicolor/32x32/apps/a.png": old,
+        "hicolor/scalable/apps/a.svg": '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      },
+      args: ["a.png"],
+    });
+    await app.keys("Control+e");
+    await app.press("Application icon");
+    await app.page.locator("[aria-busy=false]").waitFor();
+    await app.press("Export…");
+    await app.name("Export into", app.dir.path);
+    await app.dialog("Replace 2 files?").getByText(
+      `${app.dir.at("hicolor")} already has 16x16/apps/a.png and 32x32/apps/a.png. ` +
+        `a.svg is left in ${app.dir.at("hicolor/scalable/apps")} from an earlier export`,
+    ).waitFor();
+  },
+);
