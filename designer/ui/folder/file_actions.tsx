@@ -61,8 +61,9 @@ export async function deleteAtOnce(images: readonly FolderImage[]): Promise<void
     actions: images.map(({ path }) => ({ do: "remove", path })),
     message: () => `Deleted ${nameOfAll(images)}`,
   }));
+  if (!outcome) return;
   // The step has closed the tabs without edits. These have edits that the user chose not to save.
-  if (outcome) { for (const document of tabs()) closeWithFile(document, outcome); }
+  for (const document of tabs()) closeWithFile(document, outcome);
 }
 
 function DeleteDialog({ chosen, relatives, close }: {
