@@ -236,6 +236,24 @@ for (const toolkit of QT) {
   });
 }
 
+testWith(TOOLKITS.wx, "wx: a button's icon suits its face, not the panel behind it", async () => {
+  const [inks, text] = await runWith(
+    ICONS,
+    `
+    import wx
+    panel = wx.Panel(wx.Frame(None))
+    panel.SetBackgroundColour("#202020")
+    panel.SetForegroundColour("white")
+    painted = wx.Button(panel)
+    painted.SetBackgroundColour("#202020")
+    masters = wx.Button(panel), wx.ToolBar(panel), wx.Button(panel, style=wx.BORDER_NONE), painted, wx.StaticBitmap(panel)
+    inks = [middle(shown(images.get_icon("block", master=each), 24)) for each in masters]
+    report([inks, [*wx.SystemSettings.GetColour(wx.SYS_COLOUR_BTNTEXT)]])`,
+    { toolkit: "wx", framework: "wx", pillow: false },
+  );
+  assert.deepEqual(inks, [text, text, LIGHT_INK, LIGHT_INK, WHITE]);
+});
+
 testWith(TOOLKITS.wx, "wx's icons take a window's text colour, and have each scale", async () => {
   const got = await runWith(
     ICONS,

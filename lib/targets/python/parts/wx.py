@@ -70,8 +70,14 @@ class _Wx(_Toolkit):
         usual = [tuple(color.Get()) for color in system]
         if owner is None or is_menu:
             return _WidgetColors(usual[0], None, has_widget=is_menu)
-        colors = (owner.GetForegroundColour(), owner.GetBackgroundColour())
-        return _colors_of_widget([tuple(color.Get()) for color in colors], usual)
+        text, background = owner.GetForegroundColour(), owner.GetBackgroundColour()
+        colors = [tuple(text.Get()), tuple(background.Get())]
+        has_face = isinstance(owner, wx.AnyButton) and not owner.HasFlag(wx.BORDER_NONE)
+        if (has_face or isinstance(owner, wx.ToolBar)) and not owner.UseBgCol():
+            # GTK reports the parent's colours for these, but draws them in the system's.
+            is_inherited = text == owner.GetParent().GetForegroundColour()
+            colors = usual if is_inherited else [colors[0], usual[1]]
+        return _colors_of_widget(colors, usual)
 
     def icon(self, icon: _Icon) -> Any:
         return self.bundle(icon.resolved(self).styled(self))
