@@ -219,3 +219,9 @@ Deno.test("extract gives the originals back, once each", async () => {
   await extract({ module: dir.at("images.py"), output: dir.at("out") });
   assert.deepEqual(treeOf(dir, "out"), treeOf(dir, "in"));
 });
+
+testWith(NEEDS, "a module of stock icons alone has an empty folder", async () => {
+  using dir = withImages({ "../app.py": 'import images\nimages.get_folder(), "lucide:save"' });
+  await generate({ usedIn: [dir.at("app.py")], output: dir.at("images.py") });
+  assert.deepEqual(await run(dir, "report(os.listdir(images.get_folder()))"), []);
+});

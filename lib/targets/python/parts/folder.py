@@ -38,7 +38,8 @@ class _Folder:
         start = len(catalog.prefix)
         self.paths = {name[start:]: name for name in (*self.keys, *catalog.other_names())}
         above = (path.split("/")[:end] for path in self.paths for end in range(path.count("/") + 1))
-        self.folders = _Paths({name: name for name in map("/".join, above)}, catalog.root(), True)
+        folders = {name: name for name in ("", *map("/".join, above))}
+        self.folders = _Paths(folders, catalog.root(), True)
 
     def content(self, name: str) -> bytes:
         image, theme, variant = self.keys.get(name, ("", "", ""))
@@ -61,6 +62,7 @@ class _Folder:
             raise ValueError(f"No folder {path!r}; it must be one such as {known}.")
         # It has the embedded folder's name, so that the other functions take its paths too.
         self.top = self.top or os.path.join(_temporary_folder(), self.catalog.root() or "files")
+        os.makedirs(self.top, exist_ok=True)
         for each, name in self.paths.items():
             if each not in self.written and f"/{each}".startswith(f"/{folder}/".replace("//", "/")):
                 _write_file(self.path_of(each), self.content(name))
