@@ -51,7 +51,11 @@ testWith(TOOLKITS.tkinter, "Tk's tabs, rows and entries have their own text colo
       lines = [color(tree.item(row, "image"), *state) for row in ("first", "late") for state in ((), ("selected",))]
       style.configure("Treeview", foreground="#00ff00", background="black")
       style.theme_use(style.theme_use())
+      # To give every row its picture again would take Tk minutes in a large tree.
+      calls = []
+      root.tk.call("trace", "add", "execution", tree, "enter", root.register(lambda words, _: calls.append(words)))
       root.update()
+      more.append([len(calls) > 2000, sum("-image " in each for each in calls)])
       lines.append(color(tree.item("first", "image")))
 
       bar = tk.Menu(root)
@@ -93,7 +97,7 @@ testWith(TOOLKITS.tkinter, "Tk's tabs, rows and entries have their own text colo
   assert.deepEqual(got[0], [NAVY, YELLOW, WHITE, NAVY]);
   assert.deepEqual(got[1], [NAVY, YELLOW, RED, YELLOW, GREEN]);
   assert.deepEqual(got[2], [[NAVY, RED], RED, [YELLOW, RED], [NAVY, YELLOW], [YELLOW, RED]]);
-  assert.deepEqual(got[3], ["left", 96, 0, "", "left", 4, WHITE]);
+  assert.deepEqual(got[3], ["left", 96, 0, [true, 0], "", "left", 4, WHITE]);
   for (const each of got[4].slice(0, 5)) assert.match(each, /^ValueError: .* has no item /);
   assert.match(got[4][5], /^TypeError: set_icon\(\) takes no item= with/);
   assert.match(got[4][7], /^TypeError: The widget is None/);
@@ -354,9 +358,10 @@ testWith(TOOLKITS.wx, "wx: items keep their checks and order, and nothing is kep
       for tool, name in zip(tools, ("save", "block", "save")):
           images.set_icon(tool, name, color=None if name == "save" else "blue")
       bar.AddTool(tools[2])
-      import wx.aui
+      import wx.aui, wx.lib.platebtn
       shown = [middle(tool.GetNormalBitmap()) for tool in tools]
-      refusal = failure(lambda: images.set_icon(wx.aui.AuiToolBarItem(), "save"))
+      others = wx.aui.AuiToolBarItem(), wx.lib.platebtn.PlateButton(frame)
+      refusals = [failure(lambda: images.set_icon(each, "save")) for each in others]
 
       def megabytes():
           return int(open("/proc/self/statm").read().split()[1]) * 4096 / 1e6
@@ -366,7 +371,7 @@ testWith(TOOLKITS.wx, "wx: items keep their checks and order, and nothing is kep
       before = megabytes()
       for _ in range(300):
           toolkit.load(data + b"0")
-      report([states, gone() is None, sizes, megabytes() - before, shown, refusal])`,
+      report([states, gone() is None, sizes, megabytes() - before, shown, refusals])`,
     { toolkit: "wx", framework: "wx", pillow: false },
   );
   assert.deepEqual(got[0], [[1, true, true], [2, false, true], [3, true, true], [4, false, false], [
@@ -378,5 +383,5 @@ testWith(TOOLKITS.wx, "wx: items keep their checks and order, and nothing is kep
   assert.deepEqual(got[2], Array(3).fill([16, 16]));
   assert.ok(got[3] < 5, `30 MB of streams left ${got[3]} MB`);
   assert.deepEqual(got[4], [RED, BLUE, RED]);
-  assert.match(got[5], /^TypeError: .* use get_icon\(\)/);
+  for (const each of got[5]) assert.match(each, /^TypeError: .* or get_image\(\)/);
 });

@@ -77,7 +77,7 @@ Deno.test("a module has under 3 kB besides its images, and its runtime depends o
 Deno.test("a self-contained module stays within its budget", async () => {
   using dir = withImages({ "a.png": solid(RED) });
   const { moduleBytes } = await generate(optionsIn(dir, "a.py"));
-  assert.ok(moduleBytes < 158_000, `${moduleBytes}`);
+  assert.ok(moduleBytes < 160_000, `${moduleBytes}`);
 });
 
 testWith(

@@ -82,7 +82,7 @@ testWith(
     );
     assert.deepEqual(got[0], [LIGHT_INK, "left", [0, 0, 0, 255], RED]);
     assert.deepEqual(got[1], [NAVY, WHITE, YELLOW, RED, 96]);
-    assert.match(got[2][0], /^TypeError: set_icon\(\) takes a button/);
+    assert.match(got[2][0], /^TypeError: set_icon\(\) cannot put an icon on/);
     assert.match(got[2][1], /^TypeError: on= is the icon of the checked state/);
     assert.deepEqual(got[3], PLAYED);
   },

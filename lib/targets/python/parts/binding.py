@@ -89,8 +89,8 @@ def _update_bindings(owner: object) -> None:
 
 
 def _takes_no_icon(widget: object) -> TypeError:
-    advice = "For a tab, a row or a Tk menu's entry, pass item= too. Else use get_icon()."
-    return TypeError(f"set_icon() takes a button, a label or an action, not {widget!r}. {advice}")
+    advice = "For an item of Tk or a tab of Qt, pass item= too. Else use get_icon() or get_image()."
+    return TypeError(f"set_icon() cannot put an icon on {widget!r}. {advice}")
 
 
 def _has_no_items(widget: object) -> TypeError:

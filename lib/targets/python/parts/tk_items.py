@@ -41,7 +41,9 @@ class _TabBinding(_TkBinding):
         key = icon.resolved(toolkit).key(), icon.on and icon.on.key(), toolkit.key()
         shared = _tk_cache(toolkit.root).shared
         spec = shared[key] = shared.get(key) or _ImageSpec(toolkit, icon)
-        self.call(self.command, self.key, "-image", spec.images, *options)
+        # Tk takes the longer to let go of a picture, the more rows show it.
+        if spec is not self.images or not self.is_showing():
+            self.call(self.command, self.key, "-image", spec.images, *options)
         self.images = self.held[icon.frame] = spec
         self.shown = str(spec.images[0])
 

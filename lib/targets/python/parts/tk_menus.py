@@ -47,6 +47,8 @@ class _EntryBinding(_TkBinding):
         return self.call("entrycget", self.index, option)
 
     def is_showing(self) -> bool:
+        if self.image_name() == self.key:  # it has not moved
+            return True
         images = _entry_values(self.toolkit, self.widget, "-image")
         if self.key in images:
             self.index = images.index(self.key)

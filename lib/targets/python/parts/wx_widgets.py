@@ -30,7 +30,9 @@ class _WxBinding(_IconBinding):
         if item is not None:
             raise _has_no_items(widget)
         is_item = isinstance(widget, (wx.MenuItem, wx.ToolBarToolBase))
-        if not is_item and not (isinstance(widget, wx.Window) and hasattr(widget, "SetBitmap")):
+        setter = getattr(widget, "SetBitmap", None) if isinstance(widget, wx.Window) else None
+        # The widgets of wx.lib take no BitmapBundle.
+        if not is_item and (not setter or str(setter.__module__).startswith("wx.lib.")):
             raise _takes_no_icon(widget)
         if not hasattr(owner, "_icon_bindings"):
             _watch_in_wx(wx, owner)
