@@ -21,8 +21,10 @@ export interface FolderOptions {
   buildFile?: string;
   /** How many other modules of the build file have their folder in the open one. */
   otherModules?: number;
-  /** All other entries of the build file. */
+  /** The build file's other entries of images. */
   otherEntries?: Options[];
+  /** The .qrc files of its remaining entries. */
+  qrcFiles?: string[];
 }
 
 /** The options that the user chose. The module goes beside the folder unless they say where. */
@@ -39,13 +41,15 @@ export async function folderOptions(choice: FolderChoice): Promise<FolderOptions
   for (const above of withParents(folder)) {
     const buildFile = findBuildFile(above);
     if (buildFile === undefined) continue;
-    const entries = loadBuildFile(buildFile).resources.filter((each) => !("qrc" in each))
+    const { resources } = loadBuildFile(buildFile);
+    const entries = resources.filter((each) => !("qrc" in each))
       .map((each): Options => ({ ...each, style: "key" }));
     const found = await entryReading(folder, entries) ??
       await entryInside(folder, entries, above === folder);
     if (!found) continue;
     const otherEntries = entries.filter(({ output }) => output !== found.options.output);
-    return { ...found, buildFile, otherEntries };
+    const qrcFiles = resources.flatMap((each) => "qrc" in each ? each.qrc : []);
+    return { ...found, buildFile, otherEntries, qrcFiles };
   }
   return await chosenOptions(choice);
 }

@@ -1,7 +1,8 @@
 // Where a program's code names the images of a module.
-import { join, relative } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { type ResolvedOptions, resolveOptions } from "../../lib/generate/options.ts";
 import { readCode, type UsedImages } from "../../lib/project/used_images.ts";
+import { collect } from "../../lib/qt/collect.ts";
 import { planFiles, type PlannedFile, planOthers } from "../../lib/resources/plan.ts";
 import { type Scan, scanFolder } from "../../lib/resources/scan.ts";
 import { statIfAny } from "../../lib/runtime/read_file.ts";
@@ -42,22 +43,26 @@ export function joinedUses(a: Uses, b: Uses = {}): Uses {
  * read code uses every file that it takes.
  */
 export async function usesByOtherEntries(
-  { options: { folder }, otherEntries = [] }: FolderOptions,
+  { options: { folder }, otherEntries = [], qrcFiles = [] }: FolderOptions,
   signal: AbortSignal,
 ): Promise<Map<string, Uses>> {
   const found = new Map<string, Uses>();
   if (!folder) return found;
   const own = runtime.realPath(folder);
+  const add = (realPath: string, uses: Uses): void => {
+    // The module's own folder may be spelt with a link in it.
+    const id = join(folder, relative(own, realPath));
+    found.set(id, joinedUses(uses, found.get(id)));
+  };
+  for (const { onDisk, place } of collect({ qrc: qrcFiles }).sources) {
+    add(join(runtime.realPath(dirname(onDisk)), basename(onDisk)), { places: [place] });
+  }
   for (const entry of otherEntries) {
     const root = entry.folder && statIfAny(entry.folder) && runtime.realPath(entry.folder);
     if (!root || !isWithin(root, own) && !isWithin(own, root)) continue;
     const options = resolveOptions(entry);
     const { files, used } = await inputsOf(await scanFolder(root, options.scan), options, signal);
-    for (const { path } of files) {
-      // The module's own folder may be spelt with a link in it.
-      const id = join(folder, relative(own, path));
-      found.set(id, joinedUses(used ? usesIn(used, path) : { places: [] }, found.get(id)));
-    }
+    for (const { path } of files) add(path, used ? usesIn(used, path) : { places: [] });
   }
   return found;
 }

@@ -132,10 +132,14 @@ Deno.test("an image that another module of the build file uses is not unnamed", 
     "gui-image-studio.yml": `resources:
   - { folder: art/icons, output: one/art.py, used_in: [one], recursive: true }
   - { folder: art, output: two/art.py, used_in: [two], recursive: true }
-  - { folder: art/icons/web, output: art.ts }`,
+  - { folder: art/icons/web, output: art.ts }
+  - { qrc: app.qrc }`,
+    "app.qrc": '<RCC><qresource>\n<file alias="x">art/icons/cc.png</file></qresource></RCC>',
     "one/app.py": 'A = "a.png"',
     "two/app.py": 'NAMES = "a.png", "b.png"',
-    ...Object.fromEntries(["a", "b", "c", "web/d"].map((name) => [`art/icons/${name}.png`, png])),
+    ...Object.fromEntries(
+      ["a", "b", "c", "cc", "web/d"].map((name) => [`art/icons/${name}.png`, png]),
+    ),
   });
   const choice = { page: "p", folder: host.dir.at("art/icons") };
   const { reports } = await host.call("surveyFolder", choice);
@@ -143,6 +147,7 @@ Deno.test("an image that another module of the build file uses is not unnamed", 
     ["one/app.py:1", "two/app.py:1"],
     ["two/app.py:1"],
     undefined,
+    ["app.qrc:2"],
     [],
   ]);
 });
