@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import Any, Callable, Iterator
 
-from .binding import _has_no_items, _IconBinding, _takes_no_icon
+from .binding import _binding_of, _has_no_items, _IconBinding, _takes_no_icon
 from .icon import _Icon
 from .state import _STATE
 from .wx import _Wx
@@ -34,14 +34,22 @@ class _WxBinding(_IconBinding):
         # The widgets of wx.lib take no BitmapBundle.
         if not is_item and (not setter or str(setter.__module__).startswith("wx.lib.")):
             raise _takes_no_icon(widget)
+        has_no_menu = isinstance(owner, wx.MenuItem)
+        toolkit.master = owner = wx.Menu() if has_no_menu else owner
         if not hasattr(owner, "_icon_bindings"):
             _watch_in_wx(wx, owner)
-        # For an item that is in no menu yet, an empty one gives the colours.
-        toolkit.master = wx.Menu() if isinstance(owner, wx.MenuItem) else owner
         binding: Any = cls.stored(toolkit, widget, owner, widget.Id if is_item else None)
+        if has_no_menu:
+            wx.CallAfter(binding.hand_over)
         binding.target = widget
         binding.bundles.clear()
         return binding  # type: ignore[no-any-return]
+
+    def hand_over(self) -> None:
+        """An item that was in no menu is in one by now, which then holds its binding."""
+        item = self.find()
+        if item is not None and self.icon:
+            _binding_of(item, None).bind(self.icon)
 
     def has_checked_state(self) -> bool:
         return isinstance(self.target, self.toolkit.wx.ToggleButton)
